@@ -1,0 +1,1 @@
+# The network module: the only code that sees LibTorch.

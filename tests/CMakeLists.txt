@@ -1,0 +1,35 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+
+add_library(evensides_made_up STATIC support/made_up.cpp)
+target_link_libraries(evensides_made_up PUBLIC evensides_core)
+target_compile_definitions(evensides_made_up PUBLIC EVENSIDES_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                           EVENSIDES_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+
+if(EVENSIDES_BENCHMARKS)
+    add_subdirectory(bench)
+endif()
+if(NOT EVENSIDES_TESTS)
+    return()
+endif()
+
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+add_library(evensides_test_main STATIC support/main.cpp)
+target_link_libraries(evensides_test_main PUBLIC evensides_made_up evensides_ui Qt6::Test GTest::gmock rapidcheck)
+target_precompile_headers(evensides_test_main PRIVATE <QtWidgets> <QtTest> <gmock/gmock.h> <stop_token> <thread>)
+
+# One program per folder: core/solve becomes test_core_solve.
+file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+list(TRANSFORM folders REPLACE "/[^/]*$" "")
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+    string(REPLACE / _ name test_${folder})
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${name} ${sources})
+    target_link_libraries(${name} PRIVATE evensides_test_main)
+    target_precompile_headers(${name} REUSE_FROM evensides_test_main)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300 LABELS ${folder})
+endforeach()

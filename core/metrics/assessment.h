@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/embed/profile.h"
+#include "core/roster/project.h"
+
+namespace evensides {
+
+/// Of the strengths in one team; variances divide by the count. All are 0 for an empty team.
+struct TeamFigures {
+    /// In roster order.
+    QList<PlayerId> members;
+    double total = 0;
+    double mean = 0;
+    double variance = 0;
+    double deviation = 0;
+    /// sum_i sum_j |s_i - s_j| / (2 k^2 mean).
+    double gini = 0;
+    /// Weight of the requests inside the team over its number of pairs.
+    double cohesion = 0;
+    /// Per skill, on the common scale.
+    std::vector<double> skillMeans;
+};
+
+struct Metrics {
+    /// Mean over the skills of (highest team average - lowest) / the skill's standard deviation.
+    double skillGap = 0;
+    /// Highest team average of strength - lowest.
+    double averageGap = 0;
+    /// (Highest total - lowest) / mean total.
+    double skillBalance = 0;
+    double meanSkillDistance = 0;
+    double withinTeamVariance = 0;
+    double giniOfTotals = 0;
+    /// Among today's players; under `mutualOnly`, only those that are returned.
+    int requests = 0;
+    int requestsGranted = 0;
+    /// Players who asked for someone and got nobody.
+    int askersWithNone = 0;
+    int frictionsOnOneTeam = 0;
+};
+
+enum class RuleState { Met, Broken, Off };
+
+/// Everything that views and exports say about a lineup. Worked out from the project alone, not by the solver, so it
+/// also verifies the solver's results. Linear in players and links.
+struct Assessment {
+    /// By TeamId.
+    std::vector<TeamFigures> teams;
+    Metrics metrics;
+    /// Per skill, over today's players, on the common scale.
+    std::vector<double> skillMeans;
+    std::vector<double> skillDeviations;
+    QList<PlayerId> unplaced;
+    QList<Link> refusedRequests;
+    /// One per rule of the project.
+    QList<RuleState> rules;
+    /// The number of teams and their sizes are what the settings ask for.
+    bool sizesMet = false;
+
+    bool isLegal() const { return sizesMet && unplaced.isEmpty() && !rules.contains(RuleState::Broken); }
+};
+
+/// Never throws: a lineup may be empty, partial or illegal.
+Assessment assess(const Project& project, const Profile& profile, const Lineup& lineup);
+
+/// "10 teams of 11. Averages within 0.1. 139 of 150 requests. All rules met." Translated plain text.
+QString summarize(const Assessment& assessment);
+
+} // namespace evensides

@@ -11,6 +11,7 @@ template <class Tag>
 struct Id {
     int value = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 inside a defaulted <=> for a pointer.
     auto operator<=>(const Id&) const = default;
     friend size_t qHash(Id id, size_t seed = 0) { return ::qHash(id.value, seed); }
 };

@@ -16,6 +16,8 @@ using EmbeddingPtr = std::shared_ptr<const Embedding>;
 bool needsEmbedding(const Roster& roster, const Settings& settings);
 /// Whether it was trained on these ratings, links and network settings. Skill weights, alpha and rules do not matter.
 bool isCurrent(const Embedding& embedding, const Roster& roster, const Settings& settings);
+/// What `trainEmbedding` spends its time on: "gcn", "gat", or "autoencoder" where no graph network is trained.
+QString embeddingStageName(const Roster& roster, const Settings& settings);
 
 struct EmbeddingResult {
     /// Null if training was stopped or the network module is missing.
@@ -24,7 +26,8 @@ struct EmbeddingResult {
     QString failure;
 };
 
-/// Loads LibTorch on first use and trains, seeded. Slow, so never for the window's thread.
+/// Loads LibTorch on first use and trains, seeded. Slow, so never for the window's thread. When only the time
+/// runs out, the result is what was learnt until then, if training had begun.
 EmbeddingResult trainEmbedding(const Roster& roster, const Settings& settings, const StopSignal& stop);
 
 } // namespace evensides

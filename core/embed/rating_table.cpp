@@ -1,0 +1,53 @@
+#include "core/embed/rating_table.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace evensides {
+namespace {
+
+void describeColumn(RatingTable& table, Eigen::Index skill) {
+    std::vector<double> given;
+    for (Eigen::Index row = 0; row < table.values.rows(); ++row) {
+        if (table.known(row, skill))
+            given.push_back(table.values(row, skill));
+    }
+    if (given.empty())
+        given.push_back((table.scale.ends().minimum + table.scale.ends().maximum) / 2);
+    const Eigen::Map<const Eigen::ArrayXd> column(given.data(), std::ssize(given));
+    table.lowest[skill] = column.minCoeff();
+    table.highest[skill] = column.maxCoeff();
+    const double mean = table.means[skill] = table.plausible(skill, column.mean());
+    const double deviation = table.deviations[skill] = std::sqrt((column - mean).square().mean());
+    for (Eigen::Index row = 0; row < table.values.rows(); ++row) {
+        if (!table.known(row, skill))
+            table.values(row, skill) = mean;
+        table.scores(row, skill) = deviation > 0 ? (table.values(row, skill) - mean) / deviation : 0;
+    }
+}
+
+} // namespace
+
+RatingTable::RatingTable(const Roster& roster)
+    : scale(roster), values(roster.activeCount(), roster.skills.size()), known(values.rows(), values.cols()),
+      means(values.cols()), deviations(values.cols()), lowest(values.cols()), highest(values.cols()),
+      scores(values.rows(), values.cols()) {
+    for (const Player& player : roster.players) {
+        if (!player.active)
+            continue;
+        const Eigen::Index row = std::ssize(players);
+        players.push_back(player.id);
+        for (Eigen::Index k = 0; k < values.cols(); ++k) {
+            known(row, k) = player.ratings[k].has_value();
+            values(row, k) = scale.fromTyped(k, player.ratings[k].value_or(0));
+        }
+    }
+    for (Eigen::Index k = 0; k < values.cols(); ++k)
+        describeColumn(*this, k);
+}
+
+double RatingTable::plausible(Eigen::Index skill, double value) const {
+    return std::clamp(value, lowest[skill], highest[skill]);
+}
+
+} // namespace evensides

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/metrics/assessment.h"
+
+namespace evensides {
+
+/// How the teams stand against the roster in strength or in one skill.
+struct Standing {
+    /// Over today's players.
+    double mean = 0;
+    double deviation = 0;
+    /// By TeamId; empty for a team without players.
+    QList<std::optional<double>> teamMeans;
+
+    /// (Team mean - mean) / deviation; 0 for an empty team, and where all players are equal.
+    double score(TeamId team) const;
+    /// The largest absolute score.
+    double widestScore() const;
+    /// Of the teams that have players; `mean` if none has.
+    double lowest() const;
+    double highest() const;
+    double gap() const { return highest() - lowest(); }
+};
+
+Standing strengthStanding(const Profile& profile, const Assessment& assessment);
+/// One per skill.
+QList<Standing> skillStandings(const Assessment& assessment);
+
+/// The mean of one figure over the teams that have players; 0 if none has.
+double meanOverTeams(const Assessment& assessment, double TeamFigures::*figure);
+
+} // namespace evensides

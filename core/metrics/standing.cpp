@@ -1,5 +1,7 @@
 #include "core/metrics/standing.h"
 
+#include "core/metrics/statistics.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -32,13 +34,8 @@ double Standing::highest() const {
 }
 
 Standing strengthStanding(const Profile& profile, const Assessment& assessment) {
-    Standing standing;
-    const double count = std::max(1.0, static_cast<double>(profile.strength.size()));
-    standing.mean = std::accumulate(profile.strength.begin(), profile.strength.end(), 0.0) / count;
-    double squares = 0;
-    for (const double strength : profile.strength)
-        squares += (strength - standing.mean) * (strength - standing.mean);
-    standing.deviation = std::sqrt(squares / count);
+    Standing standing{.mean = statistics::mean(profile.strength),
+                      .deviation = std::sqrt(statistics::variance(profile.strength))};
     for (const TeamFigures& team : assessment.teams)
         standing.teamMeans.append(team.members.isEmpty() ? std::nullopt : std::optional(team.mean));
     return standing;
@@ -55,16 +52,17 @@ QList<Standing> skillStandings(const Assessment& assessment) {
     return standings;
 }
 
-double meanOverTeams(const Assessment& assessment, double TeamFigures::*figure) {
-    double sum = 0;
-    int count = 0;
+std::vector<double> figureOfTeams(const Assessment& assessment, double TeamFigures::*figure) {
+    std::vector<double> values;
     for (const TeamFigures& team : assessment.teams) {
-        if (team.members.isEmpty())
-            continue;
-        sum += team.*figure;
-        ++count;
+        if (!team.members.isEmpty())
+            values.push_back(team.*figure);
     }
-    return count == 0 ? 0 : sum / count;
+    return values;
+}
+
+double meanOverTeams(const Assessment& assessment, double TeamFigures::*figure) {
+    return statistics::mean(figureOfTeams(assessment, figure));
 }
 
 } // namespace evensides

@@ -26,7 +26,9 @@ Standing strengthStanding(const Profile& profile, const Assessment& assessment);
 /// One per skill.
 QList<Standing> skillStandings(const Assessment& assessment);
 
-/// The mean of one figure over the teams that have players; 0 if none has.
+/// One figure of each team that has players.
+std::vector<double> figureOfTeams(const Assessment& assessment, double TeamFigures::*figure);
+/// Its mean; 0 if no team has players.
 double meanOverTeams(const Assessment& assessment, double TeamFigures::*figure);
 
 } // namespace evensides

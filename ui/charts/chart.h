@@ -23,7 +23,7 @@ public:
     Q_DISABLE_COPY_MOVE(Chart)
 
     const Caption& caption() const { return m_caption; }
-    void setCaption(const Caption& caption) { m_caption = caption; }
+    void setWarning(const QString& warning) { m_caption.warning = warning; }
 
     /// The height at which everything is readable. More is used where it helps.
     double heightFor(double width, const Look& look) const;

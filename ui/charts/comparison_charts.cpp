@@ -90,6 +90,13 @@ QString runTitle(const Comparison& comparison, int run) {
     return comparison.sweep.varied == Varied::Method ? label : Text::tr("%1 %2").arg(comparison.settingName, label);
 }
 
+QString missingTeamsReason(const ComparisonRun& run) {
+    if (!run.finished)
+        return Text::tr("No teams yet.");
+    return run.result.verdict.status == Status::Infeasible ? Text::tr("The rules cannot all be met.")
+                                                           : Text::tr("No teams were found in time.");
+}
+
 QString formatMeasure(const Measure& measure, int run) {
     const std::optional<double> value = measure.values.value(run);
     if (!value)
@@ -111,7 +118,7 @@ ChartPtr runHeatmap(const Comparison& comparison, int run, HeatScale scale) {
     const ComparisonRun& shown = comparison.runs[run];
     const QString title = runTitle(comparison, run);
     if (!shown.hasTeams())
-        return messageChart(title, shown.finished ? Text::tr("No teams meet the rules.") : Text::tr("No teams yet."));
+        return messageChart(title, missingTeamsReason(shown));
     const QString reading =
         shown.sameAs
             ? Text::tr("The same teams as %1.").arg(runTitle(comparison, *shown.sameAs))

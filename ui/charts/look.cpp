@@ -30,6 +30,10 @@ Look Look::paper() {
     return {palette, QGuiApplication::font(), ninePoints, QGuiApplication::layoutDirection()};
 }
 
+Look Look::enlarged(double factor) const {
+    return {m_palette, m_font, qRound(m_font.pixelSize() * factor), m_direction};
+}
+
 QColor Look::accent() const {
     return QColor::fromRgb(isDark(m_palette) ? 0x56a8e9 : 0x1c6fb5);
 }

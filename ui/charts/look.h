@@ -16,7 +16,8 @@ public:
     /// Dark on white whatever the theme, for what is saved or printed.
     static Look paper();
 
-    const QPalette& palette() const { return m_palette; }
+    Look enlarged(double factor) const;
+
     QColor background() const { return m_palette.color(QPalette::Base); }
     QColor ink() const { return m_palette.color(QPalette::Text); }
     QColor tone(Tone tone) const { return toneColour(tone, m_palette); }

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/charts/teams_in_view.h"
+
+/// The charts of one lineup, which must have at least one team.
+namespace evensides {
+
+/// With the snake draft beside it, on the same scale, where there is room.
+ChartPtr skillHeatmap(const TeamsInView& teams);
+ChartPtr strengthChart(const TeamsInView& teams);
+ChartPtr giniChart(const TeamsInView& teams);
+ChartPtr cohesionChart(const TeamsInView& teams);
+
+/// These two lay the teams over each other. Beyond a dozen they draw the extremes and the highlighted team.
+ChartPtr lorenzChart(const TeamsInView& teams);
+ChartPtr skillRadar(const TeamsInView& teams);
+
+/// How many requests are granted, and how many a snake draft would grant.
+QString requestsReading(const TeamsInView& teams);
+
+/// As many teams as there are colours to tell apart.
+constexpr int mostColouredTeams = 12;
+
+} // namespace evensides

@@ -1,0 +1,31 @@
+#include "ui/charts/teams_in_view.h"
+
+#include "core/pipeline/form_teams.h"
+#include "core/support/text.h"
+
+namespace evensides {
+
+Yardstick::Yardstick(const Project& project, const Profile& profile, int teamCount)
+    : m_lineup(snakeDraft(profile, teamCount)), m_assessment(assess(project, profile, m_lineup)) {}
+
+const Clustering& Yardstick::clustering(const Profile& profile) const {
+    if (!m_clustering)
+        m_clustering = measureClustering(profile, m_lineup);
+    return *m_clustering;
+}
+
+QString shortTeamName(const Lineup& lineup, TeamId team) {
+    const QString& name = lineup.teams[team.value].name;
+    return name.isEmpty() ? formatNumber(team.value + 1) : name;
+}
+
+QString lineupWarning(bool stale, const Assessment& assessment) {
+    QStringList warnings;
+    if (stale)
+        warnings.append(Text::tr("Players, rules or settings have changed since these teams were formed."));
+    if (const auto unplaced = static_cast<int>(assessment.unplaced.size()); unplaced > 0)
+        warnings.append(Text::tr("Not on a team: %n player(s).", nullptr, unplaced));
+    return warnings.join(u' ');
+}
+
+} // namespace evensides

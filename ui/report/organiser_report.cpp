@@ -1,0 +1,205 @@
+#include "core/roster/rule_text.h"
+#include "core/support/text.h"
+#include "ui/charts/figure_tables.h"
+#include "ui/charts/team_charts.h"
+#include "ui/report/sections.h"
+#include "ui/report/table_blocks.h"
+
+#include <algorithm>
+
+namespace evensides {
+namespace {
+
+void addCaveats(PageFlow& flow, const TeamsInView& teams) {
+    const Project& project = teams.project;
+    const TextStyle warning = flow.look().body().bold().coloured(flow.look().tone(Tone::Warning));
+    flow.addParagraph(lineupWarning(isStale(project), teams.ours), warning);
+    if (isChangedByHand(project))
+        flow.addParagraph(Text::tr("Players were moved by hand after the teams were formed."), warning);
+    else if (!project.verdict)
+        flow.addParagraph(Text::tr("These teams were imported or made by hand."), flow.look().hint());
+    else if (project.verdict->status == Status::Optimal && !isStale(project))
+        flow.addParagraph(Text::tr("It is proved that no teams score better under these settings."),
+                          flow.look().hint());
+}
+
+/// As many teams to a chart as a page shows readably.
+void addHeatmaps(PageFlow& flow, TeamsInView teams) {
+    const int count = teams.range.count;
+    int perPage = std::min(count, 40);
+    const auto chartOf = [&teams, count](int first, int size) {
+        teams.range = {first, std::min(size, count - first)};
+        return skillHeatmap(teams);
+    };
+    while (perPage > 1 && chartOf(0, perPage)->heightFor(flow.width(), flow.look()) > flow.pageHeight())
+        --perPage;
+    const int pages = (count + perPage - 1) / perPage;
+    perPage = (count + pages - 1) / pages;
+    for (int first = 0; first < count; first += perPage)
+        flow.addCharts({chartOf(first, perPage)});
+}
+
+/// The category that the organiser cares most about: one that a rule speaks of, or else the first.
+std::optional<qsizetype> shownCategory(const Project& project) {
+    for (const Rule& rule : project.rules) {
+        if (const auto* quota = std::get_if<Quota>(&rule.terms); quota && rule.enabled)
+            return project.roster.indexOf(quota->column);
+        if (const auto* spread = std::get_if<Spread>(&rule.terms); spread && rule.enabled)
+            return project.roster.indexOf(spread->column);
+    }
+    const QList<Column>& columns = project.roster.columns;
+    const auto found = std::ranges::find(columns, ColumnRole::Category, &Column::role);
+    return found == columns.end() ? std::nullopt : project.roster.indexOf(found->id);
+}
+
+/// Strongest first. An asterisk marks a figure that rests on an estimate.
+Table playersTable(const TeamsInView& teams, QList<PlayerId> members, bool withSkills) {
+    const Roster& roster = teams.project.roster;
+    const Profile& profile = teams.profile;
+    const std::optional<qsizetype> category = shownCategory(teams.project);
+    const qsizetype skills = withSkills ? roster.skills.size() : 0;
+    Table table{{{Text::tr("Name")}}};
+    if (category)
+        table.columns.append({roster.columns[*category].title});
+    for (qsizetype skill = 0; skill < skills; ++skill)
+        table.columns.append({roster.skills[skill].name, true});
+    table.columns.append({Text::tr("Strength"), true});
+
+    const auto strengthOf = [&profile](PlayerId id) { return profile.strength[profile.rowOf(id).value()]; };
+    std::ranges::stable_sort(members, std::ranges::greater(), strengthOf);
+    const auto figure = [](const QString& text, bool estimated) { return TableCell{estimated ? u'*' + text : text}; };
+    for (const PlayerId id : std::as_const(members)) {
+        const Player& player = roster.player(id);
+        QList<TableCell> row{{player.name}};
+        if (category)
+            row.append({player.cells[*category], Tone::Muted});
+        for (qsizetype skill = 0; skill < skills; ++skill) {
+            const double rating = profile.ratings[skill][profile.rowOf(id).value()];
+            row.append(figure(formatNumber(rating, rating == qRound64(rating) ? 0 : decimalsFor(rating)),
+                              !player.ratings[skill]));
+        }
+        row.append(figure(formatNumber(strengthOf(id), decimalsFor(profile.scale.maximum)),
+                          player.ratings.contains(Rating())));
+        table.rows.append(row);
+    }
+    return table;
+}
+
+void addTeams(PageFlow& flow, const TeamsInView& teams, bool teamPerPage) {
+    const Roster& roster = teams.project.roster;
+    constexpr qsizetype mostSkillsShown = 8;
+    const bool withSkills = teamPerPage && roster.skills.size() > 1 && roster.skills.size() <= mostSkillsShown;
+    QList<TeamCard> cards;
+    for (int team = 0; team < teams.range.count; ++team) {
+        const TeamFigures& figures = teams.ours.teams[team];
+        const QString note = Text::tr("%n player(s), average %1", nullptr, static_cast<int>(figures.members.size()))
+                                 .arg(formatNumber(figures.mean, decimalsFor(teams.profile.scale.maximum)));
+        cards.append({teams.lineup.teamName(TeamId{team}), figures.members.isEmpty() ? Text::tr("No players") : note,
+                      teamColour(teams.lineup, TeamId{team}), playersTable(teams, figures.members, withSkills)});
+    }
+    if (!teams.ours.unplaced.isEmpty()) {
+        cards.append({Text::tr("Not on a team yet"),
+                      {},
+                      flow.look().tone(Tone::Muted),
+                      playersTable(teams, teams.ours.unplaced, withSkills)});
+    }
+    if (teamPerPage) {
+        for (const TeamCard& card : std::as_const(cards)) {
+            flow.startPage();
+            addTeamPage(flow, card, 1.15);
+        }
+    } else {
+        addTeamCards(flow, cards);
+    }
+
+    QStringList absent;
+    bool hasEstimates = false;
+    for (const Player& player : roster.players) {
+        if (!player.active)
+            absent.append(player.name);
+        hasEstimates |= player.active && player.ratings.contains(Rating());
+    }
+    flow.addSpace(8);
+    if (hasEstimates)
+        flow.addParagraph(Text::tr("* A blank rating was estimated."), flow.look().label());
+    if (teamPerPage)
+        flow.startPage();
+    if (!absent.isEmpty())
+        flow.addParagraph(Text::tr("Not playing: %1").arg(absent.join(u", ")), flow.look().hint());
+}
+
+void addRules(PageFlow& flow, const TeamsInView& teams) {
+    if (teams.project.rules.isEmpty())
+        return;
+    flow.addHeading(Text::tr("Rules"), 20);
+    const Look& look = flow.look();
+    // In the order of RuleState.
+    const QStringList states{Text::tr("Met"), Text::tr("Broken"), Text::tr("Off")};
+    const QList tones{Tone::Good, Tone::Bad, Tone::Muted};
+    const TextStyle style = look.body().bold();
+    for (qsizetype i = 0; i < teams.project.rules.size(); ++i) {
+        const auto state = static_cast<int>(teams.ours.rules[i]);
+        flow.addItem(states[state], style.coloured(look.tone(tones[state])), style.widest(states) + 14,
+                     describeRule(teams.project.rules[i].terms, teams.project));
+    }
+}
+
+void addRefusedRequests(PageFlow& flow, const TeamsInView& teams) {
+    const Metrics& metrics = teams.ours.metrics;
+    if (metrics.requests == 0)
+        return;
+    const bool allGranted = teams.ours.refusedRequests.isEmpty();
+    flow.addHeading(Text::tr("Refused requests"), allGranted ? 20 : 110);
+    flow.addParagraph(requestsReading(teams), flow.look().hint());
+    flow.addSpace(6);
+    Table table{{{Text::tr("Player")}, {Text::tr("Team")}, {Text::tr("Asked for")}, {Text::tr("Team")}}};
+    for (const Link& request : teams.ours.refusedRequests) {
+        QList<TableCell> row;
+        for (const PlayerId player : {request.from, request.to}) {
+            const std::optional<TeamId> team = teams.lineup.teamOf(player);
+            row.append({teams.project.roster.player(player).name});
+            row.append({team ? shortTeamName(teams.lineup, *team) : QStringLiteral("–"), Tone::Muted});
+        }
+        table.rows.append(row);
+    }
+    addTable(flow, table, table.rows.size() > 12 ? columnsFor(flow, table) : 1);
+}
+
+QString reproductionNote(const Project& project) {
+    if (!project.verdict || isStale(project))
+        return Text::tr("These are the current settings. They did not produce the teams in this report.");
+    if (isChangedByHand(project))
+        return Text::tr("These settings produced the teams as they were before the moves by hand.");
+    if (project.settings.timeLimit)
+        return Text::tr("With a time limit, a faster or slower computer may find other teams from these settings.");
+    return Text::tr("The same roster, rules and settings give the same teams again, unless the run was stopped early "
+                    "or built on other teams.");
+}
+
+} // namespace
+
+void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& profile, bool teamPerPage) {
+    const Assessment ours = assess(project, profile, project.lineup);
+    const int count = static_cast<int>(ours.teams.size());
+    const Yardstick snake(project, profile, count);
+    const TeamsInView teams{project, profile, project.lineup, ours, snake, {0, count}};
+
+    flow.addTitle(
+        Text::tr("Organiser’s report, %1. It shows ratings: do not hand it to players or families.").arg(reportDate()));
+    flow.addParagraph(summarize(ours), flow.look().body().scaled(1.15).bold());
+    addCaveats(flow, teams);
+    if (!teamPerPage)
+        addTeams(flow, teams, false);
+    addHeatmaps(flow, teams);
+    flow.addCharts({giniChart(teams)});
+    flow.addCharts({metricsTable(teams)});
+    if (teamPerPage)
+        addTeams(flow, teams, true);
+    addRules(flow, teams);
+    addRefusedRequests(flow, teams);
+    flow.addHeading(Text::tr("Settings"), 120);
+    flow.addParagraph(reproductionNote(project), flow.look().hint());
+    addSettings(flow, project);
+}
+
+} // namespace evensides

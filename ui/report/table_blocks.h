@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/charts/table.h"
+#include "ui/report/page_flow.h"
+
+namespace evensides {
+
+/// A team's table under its name.
+struct TeamCard {
+    QString name;
+    QString note;
+    QColor colour;
+    Table table;
+};
+
+/// Runs down `columns` columns and on to further pages, with its header on each.
+void addTable(PageFlow& flow, const Table& table, int columns = 1);
+
+/// As many side by side as fit. Cards too long for that get the width of the page each, and may span pages.
+void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards);
+/// Alone on the rest of the page, in type this much larger if it then still fits.
+void addTeamPage(PageFlow& flow, const TeamCard& card, double enlargement);
+
+/// How many columns of this table fit across the page.
+int columnsFor(const PageFlow& flow, const Table& table);
+
+} // namespace evensides

@@ -1,0 +1,160 @@
+#include "core/io/project/project_json.h"
+#include "core/roster/keywords.h"
+#include "core/support/overloaded.h"
+
+#include <QJsonArray>
+
+namespace evensides::projectfile {
+namespace {
+
+QJsonValue encoded(double number) {
+    return number;
+}
+
+template <class Tag>
+QJsonValue encoded(Id<Tag> id) {
+    return id.value;
+}
+
+template <class Value>
+QJsonValue encoded(const std::optional<Value>& value) {
+    return value ? encoded(*value) : QJsonValue();
+}
+
+template <class Item, class Encode>
+QJsonArray arrayOf(const QList<Item>& items, Encode encode) {
+    QJsonArray array;
+    for (const Item& item : items)
+        array.append(encode(item));
+    return array;
+}
+
+template <class Item>
+QJsonArray arrayOf(const QList<Item>& items) {
+    return arrayOf(items, [](const Item& item) { return encoded(item); });
+}
+
+QString hexadecimal(std::uint64_t number, int digits) {
+    return QString::number(static_cast<qulonglong>(number), 16).rightJustified(digits, u'0');
+}
+
+QJsonObject columnJson(const Column& column) {
+    return {{"id", column.id.value}, {"title", column.title}, {"role", toKeyword(column.role)}};
+}
+
+QJsonObject skillJson(const Skill& skill, const Settings& settings) {
+    QJsonObject json{{"id", skill.id.value},
+                     {"name", skill.name},
+                     {"minimum", skill.scale.minimum},
+                     {"maximum", skill.scale.maximum},
+                     {"lowerIsBetter", skill.scale.lowerIsBetter},
+                     {"columns", arrayOf(skill.columns)},
+                     {"levels", QJsonArray::fromStringList(skill.levels)}};
+    if (settings.weights.contains(skill.id))
+        json.insert(u"weight", settings.weightOf(skill.id));
+    return json;
+}
+
+QJsonObject playerJson(const Player& player, const Project& project) {
+    QJsonObject json{{"id", player.id.value},
+                     {"name", player.name},
+                     {"active", player.active},
+                     {"ratings", arrayOf(player.ratings)},
+                     {"cells", QJsonArray::fromStringList(player.cells)}};
+    if (player.fileCells != player.cells)
+        json.insert(u"fileCells", QJsonArray::fromStringList(player.fileCells));
+    if (const auto team = project.lineup.teamOf(player.id))
+        json.insert(u"team", team->value);
+    if (project.lineup.locked.contains(player.id))
+        json.insert(u"locked", true);
+    if (const auto node = project.nodePositions.constFind(player.id); node != project.nodePositions.constEnd())
+        json.insert(u"node", QJsonObject{{"x", node->x()}, {"y", node->y()}});
+    return json;
+}
+
+QJsonObject linkJson(const Link& link) {
+    return {{"from", link.from.value}, {"to", link.to.value}, {"kind", toKeyword(link.kind)}, {"weight", link.weight}};
+}
+
+QJsonObject unresolvedJson(const UnresolvedName& name) {
+    return {{"from", name.from.value},
+            {"text", name.text},
+            {"kind", toKeyword(name.kind)},
+            {"candidates", arrayOf(name.candidates)}};
+}
+
+QJsonObject ruleJson(const Rule& rule) {
+    QJsonObject json{{"id", rule.id.value}, {"kind", ruleKinds[rule.terms.index()]}, {"enabled", rule.enabled}};
+    std::visit(
+        [&](const auto& terms) {
+            if constexpr (requires { terms.players; })
+                json.insert(u"players", arrayOf(terms.players));
+            if constexpr (requires { terms.player; })
+                json.insert(u"player", encoded(terms.player));
+            if constexpr (requires { terms.teams; })
+                json.insert(u"teams", arrayOf(terms.teams));
+            if constexpr (requires { terms.team; })
+                json.insert(u"team", encoded(terms.team));
+            if constexpr (requires { terms.column; })
+                json.insert(u"column", encoded(terms.column));
+            if constexpr (requires { terms.value; })
+                json.insert(u"value", terms.value);
+            if constexpr (requires { terms.minimum; }) {
+                json.insert(u"minimum", encoded(terms.minimum));
+                json.insert(u"maximum", encoded(terms.maximum));
+            }
+        },
+        rule.terms);
+    return json;
+}
+
+QJsonObject settingsJson(const Settings& settings) {
+    QJsonObject json{{"basis", toKeyword(settings.basis)},
+                     {"alpha", settings.alpha},
+                     {"chemistry", settings.chemistry},
+                     {"mutualOnly", settings.mutualOnly},
+                     {"tiers", settings.tiers},
+                     {"method", toKeyword(settings.method)},
+                     {"embedding", toKeyword(settings.embedding)},
+                     {"reduction", settings.reduction ? toKeyword(*settings.reduction) : QJsonValue()},
+                     {"featureColumns", arrayOf(settings.featureColumns)},
+                     {"diversityColumns", arrayOf(settings.diversityColumns)},
+                     {"seed", qint64{settings.seed}},
+                     {"timeLimit", encoded(settings.timeLimit)}};
+    std::visit(Overloaded{[&](TeamCount teams) { json.insert(u"teamCount", teams.count); },
+                          [&](LargestSize largest) { json.insert(u"largestSize", largest.size); },
+                          [&](const ExactSizes& exact) { json.insert(u"sizes", arrayOf(exact.sizes)); }},
+               settings.sizing);
+    return json;
+}
+
+QJsonObject teamJson(const Team& team) {
+    return {{"name", team.name}, {"colour", team.colour ? u'#' + hexadecimal(*team.colour, 6) : QJsonValue()}};
+}
+
+/// Fingerprints are text, since many JSON readers keep only 53 bits of a number. Qt writes an infinity as null.
+QJsonObject verdictJson(const Verdict& verdict) {
+    return {{"status", toKeyword(verdict.status)},
+            {"objective", verdict.objective},
+            {"bound", verdict.bound},
+            {"inputs", hexadecimal(verdict.inputs, 16)},
+            {"places", hexadecimal(verdict.places, 16)}};
+}
+
+} // namespace
+
+QJsonObject toJson(const Project& project) {
+    const Roster& roster = project.roster;
+    return {{"lastId", roster.lastId},
+            {"columns", arrayOf(roster.columns, columnJson)},
+            {"skills", arrayOf(roster.skills, [&](const Skill& skill) { return skillJson(skill, project.settings); })},
+            {"players", arrayOf(roster.players, [&](const Player& player) { return playerJson(player, project); })},
+            {"links", arrayOf(roster.links, linkJson)},
+            {"unresolved", arrayOf(roster.unresolved, unresolvedJson)},
+            {"rules", arrayOf(project.rules, ruleJson)},
+            {"settings", settingsJson(project.settings)},
+            {"teams", arrayOf(project.lineup.teams, teamJson)},
+            {"verdict", project.verdict ? verdictJson(*project.verdict) : QJsonValue()}};
+}
+
+} // namespace evensides::projectfile

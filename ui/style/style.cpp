@@ -1,8 +1,10 @@
 #include "ui/style/style.h"
 
+#include "ui/style/flat_style.h"
+
 #include <QApplication>
 #include <QLabel>
-#include <QStyleFactory>
+#include <QToolTip>
 
 #include <array>
 
@@ -31,9 +33,14 @@ QPalette themePalette(bool dark) {
 } // namespace
 
 void applyTheme(Theme theme) {
-    static const bool systemIsDark = isDark(QApplication::palette());
-    QApplication::setStyle(QStyleFactory::create(QStringLiteral("Fusion")));
-    QApplication::setPalette(themePalette(theme == Theme::System ? systemIsDark : theme == Theme::Dark));
+    if (!dynamic_cast<FlatStyle*>(QApplication::style()))
+        QApplication::setStyle(new FlatStyle);
+    // A palette with nothing set brings back the desktop's own, whose brightness is then read.
+    if (theme == Theme::System)
+        QApplication::setPalette(QPalette());
+    const bool dark = theme == Theme::System ? isDark(QApplication::palette()) : theme == Theme::Dark;
+    QApplication::setPalette(themePalette(dark));
+    QToolTip::setPalette(QApplication::palette());
 }
 
 bool isDark(const QPalette& palette) {

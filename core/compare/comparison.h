@@ -31,6 +31,8 @@ struct Measure {
     bool whole = false;
     /// One per run; empty for a run without teams.
     QList<std::optional<double>> values;
+    /// False for the spread inside teams, which is what the spread between them leaves over: neither way is better.
+    bool isAim = true;
 };
 
 struct ComparisonRun {

@@ -1,0 +1,54 @@
+#include "core/io/export/team_lists.h"
+
+#include "core/support/text.h"
+
+#include <QCollator>
+
+#include <algorithm>
+
+namespace evensides {
+
+QList<PlayerId> playersByName(const Roster& roster) {
+    // The C locale would put "Zoe" before "adam" and "Åsa".
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    QList<PlayerId> players;
+    for (const Player& player : roster.players) {
+        if (player.active)
+            players.append(player.id);
+    }
+    std::ranges::stable_sort(players, collator, [&](PlayerId id) -> const QString& { return roster.player(id).name; });
+    return players;
+}
+
+QList<QStringList> namesByTeam(const Project& project) {
+    QList<QStringList> names(project.lineup.teams.size());
+    for (const PlayerId player : playersByName(project.roster)) {
+        if (const auto team = project.lineup.teamOf(player))
+            names[team->value].append(project.roster.player(player).name);
+    }
+    return names;
+}
+
+QString teamsAsText(const Project& project) {
+    QStringList blocks;
+    const auto add = [&](const QString& title, const QStringList& names) {
+        QString block = title + u'\n';
+        for (const QString& name : names)
+            block += QStringLiteral("• ") + name.simplified() + u'\n';
+        blocks.append(block);
+    };
+    const QList<QStringList> teams = namesByTeam(project);
+    for (int team = 0; team < teams.size(); ++team)
+        add(project.lineup.teamName(TeamId{team}), teams[team]);
+    QStringList waiting;
+    for (const PlayerId player : playersByName(project.roster)) {
+        if (!project.lineup.teamOf(player))
+            waiting.append(project.roster.player(player).name);
+    }
+    if (!waiting.isEmpty())
+        add(Text::tr("No team yet"), waiting);
+    return blocks.join(u'\n');
+}
+
+} // namespace evensides

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/roster/project.h"
+
+/// Teams as anyone may see them: names in alphabetical order, which gives no rank away.
+namespace evensides {
+
+/// Those who play today.
+QList<PlayerId> playersByName(const Roster& roster);
+
+/// By TeamId.
+QList<QStringList> namesByTeam(const Project& project);
+
+/// Plain text for a group chat.
+QString teamsAsText(const Project& project);
+
+} // namespace evensides

@@ -1,0 +1,164 @@
+#include "ui/export/export_actions.h"
+
+#include "core/io/export/team_lists.h"
+#include "core/roster/rule_text.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+#include "ui/export/export_dialog.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QFutureWatcher>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QtConcurrentRun>
+
+namespace evensides {
+namespace {
+
+/// What the organiser should know before these teams go out.
+QStringList doubtsAbout(const Project& project, const Assessment& assessment) {
+    constexpr int mostRules = 4;
+    QStringList doubts;
+    if (isStale(project))
+        doubts.append(Text::tr("Players, rules or settings have changed since the teams were formed."));
+    if (const auto unplaced = static_cast<int>(assessment.unplaced.size()); unplaced > 0)
+        doubts.append(Text::tr("%n player(s) without a team.", nullptr, unplaced));
+    else if (!assessment.sizesMet)
+        doubts.append(Text::tr("Sizes differ from the setup."));
+    int broken = 0;
+    for (qsizetype rule = 0; rule < project.rules.size(); ++rule) {
+        if (assessment.rules[rule] == RuleState::Broken && ++broken <= mostRules)
+            doubts.append(Text::tr("Broken: %1").arg(describeRule(project.rules[rule].terms, project)));
+    }
+    if (broken > mostRules)
+        doubts.append(Text::tr("%n more rule(s) broken.", nullptr, broken - mostRules));
+    return doubts;
+}
+
+} // namespace
+
+ExportActions::ExportActions(Document& document, QWidget* parent)
+    : QObject(parent), m_document(document), m_window(parent) {
+    add("exportCsv", tr("Export &CSV…"), tr("Your own columns and rows, plus each player's team"), [this] {
+        exportFile(ExportFormat::Csv, false);
+    })->setShortcut(tr("Ctrl+E"));
+    add("exportWorkbook", tr("Export &workbook…"), tr("The roster, the teams and a summary, for Excel"),
+        [this] { exportFile(ExportFormat::Workbook, false); });
+    add("exportReport", tr("Export organiser's &report…"), tr("A PDF with ratings, charts, rules and refused requests"),
+        [this] { exportFile(ExportFormat::Pdf, false); })
+        ->setShortcut(tr("Ctrl+Shift+E"));
+    add("exportForFamilies", tr("Export &families' sheet…"), tr("Only names and teams, in alphabetical order"),
+        [this] { exportFile(ExportFormat::Pdf, true); });
+    addSeparator();
+    add("printReport", tr("&Print organiser's report…"), tr("With ratings, charts, rules and refused requests"),
+        [this] { print(false); })
+        ->setShortcut(QKeySequence::Print);
+    add("printForFamilies", tr("Print families' s&heet…"), tr("Only names and teams, in alphabetical order"),
+        [this] { print(true); });
+    addSeparator();
+    add("copyTeams", tr("Copy &teams"), tr("Names and teams as plain text, for a group chat"), [this] {
+        copyTeams();
+    })->setShortcut(tr("Ctrl+Shift+C"));
+
+    connect(&document, &Document::changed, this, &ExportActions::updateEnabled);
+    updateEnabled();
+}
+
+QAction* ExportActions::add(const char* name, const QString& text, const QString& tip,
+                            const std::function<void()>& act) {
+    auto* action = new QAction(text, this);
+    action->setObjectName(QLatin1String(name));
+    action->setStatusTip(tip);
+    action->setToolTip(tip);
+    connect(action, &QAction::triggered, this, [this, act] {
+        if (confirmTeams())
+            act();
+    });
+    m_actions.append(action);
+    return action;
+}
+
+void ExportActions::addSeparator() {
+    m_actions.append(new QAction(this));
+    m_actions.last()->setSeparator(true);
+}
+
+void ExportActions::updateEnabled() {
+    for (QAction* action : std::as_const(m_actions))
+        action->setEnabled(!m_document.project().lineup.isEmpty() && !m_document.showsPreview());
+}
+
+bool ExportActions::confirmTeams() {
+    const QStringList doubts = doubtsAbout(m_document.project(), m_document.assessment());
+    if (doubts.isEmpty())
+        return true;
+    const QString text = tr("These teams may not be ready.") + QStringLiteral("\n\n") + doubts.join(u'\n');
+    QMessageBox box(QMessageBox::Warning, tr("Export"), text, QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* anyway = box.addButton(tr("Use them anyway"), QMessageBox::AcceptRole);
+    box.setDefaultButton(anyway);
+    box.exec();
+    return box.clickedButton() == anyway;
+}
+
+ReportOptions ExportActions::reportOptions(bool forFamilies) const {
+    return {.title = QFileInfo(m_source).completeBaseName(), .forFamilies = forFamilies};
+}
+
+void ExportActions::exportFile(ExportFormat format, bool forFamilies) {
+    // Taken before the dialog opens, so that what is written is what was confirmed.
+    const Project project = m_document.project();
+    const Profile profile = m_document.profile();
+    const ReportOptions options = reportOptions(forFamilies);
+    //: These become part of a file name.
+    const QString kind = forFamilies ? tr("families") : format == ExportFormat::Pdf ? tr("report") : tr("teams");
+    const auto target = askExportTarget(m_window, format, {options}, m_source,
+                                        options.title.isEmpty() ? kind : options.title + u'-' + kind);
+    if (!target)
+        return;
+    const auto write = [project, profile, target]() -> QString {
+        try {
+            exportTeams(target->path, project, profile, target->options);
+            return {};
+        } catch (const std::exception& error) {
+            return QString::fromUtf8(error.what());
+        }
+    };
+    if (exportFormatOf(target->path) == ExportFormat::Pdf) {
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        const QString failure = write();
+        QGuiApplication::restoreOverrideCursor();
+        report(target->path, failure);
+        return;
+    }
+    auto* job = new QFutureWatcher<QString>(this);
+    connect(job, &QFutureWatcherBase::finished, this, [this, job, path = target->path] {
+        report(path, job->result());
+        job->deleteLater();
+    });
+    job->setFuture(QtConcurrent::run(write));
+}
+
+void ExportActions::report(const QString& path, const QString& failure) {
+    if (failure.isEmpty())
+        Q_EMIT done(tr("Exported %1.").arg(QFileInfo(path).fileName()));
+    else
+        showExportFailure(m_window, failure);
+}
+
+void ExportActions::print(bool forFamilies) {
+    try {
+        printTeams(m_window, Project(m_document.project()), Profile(m_document.profile()), reportOptions(forFamilies));
+    } catch (const UserError& error) {
+        showExportFailure(m_window, error.message());
+    }
+}
+
+void ExportActions::copyTeams() {
+    QGuiApplication::clipboard()->setText(teamsAsText(m_document.project()));
+    Q_EMIT done(tr("Copied the teams."));
+}
+
+} // namespace evensides

@@ -1,0 +1,216 @@
+#include "app/cli/arguments.h"
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace evensides::cli {
+namespace {
+
+constexpr auto overviewFooter = R"(Examples:
+  evensides-cli inspect roster.csv
+  evensides-cli form roster.csv --teams 8 --out teams.csv --out report.pdf
+  evensides-cli compare roster.csv --teams 8 --vary alpha=0,0.5,1
+
+"evensides-cli form --help" lists a command's options.
+
+Exit status: 0 done; 1 a file could not be written; 2 bad usage or input;
+3 the rules conflict; 4 no legal teams were found in time.)";
+
+constexpr auto formFooter = R"(A player goes by the full name, or by any words of it that fit nobody else.
+"Sam Lee#2" is the second Sam Lee in the file. Teams count from 1.
+Ctrl+C stops the search and keeps the best teams so far.
+
+Examples:
+  evensides-cli form roster.csv --teams 8 --spread Gender --out teams.xlsx
+  evensides-cli form roster.csv --team-size 5 --weight Speed=2 --apart "Ann;Bo"
+  evensides-cli form roster.csv --teams 8 --quota Position=Keeper:1..2
+  evensides-cli form newer.csv --keep teams.csv --out teams.csv
+  evensides-cli form league.evensides --public --team-per-page --out sheet.pdf)";
+
+constexpr auto compareFooter = R"(Examples:
+  evensides-cli compare roster.csv --teams 8 --out alpha.pdf
+  evensides-cli compare roster.csv --teams 8 --vary chemistry=0,0.5,1
+  evensides-cli compare roster.csv --teams 8 --vary weight:Speed=1,2,4
+  evensides-cli compare roster.csv --teams 8 --vary method=hybrid,paper,snake)";
+
+constexpr auto inspectFooter = R"(A column goes by its title, or by its number from 1.
+
+Examples:
+  evensides-cli inspect signups.xlsx --sheet Spring
+  evensides-cli inspect roster.csv --role Shirt=keep --lower-is-better Sprint
+  evensides-cli inspect roster.csv --levels "Level=New;Casual;Club")";
+
+/// Adds options under one heading of a command's help.
+class OptionGroup {
+public:
+    OptionGroup(CLI::App& command, const char* heading) : m_command(command), m_heading(heading) {}
+
+    /// Given twice, the last one counts.
+    void one(const char* name, const char* shape, FlagValue& target, const char* help) {
+        add(name, shape, help, [&target](const QString& value) { target = value; });
+    }
+
+    void many(const char* name, const char* shape, QStringList& target, const char* help) {
+        add(name, std::string(shape) + " ...", help, [&target](const QString& value) { target.append(value); });
+    }
+
+    void flag(const char* name, bool& target, const char* help) {
+        m_command
+            .add_flag_callback(
+                name, [&target] { target = true; }, help)
+            ->group(m_heading);
+    }
+
+private:
+    void add(const char* name, const std::string& shape, const char* help,
+             const std::function<void(const QString&)>& take) {
+        const CLI::callback_t takeAll = [take](const CLI::results_t& values) {
+            for (const std::string& value : values)
+                take(QString::fromLocal8Bit(value.c_str()));
+            return true;
+        };
+        m_command.add_option(name, takeAll, help)->take_all()->option_text(shape)->group(m_heading);
+    }
+
+    CLI::App& m_command;
+    const char* m_heading;
+};
+
+void addSettingOptions(CLI::App& command, SettingFlags& flags) {
+    OptionGroup teams(command, "Teams");
+    teams.one("--teams", "N", flags.teams, "The number of teams");
+    teams.one("--team-size", "N", flags.teamSize, "The largest size of a team");
+    teams.one("--sizes", "5,5,4", flags.sizes, "Each team's size");
+    teams.one("--basis", "average|total", flags.basis, "What is levelled when sizes differ (average)");
+
+    OptionGroup aims(command, "Fairness and friends");
+    aims.many("--weight", "SKILL=W", flags.weights, "How much a skill counts (1)");
+    aims.one("--alpha", "0..1", flags.alpha, "0 evens best and worst, 1 the typical team (0.5)");
+    aims.one("--tiers", "on|off", flags.tiers, "Spread the strongest and the weakest (on)");
+    aims.one("--chemistry", "0..1", flags.chemistry, "How much requests and friction count (0.5)");
+    aims.flag("--mutual-only", flags.mutualOnly, "Count only requests that are returned");
+    aims.many("--diversity", "A,B", flags.diversity, "Columns to mix in each team, as a wish");
+
+    OptionGroup method(command, "Method");
+    method.one("--method", "NAME", flags.method, "hybrid (default), paper, snake, ga, ga-adaptive");
+    method.one("--embedding", "gcn|gat|none", flags.embedding, "The graph network (gcn)");
+    method.one("--reduce", "NAME", flags.reduce, "mean, l2, weighted-l2, pca or autoencoder");
+    method.many("--features", "A,B", flags.features, "Columns the network sees beside the ratings");
+    method.one("--seed", "N", flags.seed, "One seed gives one result (1)");
+    method.one("--time-limit", "SECONDS", flags.timeLimit, "Keep improving for up to this long");
+}
+
+void addRuleOptions(CLI::App& command, RuleFlags& flags) {
+    OptionGroup rules(command, "Rules");
+    rules.many("--together", "\"A;B\"", flags.together, "These players share a team");
+    rules.many("--apart", "\"A;B\"", flags.apart, "No two of these players share a team");
+    rules.many("--pin", "A=2", flags.pins, "The player is on this team");
+    rules.many("--allow", "A=1,3", flags.allows, "The player is on one of these teams");
+    rules.many("--quota", "COL=VALUE:1..2", flags.quotas, "Each team has so many with this value");
+    rules.many("--spread", "COLUMN", flags.spreads, "Each value is spread evenly");
+    rules.many("--strength-range", "[T:]30..40", flags.strengthRanges, "Bounds on each team's total, or team T's");
+}
+
+void addReadingOptions(CLI::App& command, Arguments& arguments) {
+    ReadingFlags& flags = arguments.reading;
+    OptionGroup reading(command, "Reading the file");
+    reading.many("--links", "FILE", arguments.links, "An edge list, a matrix or nomination columns");
+    reading.one("--skills", "A,B", flags.skills, "Exactly these columns are ratings");
+    reading.many("--role", "COLUMN=ROLE", flags.roles,
+                 "name, first-name, last-name, skill, category,\nrequests, avoid, plays, team or keep");
+    reading.many("--scale", "COLUMN=1..5", flags.scales, "The ends of a skill's scale");
+    reading.many("--lower-is-better", "COLUMN", flags.lowerIsBetter, "For ranks and times");
+    reading.many("--levels", "\"COL=A;B;C\"", flags.levels, "Ratings in words, from the weakest up");
+    reading.many("--raters", "SKILL=A,B", flags.raters, "Average these columns into one skill");
+    reading.one("--sheet", "NAME", flags.sheet, "A workbook's sheet, by name or number");
+    reading.one("--header-row", "N", flags.headerRow, "The row of column titles; 0 for none");
+    reading.many("--skip-rows", "N,M", flags.skipRows, "Rows that are not players");
+    reading.many("--keep-rows", "N,M", flags.keepRows, "Rows that are players after all");
+    reading.one("--encoding", "NAME", flags.encoding, "Such as UTF-8 or windows-1250");
+    reading.one("--separator", "CHARACTER", flags.separator, "Or comma, semicolon, tab");
+    reading.one("--decimal", "point|comma", flags.decimal, "The decimal mark");
+}
+
+void addRunOptions(CLI::App& command, Arguments& arguments, bool comparing) {
+    addSettingOptions(command, arguments.settings);
+    OptionGroup(command, "Method")
+        .one("--threads", "N", arguments.threads, "The result does not depend on it (all cores)");
+    addRuleOptions(command, arguments.rules);
+    if (!comparing) {
+        OptionGroup earlier(command, "Earlier teams (an export or a project)");
+        earlier.one("--keep", "TEAMS", arguments.keep, "Move as few players as fairness allows");
+        earlier.one("--mix", "TEAMS", arguments.mix, "Avoid the same team-mates");
+        earlier.many("--another", "TEAMS", arguments.another, "About as fair, but really different");
+    }
+    OutputFlags& flags = arguments.output;
+    OptionGroup output(command, "Output");
+    output.many("--out", "FILE", flags.files,
+                comparing ? ".pdf, .csv or .xlsx" : ".csv, .xlsx, .pdf, .txt, .evensides or .lp");
+    if (!comparing) {
+        output.flag("--public", flags.forFamilies, "For families: only names and teams");
+        output.flag("--team-per-page", flags.teamPerPage, "Each team on a PDF page of its own");
+    }
+    output.one("--title", "TEXT", flags.title, "The title of a report (the file's name)");
+    output.one("--csv", "comma|semicolon", flags.csvStyle, "semicolon also writes decimal commas (comma)");
+    output.flag("--overwrite-input", flags.overwriteInput, "Let --out replace a file that was read");
+}
+
+CLI::App& addCommand(CLI::App& program, Arguments& arguments, const char* name, const char* help, const char* footer) {
+    CLI::App& command = *program.add_subcommand(name, help)->footer(footer)->group("Commands");
+    const CLI::callback_t takeFile = [&arguments](const CLI::results_t& values) {
+        arguments.file = QString::fromLocal8Bit(values.front().c_str());
+        return true;
+    };
+    command.add_option("FILE", takeFile, "A table (.csv, .tsv, .txt, .xlsx) or a project")
+        ->required()
+        ->option_text(" ");
+    OptionGroup(command, "Options").flag("--json", arguments.output.json, "JSON in place of the readable tables");
+    return command;
+}
+
+} // namespace
+
+Arguments parseArguments(int argc, const char* const* argv) {
+    Arguments arguments;
+    CLI::App program("Splits a roster into fair teams.", "evensides-cli");
+    program.get_formatter()->column_width(34);
+    program.get_formatter()->label("SUBCOMMAND", "COMMAND");
+    program.get_formatter()->label("Positionals", "Input");
+    program.set_version_flag("--version", "evensides-cli " EVENSIDES_VERSION);
+    program.require_subcommand(0, 1);
+
+    CLI::App& form = addCommand(program, arguments, "form", "Form teams", formFooter);
+    addRunOptions(form, arguments, false);
+    CLI::App& compare =
+        addCommand(program, arguments, "compare", "Form teams for each value of one setting", compareFooter);
+    OptionGroup(compare, "Options")
+        .one("--vary", "SETTING=A,B,C", arguments.vary, "alpha (default), chemistry, method, weight:SKILL");
+    addRunOptions(compare, arguments, true);
+    CLI::App& inspect = addCommand(program, arguments, "inspect", "Show how a file is read", inspectFooter);
+    for (CLI::App* command : {&form, &compare, &inspect})
+        addReadingOptions(*command, arguments);
+    program.footer(overviewFooter);
+
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::CallForHelp&) {
+        arguments.information = QString::fromStdString(program.help());
+    } catch (const CLI::CallForVersion& version) {
+        arguments.information = QString::fromLatin1(version.what()) + u'\n';
+    } catch (const CLI::ParseError& error) {
+        const auto chosen = program.get_subcommands();
+        const QString command = chosen.empty() ? QString() : QString::fromStdString(chosen.front()->get_name() + ' ');
+        throw InputError(Text::tr("%1\n\"evensides-cli %2--help\" shows how it is used.")
+                             .arg(QString::fromLocal8Bit(error.what()), command));
+    }
+    if (program.get_subcommands().empty() && arguments.information.isEmpty())
+        throw InputError(Text::tr("A command is needed.\n\n%1").arg(QString::fromStdString(program.help()).trimmed()));
+    arguments.command = compare.parsed() ? Command::Compare : inspect.parsed() ? Command::Inspect : Command::Form;
+    return arguments;
+}
+
+} // namespace evensides::cli

@@ -1,0 +1,161 @@
+#include "app/cli/result_json.h"
+
+#include "core/compare/measures.h"
+#include "core/roster/keywords.h"
+#include "core/roster/rule_text.h"
+
+#include <QJsonArray>
+
+namespace evensides::cli {
+namespace {
+
+template <class Number>
+QJsonValue orNull(const std::optional<Number>& number) {
+    return number ? QJsonValue(*number) : QJsonValue();
+}
+
+QJsonValue teamNumber(std::optional<TeamId> team) {
+    return team ? QJsonValue(team->value + 1) : QJsonValue();
+}
+
+int positionOf(const Roster& roster, PlayerId player) {
+    return static_cast<int>(roster.indexOf(player).value());
+}
+
+QJsonArray playersJson(const Roster& roster, const FormResult& result, bool withRatings) {
+    const Profile& profile = result.profile;
+    QJsonArray players;
+    for (const Player& player : roster.players) {
+        QJsonObject json{{"name", player.name},
+                         {"team", teamNumber(player.active ? result.lineup.teamOf(player.id) : std::nullopt)}};
+        const std::optional<int> row = profile.rowOf(player.id);
+        if (withRatings)
+            json["strength"] = row ? QJsonValue(profile.strength[*row]) : QJsonValue();
+        if (withRatings && row && !profile.networkStrength.empty())
+            json["network_strength"] = profile.networkStrength[*row];
+        if (withRatings && row && player.ratings.contains(Rating())) {
+            QJsonObject estimates;
+            for (qsizetype k = 0; k < roster.skills.size(); ++k) {
+                if (!player.ratings[k])
+                    estimates[roster.skills[k].name] = profile.ratings[k][*row];
+            }
+            json["estimated"] = estimates;
+        }
+        players.append(json);
+    }
+    return players;
+}
+
+QJsonArray teamsJson(const Roster& roster, const FormResult& result, bool withRatings) {
+    QJsonArray teams;
+    for (int index = 0; index < result.lineup.teams.size(); ++index) {
+        const TeamFigures& team = result.assessment.teams[index];
+        QJsonObject json;
+        if (withRatings) {
+            QJsonObject skills;
+            for (qsizetype k = 0; k < roster.skills.size(); ++k)
+                skills[roster.skills[k].name] = team.skillMeans[k];
+            json = {{"total", team.total},       {"mean", team.mean},
+                    {"variance", team.variance}, {"deviation", team.deviation},
+                    {"gini", team.gini},         {"cohesion", team.cohesion},
+                    {"skills", skills}};
+        }
+        json["name"] = result.lineup.teamName(TeamId{index});
+        json["size"] = static_cast<int>(team.members.size());
+        teams.append(json);
+    }
+    return teams;
+}
+
+QJsonObject metricsJson(const FormResult& result) {
+    const Metrics& metrics = result.assessment.metrics;
+    // These keys are there even for a roster without links.
+    QJsonObject json{{"requests", metrics.requests},
+                     {"requests_granted", metrics.requestsGranted},
+                     {"askers_with_none", metrics.askersWithNone},
+                     {"frictions_on_one_team", metrics.frictionsOnOneTeam},
+                     {"cohesion", 0}};
+    for (const Measure& measure : measureTeams(result.profile, result.lineup, result.assessment))
+        json[measure.key] = orNull(measure.values.front());
+    return json;
+}
+
+void addOutcomeJson(QJsonObject& json, const Project& project, const FormResult& result) {
+    const Roster& roster = project.roster;
+    QJsonArray refused;
+    for (const Link& request : result.assessment.refusedRequests)
+        refused.append(QJsonObject{{"from", positionOf(roster, request.from)}, {"to", positionOf(roster, request.to)}});
+    QJsonArray moves;
+    for (const PlayerMove& move : result.moves) {
+        moves.append(QJsonObject{
+            {"player", positionOf(roster, move.player)}, {"from", teamNumber(move.from)}, {"to", teamNumber(move.to)}});
+    }
+    QJsonArray broken;
+    for (qsizetype rule = 0; rule < project.rules.size(); ++rule) {
+        if (result.assessment.rules[rule] == RuleState::Broken)
+            broken.append(QJsonObject{{"text", describeRule(project.rules[rule].terms, project)}});
+    }
+    json["objective"] = result.verdict.objective;
+    json["bound"] = result.verdict.bound;
+    json["metrics"] = metricsJson(result);
+    json["refused_requests"] = refused;
+    json["moves"] = moves;
+    json["broken_rules"] = broken;
+}
+
+QJsonObject placesJson(const Project& project, const FormResult& result, bool withRatings) {
+    QJsonArray conflict;
+    for (const ConflictItem& item : result.conflict)
+        conflict.append(QJsonObject{{"text", item.text}});
+    return {{"status", toKeyword(result.verdict.status)},
+            {"stopped", result.stopped},
+            {"no_alternative", result.noAlternative},
+            {"players", playersJson(project.roster, result, withRatings)},
+            {"teams", teamsJson(project.roster, result, withRatings)},
+            {"conflict", conflict}};
+}
+
+} // namespace
+
+QJsonObject resultJson(const Project& project, const FormResult& result, const QStringList& warnings) {
+    QJsonObject json = placesJson(project, result, true);
+    json["objective"] = QJsonValue();
+    json["bound"] = QJsonValue();
+    json["metrics"] = QJsonObject();
+    if (result.hasTeams())
+        addOutcomeJson(json, project, result);
+    QJsonArray stages;
+    for (const StageTime& stage : result.stages)
+        stages.append(QJsonObject{{"name", stage.name}, {"seconds", stage.seconds}});
+    json["stages"] = stages;
+    json["seed"] = static_cast<qint64>(project.settings.seed);
+    json["warnings"] = QJsonArray::fromStringList(warnings + result.warnings);
+    return json;
+}
+
+QJsonObject publicResultJson(const Project& project, const FormResult& result) {
+    return placesJson(project, result, false);
+}
+
+QJsonObject comparisonJson(const Comparison& comparison, const QStringList& warnings) {
+    Project project = comparison.project;
+    QJsonArray runs;
+    for (qsizetype index = 0; index < comparison.runs.size(); ++index) {
+        const ComparisonRun& run = comparison.runs[index];
+        project.settings = run.settings;
+        QJsonObject compared;
+        for (const Measure& measure : comparison.measures)
+            compared[measure.key] = orNull(measure.values[index]);
+        QJsonObject json = resultJson(project, run.finished ? run.result : FormResult{.stopped = true}, warnings);
+        json["value"] = run.value ? QJsonValue(*run.value) : QJsonValue(toKeyword(run.settings.method));
+        json["compared"] = compared;
+        json["same_as"] = orNull(run.sameAs);
+        json["pareto"] = run.onParetoFront;
+        runs.append(json);
+    }
+    return {{"setting", comparison.settingName},
+            {"trade_off", QJsonArray{comparison.tradeOffX.key, comparison.tradeOffY.key}},
+            {"runs", runs}};
+}
+
+} // namespace evensides::cli

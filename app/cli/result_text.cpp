@@ -1,0 +1,178 @@
+#include "app/cli/result_text.h"
+
+#include "app/cli/text_table.h"
+#include "core/compare/measures.h"
+#include "core/io/export/figure_sheets.h"
+#include "core/metrics/team_matching.h"
+#include "core/roster/rule_text.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace evensides::cli {
+namespace {
+
+QString fixed(double value, int decimals) {
+    return QString::number(value, 'f', decimals);
+}
+
+QString measureText(const Measure& measure, qsizetype run) {
+    const std::optional<double> value = measure.values[run];
+    return value ? fixed(*value, measure.whole ? 0 : 4) : QStringLiteral("-");
+}
+
+QString statusSentence(const FormResult& result) {
+    const Verdict& verdict = result.verdict;
+    const QString objective = QString::number(verdict.objective, 'g', 5);
+    if (verdict.status == Status::Optimal)
+        return Text::tr("Proved best: no legal teams beat this objective of %1.").arg(objective);
+    if (!result.assessment.isLegal())
+        return Text::tr("This yardstick ignores the rules, and these teams break some.");
+    return Text::tr("Not proved best: the objective is %1, which is %2 above the bound of %3.")
+        .arg(objective, QString::number(verdict.objective - verdict.bound, 'g', 3),
+             QString::number(verdict.bound, 'g', 5));
+}
+
+QString teamTables(const Project& project, const FormResult& result) {
+    QList<QStringList> rows;
+    bool hasEstimates = false;
+    for (const SheetRow& cells : teamsSheet(project, result.profile, result.assessment).rows) {
+        // The sheet's footnote speaks of italics.
+        if (cells.size() == 1)
+            continue;
+        QStringList row;
+        for (const SheetCell& cell : cells) {
+            const bool estimated = cell.style == SheetCell::Style::Estimate;
+            hasEstimates |= estimated;
+            row.append(estimated                                ? u'~' + fixed(*cell.number, 1)
+                       : cell.style == SheetCell::Style::Figure ? fixed(*cell.number, 2)
+                                                                : cell.text);
+        }
+        if (!cells.isEmpty() && cells.front().style != SheetCell::Style::Heading)
+            row.front().prepend(u"  ");
+        rows.append(row);
+    }
+    rows.removeLast();
+    return u'\n' + layOutTable(rows, QStringLiteral("lr")) +
+           (hasEstimates ? u'\n' + Text::tr("~ marks an estimate for a blank rating.") + u'\n' : QString());
+}
+
+QString strengthTable(const FormResult& result) {
+    QList<QStringList> rows{{Text::tr("Team"), Text::tr("Players"), Text::tr("Total"), Text::tr("Average"),
+                             Text::tr("Variance"), Text::tr("Deviation"), Text::tr("Gini"), Text::tr("Cohesion")}};
+    for (int index = 0; index < result.lineup.teams.size(); ++index) {
+        const TeamFigures& team = result.assessment.teams[index];
+        rows.append({result.lineup.teamName(TeamId{index}), QString::number(team.members.size()), fixed(team.total, 2),
+                     fixed(team.mean, 3), fixed(team.variance, 3), fixed(team.deviation, 3), fixed(team.gini, 3),
+                     fixed(team.cohesion, 3)});
+    }
+    return layOutTable(rows, QStringLiteral("lr"));
+}
+
+QString metricsTable(const FormResult& result) {
+    QList<QStringList> rows;
+    for (const Measure& measure : measureTeams(result.profile, result.lineup, result.assessment)) {
+        const QString direction = measure.higherIsBetter ? Text::tr("higher is better") : Text::tr("lower is better");
+        rows.append({measure.title, measureText(measure, 0), measure.isAim ? direction : QString()});
+    }
+    return layOutTable(rows, QStringLiteral("lrl"));
+}
+
+QString rulesTable(const Project& project, const Assessment& assessment) {
+    const QStringList states{Text::tr("met"), Text::tr("BROKEN"), Text::tr("off")};
+    QList<QStringList> rows;
+    for (qsizetype rule = 0; rule < project.rules.size(); ++rule)
+        rows.append(
+            {states[static_cast<int>(assessment.rules[rule])], describeRule(project.rules[rule].terms, project)});
+    return layOutTable(rows, QStringLiteral("l"));
+}
+
+QString linkSections(const Project& project, const Assessment& assessment) {
+    const auto placed = [&](PlayerId player) {
+        return QStringLiteral("%1 (%2)").arg(project.roster.player(player).name,
+                                             project.lineup.teamName(project.lineup.teamOf(player).value()));
+    };
+    QList<QStringList> refused;
+    for (const Link& request : assessment.refusedRequests)
+        refused.append({placed(request.from), Text::tr("asked for %1").arg(placed(request.to))});
+    QList<QStringList> frictions;
+    for (const Link& link : project.roster.links) {
+        if (link.kind == LinkKind::Friction && project.roster.player(link.from).active &&
+            project.roster.player(link.to).active && project.lineup.teamOf(link.from) == project.lineup.teamOf(link.to))
+            frictions.append({placed(link.from), Text::tr("would avoid %1").arg(placed(link.to))});
+    }
+    return section(Text::tr("Refused requests"), layOutTable(refused, QStringLiteral("l"))) +
+           section(Text::tr("Frictions on one team"), layOutTable(frictions, QStringLiteral("l")));
+}
+
+QString movesTable(const Project& project, const FormResult& result) {
+    QList<QStringList> rows;
+    for (const PlayerMove& move : result.moves) {
+        const QString to = result.lineup.teamName(move.to);
+        rows.append({project.roster.player(move.player).name,
+                     move.from ? Text::tr("from %1 to %2").arg(result.lineup.teamName(*move.from), to)
+                               : Text::tr("joins %1").arg(to)});
+    }
+    if (rows.isEmpty())
+        rows.append({Text::tr("Nobody moves.")});
+    return layOutTable(rows, QStringLiteral("l"));
+}
+
+} // namespace
+
+QString resultText(const Project& project, const FormResult& result, Goal goal) {
+    QStringList sittingOut;
+    for (const Player& player : project.roster.players) {
+        if (!player.active)
+            sittingOut.append(player.name);
+    }
+    return teamTables(project, result).sliced(1) + section(Text::tr("Sitting out"), sittingOut) +
+           section(Text::tr("Strength"), strengthTable(result)) + section(Text::tr("Metrics"), metricsTable(result)) +
+           section(Text::tr("Rules"), rulesTable(project, result.assessment)) +
+           linkSections(project, result.assessment) +
+           section(Text::tr("Moves"), goal == Goal::Keep ? movesTable(project, result) : QString()) + u'\n' +
+           summarize(result.assessment) + u'\n' + statusSentence(result) + u'\n';
+}
+
+QString comparisonText(const Comparison& comparison) {
+    const int count = static_cast<int>(comparison.runs.size());
+    QList<QStringList> rows{{comparison.settingName}};
+    for (const ComparisonRun& run : comparison.runs)
+        rows.front().append(run.label);
+    for (const Measure& measure : comparison.measures) {
+        rows.append({measure.title});
+        for (int run = 0; run < count; ++run)
+            rows.last().append(measureText(measure, run));
+    }
+    QList<QStringList> moved{rows.front()};
+    QList<QStringList> remarks;
+    for (int index = 0; index < count; ++index) {
+        const ComparisonRun& run = comparison.runs[index];
+        moved.append({run.label});
+        for (const ComparisonRun& other : comparison.runs) {
+            moved.last().append(run.hasTeams() && other.hasTeams()
+                                    ? QString::number(movedPlayers(run.result.lineup, other.result.lineup).size())
+                                    : QStringLiteral("-"));
+        }
+        remarks.append({run.label, run.hasTeams() ? summarize(run.figures) : QString(), runNote(comparison, index)});
+    }
+    return layOutTable(rows, QStringLiteral("lr")) +
+           section(Text::tr("Players who change teams between two runs"), layOutTable(moved, QStringLiteral("lr"))) +
+           section(Text::tr("Runs (the trade-off is %1 against %2)")
+                       .arg(comparison.tradeOffX.title, comparison.tradeOffY.title),
+                   layOutTable(remarks, QStringLiteral("l")));
+}
+
+QString failureText(const FormResult& result) {
+    if (result.verdict.status != Status::Infeasible) {
+        return result.stopped ? Text::tr("Stopped before any legal teams were found.")
+                              : Text::tr("No legal teams were found in time, though there may be some. Try a longer "
+                                         "--time-limit, or looser rules.");
+    }
+    QString text = Text::tr("These rules cannot all be met. Dropping any one of them ends this conflict:");
+    for (const ConflictItem& item : result.conflict)
+        text += QStringLiteral("\n  ") + item.text;
+    return text;
+}
+
+} // namespace evensides::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/compare/comparison.h"
+
+/// Readable tables. They hold no timings, so that two runs can be compared line by line.
+namespace evensides::cli {
+
+/// `project` has the result's teams.
+QString resultText(const Project& project, const FormResult& result, Goal goal);
+QString comparisonText(const Comparison& comparison);
+
+/// Why a result has no teams.
+QString failureText(const FormResult& result);
+
+} // namespace evensides::cli

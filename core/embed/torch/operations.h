@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/embed/network_module.h"
+
+#include <ATen/core/Tensor.h>
+
+/// The formulas of `network_module.h` as differentiable tensor operations.
+namespace evensides::network {
+
+/// A view of the caller's memory, which is never written to.
+at::Tensor viewOf(std::span<const double> values);
+
+/// `parameters` is flat, and holds those of exactly these layers.
+at::Tensor forward(std::span<const Layer> layers, const at::Tensor& parameters, const Input& input);
+
+at::Tensor lossOf(const at::Tensor& output, const Target& target);
+
+} // namespace evensides::network

@@ -19,10 +19,8 @@ bool hasRequestToday(const Roster& roster) {
 
 void addNetworkInputs(Fingerprint& hash, const Roster& roster, const Settings& settings) {
     hash.add(settings.embedding);
-    for (const Link& link : roster.links) {
-        if (link.kind == LinkKind::Request)
-            hash.add(link.from.value).add(link.to.value).add(link.weight);
-    }
+    for (const Link& link : roster.links)
+        hash.add(link.from.value).add(link.to.value).add(link.kind).add(link.weight);
     for (const ColumnId column : settings.featureColumns) {
         const qsizetype index = roster.indexOf(column).value();
         for (const Player& player : roster.players) {
@@ -68,7 +66,8 @@ std::uint64_t embeddingFingerprint(const Roster& roster, const Settings& setting
 }
 
 bool isCurrent(const Embedding& embedding, const Roster& roster, const Settings& settings) {
-    return embedding.inputs == embeddingFingerprint(roster, settings);
+    return (!embedding.cutShortBy || *embedding.cutShortBy == settings.timeLimit.value_or(0)) &&
+           embedding.inputs == embeddingFingerprint(roster, settings);
 }
 
 } // namespace evensides

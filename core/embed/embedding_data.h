@@ -15,6 +15,8 @@ using LossCurve = std::vector<double>;
 struct Embedding {
     /// See `embeddingFingerprint`.
     std::uint64_t inputs = 0;
+    /// The time limit that ended training early. Runs with another limit train afresh, so that they repeat exactly.
+    std::optional<double> cutShortBy;
     /// The graph network's first d channels, on the common scale.
     Eigen::MatrixXd skillChannels;
     /// Its further channels: players who are likely to be friends lie close together.

@@ -1,0 +1,49 @@
+#include "core/embed/training/network_library.h"
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <QDir>
+#include <QLibrary>
+
+namespace evensides {
+namespace {
+
+network::CreateModel loadModule(const QString& folder) {
+    QLibrary library(QDir(folder).filePath(QStringLiteral("libevensides_network")));
+    library.setLoadHints(QLibrary::PreventUnloadHint);
+    const QFunctionPointer create = library.resolve(network::createModelSymbol);
+    if (!create) {
+        throw UserError(Text::tr("The network module could not be loaded from %1. Installing Evensides again should "
+                                 "restore it. (%2)")
+                            .arg(QDir::toNativeSeparators(folder), library.errorString()));
+    }
+    // Where LibTorch runs on OpenBLAS, that has threads of its own, which would make results depend on the machine.
+    if (const QFunctionPointer setThreads = library.resolve("openblas_set_num_threads"))
+        reinterpret_cast<void (*)(int)>(setThreads)(1);
+    return reinterpret_cast<network::CreateModel>(create);
+}
+
+} // namespace
+
+NetworkLibrary::NetworkLibrary(const QString& folder) : m_loading(std::async(std::launch::async, loadModule, folder)) {}
+
+const NetworkLibrary& NetworkLibrary::installed() {
+    static const NetworkLibrary library = [] {
+        // A static destructor would wait too late: those of a half-loaded LibTorch run before it.
+        qAddPostRoutine([] { installed().m_loading.wait(); });
+        return NetworkLibrary(QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../" EVENSIDES_MODULE_DIR));
+    }();
+    return library;
+}
+
+network::CreateModel NetworkLibrary::wait(const StopSignal& stop) const {
+    const std::shared_future loading = m_loading;
+    while (loading.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready) {
+        if (stop.raised())
+            return nullptr;
+    }
+    return loading.get();
+}
+
+} // namespace evensides

@@ -1,0 +1,50 @@
+#pragma once
+
+namespace evensides {
+
+struct Schedule {
+    int steps = 0;
+    /// At the start; it falls to a fifth by the last step.
+    double learningRate = 0;
+    double weightDecay = 0;
+    /// In rough multiplications. A roster on which `steps` would cost more gets fewer, but never under `fewestSteps`.
+    double work = 0;
+    int fewestSteps = 20;
+};
+
+/// Every hyper-parameter of training. docs/network.md has the measurements behind them.
+struct Recipe {
+    /// The hidden layer has two units per skill, within these limits.
+    int fewestHidden = 16;
+    int mostHidden = 48;
+
+    Schedule skills{.steps = 100, .learningRate = 0.04, .weightDecay = 1e-4, .work = 1.2e9};
+    /// The share of the ratings that is hidden from the input in each step.
+    double maskedCells = 0.1;
+
+    Schedule links{.steps = 60, .learningRate = 0.03, .weightDecay = 1e-4, .work = 1.2e9};
+    int linkHidden = 16;
+    int linkChannels = 16;
+    /// The share of the links that is hidden from the input in each step.
+    double maskedLinks = 0.3;
+    /// How loud the ratings are in the link head's input, beside categories and identities.
+    double ratingsInLinks = 0.3;
+    double identityDeviation = 1;
+    double sharpness = 4;
+    double threshold = 0.3;
+
+    /// For each fold.
+    Schedule blanks{.steps = 50, .learningRate = 0.03, .weightDecay = 3e-3, .work = 4e8};
+    int folds = 3;
+    /// One player in so many is hidden whole in each step.
+    int maskedOneIn = 4;
+    /// The t statistic that the network's gain on held-out ratings must reach.
+    double evidence = 2;
+
+    Schedule autoencoder{.steps = 120, .learningRate = 0.04, .weightDecay = 1e-4, .work = 3e8};
+    int decoderUnits = 8;
+
+    int circlesPerPlayer = 4;
+};
+
+} // namespace evensides

@@ -1,0 +1,162 @@
+#include "ui/network/embedding_dialog.h"
+
+#include "core/embed/embedding_data.h"
+#include "ui/document/view_refresher.h"
+#include "ui/network/embedding_panel.h"
+#include "ui/style/style.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QStackedLayout>
+#include <QtConcurrentRun>
+
+namespace evensides {
+namespace {
+
+QString usesOf(const EmbeddingView& view, const Settings& settings) {
+    QStringList sentences{settings.method == Method::Paper
+                              ? EmbeddingDialog::tr("Teams are balanced on network strength alone.")
+                              : EmbeddingDialog::tr("Network strength is balanced beside the ratings.")};
+    if (settings.method != Method::Paper && settings.chemistry > 0 && view.circles > 0)
+        sentences.append(EmbeddingDialog::tr("%n pair(s) of friends of friends get a bonus.", nullptr, view.circles));
+    if (view.estimatesBlanks)
+        sentences.append(EmbeddingDialog::tr("The network helps to estimate blank ratings."));
+    return sentences.join(u' ');
+}
+
+} // namespace
+
+EmbeddingDialog::EmbeddingDialog(Document& document, QWidget* parent)
+    : QDialog(parent), m_document(document), m_pages(new QStackedLayout), m_panel(new EmbeddingPanel(document)),
+      m_uses(hintLabel({})) {
+    setWindowTitle(tr("Embedding"));
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(m_pages, 1);
+    m_pages->addWidget(createEmptyState());
+    m_pages->addWidget(m_panel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(m_uses, 1);
+    bottom->addWidget(buttons);
+    layout->addLayout(bottom);
+    resize(1000, 640);
+
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&m_job, &QFutureWatcherBase::finished, this, &EmbeddingDialog::finishTraining);
+    connect(&document, &Document::changed, this,
+            [this](Changes changes) { m_profileChanged |= changes.testFlag(Change::Profile); });
+    new ViewRefresher(this, document, Change::Profile | Change::Teams, [this] { refresh(); });
+}
+
+/// The job holds copies of all it needs, so nothing waits for it.
+EmbeddingDialog::~EmbeddingDialog() {
+    m_stop.request_stop();
+}
+
+void EmbeddingDialog::done(int result) {
+    m_stop.request_stop();
+    QDialog::done(result);
+}
+
+QWidget* EmbeddingDialog::createEmptyState() {
+    m_headline = headingLabel({});
+    m_headline->setAlignment(Qt::AlignCenter);
+    m_explanation = hintLabel({});
+    m_explanation->setObjectName("explanation");
+    m_explanation->setAlignment(Qt::AlignCenter);
+    m_progress = new QProgressBar;
+    m_progress->setRange(0, 0);
+    m_progress->setAccessibleName(tr("Training"));
+    m_train = new QPushButton;
+    m_train->setObjectName("train");
+    connect(m_train, &QPushButton::clicked, this, &EmbeddingDialog::trainOrStop);
+
+    auto* column = new QVBoxLayout;
+    column->setSpacing(12);
+    column->addStretch();
+    column->addWidget(m_headline);
+    column->addWidget(m_explanation);
+    column->addWidget(m_progress);
+    column->addWidget(m_train, 0, Qt::AlignHCenter);
+    column->addStretch();
+    auto* page = new QWidget;
+    auto* row = new QHBoxLayout(page);
+    row->addStretch(1);
+    row->addLayout(column, 2);
+    row->addStretch(1);
+    return page;
+}
+
+void EmbeddingDialog::refresh() {
+    if (!std::exchange(m_profileChanged, false)) {
+        if (m_pages->currentWidget() == m_panel)
+            m_panel->showPlayers();
+        return;
+    }
+    const Project& project = m_document.project();
+    const auto view = viewEmbedding(project.roster, project.settings, m_document.profile(), m_document.embedding());
+    m_uses->setText(view ? usesOf(*view, project.settings) : QString());
+    if (view)
+        m_panel->setView(*view);
+    else
+        showEmptyState();
+    m_pages->setCurrentIndex(view ? 1 : 0);
+}
+
+void EmbeddingDialog::showEmptyState() {
+    const QString obstacle = whyEmpty();
+    m_progress->setVisible(m_training);
+    m_train->setVisible(m_training || obstacle.isEmpty());
+    m_train->setText(m_training ? tr("&Stop") : tr("&Train now"));
+    if (m_training) {
+        m_headline->setText(tr("Training the network…"));
+        m_explanation->setText(tr("It learns from this roster alone. Nothing leaves the computer."));
+    } else if (!obstacle.isEmpty()) {
+        m_headline->setText(tr("No network is in use"));
+        m_explanation->setText(obstacle);
+    } else {
+        m_headline->setText(tr("The network has not learnt this roster yet"));
+        m_explanation->setText(m_failure.isEmpty() ? tr("It is trained whenever teams are formed. Train it now to see "
+                                                        "where it places each player.")
+                                                   : m_failure);
+    }
+}
+
+QString EmbeddingDialog::whyEmpty() const {
+    const Project& project = m_document.project();
+    if (usesGraphNetwork(project.roster, project.settings))
+        return {};
+    if (project.settings.embedding == EmbeddingKind::None)
+        return tr("It is switched off. Choose GCN or GAT under Advanced.");
+    if (project.roster.skills.isEmpty() || project.roster.activeCount() == 0)
+        return tr("It needs players with ratings.");
+    return tr("It learns from requests, and today's players have none. Add some on the Relationships page.");
+}
+
+void EmbeddingDialog::trainOrStop() {
+    if (m_training) {
+        m_stop.request_stop();
+        return;
+    }
+    m_stop = {};
+    m_training = true;
+    m_job.setFuture(QtConcurrent::run([project = m_document.project(), token = m_stop.get_token()] {
+        return trainEmbedding(project.roster, project.settings, StopSignal(token));
+    }));
+    showEmptyState();
+}
+
+void EmbeddingDialog::finishTraining() {
+    const EmbeddingResult result = m_job.result();
+    m_training = false;
+    m_failure = result.failure;
+    showEmptyState();
+    // An edit may have overtaken the job.
+    if (result.embedding && isCurrent(*result.embedding, m_document.roster(), m_document.project().settings))
+        m_document.setEmbedding(result.embedding);
+}
+
+} // namespace evensides

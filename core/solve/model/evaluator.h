@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/solve/model/exchange.h"
+#include "core/solve/model/imbalance.h"
+
+namespace evensides::solve {
+
+/// An assignment with its price, kept current move by move. The search, the advice on screen and the check of GLPK's
+/// answers all use it. Units may be `nowhere`. The problem must outlive it; one thread at a time.
+class Evaluator {
+public:
+    Evaluator(const Problem& problem, Assignment assignment);
+
+    const Problem& problem() const { return *m_problem; }
+    const Assignment& assignment() const { return m_teamOf; }
+    TeamIndex teamOf(UnitIndex unit) const { return m_teamOf[unit]; }
+    const std::vector<UnitIndex>& members(TeamIndex team) const { return m_teams[team].members; }
+    int sizeOf(TeamIndex team) const { return m_teams[team].size; }
+    int countOf(int tally, TeamIndex team) const { return m_counts[team * m_problem->tallies.size() + tally]; }
+    const Imbalance& imbalance() const { return m_imbalance; }
+
+    double objective() const { return m_imbalance.value(Measure::Exact) + m_softCost; }
+    double softCost() const { return m_softCost; }
+    Violation violation() const { return m_violation; }
+    Violation violationOf(TeamIndex team) const { return m_teams[team].violation; }
+    bool isLegal() const { return m_violation == 0; }
+
+    /// An exchange is priced in three parts, cheapest first, so that a search can give up early.
+    struct CountChange {
+        Violation violation = 0;
+        double cost = 0;
+    };
+    /// Hard rules, and the soft costs of tallies and of leaving home.
+    CountChange countChange(const Exchange& exchange) const;
+    double bondChange(const Exchange& exchange) const;
+    double imbalanceChange(const Exchange& exchange, Measure measure) const;
+    /// All three.
+    CountChange change(const Exchange& exchange) const;
+
+    void apply(const Exchange& exchange);
+
+private:
+    struct TeamState {
+        std::vector<UnitIndex> members;
+        int size = 0;
+        double strength = 0;
+        Violation violation = 0;
+        /// The part of it that is due to size and strength.
+        Violation offLimits = 0;
+    };
+    /// Changes to a few of many counters, gathered while pricing.
+    struct Pending {
+        std::vector<int> amounts;
+        std::vector<int> touched;
+        void add(int index, int amount);
+    };
+
+    void countTeams();
+    void countBonds();
+    std::span<const double> flowOf(const Exchange& exchange) const;
+    template <class OnGrants>
+    double priceBonds(const Exchange& exchange, const OnGrants& onGrants) const;
+    void checkPrediction(double predicted);
+    void relocate(UnitIndex unit, TeamIndex team);
+    int& count(int tally, TeamIndex team) { return m_counts[team * m_problem->tallies.size() + tally]; }
+
+    const Problem* m_problem;
+    Assignment m_teamOf;
+    Imbalance m_imbalance;
+    std::vector<TeamState> m_teams;
+    /// Each unit's position among its team's members.
+    std::vector<int> m_slots;
+    std::vector<int> m_counts;
+    /// Per asker, the requests that are granted.
+    std::vector<int> m_granted;
+    double m_softCost = 0;
+    Violation m_violation = 0;
+    int m_unchecked = 0;
+
+    mutable Pending m_tallyFlow;
+    mutable Pending m_grantChange;
+    mutable Violation m_firstViolationChange = 0;
+    mutable std::vector<double> m_flow;
+    mutable std::vector<char> m_moving;
+};
+
+} // namespace evensides::solve

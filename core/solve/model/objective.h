@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/solve/model/hard_rules.h"
+
+namespace evensides::solve {
+
+/// Adds the columns to balance and, for every method but `paper`, tiers, diversity and chemistry.
+void addObjective(Problem& problem, const Project& project, const Profile& profile);
+
+/// Makes it cost to leave one's team in the earlier lineup. Call after `addObjective`.
+void addMoveCosts(Problem& problem, const Lineup& earlier, const Profile& profile);
+/// Makes it cost to meet a team-mate of the earlier lineup again. Call after `addObjective`.
+void addRepeatCosts(Problem& problem, const Lineup& earlier, const Profile& profile);
+
+/// The project's rules and objective.
+Problem buildProblem(const Project& project, const Profile& profile);
+
+} // namespace evensides::solve

@@ -1,0 +1,138 @@
+#pragma once
+
+#include "core/roster/settings.h"
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+namespace evensides::solve {
+
+/// Positions in `Problem::units` and `Problem::teams`.
+using UnitIndex = int;
+using TeamIndex = int;
+constexpr TeamIndex nowhere = -1;
+/// Each unit's team.
+using Assignment = std::vector<TeamIndex>;
+
+/// How far teams are from legal: `onePlayerOff` for each player too many or too few, and as much for each standard
+/// deviation of strength. Whole, so that sums are exact.
+using Violation = std::int64_t;
+constexpr Violation onePlayerOff = 256;
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// A set of players whose number on each team matters: keepers, stars, players who must stay apart.
+struct Tally {
+    int population = 0;
+    int minimum = 0;
+    int maximum = 0;
+    bool hard = false;
+    /// Per player outside the bounds, and per pair of them on one team.
+    double outsideCost = 0;
+    double pairCost = 0;
+
+    int outside(int count) const { return std::max(0, minimum - count) + std::max(0, count - maximum); }
+    double cost(int count) const { return outsideCost * outside(count) + pairCost * count * (count - 1) / 2; }
+    Violation violation(int count) const { return hard ? onePlayerOff * outside(count) : 0; }
+};
+
+struct TallyShare {
+    int tally = 0;
+    int count = 0;
+    auto operator<=>(const TallyShare&) const = default; // NOLINT(modernize-use-nullptr): see Id
+};
+
+/// One end of a link between two units; the other unit holds the same bond.
+struct Bond {
+    UnitIndex other = 0;
+    /// Paid when the two are split; if negative, its opposite is paid when they are together.
+    double pull = 0;
+    bool isRequest = false;
+    /// Who would be lonely without it, in `Problem::askers`; negative for nobody.
+    int asker = -1;
+};
+
+/// A player with requests, who pays `lonelyCost` when none is granted.
+struct Asker {
+    UnitIndex unit = 0;
+    std::vector<UnitIndex> wishes;
+    double lonelyCost = 0;
+};
+
+/// What the solver moves: a player, or players who must stay together.
+struct Unit {
+    /// Rows of the profile.
+    std::vector<int> players;
+    int size = 0;
+    double strength = 0;
+    bool restricted = false;
+    /// Sorted; counts only if `restricted`.
+    std::vector<TeamIndex> allowed;
+    /// The earlier team of each player who has one; each who ends up elsewhere pays `Problem::moveCost`.
+    std::vector<TeamIndex> homes;
+    std::vector<TallyShare> tallies;
+    std::vector<Bond> bonds;
+
+    bool mayJoin(TeamIndex team) const;
+    bool isFixed() const { return restricted && allowed.size() <= 1; }
+};
+
+struct TeamLimits {
+    SizeRange size;
+    double leastStrength = -infinity;
+    double mostStrength = infinity;
+    bool operator==(const TeamLimits&) const = default;
+};
+
+/// imbalance(column) = sum * sum_j |D_j| + high * max_j D_j + low * max_j (-D_j)
+struct ImbalanceShape {
+    double sum = 0;
+    double high = 0;
+    double low = 0;
+};
+
+/// A team-forming task as plain numbers. In column c, team j deviates by D = (sum of its units' values) - target[c].
+/// The objective is the imbalance of every column plus the soft costs, none of which is negative.
+struct Problem {
+    std::vector<Unit> units;
+    std::vector<UnitIndex> unitOfPlayer;
+    std::vector<TeamLimits> teams;
+    std::vector<Tally> tallies;
+    std::vector<Asker> askers;
+
+    /// Per column and player, already multiplied by the column's weight.
+    std::vector<std::vector<double>> columns;
+    /// The same, summed per unit: `columnCount()` values for each.
+    std::vector<double> unitValues;
+    std::vector<double> targets;
+    ImbalanceShape shape;
+    /// The imbalance of teams that are all off by one standard deviation of a player: the yardstick for soft costs.
+    double scale = 1;
+    double moveCost = 0;
+    /// Soft costs that no assignment avoids.
+    double fixedCost = 0;
+    /// The standard deviation of strength, or 1 if there is none.
+    double strengthStep = 1;
+
+    int unitCount() const { return static_cast<int>(units.size()); }
+    int playerCount() const { return static_cast<int>(unitOfPlayer.size()); }
+    int teamCount() const { return static_cast<int>(teams.size()); }
+    int columnCount() const { return static_cast<int>(columns.size()); }
+    std::span<const double> valuesOf(UnitIndex unit) const {
+        return {unitValues.data() + static_cast<std::size_t>(unit) * columns.size(), columns.size()};
+    }
+
+    /// What a unit pays for its players who are not at home on this team.
+    double awayCost(UnitIndex unit, TeamIndex team) const;
+    Violation limitViolation(TeamIndex team, int size, double strength) const;
+    bool hasBonds() const;
+    bool hasStrengthLimits() const;
+    /// Counts these players on every team from now on.
+    void addTally(const std::vector<int>& players, Tally tally);
+    /// The teams, grouped where no rule and no cost tells them apart.
+    std::vector<std::vector<TeamIndex>> teamClasses() const;
+};
+
+} // namespace evensides::solve

@@ -1,0 +1,29 @@
+#pragma once
+
+/// The weights of the objective, all in one place. docs/solver.md explains them and shows their calibration.
+namespace evensides::solve::weights {
+
+// Columns of `hybrid`, each divided by its standard deviation. The skills together weigh 1.
+constexpr double strength = 0.35;
+constexpr double networkStrength = 0.05;
+
+// Soft costs, in multiples of `Problem::scale` / number of teams. Imbalance is an average over the teams, so the
+// division keeps the trade the same in a league of any size.
+constexpr double tier = 3;
+constexpr double diversity = 0.75;
+constexpr double movedPlayer = 1.5;
+constexpr double repeatedPair = 0.4;
+
+// These are multiplied by the link's weight and by `chemistryFactor`.
+constexpr double refusedRequest = 0.45;
+/// On top of the refusals, for a player who is granted nothing.
+constexpr double noRequestGranted = 1.2;
+constexpr double friction = 2;
+constexpr double circle = 0.02;
+
+/// 0 at 0, 1 at the middle of the dial, and 22 at its end, where friends outweigh all but gross imbalance.
+constexpr double chemistryFactor(double dial) {
+    return 1.1 * dial / (1.05 - dial);
+}
+
+} // namespace evensides::solve::weights

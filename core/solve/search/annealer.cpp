@@ -1,0 +1,130 @@
+#include "core/solve/search/annealer.h"
+
+#include "core/solve/search/moves.h"
+#include "core/solve/search/tune.h"
+#include "core/support/parallel.h"
+
+namespace evensides::solve {
+
+Annealer::Annealer(const Evaluator& start, const PrincipalAxes& axes, Incumbent best, Random random, int lanes,
+                   int threads)
+    : m_state(start), m_best(std::move(best)), m_random(random), m_threads(threads),
+      m_hasBonds(start.problem().hasBonds()) {
+    const Problem& problem = start.problem();
+    double bonds = 0;
+    for (UnitIndex unit = 0; unit < problem.unitCount(); ++unit) {
+        if (!problem.units[unit].isFixed())
+            m_movable.push_back(unit);
+        bonds += static_cast<double>(problem.units[unit].bonds.size()) / problem.unitCount();
+    }
+    m_workPerSwap = 70 + 5.0 * problem.columnCount() + 20 * std::min(bonds, 30.0);
+    if (axes.count() > 0)
+        m_scanners.assign(lanes, SubsetScanner(axes));
+
+    // Larger clouds fall out of the cache, and would make Stop wait.
+    const double mostPoints = TUNE("POINTS", 300'000);
+    constexpr double mostPerTeam = 6000;
+    const int teamSize = (problem.playerCount() - 1) / problem.teamCount() + 1;
+    m_mostPerTeam = static_cast<int>(std::clamp(mostPoints / problem.teamCount(), 16.0, mostPerTeam));
+    // Groups of friends leave a team few pieces, and so few subsets of any size.
+    const int half = std::clamp(teamSize / 2, 1, UnitList::capacity / 2);
+    while (m_deepest < half && (m_hasBonds || combinations(std::min(teamSize, 32), m_deepest + 1) <= m_mostPerTeam))
+        ++m_deepest;
+    m_best.offer(m_state);
+}
+
+void Annealer::step(const Phase& phase) {
+    const double before = work();
+    const bool scans = m_scanCredit > 0 && !m_scanners.empty();
+    scans ? tryTrades(phase) : trySwaps(phase);
+    m_scanCredit += (work() - before) * (scans ? phase.scanShare - 1 : phase.scanShare);
+    m_best.offer(m_state);
+}
+
+double Annealer::temperature(const Phase& phase) const {
+    return phase.temperature +
+           phase.relativeTemperature * m_state.imbalance().value(Measure::Exact) / m_state.problem().teamCount();
+}
+
+bool Annealer::attempt(const Exchange& exchange, const Phase& phase, double allowance) {
+    const Evaluator::CountChange counted = m_state.countChange(exchange);
+    if (counted.violation > 0)
+        return false;
+    const double soft = counted.cost + (m_hasBonds ? m_state.bondChange(exchange) : 0);
+    if (soft + phase.balanceWeight * m_state.imbalanceChange(exchange, phase.measure) > allowance)
+        return false;
+    m_state.apply(exchange);
+    // With few teams the chain passes its best moments quickly; with many, the end of a step is often enough.
+    constexpr int fewTeams = 24;
+    if (m_state.problem().teamCount() <= fewTeams)
+        m_best.offer(m_state);
+    return true;
+}
+
+void Annealer::trySwaps(const Phase& phase) {
+    constexpr int batch = 128;
+    const double heat = temperature(phase);
+    Exchange exchange;
+    int accepted = 0;
+    for (int turn = 0; turn < batch && !m_movable.empty(); ++turn) {
+        const UnitIndex unit = m_random.pick(m_movable);
+        const TeamIndex to = temptingTeam(m_state, unit, m_random);
+        const auto propose = m_hasBonds && m_random.chance(TUNE("GROUP", 0.5)) ? proposeGroupSwap : proposeSwap;
+        if (propose(m_state, unit, to, m_random, exchange) && attempt(exchange, phase, heat * m_random.exponential()))
+            ++accepted;
+    }
+    m_swapWork += m_workPerSwap * (batch + 2 * accepted);
+}
+
+int Annealer::pickHeadCount() {
+    return m_random.chance(m_hasBonds ? 0.2 : TUNE("DEEP", 0.4)) ? m_depth : 1 + m_random.below(m_depth);
+}
+
+void Annealer::tryTrades(const Phase& phase) {
+    const int lanes = static_cast<int>(m_scanners.size());
+    const int teams = m_state.problem().teamCount();
+    std::vector<int> headCounts;
+    std::vector<double> works(lanes);
+    const std::uint64_t seed = m_random.next();
+    for (int lane = 0; lane < lanes; ++lane)
+        headCounts.push_back(pickHeadCount());
+    std::ranges::sort(headCounts, std::greater());
+    runInParallel(lanes, m_threads, [&](int lane) {
+        Random random(seed, lane);
+        works[lane] = m_scanners[lane].scan(m_state, headCounts[lane], m_mostPerTeam, random);
+    });
+
+    struct Offer {
+        float change;
+        int lane;
+        int trade;
+    };
+    std::vector<Offer> offers;
+    for (int lane = 0; lane < lanes; ++lane) {
+        m_scanWork += works[lane];
+        for (int trade = 0; trade < std::ssize(m_scanners[lane].trades()); ++trade)
+            offers.push_back({m_scanners[lane].trades()[trade].change, lane, trade});
+    }
+    std::ranges::stable_sort(offers, {}, &Offer::change);
+
+    const double heat = temperature(phase);
+    std::vector<char> changed(teams);
+    int accepted = 0;
+    Exchange exchange;
+    for (const Offer& offer : offers) {
+        const SubsetScanner::Trade& trade = m_scanners[offer.lane].trades()[offer.trade];
+        m_scanWork += 40;
+        if (changed[trade.first.team] != 0 || changed[trade.second.team] != 0)
+            continue;
+        m_scanners[offer.lane].describe(trade, exchange);
+        m_scanWork += m_workPerSwap * (1 + headCounts[offer.lane]) / 2;
+        if (attempt(exchange, phase, heat * m_random.exponential())) {
+            changed[exchange.first] = changed[exchange.second] = 1;
+            ++accepted;
+        }
+    }
+    if (accepted < TUNE("GROW", 0.3) * teams || m_random.chance(0.05))
+        m_depth = std::min(m_depth + 1, m_deepest);
+}
+
+} // namespace evensides::solve

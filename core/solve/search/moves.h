@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/solve/model/evaluator.h"
+#include "core/support/random.h"
+
+/// Random proposals. Each fills in the exchange and says whether it found one; none of them prices or applies it.
+namespace evensides::solve {
+
+/// Any team but this one. There must be two.
+inline TeamIndex otherTeam(const Problem& problem, TeamIndex team, Random& random) {
+    const TeamIndex other = random.below(problem.teamCount() - 1);
+    return other < team ? other : other + 1;
+}
+
+/// The unit goes to the team, alone where the sizes allow it, or else against as many players.
+bool proposeSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange);
+
+/// The unit takes its friends on the team along, against whole groups of friends where they fit.
+bool proposeGroupSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange);
+
+/// Where the unit has reason to go: a friend's team, its home, or one that it is allowed on. Otherwise any other team.
+TeamIndex temptingTeam(const Evaluator& state, UnitIndex unit, Random& random);
+
+/// Adds the unit and everyone on its team that requests connect it with. Returns the number of players added, or 0,
+/// adding nobody, if there are more than `mostPlayers`.
+int addFriendGroup(const Evaluator& state, UnitIndex unit, int mostPlayers, UnitList& list);
+
+} // namespace evensides::solve

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/solve/model/imbalance.h"
+
+namespace evensides::solve {
+
+/// How an annealer works at one moment.
+struct Phase {
+    Measure measure = Measure::Exact;
+    /// A move that costs c is taken with probability exp(-c / T), where T is `temperature` plus `relativeTemperature`
+    /// times the imbalance per team. The first suits soft costs; the second follows the imbalance as it shrinks.
+    double temperature = 0;
+    double relativeTemperature = 0;
+    /// Below 1 while friends are still finding each other.
+    double balanceWeight = 1;
+    /// Of the work; the rest goes to random swaps.
+    double scanShare = 0.5;
+};
+
+/// The phases of a run from start (0) to end (1).
+class Schedule {
+public:
+    explicit Schedule(const Problem& problem);
+
+    Phase at(double progress) const;
+    /// From here on the search only polishes.
+    static constexpr double polishFrom = 0.95;
+
+private:
+    /// What a typical request or repeated pair costs; 0 if only balance and tiers count.
+    double m_softCost = 0;
+    double m_tallyCost = 0;
+    bool m_keepsTeams = false;
+};
+
+} // namespace evensides::solve

@@ -1,11 +1,13 @@
 #include "ui/charts/comparison_charts.h"
 
+#include "core/compare/measures.h"
 #include "core/support/text.h"
 #include "ui/charts/plot.h"
 
 #include <QLocale>
 
 #include <algorithm>
+#include <cmath>
 
 namespace evensides {
 namespace {
@@ -55,6 +57,8 @@ Axis settingAxis(const Comparison& comparison) {
 }
 
 QString measureReading(const Comparison& comparison, const Measure& measure, const QList<int>& runs) {
+    if (!measure.isAim)
+        return measure.explanation;
     const auto worse = [&measure](int a, int b) {
         return measure.higherIsBetter ? measure.values[a] < measure.values[b] : measure.values[a] > measure.values[b];
     };
@@ -90,18 +94,19 @@ QString runTitle(const Comparison& comparison, int run) {
     return comparison.sweep.varied == Varied::Method ? label : Text::tr("%1 %2").arg(comparison.settingName, label);
 }
 
-QString missingTeamsReason(const ComparisonRun& run) {
-    if (!run.finished)
-        return Text::tr("No teams yet.");
-    return run.result.verdict.status == Status::Infeasible ? Text::tr("The rules cannot all be met.")
-                                                           : Text::tr("No teams were found in time.");
+QString betterDirection(const Measure& measure) {
+    if (!measure.isAim)
+        return Text::tr("neither");
+    return measure.higherIsBetter ? Text::tr("higher") : Text::tr("lower");
 }
 
 QString formatMeasure(const Measure& measure, int run) {
     const std::optional<double> value = measure.values.value(run);
     if (!value)
         return QStringLiteral("–");
-    const double largest = std::max_element(measure.values.begin(), measure.values.end())->value_or(0);
+    double largest = 0;
+    for (const std::optional<double>& other : measure.values)
+        largest = std::max(largest, std::abs(other.value_or(0)));
     return formatNumber(*value, measure.whole ? 0 : decimalsFor(largest));
 }
 
@@ -118,7 +123,7 @@ ChartPtr runHeatmap(const Comparison& comparison, int run, HeatScale scale) {
     const ComparisonRun& shown = comparison.runs[run];
     const QString title = runTitle(comparison, run);
     if (!shown.hasTeams())
-        return messageChart(title, missingTeamsReason(shown));
+        return messageChart(title, runNote(comparison, run));
     const QString reading =
         shown.sameAs
             ? Text::tr("The same teams as %1.").arg(runTitle(comparison, *shown.sameAs))
@@ -170,7 +175,8 @@ ChartPtr tradeOffChart(const Comparison& comparison, std::optional<int> marked) 
     const QString title = Text::tr("The trade-off");
     Plot plot{.x = measureAxis(x, titleWithDirection(x)), .y = measureAxis(y, titleWithDirection(y))};
     Series front{.mark = Series::Mark::Dots, .name = Text::tr("Best trade-offs (Pareto front)"), .size = 11};
-    Series beaten{.mark = Series::Mark::Rings, .name = Text::tr("Beaten by another run"), .ink = Ink::Muted, .size = 9};
+    Series beaten{
+        .mark = Series::Mark::Rings, .name = Text::tr("Beaten, or breaks a rule"), .ink = Ink::Muted, .size = 9};
     Series line{.size = 1.5, .dashes = Qt::DashLine};
     for (const int run : measuredRuns(x)) {
         if (!y.values.value(run))

@@ -19,8 +19,8 @@ ChartPtr tradeOffChart(const Comparison& comparison, std::optional<int> marked =
 
 /// "Alpha 0.25", or the name of a method.
 QString runTitle(const Comparison& comparison, int run);
-/// Why a run has no teams, as a sentence.
-QString missingTeamsReason(const ComparisonRun& run);
+/// "higher", "lower" or "neither".
+QString betterDirection(const Measure& measure);
 /// A run's figure, with as many decimals as the measure needs; a dash for none.
 QString formatMeasure(const Measure& measure, int run);
 

@@ -1,86 +1,45 @@
 #include "ui/charts/figure_tables.h"
 
+#include "core/compare/measures.h"
 #include "core/support/text.h"
+#include "ui/charts/comparison_charts.h"
 #include "ui/charts/table.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace evensides {
 namespace {
 
-enum class Better { Lower, Higher, Neither };
-
-struct MetricLine {
-    QString name;
-    QString meaning;
-    std::optional<double> value;
-    Better better = Better::Lower;
-    bool whole = false;
-};
-
-/// The same lines, in the same order, for any lineup of one project.
-QList<MetricLine> metricLines(const Project& project, const Assessment& assessment, const Clustering& clustering) {
-    const Metrics& metrics = assessment.metrics;
-    QList<MetricLine> lines{
-        {Text::tr("Skill gap"), Text::tr("Best team to worst in each skill, in standard deviations"), metrics.skillGap},
-        {Text::tr("Gap in averages"), Text::tr("Strongest team’s average less the weakest’s"), metrics.averageGap},
-        {Text::tr("Skill balance"), Text::tr("The gap in totals, as a share of the mean total"), metrics.skillBalance},
-        {Text::tr("Gini of totals"), Text::tr("Inequality between the teams’ totals"), metrics.giniOfTotals}};
-    const auto addCount = [&lines](const QString& name, const QString& meaning, qsizetype count, Better better) {
-        lines.append({name, meaning, static_cast<double>(count), better, true});
-    };
-    if (metrics.requests > 0) {
-        addCount(Text::tr("Requests granted"), Text::tr("Out of %1").arg(formatNumber(metrics.requests)),
-                 metrics.requestsGranted, Better::Higher);
-        addCount(Text::tr("Left without a friend"), Text::tr("Players who asked for someone and got nobody"),
-                 metrics.askersWithNone, Better::Lower);
-        lines.append({Text::tr("Cohesion"), Text::tr("Requests per pair of team-mates, on average"),
-                      meanOverTeams(assessment, &TeamFigures::cohesion), Better::Higher});
-    }
+/// The counts that only some projects have.
+QList<Measure> breaches(const Project& project, const Assessment& assessment) {
+    QList<Measure> measures;
     if (std::ranges::count(project.roster.links, LinkKind::Friction, &Link::kind) > 0) {
-        addCount(Text::tr("Frictions"), Text::tr("Wishes to avoid someone that were not met"),
-                 metrics.frictionsOnOneTeam, Better::Lower);
+        measures.append({.title = Text::tr("Frictions on one team"),
+                         .explanation = Text::tr("Players who share a team with someone they would avoid."),
+                         .whole = true,
+                         .values = {assessment.metrics.frictionsOnOneTeam}});
     }
     if (!project.rules.isEmpty()) {
-        addCount(Text::tr("Rules broken"), Text::tr("A snake draft pays no heed to rules"),
-                 assessment.rules.count(RuleState::Broken), Better::Lower);
+        measures.append({.title = Text::tr("Rules broken"),
+                         .explanation = Text::tr("A snake draft pays no heed to rules."),
+                         .whole = true,
+                         .values = {assessment.rules.count(RuleState::Broken)}});
     }
-    // The spread within teams is what the spread between them leaves over, so it is no aim of its own.
-    lines.append({{Text::tr("Gini within teams"), Text::tr("Inequality among team-mates, on average"),
-                   meanOverTeams(assessment, &TeamFigures::gini), Better::Neither},
-                  {Text::tr("Mean skill distance"), Text::tr("How far a player is from their team’s average"),
-                   metrics.meanSkillDistance, Better::Neither},
-                  {Text::tr("Within-team variance"), Text::tr("The spread of strength among team-mates"),
-                   metrics.withinTeamVariance, Better::Neither},
-                  {Text::tr("WCSS"),
-                   Text::tr("Variety of skills inside the teams; at most %1")
-                       .arg(formatNumber(clustering.totalSquares, decimalsFor(clustering.totalSquares))),
-                   clustering.wcss, Better::Higher},
-                  {Text::tr("Silhouette"),
-                   clustering.sampled ? Text::tr("At 0 or below, the teams are alike (from a sample)")
-                                      : Text::tr("At 0 or below, the teams are alike"),
-                   clustering.silhouette},
-                  {Text::tr("Davies-Bouldin"), Text::tr("How much the teams overlap; a dash if two match exactly"),
-                   clustering.daviesBouldin, Better::Higher}});
-    return lines;
+    return measures;
 }
 
-QList<TableCell> metricRow(const MetricLine& ours, std::optional<double> snake) {
-    const double size = std::max(std::abs(ours.value.value_or(0)), std::abs(snake.value_or(0)));
-    const auto cellOf = [&](std::optional<double> value) {
-        return TableCell{value ? formatNumber(*value, ours.whole ? 0 : decimalsFor(size)) : QStringLiteral("–")};
-    };
-    // In the order of Better.
-    const QStringList directions{Text::tr("lower"), Text::tr("higher"), Text::tr("neither")};
-    QList<TableCell> row{{ours.name},
-                         cellOf(ours.value),
-                         cellOf(snake),
-                         {directions[static_cast<int>(ours.better)], Tone::Muted},
-                         {ours.meaning, Tone::Muted}};
+/// The measure holds our figure and then the snake draft's.
+QList<TableCell> metricRow(const Measure& measure) {
+    QList<TableCell> row{{measure.title},
+                         {formatMeasure(measure, 0)},
+                         {formatMeasure(measure, 1)},
+                         {betterDirection(measure), Tone::Muted},
+                         {measure.explanation, Tone::Muted}};
+    const std::optional<double> ours = measure.values[0];
+    const std::optional<double> snake = measure.values[1];
     // A difference too small to show wins nothing.
-    if (ours.better != Better::Neither && ours.value && snake && row[1].text != row[2].text) {
-        TableCell& winner = row[(*ours.value > *snake) == (ours.better == Better::Higher) ? 1 : 2];
+    if (measure.isAim && ours && snake && row[1].text != row[2].text) {
+        TableCell& winner = row[(*ours > *snake) == measure.higherIsBetter ? 1 : 2];
         winner.bold = true;
         winner.tone = Tone::Good;
     }
@@ -90,17 +49,19 @@ QList<TableCell> metricRow(const MetricLine& ours, std::optional<double> snake) 
 } // namespace
 
 ChartPtr metricsTable(const TeamsInView& teams) {
-    const QList<MetricLine> ours =
-        metricLines(teams.project, teams.ours, measureClustering(teams.profile, teams.lineup));
-    const QList<MetricLine> snake =
-        metricLines(teams.project, teams.snake.assessment(), teams.snake.clustering(teams.profile));
+    QList<Measure> measures =
+        measureTeams(teams.profile, teams.lineup, teams.ours) + breaches(teams.project, teams.ours);
+    const QList<Measure> snake =
+        teams.snake.measures(teams.profile) + breaches(teams.project, teams.snake.assessment());
     Table table{{{Text::tr("Measure")},
                  {Text::tr("These teams"), true},
-                 {Text::tr("A snake draft"), true},
+                 {Text::tr("Snake draft"), true},
                  {Text::tr("Better")},
                  {Text::tr("Meaning")}}};
-    for (qsizetype i = 0; i < ours.size(); ++i)
-        table.rows.append(metricRow(ours[i], snake[i].value));
+    for (qsizetype i = 0; i < measures.size(); ++i) {
+        measures[i].values.append(snake[i].values);
+        table.rows.append(metricRow(measures[i]));
+    }
     return tableChart({Text::tr("All measures"),
                        Text::tr("In a snake draft, teams take turns to pick the strongest player left. The better "
                                 "figure is bold.")},

@@ -75,7 +75,7 @@ ChartPtr skillHeatmap(const TeamsInView& teams) {
                     .columnTitles = heatColumnTitles(teams.project.roster),
                     .ratings = teams.profile.scale,
                     .panels = {{Text::tr("These teams"), heatColumns(teams.profile, teams.ours)},
-                               {Text::tr("A snake draft"), heatColumns(teams.profile, teams.snake.assessment())}}};
+                               {Text::tr("Snake draft"), heatColumns(teams.profile, teams.snake.assessment())}}};
     for (const HeatPanel& panel : std::as_const(heatmap.panels))
         heatmap.scale.cover(panel.columns);
     const QString reading = Text::tr("The paler, the more even. The skill gap is %1; a snake draft leaves %2.")

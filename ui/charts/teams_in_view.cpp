@@ -1,5 +1,6 @@
 #include "ui/charts/teams_in_view.h"
 
+#include "core/compare/measures.h"
 #include "core/pipeline/form_teams.h"
 #include "core/support/text.h"
 
@@ -8,10 +9,10 @@ namespace evensides {
 Yardstick::Yardstick(const Project& project, const Profile& profile, int teamCount)
     : m_lineup(snakeDraft(profile, teamCount)), m_assessment(assess(project, profile, m_lineup)) {}
 
-const Clustering& Yardstick::clustering(const Profile& profile) const {
-    if (!m_clustering)
-        m_clustering = measureClustering(profile, m_lineup);
-    return *m_clustering;
+const QList<Measure>& Yardstick::measures(const Profile& profile) const {
+    if (m_measures.isEmpty())
+        m_measures = measureTeams(profile, m_lineup, m_assessment);
+    return m_measures;
 }
 
 QString shortTeamName(const Lineup& lineup, TeamId team) {

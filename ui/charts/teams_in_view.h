@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/metrics/clustering.h"
+#include "core/compare/comparison.h"
 #include "ui/charts/heatmap.h"
 
 namespace evensides {
@@ -12,12 +12,12 @@ public:
 
     const Assessment& assessment() const { return m_assessment; }
     /// Worked out on first use, since only one table shows it.
-    const Clustering& clustering(const Profile& profile) const;
+    const QList<Measure>& measures(const Profile& profile) const;
 
 private:
     Lineup m_lineup;
     Assessment m_assessment;
-    mutable std::optional<Clustering> m_clustering;
+    mutable QList<Measure> m_measures;
 };
 
 /// What the charts of one lineup are made from. Charts copy what they need of it.

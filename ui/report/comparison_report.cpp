@@ -1,3 +1,4 @@
+#include "core/compare/measures.h"
 #include "core/metrics/team_matching.h"
 #include "core/support/text.h"
 #include "ui/charts/comparison_charts.h"
@@ -11,7 +12,7 @@ namespace {
 QString runRemark(const Comparison& comparison, int run) {
     const ComparisonRun& shown = comparison.runs[run];
     if (!shown.hasTeams())
-        return missingTeamsReason(shown);
+        return runNote(comparison, run);
     QStringList remarks;
     int previous = run - 1;
     while (previous >= 0 && !comparison.runs[previous].hasTeams())
@@ -23,7 +24,9 @@ QString runRemark(const Comparison& comparison, int run) {
         remarks.append(Text::tr("%n player(s) placed differently from %1.", nullptr, static_cast<int>(moved))
                            .arg(runTitle(comparison, previous)));
     }
-    if (!shown.figures.isLegal())
+    if (shown.result.stopped)
+        remarks.append(Text::tr("Stopped early."));
+    if (!shown.result.assessment.isLegal())
         remarks.append(Text::tr("Breaks a rule."));
     if (shown.onParetoFront)
         remarks.append(Text::tr("One of the best trade-offs."));
@@ -40,8 +43,7 @@ void addMeasureTables(PageFlow& flow, const Comparison& comparison) {
         for (int run = first; run < end; ++run)
             table.columns.append({comparison.runs[run].label, true});
         for (const Measure& measure : comparison.measures) {
-            QList<TableCell> row{{measure.title},
-                                 {measure.higherIsBetter ? Text::tr("higher") : Text::tr("lower"), Tone::Muted}};
+            QList<TableCell> row{{measure.title}, {betterDirection(measure), Tone::Muted}};
             for (int run = first; run < end; ++run)
                 row.append({formatMeasure(measure, run)});
             table.rows.append(row);
@@ -69,7 +71,8 @@ void addComparisonReport(PageFlow& flow, const Comparison& comparison) {
         addMeasureTables(flow, comparison);
         flow.addCharts({tradeOffChart(comparison)}, 1, 320);
         QList<ChartPtr> measures;
-        for (const Measure& measure : comparison.measures)
+        // The leading measures fill one page; the table has them all.
+        for (const Measure& measure : comparison.measures.mid(0, 6))
             measures.append(measureChart(comparison, measure));
         flow.addCharts(measures, 2);
         flow.addCharts(heatmaps, comparison.project.roster.skills.size() <= 7 ? 2 : 1);

@@ -1,0 +1,137 @@
+#include "tests/support/made_up.h"
+#include "tests/ui/charts/chart_probe.h"
+#include "ui/charts/figure_tables.h"
+#include "ui/charts/team_charts.h"
+
+#include <QRegularExpression>
+#include <QWidget>
+
+namespace evensides {
+namespace {
+
+using testing::Contains;
+using testing::IsSupersetOf;
+
+struct Teams {
+    explicit Teams(Project made)
+        : project(std::move(made)), profile(buildProfile(project.roster, project.settings)),
+          ours(assess(project, profile, project.lineup)), snake(project, profile, count()) {}
+
+    int count() const { return static_cast<int>(project.lineup.teams.size()); }
+    TeamsInView view() const { return {project, profile, project.lineup, ours, snake, {0, count()}}; }
+
+    Project project;
+    Profile profile;
+    Assessment ours;
+    Yardstick snake;
+};
+
+Project dealt(Project project) {
+    project.lineup = test::dealtLineup(project.roster, std::get<TeamCount>(project.settings.sizing).count);
+    return project;
+}
+
+/// Team 1 has 10 and 30, team 2 has 20 and 40; a snake draft is perfectly even.
+Project fourPlayers() {
+    return dealt(test::projectWithRatings({{10}, {20}, {30}, {40}}, 2));
+}
+
+/// The colour of the first cell whose tooltip starts this way.
+QColor cellColour(const Chart& chart, const QString& tooltip, const Look& look = Look::paper()) {
+    for (int y = 0; y < test::probeSize.height(); y += 16) {
+        for (int x = 0; x < test::probeSize.width(); x += 30) {
+            const auto matches = [&](int dx, int dy) {
+                return test::tooltipOf(chart, QPointF(x + dx, y + dy), look).startsWith(tooltip);
+            };
+            if (matches(0, 0) && matches(5, 5))
+                return test::paintedImage(chart, look).pixelColor(x + 3, y + 3);
+        }
+    }
+    ADD_FAILURE() << "no cell for " << tooltip.toStdString();
+    return {};
+}
+
+TEST(Heatmap, ShowsEachTeamsAverageBesideTheSnakeDrafts) {
+    const QStringList texts = test::paintedTexts(*skillHeatmap(Teams(fourPlayers()).view()));
+    EXPECT_THAT(texts, IsSupersetOf({"Team 1", "Skill 1", "20.0", "30.0", "25.0", "Snake draft"}));
+}
+
+TEST(Heatmap, ColoursWeakerOrangeAndStrongerBlueInBothDirections) {
+    const ChartPtr chart = skillHeatmap(Teams(fourPlayers()).view());
+    QWidget widget;
+    for (const auto direction : {Qt::LeftToRight, Qt::RightToLeft}) {
+        widget.setLayoutDirection(direction);
+        const QColor weaker = cellColour(*chart, "Team 1\nSkill 1: 20.0", Look::of(widget));
+        const QColor stronger = cellColour(*chart, "Team 2\nSkill 1: 30.0", Look::of(widget));
+        EXPECT_GT(weaker.red(), weaker.blue() + 100);
+        EXPECT_GT(stronger.blue(), stronger.red() + 100);
+    }
+}
+
+TEST(Heatmap, NearlyEqualTeamsLookNearlyEqual) {
+    const ChartPtr chart = skillHeatmap(Teams(dealt(test::projectWithRatings({{10}, {10}, {90}, {91}}, 2))).view());
+    const QColor weaker = cellColour(*chart, "Team 1\nSkill 1");
+    const QColor stronger = cellColour(*chart, "Team 2\nSkill 1");
+    EXPECT_NEAR(weaker.red(), stronger.red(), 6);
+    EXPECT_NEAR(weaker.blue(), stronger.blue(), 6);
+}
+
+TEST(Heatmap, ScaleWidensToHoldTheFurthestTeam) {
+    HeatScale scale;
+    scale.cover({{.mean = 3, .deviation = 1, .teamMeans = {2.9, 3.1}}});
+    EXPECT_EQ(scale.reach, 0.5);
+    scale.cover({{.mean = 3, .deviation = 1, .teamMeans = {1.8, 3.4}}});
+    EXPECT_EQ(scale.reach, 1.5);
+}
+
+TEST(Heatmap, KeepsItsFiguresWithAHundredTeamsAndTwentySkills) {
+    const Teams teams(dealt(test::madeUpLeague({.players = 300, .teams = 100, .skills = 20})));
+    const QStringList texts = test::paintedTexts(*skillHeatmap(teams.view()));
+    EXPECT_THAT(texts, IsSupersetOf({"Team 100", "Skill 20"}));
+    EXPECT_GE(texts.filter(QRegularExpression("^\\d\\.\\d\\d$")).size(), 100 * 21);
+}
+
+TEST(GiniChart, LabelsEachBarAndStartsAtZero) {
+    EXPECT_THAT(test::paintedTexts(*giniChart(Teams(fourPlayers()).view())), IsSupersetOf({"0.250", "0.167", "0.00"}));
+}
+
+TEST(FigureTables, HoldOursAndTheSnakeDrafts) {
+    const Teams teams(fourPlayers());
+    const QString metrics = test::paintedTexts(*metricsTable(teams.view())).join('|');
+    EXPECT_TRUE(metrics.contains("Gap in averages|10.00|0.00|lower")) << metrics.toStdString();
+    EXPECT_TRUE(metrics.contains("WCSS|400.0|500.0|higher")) << metrics.toStdString();
+    const QString figures = test::paintedTexts(*teamFiguresTable(teams.view())).join('|');
+    EXPECT_TRUE(figures.contains("Team 1|2|40.0|20.0|100.0|10.0|0.250")) << figures.toStdString();
+}
+
+TEST(OverlayCharts, ManyTeamsShowTheirExtremesAndTheHighlightedOne) {
+    const Teams teams(dealt(test::madeUpLeague({.players = 120, .teams = 30})));
+    TeamsInView view = teams.view();
+    EXPECT_THAT(test::paintedTexts(*skillRadar(view)), testing::Not(Contains("Team 17")));
+    view.highlighted = TeamId{16};
+    EXPECT_THAT(test::paintedTexts(*skillRadar(view)), IsSupersetOf({"Team 17", "Lowest team average", "Attack"}));
+    EXPECT_THAT(test::paintedTexts(*lorenzChart(view)), Contains("Team 17"));
+}
+
+TEST(TeamCharts, EveryChartCopesWithOddLineups) {
+    QList<Project> projects{dealt(test::projectWithRatings({{0, 0, 0}, {0, 0, 0}, {0, 0, 0}}, 3)),
+                            dealt(test::projectWithRatings({{}, {}, {}}, 2)),
+                            dealt(test::projectWithRatings({{1, std::nullopt}, {2, std::nullopt}}, 1)),
+                            dealt(test::projectWithRatings({{1, 2, 3}, {3, 2, 1}}, 5)),
+                            dealt(test::madeUpLeague({.requests = 1}))};
+    projects.last().lineup.places.clear();
+    for (const Project& project : std::as_const(projects)) {
+        const Teams teams(project);
+        for (const auto make : {skillHeatmap, strengthChart, giniChart, cohesionChart, lorenzChart, skillRadar,
+                                metricsTable, teamFiguresTable}) {
+            const ChartPtr chart = make(teams.view());
+            const QStringList texts = test::paintedTexts(*chart);
+            EXPECT_EQ(texts.first(), chart->caption().title);
+            EXPECT_FALSE(texts.join(' ').contains(QRegularExpression("\\b(nan|inf)\\b")))
+                << texts.join('|').toStdString();
+        }
+    }
+}
+
+} // namespace
+} // namespace evensides

@@ -4,8 +4,21 @@
 
 #include <QWidget>
 
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
 namespace evensides {
 
+class Advice;
+class BlankPage;
+class Notice;
+class RequestPanel;
+class StandingBadge;
+class TeamBoard;
+class TeamsToolBar;
+
+/// The teams as cards that can be changed by hand, under a line that says how fair they are.
 class TeamsPage : public QWidget {
     Q_OBJECT
 
@@ -14,6 +27,28 @@ public:
 
 Q_SIGNALS:
     void formRequested(evensides::Goal goal);
+
+private:
+    void arrange();
+    void setUpSearch();
+    void refresh();
+    void refreshBlankPage();
+    void refreshHeading();
+    void search(bool next);
+
+    Document& m_document;
+    Advice* m_advice;
+    QPushButton* m_form;
+    BlankPage* m_blank;
+    QWidget* m_workbench;
+    QLabel* m_summary;
+    StandingBadge* m_standing;
+    TeamsToolBar* m_tools;
+    QLabel* m_matches;
+    QLineEdit* m_search;
+    Notice* m_notice;
+    TeamBoard* m_board;
+    RequestPanel* m_requests;
 };
 
 } // namespace evensides

@@ -1,0 +1,128 @@
+#include "core/advice/hand_move.h"
+
+#include "core/roster/rule_text.h"
+#include "core/support/text.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace evensides {
+namespace {
+
+constexpr int skillGapDecimals = 2;
+
+int averageDecimals(const Scale& scale) {
+    return scale.maximum - scale.minimum > 20 ? 1 : 2;
+}
+
+QString beforeAndAfter(const QString& label, double before, double after, int decimals) {
+    const QLocale locale;
+    //: A figure before and after a move. Turn the arrow round for a language that runs right to left.
+    return Text::tr("%1: %2 → %3")
+        .arg(label, locale.toString(before, 'f', decimals), locale.toString(after, 'f', decimals));
+}
+
+QString signedChange(double change, int decimals) {
+    if (std::round(change * std::pow(10, decimals)) == 0)
+        return QStringLiteral("±") + QLocale().toString(0);
+    return (change > 0 ? QStringLiteral("+") : QStringLiteral("−")) +
+           QLocale().toString(std::abs(change), 'f', decimals);
+}
+
+void addRuleChanges(QList<Consequence>& list, const Project& project, const Assessment& before, const Assessment& after,
+                    bool mended) {
+    QList<qsizetype> rules;
+    for (qsizetype rule = 0; rule < after.rules.size(); ++rule) {
+        if (after.rules[rule] != before.rules[rule] && (after.rules[rule] == RuleState::Met) == mended)
+            rules.append(rule);
+    }
+    const int count = static_cast<int>(rules.size());
+    if (count > 2) {
+        list.append(
+            {mended ? Text::tr("Mends %n rule(s)", nullptr, count) : Text::tr("Breaks %n rule(s)", nullptr, count),
+             mended});
+    } else {
+        for (const qsizetype rule : rules) {
+            const QString sentence = describeRule(project.rules[rule].terms, project);
+            list.append({(mended ? Text::tr("Mends: %1") : Text::tr("Breaks: %1")).arg(sentence), mended});
+        }
+    }
+    if (before.sizesMet != after.sizesMet && after.sizesMet == mended)
+        list.append({mended ? Text::tr("Restores the team sizes") : Text::tr("Breaks the team sizes"), mended});
+}
+
+void addWishChanges(QList<Consequence>& list, const Metrics& before, const Metrics& after) {
+    if (const int gained = after.requestsGranted - before.requestsGranted; gained > 0)
+        list.append({Text::tr("Gains %n request(s)", nullptr, gained), true});
+    else if (gained < 0)
+        list.append({Text::tr("Loses %n request(s)", nullptr, -gained), false});
+    if (const int lonely = after.askersWithNone - before.askersWithNone; lonely > 0)
+        list.append({Text::tr("%n more without a friend", nullptr, lonely), false});
+    else if (lonely < 0)
+        list.append({Text::tr("%n fewer without a friend", nullptr, -lonely), true});
+    if (const int frictions = after.frictionsOnOneTeam - before.frictionsOnOneTeam; frictions != 0) {
+        list.append({frictions > 0 ? Text::tr("Joins players who do not get along")
+                                   : Text::tr("Parts players who do not get along"),
+                     frictions < 0});
+    }
+}
+
+} // namespace
+
+Lineup withMove(Lineup lineup, const HandMove& move) {
+    for (const PlayerId player : move.players) {
+        const auto from = lineup.teamOf(player);
+        if (move.to)
+            lineup = withTransfer(std::move(lineup), {player, *move.to, move.partner});
+        else if (move.partner && from)
+            lineup = withTransfer(std::move(lineup), {*move.partner, *from, player});
+        else
+            lineup.places.remove(player);
+    }
+    lineup.locked.removeIf([&](PlayerId player) { return !lineup.places.contains(player); });
+    return lineup;
+}
+
+QString describeMove(const HandMove& move, const Project& project) {
+    const QString name = project.roster.player(move.players.front()).name;
+    const int count = static_cast<int>(move.players.size());
+    if (move.partner)
+        return Text::tr("Swap %1 and %2").arg(name, project.roster.player(*move.partner).name);
+    if (!move.to) {
+        return count == 1 ? Text::tr("Take %1 off the team").arg(name)
+                          : Text::tr("Take %n player(s) off their teams", nullptr, count);
+    }
+    const QString team = project.lineup.teamName(*move.to);
+    return count == 1 ? Text::tr("Move %1 to %2").arg(name, team)
+                      : Text::tr("Move %n player(s) to %1", nullptr, count).arg(team);
+}
+
+MoveEffect effectOf(const HandMove& move, const Project& project, const Profile& profile, const Assessment& before) {
+    const Assessment after = assess(project, profile, withMove(project.lineup, move));
+    const int decimals = averageDecimals(profile.scale);
+    MoveEffect effect;
+    for (const auto team : {project.lineup.teamOf(move.players.front()), move.to}) {
+        if (team && team->value < std::ssize(after.teams)) {
+            effect.figures.append(beforeAndAfter(project.lineup.teamName(*team), before.teams[team->value].mean,
+                                                 after.teams[team->value].mean, decimals));
+        }
+    }
+    const Metrics& old = before.metrics;
+    const Metrics& now = after.metrics;
+    effect.figures.append(beforeAndAfter(Text::tr("Gap between averages"), old.averageGap, now.averageGap, decimals));
+    effect.figures.append(beforeAndAfter(Text::tr("Skill gap"), old.skillGap, now.skillGap, skillGapDecimals));
+    effect.balance = Text::tr("Average gap %1 · Skill gap %2")
+                         .arg(signedChange(now.averageGap - old.averageGap, decimals),
+                              signedChange(now.skillGap - old.skillGap, skillGapDecimals));
+    addRuleChanges(effect.consequences, project, before, after, false);
+    addRuleChanges(effect.consequences, project, before, after, true);
+    addWishChanges(effect.consequences, old, now);
+    return effect;
+}
+
+QString formatAverage(double average, const Scale& scale) {
+    return QLocale().toString(average, 'f', averageDecimals(scale));
+}
+
+} // namespace evensides

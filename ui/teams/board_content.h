@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/advice/hand_move.h"
+#include "ui/document/document.h"
+
+#include <QColor>
+
+namespace evensides {
+
+struct BoardOptions {
+    /// Also orders players by name, since the order by strength would give the ratings away.
+    bool hideRatings = false;
+    /// Shown beside each name.
+    std::optional<ColumnId> category;
+};
+
+/// A line on the board: a player's row on a card, or the card's heading.
+struct Seat {
+    static constexpr int heading = -1;
+
+    int card = 0;
+    int row = heading;
+
+    bool isHeading() const { return row == heading; }
+    bool operator==(const Seat&) const = default;
+};
+
+struct CardRow {
+    PlayerId player;
+    QString name;
+    QString category;
+    double strength = 0;
+    /// At least one rating is blank.
+    bool estimated = false;
+    bool locked = false;
+    bool breaksRule = false;
+};
+
+struct Card {
+    /// Empty for the tray of unplaced players.
+    std::optional<TeamId> team;
+    QString name;
+    QColor colour;
+    TeamFigures figures;
+    QList<CardRow> rows;
+    /// Every player on it is.
+    bool locked = false;
+    /// Short warnings about size and rules.
+    QStringList flags;
+    /// Positions in the project's rules.
+    QList<qsizetype> brokenRules;
+};
+
+/// What the board shows: a snapshot of the document, so that painting never depends on when it changes.
+struct BoardContent {
+    BoardContent() = default;
+    BoardContent(const Document& document, const BoardOptions& options);
+
+    /// Null for a heading.
+    const CardRow* rowAt(Seat seat) const { return seat.isHeading() ? nullptr : &cards[seat.card].rows[seat.row]; }
+    std::optional<Seat> seatOf(PlayerId player) const;
+    /// The move that dropping the players there would make, if any.
+    std::optional<HandMove> moveOnto(const QList<PlayerId>& players, Seat target) const;
+    /// Everything about a seat in plain text, a fact a line, for tooltips and screen readers.
+    QString describe(Seat seat) const;
+
+    /// With distinct names and the lineup that is shown.
+    Project project;
+    /// The tray comes first, if anyone is unplaced.
+    QList<Card> cards;
+    QHash<PlayerId, Seat> seats;
+    bool showsRatings = false;
+    bool sizesDiffer = false;
+    /// A run in progress owns the teams.
+    bool readOnly = false;
+    Scale scale;
+    /// Per skill, over all of today's players.
+    std::vector<double> skillMeans;
+};
+
+/// The column that a coach most likely wants beside the names: one that a rule speaks of, or else the first category.
+std::optional<ColumnId> likeliestCategory(const Project& project);
+
+} // namespace evensides

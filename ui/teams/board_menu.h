@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/teams/advice.h"
+#include "ui/teams/team_board.h"
+
+#include <QMenu>
+
+namespace evensides {
+
+/// Everything that can be done to a seat. It deletes itself when closed, and closes when the teams change.
+class BoardMenu : public QMenu {
+    Q_OBJECT
+
+public:
+    BoardMenu(TeamBoard& board, Advice& advice, Seat seat);
+
+private:
+    using CardFiller = std::function<void(QMenu& menu, int card)>;
+
+    void addPlayerActions(Seat seat, Advice& advice);
+    void addTeamActions(int card);
+    void addColours(QMenu& menu, TeamId team);
+    void addSuggestions(QMenu& menu, PlayerId player, Advice& advice);
+    void addMove(QMenu& menu, const QString& text, const HandMove& move, const QIcon& icon = {});
+    /// Groups the cards into submenus when there are too many for one.
+    void addCards(QMenu& menu, int first, int end, const CardFiller& addCard);
+    void explain(QAction* action);
+
+    TeamBoard& m_board;
+    Document& m_document;
+    QHash<QAction*, HandMove> m_unexplained;
+};
+
+} // namespace evensides

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/teams/request_model.h"
+
+#include <QWidget>
+
+class QLabel;
+class QListView;
+class QPushButton;
+
+namespace evensides {
+
+/// Beside the board: the refused requests, each with the cheapest swap that would grant it.
+class RequestPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    RequestPanel(Document& document, Advice& advice, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void showCurrent();
+    void grantCurrent();
+
+    Document& m_document;
+    RequestModel* m_model;
+    QListView* m_list;
+    QLabel* m_allGranted;
+    QPushButton* m_grant;
+};
+
+} // namespace evensides

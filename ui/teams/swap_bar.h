@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/teams/advice.h"
+#include "ui/teams/team_board.h"
+
+#include <QAbstractButton>
+#include <QTimer>
+
+class QLabel;
+
+namespace evensides {
+
+/// A suggested swap as a button: the partner, their team, and the effect.
+class SwapTile : public QAbstractButton {
+    Q_OBJECT
+
+public:
+    explicit SwapTile(QWidget* parent = nullptr);
+
+    void setProposal(const Proposal& proposal, const Project& project);
+    const HandMove& proposedMove() const { return m_proposal.move; }
+    QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Proposal m_proposal;
+    QString m_partner;
+    QString m_team;
+};
+
+/// Below the board: the swaps that hurt least for the one selected player, and otherwise a line of help.
+class SwapBar : public QWidget {
+    Q_OBJECT
+
+public:
+    SwapBar(TeamBoard& board, Advice& advice, QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { postpone(); }
+
+private:
+    /// Pricing waits for a pause, so that moves and arrow keys never wait for it.
+    void postpone();
+    void suggest();
+    QString help() const;
+
+    TeamBoard& m_board;
+    Advice& m_advice;
+    QLabel* m_caption;
+    QList<SwapTile*> m_tiles;
+    QTimer m_pause;
+};
+
+} // namespace evensides

@@ -1,34 +1,17 @@
 #include "ui/rules/player_picker.h"
 
 #include "core/roster/player_search.h"
+#include "ui/rules/tick_row_delegate.h"
 #include "ui/style/style.h"
 
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
-#include <QStyledItemDelegate>
 #include <QTreeView>
 #include <QVBoxLayout>
 
 namespace evensides {
-namespace {
-
-/// Leaves ticking to the picker, where the whole row is the target.
-class PickerRowDelegate : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 6);
-    }
-    bool editorEvent(QEvent* /*event*/, QAbstractItemModel* /*model*/, const QStyleOptionViewItem& /*option*/,
-                     const QModelIndex& /*index*/) override {
-        return false;
-    }
-};
-
-} // namespace
 
 PlayerChoiceModel::PlayerChoiceModel(Project project, QObject* parent)
     : QAbstractTableModel(parent), m_project(std::move(project)) {}
@@ -87,8 +70,9 @@ QString PlayerChoiceModel::details(const Player& player) const {
     else if (const auto team = m_project.lineup.teamOf(player.id))
         parts.append(m_project.lineup.teamName(*team));
     for (qsizetype column = 0; column < player.cells.size(); ++column) {
-        if (m_project.roster.columns[column].role == ColumnRole::Category && !player.cells[column].isEmpty())
-            parts.append(player.cells[column].simplified());
+        const Column& shown = m_project.roster.columns[column];
+        if (shown.role == ColumnRole::Category && !player.cells[column].isEmpty())
+            parts.append(tr("%1: %2").arg(shown.title, player.cells[column]).simplified());
     }
     return parts.join(u" · ");
 }
@@ -120,12 +104,12 @@ PlayerPicker::PlayerPicker(const Project& project, const QList<PlayerId>& chosen
     m_search->addAction(themedIcon(QStringLiteral("search")), QLineEdit::LeadingPosition);
     m_list->setAccessibleName(tr("Players"));
     m_list->setModel(m_model);
-    m_list->setItemDelegate(new PickerRowDelegate(m_list));
+    m_list->setItemDelegate(new TickRowDelegate(m_list));
     m_list->setUniformRowHeights(true);
     m_list->setRootIsDecorated(false);
     m_list->setAllColumnsShowFocus(true);
     m_list->setHeaderHidden(true);
-    m_list->header()->setSectionResizeMode(QHeaderView::Stretch);
+    m_list->header()->resizeSection(0, fontMetrics().height() * 13);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -134,8 +118,7 @@ PlayerPicker::PlayerPicker(const Project& project, const QList<PlayerId>& chosen
     setFocusProxy(m_search);
 
     m_search->installEventFilter(this);
-    m_list->installEventFilter(this);
-    connect(m_list, &QTreeView::clicked, this, &PlayerPicker::toggle);
+
     connect(m_search, &QLineEdit::textChanged, this, [this](const QString& typed) {
         m_model->search(typed);
         if (!typed.isEmpty())
@@ -143,22 +126,12 @@ PlayerPicker::PlayerPicker(const Project& project, const QList<PlayerId>& chosen
     });
 }
 
-void PlayerPicker::toggle(const QModelIndex& index) {
-    const QModelIndex box = index.siblingAtColumn(0);
-    m_model->setData(box, box.data(Qt::CheckStateRole).toInt() == Qt::Checked ? Qt::Unchecked : Qt::Checked,
-                     Qt::CheckStateRole);
-}
-
 bool PlayerPicker::eventFilter(QObject* watched, QEvent* event) {
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-    if (watched == m_list && key == Qt::Key_Space) {
-        toggle(m_list->currentIndex());
-        return true;
-    }
-    if (watched == m_search && (key == Qt::Key_Up || key == Qt::Key_Down))
+    if (key == Qt::Key_Up || key == Qt::Key_Down)
         return QCoreApplication::sendEvent(m_list, event);
     // With nothing typed or marked, Enter goes on to the dialog's button.
-    if (watched == m_search && (key == Qt::Key_Return || key == Qt::Key_Enter) &&
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) &&
         (!m_search->text().isEmpty() || m_list->selectionModel()->hasSelection())) {
         if (m_model->setData(m_list->currentIndex().siblingAtColumn(0), Qt::Checked, Qt::CheckStateRole)) {
             m_list->clearSelection();

@@ -55,8 +55,6 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void toggle(const QModelIndex& index);
-
     PlayerChoiceModel* m_model;
     QLineEdit* m_search;
     QTreeView* m_list;

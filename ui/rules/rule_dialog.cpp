@@ -35,7 +35,6 @@ RuleDialog::RuleDialog(Document& document, const RuleTerms& start, std::optional
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_accept = buttons->addButton(edited ? tr("Save") : tr("Add rule"), QDialogButtonBox::AcceptRole);
-    m_accept->setDefault(true);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(18, 18, 18, 14);
@@ -43,7 +42,10 @@ RuleDialog::RuleDialog(Document& document, const RuleTerms& start, std::optional
     layout->addWidget(m_form, 1);
     layout->addWidget(reading);
     layout->addWidget(buttons);
-    resize(fontMetrics().height() * 36, fontMetrics().height() * 32);
+    // As high as the fields of the chosen kind need.
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    reading->setFixedWidth(fontMetrics().height() * 35);
+    m_accept->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &RuleDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &RuleDialog::reject);
@@ -59,7 +61,8 @@ void RuleDialog::review() {
     const bool sound = remark.isEmpty();
     if (sound) {
         // A rule for hundreds of players must not push the buttons off the screen.
-        m_sentence->setText(fontMetrics().elidedText(describeRule(terms, m_project), Qt::ElideMiddle, 2 * width()));
+        m_sentence->setText(
+            fontMetrics().elidedText(describeRule(terms, m_project), Qt::ElideMiddle, fontMetrics().height() * 80));
         const QString obstacle = ruleObstacle(terms, m_project, m_totalStrength);
         if (!obstacle.isEmpty())
             remark = tr("This cannot be met as things stand. %1").arg(obstacle);

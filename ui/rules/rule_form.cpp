@@ -3,6 +3,7 @@
 #include "core/advice/rule_advice.h"
 #include "core/support/overloaded.h"
 #include "ui/rules/player_picker.h"
+#include "ui/rules/tick_row_delegate.h"
 #include "ui/style/style.h"
 
 #include <QComboBox>
@@ -92,8 +93,13 @@ RuleForm::RuleForm(const Project& project, const RuleTerms& start, double averag
     addField(tr("At &least"), m_weakest, "weakest");
     addField(tr("At &most"), m_strongest, "strongest");
     m_layout->addRow(QString(), m_strengthHint);
-    m_teams->setMaximumHeight(fontMetrics().height() * 6);
-    m_teams->setUniformItemSizes(true);
+    m_players->setMinimumHeight(fontMetrics().height() * 12);
+    m_teams->setMaximumHeight(fontMetrics().height() * 3 + 36);
+    m_teams->setItemDelegate(new TickRowDelegate(m_teams));
+    m_teams->setFlow(QListView::LeftToRight);
+    m_teams->setWrapping(true);
+    m_teams->setResizeMode(QListView::Adjust);
+    m_teams->setGridSize({fontMetrics().height() * 7, fontMetrics().height() + 10});
 
     constexpr int largestQuota = 99999;
     m_fewest->setRange(0, largestQuota);
@@ -210,6 +216,7 @@ void RuleForm::showFieldsOfKind() {
     showRows({m_column}, kind() == Kind::Quota || kind() == Kind::Spread);
     showRows({m_value, m_fewest, m_most}, kind() == Kind::Quota);
     showRows({m_scope, m_weakest, m_strongest, m_strengthHint}, kind() == Kind::StrengthRange);
+    m_layout->activate();
     m_players->model().setSingle(kind() == Kind::Pin || kind() == Kind::Allow);
 }
 

@@ -25,6 +25,21 @@ QStringList flagsFor(const TeamBreaches& breaches, bool othersUnplaced) {
     return flags;
 }
 
+QStringList tellingLabels(const QList<Skill>& skills) {
+    QStringList labels;
+    for (const Skill& skill : skills)
+        labels.append(skill.name.simplified());
+    while (labels.size() > 1) {
+        const QString opening = labels.front().section(u' ', 0, 0) + u' ';
+        if (!std::ranges::all_of(labels, [&](const QString& label) { return label.startsWith(opening); }))
+            break;
+
+        for (QString& label : labels)
+            label.remove(0, opening.size());
+    }
+    return labels;
+}
+
 QStringList playerFacts(const BoardContent& content, const Card& card, const CardRow& row) {
     QStringList lines{row.name, row.locked ? Text::tr("Locked on %1").arg(card.name) : card.name};
     if (!row.category.isEmpty())
@@ -74,6 +89,7 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
     const QCollator collator;
     scale = profile.scale;
     skillMeans = assessment.skillMeans;
+    skillLabels = tellingLabels(roster.skills);
     seats.reserve(std::ssize(profile.players));
 
     const auto addCard = [&](Card card) {

@@ -76,6 +76,8 @@ struct BoardContent {
     Scale scale;
     /// Per skill, over all of today's players.
     std::vector<double> skillMeans;
+    /// Without the opening words that all share, as survey questions do.
+    QStringList skillLabels;
 };
 
 /// The column that a coach most likely wants beside the names: one that a rule speaks of, or else the first category.

@@ -10,7 +10,7 @@
 namespace evensides {
 namespace {
 
-constexpr int cardGap = 10;
+constexpr int cardGap = 8;
 /// Above and below the players of a card.
 constexpr int rowMargin = 4;
 
@@ -47,7 +47,7 @@ BoardLayout::BoardLayout(const BoardContent& content, const QFont& font, int wid
     m_rowHeight = line + (roomToSpare ? 12 : 4);
     m_headingHeight = line + (roomToSpare ? 22 : 14);
     m_barHeight = QFontMetrics(smallFont(font)).height() + 12;
-    const int mostBarsPerLine = std::max((cardWidth - 2 * padding) / (line * 2), 1);
+    const int mostBarsPerLine = std::max((cardWidth - 2 * padding) / (line * 7 / 4), 1);
     m_barCount = content.showsRatings ? std::min(static_cast<int>(content.skillMeans.size()), 4 * mostBarsPerLine) : 0;
     m_barsPerLine = evenlyPerLine(m_barCount, mostBarsPerLine);
 
@@ -86,14 +86,14 @@ int BoardLayout::measureColumns(const BoardContent& content, const QFont& font) 
             const CardRow& row = *content.rowAt(*seat);
             names.append(metrics.horizontalAdvance(row.name));
             if (!row.category.isEmpty())
-                categories.append(smallMetrics.horizontalAdvance(row.category) + 8);
+                categories.append(smallMetrics.horizontalAdvance(row.category) + 4);
         }
     }
     const int line = metrics.height();
     m_categoryWidth = std::min(typicalWidth(categories), line * 6);
     m_strengthWidth =
         content.showsRatings ? metrics.horizontalAdvance(QLocale().toString(content.scale.maximum, 'f', 1)) + 7 : 0;
-    return gutter + std::clamp(typicalWidth(names), line * 7, line * 14) + m_categoryWidth + m_strengthWidth + padding;
+    return gutter + std::clamp(typicalWidth(names), line * 6, line * 14) + m_categoryWidth + m_strengthWidth + padding;
 }
 
 QRect BoardLayout::mirrored(const QRect& rect) const {

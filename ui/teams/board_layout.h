@@ -11,9 +11,9 @@ namespace evensides {
 class BoardLayout {
 public:
     /// Inside a card's edges.
-    static constexpr int padding = 9;
+    static constexpr int padding = 8;
     /// At the leading end of a line: the colour of a team, or the lock of a player.
-    static constexpr int gutter = 22;
+    static constexpr int gutter = 20;
 
     BoardLayout() = default;
     BoardLayout(const BoardContent& content, const QFont& font, int width, Qt::LayoutDirection direction);

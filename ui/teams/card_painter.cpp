@@ -13,13 +13,17 @@ constexpr double cardRadius = 8;
 constexpr double rowRadius = 4;
 constexpr int iconSide = 14;
 
-/// Cut without an ellipsis, which would leave a narrow bar no letters at all.
-QString abbreviated(QString name, const QFontMetrics& metrics, int width) {
-    constexpr int longest = 40;
-    name = name.simplified().left(longest);
-    while (name.size() > 1 && metrics.horizontalAdvance(name) > width)
-        name.chop(name.back().isLowSurrogate() ? 2 : 1);
-    return name;
+/// The first word or a few letters; an ellipsis would leave a narrow bar no letters at all.
+QString abbreviated(const QString& name, const QFontMetrics& metrics, int width) {
+    const QString firstWord = name.section(u' ', 0, 0);
+    for (const QString& text : {name, firstWord}) {
+        if (metrics.horizontalAdvance(text) <= width)
+            return text;
+    }
+    qsizetype length = std::min<qsizetype>(firstWord.size(), width / metrics.averageCharWidth() < 8 ? 4 : 12);
+    while (length > 1 && metrics.horizontalAdvance(firstWord.left(length) + u'.') > width)
+        --length;
+    return firstWord.left(length) + u'.';
 }
 
 } // namespace
@@ -55,14 +59,15 @@ void CardPainter::paintFrame(int card) {
 
     m_painter.save();
     m_painter.setClipRect(m_layout.seatRect({card}), Qt::IntersectClip);
-    fillRounded(rect, cardRadius,
-                shown.team ? tint(shown.colour, isDark(m_palette) ? 0.26 : 0.15) : tint(m_muted, 0.1));
+    fillRounded(rect, cardRadius, tint(inkOf(shown), isDark(m_palette) ? 0.26 : 0.15));
     m_painter.restore();
 
     if (receives) {
         outline(rect.adjusted(1, 1, -1, -1), cardRadius, QPen(m_accent, 2));
     } else {
-        const QColor edge = !shown.team ? m_muted : shown.flags.isEmpty() ? borderColour(m_palette) : m_warning;
+        const QColor edge = !shown.team             ? tint(m_muted, 0.6)
+                            : shown.flags.isEmpty() ? borderColour(m_palette)
+                                                    : m_warning;
         outline(rect.adjusted(0.5, 0.5, -0.5, -0.5), cardRadius,
                 QPen(edge, 1, shown.team ? Qt::SolidLine : Qt::DashLine));
     }
@@ -170,20 +175,18 @@ void CardPainter::paintBars(int card) {
     const QFontMetrics metrics(m_smallFont);
     const Scale& scale = m_content.scale;
     const QColor track = tint(m_text, 0.1);
-    const bool standsOut = std::abs(qGray(shown.colour.rgb()) - qGray(track.rgb())) > 25;
+
     for (int skill = 0; skill < m_layout.barCount(); ++skill) {
         const QRect cell = m_layout.barRect(card, skill);
         const QRect label(cell.left(), cell.top() + 2, cell.width(), metrics.height());
-        write(label, abbreviated(m_content.project.roster.skills[skill].name, metrics, cell.width() - 1), m_smallFont,
-              m_muted);
+        write(label, abbreviated(m_content.skillLabels[skill], metrics, cell.width() - 1), m_smallFont, m_muted);
         const QRect bar(cell.left(), label.bottom() + 3, cell.width(), thickness);
         const auto lengthOf = [&](double value) {
             const double span = scale.maximum - scale.minimum;
             return span > 0 ? qRound(bar.width() * std::clamp((value - scale.minimum) / span, 0.0, 1.0)) : 0;
         };
         fillRounded(bar, thickness / 2.0, track);
-        fillRounded(m_layout.leading(bar, lengthOf(shown.figures.skillMeans[skill])), thickness / 2.0,
-                    standsOut ? shown.colour : m_muted);
+        fillRounded(m_layout.leading(bar, lengthOf(shown.figures.skillMeans[skill])), thickness / 2.0, inkOf(shown));
         const QRect everyone = m_layout.trailing(m_layout.leading(bar, lengthOf(m_content.skillMeans[skill])), 1);
         m_painter.fillRect(everyone.adjusted(0, -1, 0, 1), m_muted);
     }
@@ -211,6 +214,11 @@ void CardPainter::drawIcon(const QRect& rect, const char* name, const QColor& co
     const QRect place = QStyle::alignedRect(Qt::LeftToRight, Qt::AlignCenter, QSize(iconSide, iconSide), rect);
     m_painter.drawPixmap(place.topLeft(),
                          colouredIcon(QLatin1String(name), colour, iconSide, m_painter.device()->devicePixelRatioF()));
+}
+
+QColor CardPainter::inkOf(const Card& card) const {
+    const bool standsOut = card.team && std::abs(qGray(card.colour.rgb()) - qGray(m_palette.base().color().rgb())) > 24;
+    return standsOut ? card.colour : m_muted;
 }
 
 QColor CardPainter::tint(const QColor& colour, double share) const {

@@ -41,6 +41,8 @@ private:
     void write(const QRect& rect, const QString& text, const QFont& font, const QColor& colour,
                Qt::Alignment alignment = Qt::AlignLeading);
     void drawIcon(const QRect& rect, const char* name, const QColor& colour);
+    /// The team's colour, or grey if that would vanish on the card.
+    QColor inkOf(const Card& card) const;
     QColor tint(const QColor& colour, double share) const;
 
     QPainter& m_painter;

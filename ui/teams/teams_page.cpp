@@ -5,12 +5,13 @@
 #include "ui/document/view_refresher.h"
 #include "ui/notice/blank_page.h"
 #include "ui/notice/notice.h"
+#include "ui/style/buttons.h"
 #include "ui/teams/board_gestures.h"
 #include "ui/teams/board_menu.h"
 #include "ui/teams/request_panel.h"
-#include "ui/teams/standing.h"
 #include "ui/teams/swap_bar.h"
 #include "ui/teams/teams_toolbar.h"
+#include "ui/teams/trust_badge.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -23,12 +24,13 @@ namespace evensides {
 TeamsPage::TeamsPage(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_advice(new Advice(document, this)),
       m_form(new QPushButton(tr("Form teams"))), m_blank(new BlankPage(QStringLiteral("team-cards"), m_form)),
-      m_workbench(new QWidget), m_summary(headingLabel({})), m_standing(new StandingBadge),
+      m_workbench(new QWidget), m_summary(headingLabel({})), m_badge(new TrustBadge),
       m_tools(new TeamsToolBar(document)), m_matches(plainLabel()), m_search(new QLineEdit),
       m_notice(new Notice(Tone::Warning, {})), m_board(new TeamBoard(document)),
       m_requests(new RequestPanel(document, *m_advice)) {
     m_summary->setObjectName(QStringLiteral("summary"));
     m_summary->setWordWrap(true);
+    makePrimary(m_form);
     arrange();
     setUpSearch();
 
@@ -41,6 +43,7 @@ TeamsPage::TeamsPage(Document& document, QWidget* parent)
     connect(m_tools, &TeamsToolBar::formRequested, this, &TeamsPage::formRequested);
     connect(m_tools, &TeamsToolBar::viewChanged, this, &TeamsPage::refresh);
     connect(&document, &Document::conflictChanged, this, &TeamsPage::refreshBlankPage);
+    new ViewRefresher(this, document, Change::Replaced, [this] { m_search->clear(); });
     new ViewRefresher(this, document, Change::Assessment, [this] { refresh(); });
 }
 
@@ -48,7 +51,7 @@ void TeamsPage::arrange() {
     auto* heading = new QHBoxLayout;
     heading->setSpacing(16);
     heading->addWidget(m_summary, 1);
-    heading->addWidget(m_standing);
+    heading->addWidget(m_badge);
 
     auto* tools = new QHBoxLayout;
     tools->addWidget(m_tools, 1);
@@ -86,7 +89,7 @@ void TeamsPage::setUpSearch() {
     m_search->setAccessibleName(tr("Find a player"));
     m_search->setClearButtonEnabled(true);
     m_search->addAction(themedIcon(QStringLiteral("search")), QLineEdit::LeadingPosition);
-    m_search->setFixedWidth(fontMetrics().height() * 12);
+    m_search->setFixedWidth(fontMetrics().height() * 10);
     m_matches->setForegroundRole(QPalette::PlaceholderText);
     m_matches->hide();
     connect(m_search, &QLineEdit::textChanged, this, [this] { search(false); });
@@ -123,7 +126,6 @@ void TeamsPage::refresh() {
         m_tools->refresh();
         m_requests->setVisible(m_tools->wantsRequests());
     } else {
-        m_search->clear();
         refreshBlankPage();
     }
     m_workbench->setVisible(hasTeams);
@@ -151,8 +153,8 @@ void TeamsPage::refreshHeading() {
     const Assessment& assessment = m_document.assessment();
     m_summary->setText(summarize(assessment));
 
-    const Standing standing = standingOf(m_document);
-    m_standing->setStanding(standing);
+    const TrustNote note = trustNoteFor(m_document);
+    m_badge->setNote(note);
 
     const int unplaced = static_cast<int>(assessment.unplaced.size());
     if (m_document.showsPreview()) {
@@ -162,7 +164,7 @@ void TeamsPage::refreshHeading() {
             tr("%n player(s) without a team. Drag them onto one, or have them placed.", nullptr, unplaced));
         m_notice->button()->setText(tr("Place with fewest moves"));
     } else {
-        m_notice->setText(standing.tone == Tone::Warning ? standing.explanation : QString());
+        m_notice->setText(note.tone == Tone::Warning ? note.explanation : QString());
         m_notice->button()->setText(tr("Update with fewest moves"));
     }
 }

@@ -14,7 +14,7 @@ class Advice;
 class BlankPage;
 class Notice;
 class RequestPanel;
-class StandingBadge;
+class TrustBadge;
 class TeamBoard;
 class TeamsToolBar;
 
@@ -42,7 +42,7 @@ private:
     BlankPage* m_blank;
     QWidget* m_workbench;
     QLabel* m_summary;
-    StandingBadge* m_standing;
+    TrustBadge* m_badge;
     TeamsToolBar* m_tools;
     QLabel* m_matches;
     QLineEdit* m_search;

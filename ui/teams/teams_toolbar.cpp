@@ -3,7 +3,6 @@
 #include "ui/style/style.h"
 
 #include <QMenu>
-#include <QToolButton>
 
 namespace evensides {
 
@@ -12,18 +11,17 @@ TeamsToolBar::TeamsToolBar(Document& document, QWidget* parent)
       m_another(addTool("team-another", tr("Another option"), tr("Teams about as fair that really differ"))),
       m_mix(addTool("team-mix", tr("Mix up"), tr("Mix up from these teams: new team-mates for everyone"))),
       m_reform(addTool("team-lock", tr("Re-form the rest"), tr("Locked players stay; all others are placed anew"))),
-      m_unlock(addTool("team-unlock", tr("Unlock all"), tr("Let every player be moved again"))),
+      m_unlock(addTool("team-unlock", tr("Unlock all"), tr("Unlock all"))),
       m_requests(addTool("team-requests", {}, tr("The refused requests, and what granting each would cost"))),
       m_hideRatings(addTool("team-hide", tr("Hide ratings"), tr("For when the players are watching"))),
-      m_category(addTool("team-label", tr("Show"), tr("The column to show beside the names"))) {
+      m_category(addTool("team-label", tr("Show…"), tr("The column to show beside the names"))) {
     setAccessibleName(tr("Team tools"));
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     setIconSize({16, 16});
     insertSeparator(m_requests);
     m_requests->setCheckable(true);
     m_hideRatings->setCheckable(true);
-    m_category->setMenu(new QMenu(this));
-    static_cast<QToolButton*>(widgetForAction(m_category))->setPopupMode(QToolButton::InstantPopup);
+    m_unlock->setPriority(QAction::LowPriority);
 
     connect(m_another, &QAction::triggered, this, [this] { Q_EMIT formRequested(Goal::Alternative); });
     connect(m_mix, &QAction::triggered, this, [this] { Q_EMIT formRequested(Goal::Mix); });
@@ -32,7 +30,7 @@ TeamsToolBar::TeamsToolBar(Document& document, QWidget* parent)
             [this] { m_document.edit(tr("Unlock all"), [](Project& project) { project.lineup.locked.clear(); }); });
     connect(m_requests, &QAction::triggered, this, &TeamsToolBar::viewChanged);
     connect(m_hideRatings, &QAction::triggered, this, &TeamsToolBar::viewChanged);
-    connect(m_category->menu(), &QMenu::aboutToShow, this, &TeamsToolBar::fillCategoryMenu);
+    connect(m_category, &QAction::triggered, this, &TeamsToolBar::offerCategories);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Replaced))
             m_chosenCategory.reset();
@@ -68,9 +66,9 @@ bool TeamsToolBar::wantsRequests() const {
     return m_requests->isVisible() && m_requests->isChecked();
 }
 
-void TeamsToolBar::fillCategoryMenu() {
-    QMenu* menu = m_category->menu();
-    menu->clear();
+void TeamsToolBar::offerCategories() {
+    auto* menu = new QMenu(this);
+    connect(menu, &QMenu::aboutToHide, menu, &QObject::deleteLater);
     const ColumnId shown = options().category.value_or(ColumnId{});
     const auto offer = [&](const QString& title, ColumnId column) {
         QAction* action = menu->addAction(plainActionText(title.simplified()), this, [this, column] {
@@ -87,6 +85,7 @@ void TeamsToolBar::fillCategoryMenu() {
                 offer(column.title, column.id);
         }
     }
+    menu->popup(mapToGlobal(actionGeometry(m_category).bottomLeft()));
 }
 
 } // namespace evensides

@@ -24,7 +24,7 @@ Q_SIGNALS:
 
 private:
     QAction* addTool(const char* name, const QString& text, const QString& tip);
-    void fillCategoryMenu();
+    void offerCategories();
 
     Document& m_document;
     QAction* m_another;

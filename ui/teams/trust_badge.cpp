@@ -1,4 +1,4 @@
-#include "ui/teams/standing.h"
+#include "ui/teams/trust_badge.h"
 
 #include "core/support/text.h"
 
@@ -10,7 +10,7 @@
 namespace evensides {
 namespace {
 
-Standing standingOfVerdict(const Verdict& verdict, Method method) {
+TrustNote noteOnVerdict(const Verdict& verdict, Method method) {
     if (verdict.status == Status::Optimal) {
         return {Text::tr("Proved best"),
                 Text::tr("No teams score better under the rules, locks and settings that these were formed with."),
@@ -33,7 +33,7 @@ Standing standingOfVerdict(const Verdict& verdict, Method method) {
 
 } // namespace
 
-Standing standingOf(const Document& document) {
+TrustNote trustNoteFor(const Document& document) {
     const Project& project = document.project();
     if (document.showsPreview())
         return {Text::tr("Best so far"), Text::tr("The search is still running.")};
@@ -45,22 +45,22 @@ Standing standingOf(const Document& document) {
     }
     if (isChangedByHand(project))
         return {Text::tr("Changed by hand"), Text::tr("The figures are those of the teams as they are now.")};
-    return standingOfVerdict(*project.verdict, project.settings.method);
+    return noteOnVerdict(*project.verdict, project.settings.method);
 }
 
-StandingBadge::StandingBadge(QWidget* parent) : QLabel(parent) {
+TrustBadge::TrustBadge(QWidget* parent) : QLabel(parent) {
     setContentsMargins(10, 3, 10, 3);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 }
 
-void StandingBadge::setStanding(const Standing& standing) {
-    m_tone = standing.tone;
-    setText(standing.label);
-    setToolTip(plainTooltip(standing.explanation));
-    setAccessibleDescription(standing.explanation);
+void TrustBadge::setNote(const TrustNote& note) {
+    m_tone = note.tone;
+    setText(note.label);
+    setToolTip(plainTooltip(note.explanation));
+    setAccessibleDescription(note.explanation);
 }
 
-void StandingBadge::paintEvent(QPaintEvent* /*event*/) {
+void TrustBadge::paintEvent(QPaintEvent* /*event*/) {
     const QColor colour = toneColour(m_tone, palette());
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);

@@ -8,21 +8,21 @@
 namespace evensides {
 
 /// How far the teams on show can be trusted to be the best: a few words, and a sentence or two behind them.
-struct Standing {
+struct TrustNote {
     QString label;
     QString explanation;
     Tone tone = Tone::Muted;
 };
 
-Standing standingOf(const Document& document);
+TrustNote trustNoteFor(const Document& document);
 
-class StandingBadge : public QLabel {
+class TrustBadge : public QLabel {
     Q_OBJECT
 
 public:
-    explicit StandingBadge(QWidget* parent = nullptr);
+    explicit TrustBadge(QWidget* parent = nullptr);
 
-    void setStanding(const Standing& standing);
+    void setNote(const TrustNote& note);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

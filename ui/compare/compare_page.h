@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/compare/comparison.h"
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+class QStackedWidget;
+class QTabBar;
+
+namespace evensides {
+
+class ChartGrid;
+class CompareJob;
+class MovesView;
+class RunStrip;
+class SweepEditor;
+enum class ExportFormat;
+
+/// Forms teams for several values of one setting, shows them side by side, and lets the user adopt one.
+class ComparePage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ComparePage(Document& document, QWidget* parent = nullptr);
+
+    /// The runs so far; empty before the first comparison.
+    const std::optional<Comparison>& comparison() const { return m_comparison; }
+    bool isRunning() const;
+
+private:
+    QLayout* createControls();
+    QWidget* createEmptyState();
+    QWidget* createResults();
+    void connectJob();
+
+    void startOrStop();
+    void start();
+    void adopt();
+    void exportAs(ExportFormat format);
+
+    void refresh();
+    void refreshNotice(bool outdated);
+    void refreshView();
+    std::optional<int> runInUse() const;
+
+    Document& m_document;
+    CompareJob* m_job;
+    std::optional<Comparison> m_comparison;
+    /// Why the last comparison could not start or go on.
+    QString m_failure;
+
+    SweepEditor* m_editor = nullptr;
+    QPushButton* m_start = nullptr;
+    QProgressBar* m_progress = nullptr;
+    QPushButton* m_export = nullptr;
+    QLabel* m_notice = nullptr;
+    QStackedWidget* m_states = nullptr;
+    RunStrip* m_runs = nullptr;
+    QTabBar* m_viewTabs = nullptr;
+    QPushButton* m_adopt = nullptr;
+    QStackedWidget* m_views = nullptr;
+    ChartGrid* m_charts = nullptr;
+    MovesView* m_moves = nullptr;
+};
+
+} // namespace evensides

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/compare/comparison.h"
+
+#include <QListWidget>
+
+namespace evensides {
+
+/// A card for each run, in a row, of which one is chosen.
+class RunStrip : public QListWidget {
+    Q_OBJECT
+
+public:
+    explicit RunStrip(QWidget* parent = nullptr);
+
+    /// `inUse` is the run whose teams and setting the project has. `working` tells that more runs are on their way.
+    void showRuns(const Comparison& comparison, std::optional<int> inUse, bool working);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fitCards();
+};
+
+} // namespace evensides

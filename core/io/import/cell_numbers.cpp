@@ -1,0 +1,141 @@
+#include "core/io/import/cell_numbers.h"
+
+#include "core/support/text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cmath>
+
+namespace evensides {
+namespace {
+
+/// Beyond any rating, and small enough for sums of squares.
+constexpr double largestNumber = 1e15;
+
+std::optional<double> plainNumber(QString text, QChar decimalMark) {
+    if (text.isEmpty() || !(text.back().isDigit() || text.back() == u'.'))
+        return {};
+    if (decimalMark == u',' || text.contains(u',') || text.contains(u' ') || text.contains(u'\'')) {
+        static const QRegularExpression forPoint(R"(^[-+]?[1-9]\d{0,2}([, ']\d{3})+(\.\d+)?$)");
+        static const QRegularExpression forComma(R"(^[-+]?[1-9]\d{0,2}([. ']\d{3})+(,\d+)?$)");
+        static const QRegularExpression pointGroups("[, ']");
+        static const QRegularExpression commaGroups("[. ']");
+        const bool pointed = text.contains(forPoint);
+        const bool commaed = text.contains(forComma);
+        const bool bothMarks = text.contains(u',') && text.contains(u'.');
+        if (pointed && (decimalMark == u'.' || bothMarks))
+            text.remove(pointGroups);
+        else if (commaed && (decimalMark == u',' || bothMarks || !text.contains(u'.')))
+            text.remove(commaGroups);
+        text.replace(u',', u'.');
+    }
+    bool valid = false;
+    const double value = text.toDouble(&valid);
+    return valid && std::abs(value) < largestNumber ? std::optional(value) : std::nullopt;
+}
+
+/// Digits of any script, and the minus signs that word processors put in.
+QString withAsciiDigits(QString text) {
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QChar letter = text.at(at);
+        if (letter.unicode() < 128)
+            continue;
+        if (letter.isDigit())
+            text[at] = QChar(u'0' + letter.digitValue());
+        else if (QStringView(u"−–—－").contains(letter))
+            text[at] = u'-';
+        else if (QStringView(u"．٫").contains(letter))
+            text[at] = u'.';
+    }
+    return text.replace(u'½', QLatin1String(".5"));
+}
+
+std::optional<CellNumber> compoundNumber(const QString& text) {
+    using Form = CellNumber::Form;
+    static const QRegularExpression duration(R"(^(?:(\d{1,2}):)?(\d{1,3}):([0-5]\d(?:[.,]\d+)?)$)");
+    static const QRegularExpression feet(R"(^([3-7]) ?(?:'|’|′|ft) ?(\d{1,2}(?:\.\d)?)? ?(?:"|”|″|''|in)?$)");
+    static const QRegularExpression stars(R"(^([★⭐*]\x{fe0f}? ?)+[☆ ]*$)");
+    if (const auto time = duration.match(text); time.hasMatch()) {
+        const double minutes = time.captured(1).toDouble() * 60 + time.captured(2).toDouble();
+        return CellNumber{minutes * 60 + time.captured(3).replace(u',', u'.').toDouble(), Form::Duration};
+    }
+    if (const auto height = feet.match(text); height.hasMatch())
+        return CellNumber{height.captured(1).toDouble() * 12 + height.captured(2).toDouble(), Form::Measured, "in"};
+    if (text.contains(stars))
+        return CellNumber{static_cast<double>(text.count(u'★') + text.count(u'⭐') + text.count(u'*')), Form::Labelled};
+    return {};
+}
+
+std::optional<CellNumber> numberAmongWords(const QString& text, QChar decimalMark) {
+    using Form = CellNumber::Form;
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
+    static const QString number = R"((?<n>[-+]?\d+(?:[.,]\d+)*))";
+    static const QList<std::pair<Form, QRegularExpression>> forms{
+        {Form::Money, QRegularExpression(R"(^-?(?:R?\p{Sc}|USD|EUR|CHF) ?)" + number + '$')},
+        {Form::Money, QRegularExpression('^' + number + R"( ?(?:\p{Sc}|USD|EUR|CHF)$)")},
+        {Form::OutOf, QRegularExpression('^' + number + R"( ?(?:/|out of|of|de|von|sur) ?(?<w>5|10|20|25|50|100)$)")},
+        {Form::Measured,
+         QRegularExpression('^' + number +
+                                R"( ?(?<w>%|cm|mm|m|km|in|inches|ft|yds?|kgs?|lbs?|s|secs?|seconds|min|mph|km/h|pts?|)"
+                                R"(points?|puntos|pontos|punkte|years?|yrs?|seasons?|años?|anos?|jahre?|ans?)\.?$)",
+                            anyCase)},
+        {Form::Labelled,
+         QRegularExpression('^' + number + R"( ?(?:\+|[★⭐*]|stars?|estrel+as?|sterne?|étoiles?)$)", anyCase)},
+        {Form::Labelled, QRegularExpression('^' + number + R"((?: ?[-:=.)] ?| ?\()(?<w>\p{L}{2}.*|\p{L}[ '’].*)$)")},
+        {Form::Labelled, QRegularExpression(R"(^(?<w>\p{L}[^\d]*)\()" + number + R"(\)$)")},
+        {Form::Labelled, QRegularExpression(R"(^(?:level|lvl|tier|n[ií]vel|niveau|stufe|about|approx\.?|ca\.?|~) ?)" +
+                                                number + R"((?: ?[-:(] ?(?<w>\p{L}.*))?$)",
+                                            anyCase)}};
+    for (const auto& [form, pattern] : forms) {
+        const auto match = pattern.match(text);
+        if (const auto value = match.hasMatch() ? plainNumber(match.captured("n"), decimalMark) : std::nullopt)
+            return CellNumber{*value, form, match.captured("w").trimmed()};
+    }
+    return {};
+}
+
+} // namespace
+
+std::optional<CellNumber> readNumber(const QString& cell, QChar decimalMark) {
+    if (cell.size() > 300 || std::ranges::none_of(cell, [](QChar letter) {
+            return letter.isNumber() || QStringView(u"★⭐*").contains(letter);
+        }))
+        return {};
+    const QString text = withAsciiDigits(cell);
+    if (const auto value = plainNumber(text, decimalMark))
+        return CellNumber{*value};
+    if (auto compound = compoundNumber(text))
+        return compound;
+    return numberAmongWords(text, decimalMark);
+}
+
+QChar guessDecimalMark(const SourceTable& table, QStringList& warnings) {
+    if (!table.sheet.isEmpty())
+        return u'.';
+    static const QRegularExpression open(R"(^-?[1-9]\d{0,2}[.,]\d{3}$)");
+    static const QRegularExpression decimal(R"(^-?\d+[.,]\d+$)");
+    int commasOverPoints = 0;
+    QString doubtful;
+    for (const SourceRow& row : table.rows.mid(0, 500)) {
+        for (const QString& cell : row.cells) {
+            if (!cell.contains(u',') && !cell.contains(u'.'))
+                continue;
+            if (cell.contains(open))
+                doubtful = cell;
+            else if (cell.contains(decimal))
+                commasOverPoints += cell.contains(u',') ? 1 : -1;
+        }
+    }
+    if (commasOverPoints != 0)
+        return commasOverPoints > 0 ? u',' : u'.';
+    const bool semicolons = table.separator == u';';
+    const QChar mark = semicolons && doubtful.contains(u',') ? u',' : u'.';
+    if (doubtful.contains(u',') || (semicolons && !doubtful.isEmpty())) {
+        warnings << Text::tr("“%1” was read with “%2” as the decimal mark. If that is wrong, choose the other mark.")
+                        .arg(doubtful, mark);
+    }
+    return mark;
+}
+
+} // namespace evensides

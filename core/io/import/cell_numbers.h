@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/io/table/table.h"
+
+#include <optional>
+
+namespace evensides {
+
+struct CellNumber {
+    enum class Form {
+        Plain,
+        /// "4 - Good", "Good (4)", "Level 4", "★★★★".
+        Labelled,
+        /// "185 cm", "85%", or 5'11" in inches.
+        Measured,
+        /// "4/5".
+        OutOf,
+        /// "12:30" in seconds.
+        Duration,
+        Money
+    };
+
+    double value = 0;
+    Form form = Form::Plain;
+    /// The label, the unit, or what it is out of.
+    QString words;
+};
+
+/// "3,5" and "3.5" are the same under either decimal mark; the mark decides what "1,250" and "1.250" are.
+std::optional<CellNumber> readNumber(const QString& cell, QChar decimalMark = u'.');
+
+/// Adds a warning where the file leaves it open.
+QChar guessDecimalMark(const SourceTable& table, QStringList& warnings);
+
+} // namespace evensides

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+
+/// What cells say in words, in English, Spanish, Portuguese, German or French.
+namespace evensides {
+
+/// Empty, or a way of saying so: "-", "n/a", "No Answer", a spreadsheet's error.
+bool meansBlank(const QString& cell);
+/// An answer to a request that names nobody: "none", "No", "anyone is fine".
+bool meansNobody(const QString& cell);
+/// Yes or no, as marks and in so many words.
+std::optional<bool> meansYes(const QString& cell);
+/// In or out, by words such as "confirmed" and "injured".
+std::optional<bool> meansPlaying(const QString& cell);
+
+/// The label of a row of totals or averages.
+bool labelsSummary(const QString& cell);
+/// The label of a row with each column's highest mark.
+bool labelsFullMarks(const QString& cell);
+/// A heading between players, such as "Goalies".
+bool labelsSection(const QString& cell);
+
+} // namespace evensides

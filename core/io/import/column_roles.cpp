@@ -1,0 +1,253 @@
+#include "core/io/import/column_roles.h"
+
+#include "core/io/import/attendance.h"
+#include "core/io/import/cell_words.h"
+#include "core/io/import/derived_columns.h"
+#include "core/io/import/folding.h"
+#include "core/io/import/name_columns.h"
+#include "core/io/import/team_column.h"
+#include "core/io/import/word_ratings.h"
+#include "core/support/text.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <algorithm>
+
+namespace evensides {
+namespace {
+
+/// How much a column of numbers looks like ratings.
+enum class Numbers { Never, Offered, IfNothingElse, Ratings };
+
+bool countsRows(const ColumnFacts& column) {
+    const QList<double>& values = column.values;
+    if (values.size() < 3 || !column.wholeNumbers || values.front() > 1 || values[1] <= values[0])
+        return false;
+    const double step = values[1] - values[0];
+    return std::adjacent_find(values.begin(), values.end(), [&](double a, double b) { return b - a != step; }) ==
+           values.end();
+}
+
+bool looksLikeCodes(const ColumnFacts& column) {
+    static const QRegularExpression code(R"(^(?:0\d+|\+?\d{7,})$)");
+    const bool years = column.wholeNumbers && column.lowest >= 1930 && column.highest <= 2040;
+    const bool serials = column.wholeNumbers && column.lowest >= 10'000 && column.isMostlyDistinct();
+    return years || serials || column.share([](const QString& cell) { return cell.contains(code); }) > 0.5;
+}
+
+Numbers judgeNumbers(const ColumnFacts& column, bool leading) {
+    const bool skill = column.says(Cue::Skill);
+    if (column.money || column.says(Cue::Identifier) ||
+        (column.says(Cue::Contact) && (!skill || looksLikeCodes(column))))
+        return Numbers::Never;
+    if (column.durations)
+        return skill || column.says(Cue::LowWins) ? Numbers::Ratings : Numbers::Offered;
+    if (column.says(Cue::Grade)) {
+        const bool schoolYear = column.wholeNumbers && column.highest <= 13;
+        return schoolYear ? Numbers::IfNothingElse : Numbers::Ratings;
+    }
+    if (column.says(Cue::Rank) && countsRows(column))
+        return Numbers::IfNothingElse;
+    if (skill)
+        return Numbers::Ratings;
+    if (column.says(Cue::Age))
+        return Numbers::Offered;
+    if (column.says(Cue::Paperwork) || looksLikeCodes(column) || (leading && countsRows(column)))
+        return Numbers::Never;
+    // "Goalkeeper" from 1 to 5 is a rating; "Division" and "Gender" in numbers are not.
+    static const QRegularExpression post(R"(\b(?:goalie|goalkeeper|keeper|gk|portero|goleiro|torwart|gardien)\b)");
+    const bool flags = column.wholeNumbers && column.lowest >= 0 && column.highest <= 1;
+    if (column.says(Cue::Category) && column.wholeNumbers && !column.says(Cue::Rater) &&
+        (flags || !column.title.contains(post)))
+        return Numbers::Offered;
+    const bool constant = column.distinct == 1 && column.filled.size() >= 6;
+    const bool serial = leading && column.wholeNumbers && column.distinct == column.cells.size() && column.lowest > 100;
+    return flags || constant || serial ? Numbers::IfNothingElse : Numbers::Ratings;
+}
+
+bool isRatedInWords(const ColumnFacts& column) {
+    const QStringList levels = knownLevels(column.filled);
+    if (levels.isEmpty())
+        return false;
+    const bool skill = column.says(Cue::Skill) || column.says(Cue::Grade);
+    if (!skill && (column.says(Cue::Category) || column.says(Cue::Paperwork) || column.says(Cue::Contact) ||
+                   column.says(Cue::Notes) || column.distinct < 2))
+        return false;
+    // Bare letters are as often sections or positions.
+    const bool signs = column.share([](const QString& cell) { return cell.size() == 2; }) > 0;
+    return !isLetterGrade(levels.front()) || skill || signs;
+}
+
+class RoleGuesser {
+public:
+    RoleGuesser(ImportPlan& plan, const QList<ColumnChoice>& choices) : m_plan(plan) {
+        for (qsizetype column = 0; column < plan.columns.size(); ++column) {
+            m_facts.append(ColumnFacts(plan, column));
+            m_roles << choices[column].role;
+        }
+    }
+
+    void assign(bool onlyChosenSkills) {
+        findLinksByTitle();
+        findNameColumns(m_facts, m_roles);
+        findLinksByContent();
+        findLast(ColumnRole::Team, holdsTeams);
+        findLast(ColumnRole::PlaysToday, holdsAttendance);
+        if (!onlyChosenSkills)
+            findSkills();
+        for (qsizetype column = 0; column < m_roles.size(); ++column) {
+            PlannedColumn& planned = m_plan.columns[column];
+            planned.role =
+                m_roles[column].value_or(isCategory(m_facts[column]) ? ColumnRole::Category : ColumnRole::Other);
+            if (!planned.note.isEmpty())
+                m_plan.warnings << planned.note;
+        }
+    }
+
+private:
+    QList<qsizetype> freeColumns() const {
+        QList<qsizetype> columns;
+        for (qsizetype column = 0; column < m_roles.size(); ++column) {
+            if (!m_roles[column])
+                columns << column;
+        }
+        return columns;
+    }
+
+    /// Numbers can be requests only where the players have ids, and these are among them.
+    bool holdsIds(const ColumnFacts& column) const {
+        for (qsizetype other = 0; other < m_facts.size(); ++other) {
+            if (!m_facts[other].says(Cue::Identifier) || &m_facts[other] == &column)
+                continue;
+            const QStringList cells = m_plan.cellsOf(other);
+            const QSet<QString> ids(cells.begin(), cells.end());
+            if (column.share([&](const QString& cell) { return ids.contains(cell.section(u',', 0, 0)); }) >= 0.7)
+                return true;
+        }
+        return false;
+    }
+
+    void findLinksByTitle() {
+        for (const qsizetype at : freeColumns()) {
+            const ColumnFacts& column = m_facts.at(at);
+            if ((!column.says(Cue::Avoid) && !column.says(Cue::Requests)) || column.says(Cue::OtherWish))
+                continue;
+            const bool ratings =
+                column.isNumeric() ? column.says(Cue::Skill) || !holdsIds(column) : isRatedInWords(column);
+            const bool yesOrNo =
+                column.share([](const QString& cell) { return meansYes(cell) == true; }) > 0.2 && !column.isNumeric();
+            if (!ratings && !yesOrNo)
+                m_roles[at] = column.says(Cue::Avoid) ? ColumnRole::Avoid : ColumnRole::Requests;
+        }
+    }
+
+    /// Requests typed with commas and no quotes run on into columns that have no title.
+    void findLinksByContent() {
+        const qsizetype nameColumn = m_roles.indexOf(ColumnRole::Name);
+        QSet<QString> names;
+        for (const qsizetype at : freeColumns()) {
+            const ColumnFacts& column = m_facts.at(at);
+            if (!column.title.isEmpty() || column.isNumeric() || column.filled.isEmpty())
+                continue;
+            if (at > 0 && (m_roles[at - 1] == ColumnRole::Requests || m_roles[at - 1] == ColumnRole::Avoid)) {
+                m_roles[at] = m_roles[at - 1];
+                continue;
+            }
+            for (const QString& name : nameColumn >= 0 && names.isEmpty() ? m_plan.cellsOf(nameColumn) : QStringList())
+                names.insert(foldText(name));
+            static const QRegularExpression separator("[;,/&]");
+            const auto namesPlayer = [&](const QString& cell) {
+                return names.contains(foldText(cell.section(separator, 0, 0)));
+            };
+            if (column.share(namesPlayer) >= 0.5 && column.cells != m_facts.at(nameColumn).cells) {
+                m_roles[at] = ColumnRole::Requests;
+                m_plan.warnings
+                    << Text::tr("“%1” holds players' names and was read as requests.").arg(m_plan.columns.at(at).title);
+            }
+        }
+    }
+
+    /// Sheets grow to the right, so of several such columns the last is the newest.
+    void findLast(ColumnRole role, bool (*fits)(const ColumnFacts&)) {
+        for (qsizetype column = m_roles.size() - 1; column >= 0 && !m_roles.contains(role); --column) {
+            if (!m_roles[column] && fits(m_facts.at(column)))
+                m_roles[column] = role;
+        }
+    }
+
+    void findSkills() {
+        QList<qsizetype> skills;
+        QList<qsizetype> reserves;
+        for (const qsizetype at : freeColumns()) {
+            const ColumnFacts& column = m_facts.at(at);
+            PlannedColumn& planned = m_plan.columns[at];
+            if (column.isNumeric()) {
+                const Numbers verdict = judgeNumbers(column, at == 0);
+                if (verdict == Numbers::Ratings || verdict == Numbers::IfNothingElse)
+                    (verdict == Numbers::Ratings ? skills : reserves) << at;
+                else if (verdict == Numbers::Offered)
+                    planned.note = offerNote(planned);
+            } else if (isRatedInWords(column)) {
+                skills << at;
+            } else if (column.says(Cue::Skill) && !column.says(Cue::Notes) && !column.filled.isEmpty()) {
+                planned.note =
+                    column.values.isEmpty()
+                        ? Text::tr("“%1” is in words. To count it, make it a skill and put the words in order.")
+                              .arg(planned.title)
+                        : Text::tr("“%1” has too few numbers to be counted as a skill.").arg(planned.title);
+            }
+        }
+        if (skills.isEmpty() && !m_roles.contains(ColumnRole::Skill))
+            skills.swap(reserves);
+        for (const qsizetype at : std::as_const(reserves)) {
+            if (m_facts.at(at).distinct > 1)
+                m_plan.columns[at].note = offerNote(m_plan.columns.at(at));
+        }
+        dropDerived(skills);
+        for (const qsizetype at : std::as_const(skills))
+            m_roles[at] = ColumnRole::Skill;
+    }
+
+    void dropDerived(QList<qsizetype>& skills) {
+        QList<qsizetype> numeric;
+        for (qsizetype at = 0; at < m_roles.size(); ++at) {
+            if (m_facts.at(at).isNumeric() && (m_roles[at] == ColumnRole::Skill || skills.contains(at)))
+                numeric << at;
+        }
+        for (const qsizetype at : derivedColumns(m_facts, numeric)) {
+            if (!skills.removeOne(at))
+                continue;
+            m_roles[at] = ColumnRole::Other;
+            m_plan.columns[at].note =
+                Text::tr("“%1” is a total or an average of other columns, and is not counted again.")
+                    .arg(m_plan.columns.at(at).title);
+        }
+    }
+
+    static QString offerNote(const PlannedColumn& column) {
+        return Text::tr("“%1” is not counted. To even it out too, make it a skill.").arg(column.title);
+    }
+
+    static bool isCategory(const ColumnFacts& column) {
+        if (column.filled.isEmpty() || column.says(Cue::Notes) || column.says(Cue::Identifier) || column.money)
+            return false;
+        if (column.says(Cue::Category) || column.says(Cue::Grade))
+            return column.distinct <= 50 && !column.says(Cue::Contact);
+        const bool few =
+            column.distinct >= 2 && column.distinct <= 20 && column.distinct * 3 <= column.filled.size() * 2;
+        return few && !column.says(Cue::Contact) && !column.says(Cue::Paperwork) && !column.says(Cue::Name);
+    }
+
+    ImportPlan& m_plan;
+    QList<ColumnFacts> m_facts;
+    QList<std::optional<ColumnRole>> m_roles;
+};
+
+} // namespace
+
+void assignRoles(ImportPlan& plan, const QList<ColumnChoice>& choices, bool onlyChosenSkills) {
+    RoleGuesser(plan, choices).assign(onlyChosenSkills);
+}
+
+} // namespace evensides

@@ -1,0 +1,19 @@
+#include "core/io/import/import_file.h"
+
+#include "core/io/import/build_project.h"
+#include "core/io/import/relationship_file.h"
+#include "core/io/import/roster_table.h"
+
+namespace evensides {
+
+ImportResult importFile(const QString& path, const ImportOptions& options) {
+    const TableSource source = loadSource(path);
+    return namingSource(source, [&] { return buildProject(planImport(readRosterTable(source, options), options)); });
+}
+
+QStringList importLinks(Roster& roster, const QString& path) {
+    const TableSource source = loadSource(path);
+    return namingSource(source, [&] { return addRelationships(roster, source); });
+}
+
+} // namespace evensides

@@ -1,0 +1,104 @@
+#include "core/io/import/import_plan.h"
+
+#include "core/io/import/cell_numbers.h"
+#include "core/io/import/column_roles.h"
+#include "core/io/import/folding.h"
+#include "core/io/import/plain_list.h"
+#include "core/io/import/player_rows.h"
+#include "core/io/import/skill_scales.h"
+#include "core/io/import/table_header.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace evensides {
+namespace {
+
+qsizetype findColumn(const ImportPlan& plan, const QString& reference) {
+    const auto position = [&](auto matches) {
+        return std::ranges::find_if(plan.columns, matches) - plan.columns.begin();
+    };
+    const qsizetype found =
+        position([&](const PlannedColumn& column) { return categoryKey(column.title) == categoryKey(reference); });
+    if (found < plan.columns.size())
+        return found;
+    const qsizetype numbered =
+        position([&](const PlannedColumn& column) { return column.source + 1 == reference.toInt(); });
+    if (numbered < plan.columns.size())
+        return numbered;
+    QStringList titles;
+    for (const PlannedColumn& column : plan.columns)
+        titles << column.title;
+    throw InputError(Text::tr("It has no column “%1”. Its columns are: %2.").arg(reference, listSome(titles, 30)));
+}
+
+QList<ColumnChoice> choicesByColumn(const ImportPlan& plan, const ImportOptions& options) {
+    QList<ColumnChoice> choices(plan.columns.size());
+    for (auto choice = options.columns.begin(); choice != options.columns.end(); ++choice) {
+        ColumnChoice& chosen = choices[findColumn(plan, choice.key())] = *choice;
+        if (!chosen.role && chosen != ColumnChoice())
+            chosen.role = ColumnRole::Skill;
+    }
+    for (const QString& skill : options.skills)
+        choices[findColumn(plan, skill)].role = ColumnRole::Skill;
+    return choices;
+}
+
+void warnOfSkippedRows(ImportPlan& plan) {
+    std::ranges::stable_sort(plan.skipped, {}, [](const SkippedRow& skipped) { return skipped.row.number; });
+    constexpr qsizetype most = 12;
+    for (const SkippedRow& skipped : plan.skipped.mid(0, most)) {
+        QStringList cells = skipped.row.cells;
+        cells.removeAll(QString());
+        plan.warnings << Text::tr("Skipped row %1 (%2): %3")
+                             .arg(QString::number(skipped.row.number), skipped.reason, listSome(cells, 3));
+    }
+    if (plan.skipped.size() > most)
+        plan.warnings << Text::tr("Skipped %n more row(s).", nullptr, static_cast<int>(plan.skipped.size() - most));
+}
+
+} // namespace
+
+QStringList ImportPlan::cellsOf(qsizetype column) const {
+    QStringList cells;
+    cells.reserve(players.size());
+    for (const SourceRow& row : players)
+        cells << row.cells[column];
+    return cells;
+}
+
+SourceTable tidyTable(SourceTable table) {
+    // Rules and code fences come with tables copied from a chat.
+    static const QRegularExpression decoration(R"(^(?:[-=_:+*|~ ]{3,}|```\w*)$)");
+    for (SourceRow& row : table.rows) {
+        for (QString& cell : row.cells)
+            cell = cleanCell(cell);
+    }
+    table.rows.removeIf([](const SourceRow& row) {
+        return std::ranges::all_of(row.cells, [](const QString& cell) {
+            return cell.isEmpty() || (!cell.front().isLetterOrNumber() && cell.contains(decoration));
+        });
+    });
+    return table.sheet.isEmpty() ? splitPlainList(table) : table;
+}
+
+ImportPlan planImport(const SourceTable& table, const ImportOptions& options) {
+    ImportPlan plan;
+    plan.warnings = table.warnings;
+    plan.decimalMark = options.decimalMark ? *options.decimalMark : guessDecimalMark(table, plan.warnings);
+    if (plan.decimalMark != u'.' && plan.decimalMark != u',')
+        throw InputError(Text::tr("The decimal mark must be a point or a comma."));
+    splitAtHeader(table, options, plan);
+    setAsideOtherRows(plan, options.playerRows);
+    const QList<ColumnChoice> choices = choicesByColumn(plan, options);
+    assignRoles(plan, choices, !options.skills.isEmpty());
+    setAsideNamelessRows(plan, options.playerRows);
+    assignScales(plan, choices);
+    warnOfSkippedRows(plan);
+    return plan;
+}
+
+} // namespace evensides

@@ -1,0 +1,49 @@
+#include "core/io/import/import_preview.h"
+
+#include "core/io/import/build_project.h"
+#include "core/io/import/folding.h"
+#include "core/io/import/roster_table.h"
+#include "core/io/import/title_cues.h"
+#include "core/support/text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace evensides {
+
+ImportPreview previewImport(const TableSource& source, const ImportOptions& options, const ImportPreview& earlier) {
+    const bool sameTable = !earlier.table.rows.isEmpty() && options.sheet == earlier.options.sheet &&
+                           options.encoding == earlier.options.encoding &&
+                           options.separator == earlier.options.separator;
+    ImportPreview preview{.options = options};
+    try {
+        namingSource(source, [&] {
+            preview.sheets = earlier.sheets.isEmpty() ? sheetNames(source) : earlier.sheets;
+            preview.table = sameTable ? earlier.table : readRosterTable(source, options);
+            preview.plan = planImport(preview.table, options);
+            preview.result = buildProject(*preview.plan);
+        });
+    } catch (const InputError& error) {
+        preview.error = error.message();
+    }
+    return preview;
+}
+
+QString averagedSkillName(const ImportPlan& plan, const QStringList& titles) {
+    if (titles.size() == 1)
+        return titles.front();
+    static const QRegularExpression gap(R"([\s_():,-]+)");
+    QStringList shared = titles.value(0).split(gap, Qt::SkipEmptyParts);
+    shared.removeIf([&](const QString& word) {
+        return hasCue(foldTitle(word), Cue::Rater) ||
+               !std::ranges::all_of(titles, [&](const QString& title) { return title.split(gap).contains(word); });
+    });
+    const QString name = shared.isEmpty() ? Text::tr("Rating") : shared.join(u' ');
+    const bool taken = std::ranges::any_of(plan.columns, [&](const PlannedColumn& other) {
+        return !titles.contains(other.title) && (other.skillName == name || other.title == name);
+    });
+    return taken ? titles.join(" + ") : name;
+}
+
+} // namespace evensides

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/io/table/table_source.h"
+#include "core/roster/roster.h"
+
+namespace evensides {
+
+struct CellChange {
+    PlayerId player;
+    QString column;
+    QString before;
+    QString inFile;
+    /// The user had changed this cell too, and their text stays.
+    bool keptEdit = false;
+};
+
+struct RosterUpdate {
+    /// With the file's news. Those who are gone are still in it, but do not play.
+    Roster roster;
+    QList<PlayerId> added;
+    QList<CellChange> changes;
+    /// Came from a file, and are not in this one. Players who were typed in are never gone.
+    QList<PlayerId> gone;
+    QStringList addedColumns;
+    /// Not in the file, and left as they are.
+    QStringList missingColumns;
+    /// Empty unless there was a choice.
+    QString sheet;
+    QStringList warnings;
+};
+
+/// Merges a newer version of the roster's file; of a workbook, the sheet that is most like the roster. A cell takes the
+/// file's text only where the file has changed and the user has not. Ids stay, so rules and teams still hold.
+/// Throws InputError, also if no player is in both.
+RosterUpdate updateRoster(const Roster& roster, const TableSource& source);
+
+} // namespace evensides

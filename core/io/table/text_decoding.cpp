@@ -1,0 +1,179 @@
+#include "core/io/table/text_decoding.h"
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+#include <QStringDecoder>
+
+#include <uchardet.h>
+
+#include <algorithm>
+#include <limits>
+#include <memory>
+#include <optional>
+
+namespace evensides {
+namespace {
+
+constexpr qsizetype encodingSample = 64 * 1024;
+
+std::optional<QString> decodeAs(QByteArrayView bytes, const QByteArray& encoding) {
+    QStringDecoder decoder(encoding.constData());
+    if (!decoder.isValid())
+        return {};
+    return QString(decoder.decode(bytes));
+}
+
+/// By a byte-order mark, or by the zero bytes that UTF-16 puts beside every digit and separator.
+QByteArray wideEncoding(const QByteArray& bytes) {
+    const auto marked = QStringConverter::encodingForData(bytes);
+    if (marked && *marked != QStringConverter::Utf8)
+        return QStringConverter::nameForEncoding(*marked);
+    const qsizetype pairs = std::min(bytes.size(), encodingSample) / 2;
+    qsizetype even = 0;
+    qsizetype odd = 0;
+    for (qsizetype pair = 0; pair < pairs; ++pair) {
+        even += bytes[2 * pair] == 0 ? 1 : 0;
+        odd += bytes[2 * pair + 1] == 0 ? 1 : 0;
+    }
+    if (std::max(even, odd) * 4 <= pairs || std::min(even, odd) * 8 > std::max(even, odd))
+        return {};
+    return odd > even ? "UTF-16LE" : "UTF-16BE";
+}
+
+/// The length of the UTF-8 character at the start, or 0 if there is none.
+qsizetype utf8Length(QByteArrayView bytes) {
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    if (lead < 0x80)
+        return 1;
+    const qsizetype length = lead >= 0xf0 ? 4 : (lead >= 0xe0 ? 3 : 2);
+    return length <= bytes.size() && bytes.first(length).isValidUtf8() ? length : 0;
+}
+
+/// UTF-8 into which a few letters were typed with a Western code page; empty if most of it is not UTF-8.
+std::optional<QString> mendUtf8(QByteArrayView bytes) {
+    QList<qsizetype> strays;
+    qsizetype sound = 0;
+    for (qsizetype at = 0; at < bytes.size();) {
+        const qsizetype length = utf8Length(bytes.sliced(at));
+        sound += length > 1 ? 1 : 0;
+        if (length == 0)
+            strays.append(at);
+        if (strays.size() > sound + 1000)
+            return {};
+        at += std::max<qsizetype>(length, 1);
+    }
+    if (sound < strays.size())
+        return {};
+    QStringDecoder western("windows-1252");
+    QString text;
+    qsizetype from = 0;
+    for (const qsizetype at : strays) {
+        text += QString::fromUtf8(bytes.sliced(from, at - from));
+        text += western.isValid() ? QString(western.decode(bytes.sliced(at, 1))) : QString(QLatin1Char(bytes[at]));
+        from = at + 1;
+    }
+    return text + QString::fromUtf8(bytes.sliced(from));
+}
+
+/// Counts what a wrong code page leaves behind: symbols, capitals and other scripts inside words.
+int oddities(const QString& text) {
+    const auto accented = [](QChar letter) { return letter.unicode() > 127 && letter.script() == QChar::Script_Latin; };
+    int count = 0;
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QChar letter = text[at];
+        if (letter.unicode() < 128)
+            continue;
+        const QChar before = at > 0 ? text[at - 1] : u' ';
+        const QChar after = at + 1 < text.size() ? text[at + 1] : u' ';
+        if (letter.category() == QChar::Other_Control || letter == QChar::ReplacementCharacter) {
+            count += 3;
+        } else if (!letter.isLetter()) {
+            const bool usual = QStringView(u"\u00a0’´°").contains(letter) ||
+                               (QStringView(u"“”„«»–—…¿¡").contains(letter) && before.isLetter() != after.isLetter());
+            count += !usual && (before.isLetter() || after.isLetter()) ? 2 : 0;
+        } else {
+            const auto foreign = [&](QChar other) {
+                return other.isLetter() && other.unicode() < 128 && letter.script() != QChar::Script_Latin;
+            };
+            count += (letter.isUpper() && before.isLower()) || foreign(before) || foreign(after) ? 2 : 0;
+            count += accented(before) && accented(letter) && accented(after) ? 2 : 0;
+            count += QStringView(u"ðþÐÞƒ").contains(letter) ? 1 : 0;
+        }
+    }
+    return count;
+}
+
+/// A list of names is too little text for uchardet to tell the Latin code pages apart, so its answer is one
+/// candidate among those that spreadsheets write.
+QByteArray guessCodePage(const QByteArray& bytes) {
+    QByteArray sample;
+    for (qsizetype from = 0; from < bytes.size() && sample.size() < encodingSample; from += 4096) {
+        const QByteArray block = bytes.mid(from, 4096);
+        if (std::ranges::any_of(block, [](char byte) { return static_cast<unsigned char>(byte) > 127; }))
+            sample += block;
+    }
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), &uchardet_delete);
+    uchardet_handle_data(detector.get(), sample.constData(), static_cast<std::size_t>(sample.size()));
+    uchardet_data_end(detector.get());
+
+    const QByteArrayList candidates{
+        "windows-1252", uchardet_get_charset(detector.get()), "windows-1250", "macintosh", "IBM850", "windows-1254",
+        "windows-1251"};
+    QByteArray best = "ISO-8859-1";
+    int fewest = std::numeric_limits<int>::max();
+    for (const QByteArray& candidate : candidates) {
+        const auto text = candidate.isEmpty() ? std::nullopt : decodeAs(sample, candidate);
+        const int count = text ? oddities(*text) : fewest;
+        if (count < fewest) {
+            fewest = count;
+            best = candidate;
+        }
+    }
+    return best;
+}
+
+void requireText(QStringView text) {
+    const QStringView sample = text.left(encodingSample);
+    const auto controls = std::ranges::count_if(sample, [](QChar letter) {
+        return letter.unicode() > 0 && letter.unicode() < 32 && !letter.isSpace() && letter.unicode() != 0x1b;
+    });
+    if (controls > 2 && controls * 50 > sample.size())
+        throw InputError(Text::tr("It is not a table. Save the roster as .xlsx or CSV, and open that."));
+}
+
+DecodedText decodeByGuess(const QByteArray& bytes) {
+    if (const QByteArray wide = wideEncoding(bytes); !wide.isEmpty())
+        return {decodeAs(bytes, wide).value_or(QString()), wide};
+    if (bytes.isValidUtf8())
+        return {QString::fromUtf8(bytes), "UTF-8"};
+    requireText(QString::fromLatin1(bytes.left(encodingSample)));
+    if (const auto mended = mendUtf8(bytes))
+        return {*mended, "UTF-8", {Text::tr("The file mixes two encodings. Check the names that have accents.")}};
+    const QByteArray codePage = guessCodePage(bytes);
+    return {decodeAs(bytes, codePage).value_or(QString()),
+            codePage,
+            {Text::tr("The text was read as %1. If accents look wrong, choose another encoding.").arg(codePage)}};
+}
+
+} // namespace
+
+DecodedText decodeText(const QByteArray& bytes, const QString& encoding) {
+    DecodedText decoded;
+    if (encoding.isEmpty()) {
+        decoded = decodeByGuess(bytes);
+    } else {
+        const auto text = decodeAs(bytes, encoding.toLatin1());
+        if (!text)
+            throw InputError(Text::tr("“%1” is not a known encoding. Try UTF-8 or windows-1252.").arg(encoding));
+        decoded = {*text, encoding};
+    }
+    if (decoded.text.contains(QChar::ReplacementCharacter))
+        decoded.warnings << Text::tr("Some letters are damaged, or are not in %1.").arg(decoded.encoding);
+    requireText(decoded.text);
+    // Zeros pad fixed-width exports, DOS ends a file with Ctrl+Z, and joined files have a mark in the middle.
+    decoded.text.removeIf([](QChar letter) { return letter.isNull() || letter == u'\x1a' || letter == u'\ufeff'; });
+    return decoded;
+}
+
+} // namespace evensides

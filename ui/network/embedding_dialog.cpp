@@ -119,9 +119,9 @@ void EmbeddingDialog::showEmptyState() {
         m_explanation->setText(obstacle);
     } else {
         m_headline->setText(tr("The network has not learnt this roster yet"));
-        m_explanation->setText(m_failure.isEmpty() ? tr("It is trained whenever teams are formed. Train it now to see "
-                                                        "where it places each player.")
-                                                   : m_failure);
+        m_explanation->setText(m_failure.isEmpty()
+                                   ? tr("Forming teams trains it. Or train it now, to see where it places each player.")
+                                   : m_failure);
     }
 }
 

@@ -20,8 +20,8 @@ ChartPtr trainingChart(const EmbeddingView& view) {
         if (!losses.empty())
             plot.series.append(series);
     };
-    addCurve({.name = Text::tr("Ratings")}, view.skillLoss);
-    addCurve({.name = Text::tr("Requests"), .ink = Ink::Counter, .dashes = Qt::DotLine}, view.linkLoss);
+    addCurve({.name = Text::tr("Ratings"), .size = 3}, view.skillLoss);
+    addCurve({.name = Text::tr("Requests"), .ink = Ink::Counter, .size = 1.2}, view.linkLoss);
     const auto steps = static_cast<double>(std::max(view.skillLoss.size(), view.linkLoss.size()));
     plot.x = Axis::covering(Text::tr("Step"), 0, steps, true);
     plot.y = Axis::covering(Text::tr("Loss"), 0, highest);

@@ -69,7 +69,7 @@ int Learner::stepsFor(const Schedule& schedule, const Batch& batch) const {
     };
     double work = 12 * countOf(batch.target.pairs) * m_layers.back().outputs;
     for (const network::Layer& layer : m_layers) {
-        const double perEntry = layer.propagation == network::Propagation::Attention ? 12 : 4;
+        const double perEntry = layer.propagation == network::Propagation::Attention ? 30 : 4;
         work += 3.0 * batch.input.rows * (layer.inputs + 4) * layer.outputs +
                 perEntry * countOf(batch.input.adjacency) * layer.outputs;
     }

@@ -22,19 +22,21 @@ struct Recipe {
     /// The share of the ratings that is hidden from the input in each step.
     double maskedCells = 0.1;
 
-    Schedule links{.steps = 60, .learningRate = 0.03, .weightDecay = 1e-4, .work = 1.2e9};
-    int linkHidden = 16;
+    Schedule links{.steps = 120, .learningRate = 0.03, .weightDecay = 1e-4, .work = 1.2e9};
+    int linkHidden = 24;
     int linkChannels = 16;
     /// The share of the links that is hidden from the input in each step.
-    double maskedLinks = 0.3;
+    double maskedLinks = 0.2;
     /// How loud the ratings are in the link head's input, beside categories and identities.
     double ratingsInLinks = 0.3;
-    double identityDeviation = 1;
-    double sharpness = 4;
-    double threshold = 0.3;
+    /// Of the first weights for the players' identities.
+    double identityDeviation = 0.5;
+    /// See `network::Target`. Two players above the threshold may form a circle.
+    double sharpness = 7;
+    double threshold = 0.5;
 
     /// For each fold.
-    Schedule blanks{.steps = 50, .learningRate = 0.03, .weightDecay = 3e-3, .work = 4e8};
+    Schedule blanks{.steps = 50, .learningRate = 0.03, .weightDecay = 1e-2, .work = 4e8};
     int folds = 3;
     /// One player in so many is hidden whole in each step.
     int maskedOneIn = 4;

@@ -1,5 +1,8 @@
 #include "app/cli/lookup.h"
 
+#include "core/io/import/folding.h"
+#include "core/io/import/name_index.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -7,17 +10,11 @@
 namespace evensides::cli {
 namespace {
 
-QString someOf(const QStringList& choices) {
-    constexpr int most = 12;
-    return choices.mid(0, most).join(u", ") + (choices.size() > most ? QStringLiteral(", …") : QString());
-}
+constexpr int mostChoices = 12;
 
 /// Without case, accents and punctuation, and sorted, so that "Öst, Åsa" equals "asa ost".
 QStringList nameWords(const QString& name) {
-    static const QRegularExpression accents(QStringLiteral("[\\x{300}-\\x{36f}]"));
-    static const QRegularExpression gaps(QStringLiteral("[^\\p{L}\\p{M}\\p{N}]+"));
-    QStringList words =
-        name.normalized(QString::NormalizationForm_KD).remove(accents).toCaseFolded().split(gaps, Qt::SkipEmptyParts);
+    QStringList words = foldText(name).split(u' ', Qt::SkipEmptyParts);
     words.sort();
     return words;
 }
@@ -44,24 +41,21 @@ QList<PlayerId> playersCalled(const Roster& roster, const QString& typed) {
     return playersWhoseName(roster, [&](const QString& name) { return std::ranges::includes(nameWords(name), words); });
 }
 
+/// Nicknames and slips are only suggested: a hard rule must not land on the wrong player.
 QList<PlayerId> playersResembling(const Roster& roster, const QString& typed) {
-    const QStringList words = nameWords(typed);
-    return playersWhoseName(roster, [&](const QString& name) {
-        return std::ranges::any_of(nameWords(name), [&](const QString& own) {
-            return std::ranges::any_of(words, [&](const QString& word) { return own.startsWith(word.left(4)); });
-        });
-    });
+    const NameMatch match = NameIndex(roster).match(typed);
+    return match.player ? QList{*match.player} : match.candidates;
 }
 
 /// What to type for each of them.
 QString spellOut(const Roster& roster, const QList<PlayerId>& players) {
     QStringList spellings;
-    for (const PlayerId player : players.mid(0, 13)) {
+    for (const PlayerId player : players.mid(0, mostChoices + 1)) {
         const QString& name = roster.player(player).name;
         const QList<PlayerId> namesakes = playersCalled(roster, name);
         spellings.append(namesakes.size() > 1 ? name + u'#' + QString::number(namesakes.indexOf(player) + 1) : name);
     }
-    return someOf(spellings);
+    return listSome(spellings, mostChoices);
 }
 
 /// The one title that equals the flag's text, exactly or else in any case.
@@ -111,7 +105,8 @@ ColumnId findColumn(const Roster& roster, const Flag& title) {
         titles.append(column.title);
     const auto position = positionOfTitle(titles, title);
     if (!position)
-        title.refuse(Text::tr("There is no column “%1”. The columns are: %2").arg(title.text(), someOf(titles)));
+        title.refuse(
+            Text::tr("There is no column “%1”. The columns are: %2").arg(title.text(), listSome(titles, mostChoices)));
     return roster.columns[*position].id;
 }
 
@@ -121,7 +116,8 @@ SkillId findSkill(const Roster& roster, const Flag& name) {
         names.append(skill.name);
     const auto position = positionOfTitle(names, name);
     if (!position)
-        name.refuse(Text::tr("There is no skill “%1”. The skills are: %2").arg(name.text(), someOf(names)));
+        name.refuse(
+            Text::tr("There is no skill “%1”. The skills are: %2").arg(name.text(), listSome(names, mostChoices)));
     return roster.skills[*position].id;
 }
 
@@ -148,7 +144,7 @@ QString findValue(const Roster& roster, ColumnId column, const Flag& value) {
     for (const CategoryGroup& group : categoryGroups(roster, column))
         values.append(group.value);
     value.refuse(Text::tr("Nobody has “%1” in the column %2. Its values are: %3")
-                     .arg(value.text(), roster.column(column).title, someOf(values)));
+                     .arg(value.text(), roster.column(column).title, listSome(values, mostChoices)));
 }
 
 } // namespace evensides::cli

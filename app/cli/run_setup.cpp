@@ -4,6 +4,7 @@
 #include "app/cli/input.h"
 #include "app/cli/setting_flags.h"
 #include "core/io/import/earlier_teams.h"
+#include "core/io/import/player_matching.h"
 #include "core/io/project/project_file.h"
 #include "core/roster/rule_text.h"
 
@@ -12,20 +13,15 @@
 namespace evensides::cli {
 namespace {
 
-/// Ids mean nothing from one project to another, so players are matched by name, and namesakes in order.
+/// Ids mean nothing from one project to another, so the players are matched as those of a table are.
 Lineup teamsOfProject(const Roster& roster, const QString& path) {
     const Project earlier = loadProject(path);
-    QHash<QString, QList<PlayerId>> waiting;
-    for (const Player& player : roster.players)
-        waiting[categoryKey(player.name)].append(player.id);
+    const auto matches = matchPlayers(roster, earlier.roster);
     Lineup lineup{.teams = earlier.lineup.teams};
-    for (const Player& player : earlier.roster.players) {
-        QList<PlayerId>& namesakes = waiting[categoryKey(player.name)];
-        if (namesakes.isEmpty())
-            continue;
-        const PlayerId same = namesakes.takeFirst();
-        if (const auto team = earlier.lineup.teamOf(player.id); team && player.active)
-            lineup.places.insert(same, *team);
+    for (qsizetype at = 0; at < matches.size(); ++at) {
+        const Player& player = earlier.roster.players[at];
+        if (const auto team = earlier.lineup.teamOf(player.id); team && player.active && matches[at])
+            lineup.places.insert(roster.players[*matches[at]].id, *team);
     }
     if (lineup.places.isEmpty())
         throw InputError(Text::tr("%1 has no teams for any of these players.").arg(path));

@@ -1,5 +1,6 @@
 #include "core/io/export/roster_sheet.h"
 
+#include "core/io/export/link_cells.h"
 #include "core/io/export/team_lists.h"
 #include "core/support/text.h"
 
@@ -42,7 +43,7 @@ SheetCell teamCell(const Project& project, const Player& player) {
 } // namespace
 
 Sheet rosterSheet(const Project& project) {
-    const Roster& roster = project.roster;
+    const Roster roster = withLinksInCells(project.roster);
     const qsizetype teamColumn =
         std::ranges::find(roster.columns, ColumnRole::Team, &Column::role) - roster.columns.begin();
     const bool addsColumn = teamColumn == roster.columns.size();

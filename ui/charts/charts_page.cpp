@@ -29,19 +29,26 @@ enum class Choice { Nothing, Range, Highlight };
 
 struct ChartEntry {
     const char* name;
+    const char* icon;
     ChartPtr (*make)(const TeamsInView&);
     Choice choice;
 };
 
 constexpr std::array chartEntries{
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Skills by team"), skillHeatmap, Choice::Range},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Strength by team"), strengthChart, Choice::Range},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Skill profiles"), skillRadar, Choice::Highlight},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Inequality (Gini)"), giniChart, Choice::Range},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Lorenz curves"), lorenzChart, Choice::Highlight},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Friendship"), cohesionChart, Choice::Range},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "All measures"), metricsTable, Choice::Nothing},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Figures by team"), teamFiguresTable, Choice::Range}};
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Skills by team"), "chart-heatmap", skillHeatmap,
+               Choice::Range},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Strength by team"), "chart-dots", strengthChart,
+               Choice::Range},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Skill profiles"), "chart-radar", skillRadar,
+               Choice::Highlight},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Inequality (Gini)"), "chart-bars", giniChart, Choice::Range},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Lorenz curves"), "chart-curve", lorenzChart,
+               Choice::Highlight},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Friendship"), "chart-friends", cohesionChart, Choice::Range},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "All measures"), "chart-measures", metricsTable,
+               Choice::Nothing},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Figures by team"), "chart-table", teamFiguresTable,
+               Choice::Range}};
 
 /// Keeps the choice if it is still on offer.
 void refill(QComboBox& box, const QStringList& items) {
@@ -100,10 +107,12 @@ QWidget* ChartsPage::createCharts() {
 
     m_list = new QListWidget;
     m_list->setAccessibleName(tr("Charts"));
+    m_list->setSpacing(2);
+    m_list->setIconSize({18, 18});
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (const ChartEntry& entry : chartEntries)
-        new QListWidgetItem(tr(entry.name), m_list);
-    const QSize row(m_list->sizeHintForColumn(0) + 24, 2 * fontMetrics().height() - 2);
+        new QListWidgetItem(themedIcon(QLatin1String(entry.icon)), tr(entry.name), m_list);
+    const QSize row(m_list->sizeHintForColumn(0) + 24, fontMetrics().height() + 12);
     for (int i = 0; i < m_list->count(); ++i)
         m_list->item(i)->setSizeHint({0, row.height()});
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);

@@ -66,7 +66,7 @@ QString measureReading(const Comparison& comparison, const Measure& measure, con
     QStringList winners;
     for (const int run : runs) {
         if (formatMeasure(measure, run) == best)
-            winners.append(comparison.runs[run].label);
+            winners.append(winners.isEmpty() ? runTitle(comparison, run) : comparison.runs[run].label);
     }
     if (runs.size() > 1 && winners.size() == runs.size())
         return Text::tr("The same in every run.");
@@ -124,10 +124,9 @@ ChartPtr runHeatmap(const Comparison& comparison, int run, HeatScale scale) {
     const QString title = runTitle(comparison, run);
     if (!shown.hasTeams())
         return messageChart(title, runNote(comparison, run));
-    const QString reading =
-        shown.sameAs
-            ? Text::tr("The same teams as %1.").arg(runTitle(comparison, *shown.sameAs))
-            : Text::tr("Skill gap %1. Paler is more even.").arg(formatNumber(shown.figures.metrics.skillGap, 3));
+    const QString reading = shown.sameAs ? Text::tr("The same teams as %1.").arg(runTitle(comparison, *shown.sameAs))
+                                         : Text::tr("Skill gap %1. The less colour, the more even.")
+                                               .arg(formatNumber(shown.figures.metrics.skillGap, 3));
     return heatmapChart({title, reading}, {.lineup = shown.result.lineup,
                                            .teams = {0, static_cast<int>(shown.figures.teams.size())},
                                            .columnTitles = heatColumnTitles(comparison.project.roster),
@@ -201,10 +200,13 @@ ChartPtr tradeOffChart(const Comparison& comparison, std::optional<int> marked) 
         return waitingChart(title);
     sortByX(line.points);
     plot.series.append({line, beaten, front});
-    const QString reading =
-        front.points.size() == 1
-            ? Text::tr("Nothing has to be traded: no run beats %1 on either aim.").arg(front.points.first().label)
-            : Text::tr("Along the dashed line, one aim improves only at the cost of the other.");
+    QString reading = Text::tr("Along the dashed line, one aim improves only at the cost of the other.");
+    if (front.points.isEmpty())
+        reading = Text::tr("Every run breaks a rule.");
+    else if (front.points.size() == 1 && beaten.points.isEmpty())
+        reading = Text::tr("The setting makes no difference to either aim in these runs.");
+    else if (front.points.size() == 1)
+        reading = Text::tr("Nothing has to be traded: the filled dot is the best choice on both aims.");
     return plotChart({title, reading}, plot);
 }
 

@@ -25,6 +25,8 @@ struct HeatLayout {
     double nameWidth = 0;
     double cellWidth = 0;
     double rowHeight = 0;
+    /// Where the grid is long enough to scroll, the legend comes before it.
+    double legendAbove = 0;
     double panelTitleHeight = 0;
     double headerHeight = 0;
     bool slanted = false;
@@ -35,7 +37,7 @@ struct HeatLayout {
     }
     double top(int row) const {
         const int headers = row / bandRows + 1;
-        return body.top() + panelTitleHeight + headers * headerHeight + row * rowHeight;
+        return body.top() + legendAbove + panelTitleHeight + headers * headerHeight + row * rowHeight;
     }
     QRectF cell(int panel, int column, int row) const { return {left(panel, column), top(row), cellWidth, rowHeight}; }
 };
@@ -58,7 +60,7 @@ protected:
     void paintBody(QPainter& painter, const QRectF& body, const Look& look) const override {
         const HeatLayout layout = layOut(body, look);
         for (int panel = 0; panel < layout.panels && layout.panels > 1; ++panel) {
-            const QRectF box(layout.left(panel, 0), body.top(), layout.columns * layout.cellWidth,
+            const QRectF box(layout.left(panel, 0), body.top() + layout.legendAbove, layout.columns * layout.cellWidth,
                              look.body().lineHeight());
             look.body().bold().drawLine(painter, look.visual(box, body), m_map.panels[panel].title, Qt::AlignHCenter);
         }
@@ -91,9 +93,18 @@ private:
     int rowCount() const { return m_map.teams.count; }
     TeamId teamOf(int row) const { return TeamId{m_map.teams.first + row}; }
     static double readableRow(const Look& look) { return look.label().lineHeight() + 4; }
-    static double footHeight(const Look& look) { return 4 * look.label().lineHeight() + 22; }
-    static double fixedHeight(const HeatLayout& layout, int bands, const Look& look) {
-        return layout.panelTitleHeight + bands * layout.headerHeight + footHeight(look);
+    QString note() const {
+        const QLocale locale;
+        return Text::tr("Figures: team averages from %1 to %2. Colour: standard deviations from all players.")
+            .arg(locale.toString(m_map.ratings.minimum), locale.toString(m_map.ratings.maximum));
+    }
+    double keyHeight(double width, const Look& look) const {
+        return look.label().lineHeight() + 20 + look.label().wrappedHeight(note(), width);
+    }
+    /// Of everything but the rows.
+    double fixedHeight(const HeatLayout& layout, int bands, const Look& look) const {
+        const double averages = look.label().lineHeight() + 4;
+        return layout.panelTitleHeight + bands * layout.headerHeight + averages + keyHeight(layout.body.width(), look);
     }
     double figureWidth(const Look& look) const {
         return look.label().width(formatNumber(0.88 * m_map.ratings.maximum, m_decimals));
@@ -110,6 +121,7 @@ private:
         };
         if (cellWidth(m_map.panels.size(), 0) >= figureWidth(look) + 14)
             layout.panels = static_cast<int>(m_map.panels.size());
+        layout.legendAbove = rowCount() > rowsPerBand ? keyHeight(body.width(), look) : 0;
         layout.panelTitleHeight = layout.panels > 1 ? look.body().lineHeight() : 0;
         layout.cellWidth = cellWidth(layout.panels, 0);
 
@@ -138,7 +150,7 @@ private:
             layout.bandRows = rowCount();
             layout.rowHeight = rowHeight(1);
         }
-        layout.rowHeight = std::clamp(layout.rowHeight, 0.01, 2.6 * readableRow(look));
+        layout.rowHeight = std::clamp(layout.rowHeight, 0.01, 3.6 * readableRow(look));
         return layout;
     }
 
@@ -207,13 +219,14 @@ private:
                                formatNumber(m_map.panels.first().columns[column].mean, m_decimals), Qt::AlignHCenter);
             }
         }
-        top += line + 10;
-        const QRectF grid(QPointF(layout.left(0, 0), top),
-                          QPointF(layout.left(layout.panels - 1, layout.columns), top));
-        const double width = std::min(layout.body.width(), 340.0);
-        const double left = std::clamp(grid.center().x() - width / 2, layout.body.left(),
-                                       std::max(layout.body.left(), layout.body.right() - width));
-        paintLegend(painter, look.visual({left, top, width, 8}, layout.body), look);
+        top = layout.legendAbove > 0 ? layout.body.top() : top + line + 10;
+        const QRectF& body = layout.body;
+        const double right = std::max(layout.left(layout.panels - 1, layout.columns),
+                                      std::min(body.right(), body.left() + label.width(note())));
+        const QRectF under = look.visual({body.left(), top, right - body.left(), 8}, body);
+        const double margin = std::max(0.0, under.width() - 340) / 2;
+        paintLegend(painter, under.adjusted(margin, 0, -margin, 0), look);
+        label.drawWrapped(painter, under.translated(0, line + 11), note(), Qt::AlignHCenter);
     }
 
     void paintLegend(QPainter& painter, const QRectF& bar, const Look& look) const {
@@ -231,11 +244,6 @@ private:
         label.drawLine(painter, line, Text::tr("average"), Qt::AlignHCenter);
         label.drawLine(painter, line, Text::tr("%1 stronger").arg(formatNumber(reach, 1)),
                        Qt::AlignRight | Qt::AlignAbsolute);
-        label.drawWrapped(
-            painter, line.translated(0, line.height()),
-            Text::tr("Figures: team averages from %1 to %2. Colour: standard deviations from all players.")
-                .arg(QLocale().toString(m_map.ratings.minimum), QLocale().toString(m_map.ratings.maximum)),
-            Qt::AlignHCenter);
     }
 
     QString cellTooltip(int panel, int column, int row) const {

@@ -85,8 +85,8 @@ private:
         const double widestTick = label.widest(tickLabels(m_plot.x));
         if (m_plot.polar) {
             const double side =
-                std::min(rest.height() - 3.6 * line - 8, rest.width() - 2 * std::min(widestTick + 10, 120.0));
-            return {QRectF(rest.center().x() - side / 2, rest.center().y() - (side + line + 4) / 2, side, side)};
+                std::min(rest.height() - 3.6 * line - 18, rest.width() - 2 * std::min(widestTick + 10, 120.0));
+            return {QRectF(rest.center().x() - side / 2, rest.center().y() - (side + line + 12) / 2, side, side)};
         }
         Frame frame{rest.adjusted(line + label.widest(tickLabels(m_plot.y)) + 14, 0.7 * line, -line, -2 * line - 8)};
         // Numbers that collide are thinned out; names are all shown, on a slant.
@@ -185,7 +185,7 @@ private:
                 const auto collides = [&box](const QRectF& other) { return other.intersects(box); };
                 if (!bounds.contains(box) || std::any_of(taken.begin(), taken.end(), collides))
                     continue;
-                painter.fillRect(box.adjusted(-1, 2, 1, -2), look.background());
+                painter.fillRect(box.adjusted(-3, 1, 3, -1), look.background());
                 style.drawLine(painter, box, text);
                 taken.append(box.adjusted(-2, 0, 2, 0));
                 break;

@@ -62,7 +62,7 @@ void paintSymbol(QPainter& painter, const Series& series, const QRectF& box, con
 
 double legendHeight(const Plot& plot, double width, const Look& look) {
     const QList<LegendEntry> entries = legendEntries(plot, width, look);
-    return entries.isEmpty() ? 0 : entries.last().name.bottom() + 6;
+    return entries.isEmpty() ? 0 : entries.last().name.bottom() + (plot.polar ? 14 : 6);
 }
 
 void paintLegend(QPainter& painter, const Plot& plot, const QRectF& area, const Look& look) {

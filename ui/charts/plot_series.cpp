@@ -105,6 +105,11 @@ void paintSeries(QPainter& painter, const Plot& plot, const QRectF& area, const 
     }
     chart->layout()->activate();
 
+    // A marker on the edge of the plot would be cut in half.
+    for (QGraphicsItem* item : scene.items())
+        item->setFlag(QGraphicsItem::ItemClipsChildrenToShape, false);
+    // Dashed lines are filled with whatever brush the painter comes with.
+    painter.setBrush(Qt::NoBrush);
     const QRectF source = chart->plotArea();
     const QMarginsF overhang = QMarginsF() + 10;
     scene.render(&painter, area.marginsAdded(overhang), source.marginsAdded(overhang), Qt::IgnoreAspectRatio);

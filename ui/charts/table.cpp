@@ -9,20 +9,24 @@ namespace evensides {
 namespace {
 
 constexpr double cellPadding = 6;
-constexpr double rowPadding = 2;
 /// Keeps every row far shorter than a page. No name is this long.
 constexpr qsizetype mostLinesInCell = 12;
 
 struct ColumnNeed {
     /// No word is broken.
     double least = 0;
-    /// Four cells in five stay on one line.
+    /// All but the odd cell stay on one line.
     double usual = 0;
     double full = 0;
 };
 
 TextStyle headerStyle(const Look& look) {
     return look.label().bold();
+}
+
+/// Text that follows figures stands back from them, since the two are aligned towards each other.
+double indentOf(const Table& table, qsizetype column) {
+    return column > 0 && table.columns[column - 1].numeric && !table.columns[column].numeric ? 2 * cellPadding : 0;
 }
 
 ColumnNeed needOf(const Table& table, qsizetype column, const Look& look) {
@@ -47,7 +51,7 @@ ColumnNeed needOf(const Table& table, qsizetype column, const Look& look) {
                 need.least = std::max(need.least, style.widestWord(row[column].text));
         }
         std::ranges::sort(widths);
-        need.usual = std::max(need.least, widths[widths.size() * 4 / 5]);
+        need.usual = std::max(need.least, widths[widths.size() * 49 / 50]);
         need.full = widths.last();
     }
     need.full = std::max({need.full, need.usual, headerStyle(look).width(title)});
@@ -71,13 +75,14 @@ QList<double> columnWidths(const Table& table, double width, const Look& look) {
     const qsizetype count = table.columns.size();
     QList<double> least;
     QList<double> full;
+    QList<double> widths(count, 1);
+    double room = width;
     for (qsizetype column = 0; column < count; ++column) {
         const ColumnNeed need = needOf(table, column, look);
         least.append(need.least);
         full.append(need.full);
+        room -= widths[column] + 2 * cellPadding + indentOf(table, column);
     }
-    QList<double> widths(count, 1);
-    double room = width - static_cast<double>(count) * (2 * cellPadding + 1);
     growTowards(widths, least, room);
     growTowards(widths, full, room);
     for (double& column : widths)
@@ -102,13 +107,13 @@ public:
 
 protected:
     double bodyHeight(double width, const Look& look) const override {
-        const TableLayout layout(m_table, width, look);
+        const TableLayout layout(m_table, width, look, rowPadding);
         const int repeatedHeaders = std::max(0, layout.rowCount() - 1) / rowsPerHeader;
         return layout.height(0, layout.rowCount()) + repeatedHeaders * layout.height(0, 0);
     }
 
     void paintBody(QPainter& painter, const QRectF& body, const Look& look) const override {
-        const TableLayout layout(m_table, body.width(), look);
+        const TableLayout layout(m_table, body.width(), look, rowPadding);
         QPointF corner = body.topLeft();
         for (int first = 0; first < layout.rowCount(); first += rowsPerHeader) {
             const int end = std::min(first + rowsPerHeader, layout.rowCount());
@@ -121,24 +126,26 @@ protected:
 
 private:
     static constexpr int rowsPerHeader = 20;
+    static constexpr double rowPadding = 4;
 
     Table m_table;
 };
 
 } // namespace
 
-TableLayout::TableLayout(Table table, double width, const Look& look)
-    : m_table(std::move(table)), m_look(look), m_width(width), m_widths(columnWidths(m_table, width, look)), m_tops{0} {
+TableLayout::TableLayout(Table table, double width, const Look& look, double rowPadding)
+    : m_table(std::move(table)), m_look(look), m_width(width), m_rowPadding(rowPadding),
+      m_widths(columnWidths(m_table, width, look)), m_tops{0} {
     const auto heightOf = [this](const QString& text, const TextStyle& style, qsizetype column) {
         const TextStyle fitted = style.fitted(text, m_widths[column]);
-        return linesOf(text, fitted, column).size() * fitted.lineHeight() + 2 * rowPadding;
+        return linesOf(text, fitted, column).size() * fitted.lineHeight() + 2 * m_rowPadding;
     };
     const QList<TableColumn>& columns = m_table.columns;
     for (qsizetype column = 0; column < columns.size(); ++column) {
         if (!columns[column].title.isEmpty())
             m_headerHeight = std::max(m_headerHeight, heightOf(columns[column].title, headerStyle(look), column) + 2);
     }
-    const double oneLine = look.body().lineHeight() + 2 * rowPadding;
+    const double oneLine = look.body().lineHeight() + 2 * m_rowPadding;
     for (const QList<TableCell>& row : std::as_const(m_table.rows)) {
         double height = oneLine;
         for (qsizetype column = 0; column < columns.size(); ++column) {
@@ -152,7 +159,7 @@ TableLayout::TableLayout(Table table, double width, const Look& look)
 double TableLayout::comfortableWidth(const Table& table, const Look& look) {
     double width = 0;
     for (qsizetype column = 0; column < table.columns.size(); ++column)
-        width += needOf(table, column, look).usual + 2 * cellPadding;
+        width += needOf(table, column, look).usual + 2 * cellPadding + indentOf(table, column);
     return width;
 }
 
@@ -179,12 +186,13 @@ QStringList TableLayout::linesOf(const QString& text, const TextStyle& style, qs
 
 void TableLayout::paintCell(QPainter& painter, const QRectF& row, qsizetype column, const QString& text,
                             const TextStyle& style) const {
-    const double before = std::accumulate(m_widths.begin(), m_widths.begin() + column, 0.0);
-    const double left = row.left() + before + static_cast<double>(2 * column + 1) * cellPadding;
+    double left = row.left() + cellPadding;
+    for (qsizetype before = 0; before < column; ++before)
+        left += m_widths[before] + 2 * cellPadding + indentOf(m_table, before + 1);
     const TextStyle fitted = style.fitted(text, m_widths[column]);
     const QStringList lines = linesOf(text, fitted, column);
     const double lineHeight = lines.size() > 1 ? fitted.lineHeight() : style.lineHeight();
-    QRectF box = m_look.visual({left, row.top() + rowPadding, m_widths[column], lineHeight}, row);
+    QRectF box = m_look.visual({left, row.top() + m_rowPadding, m_widths[column], lineHeight}, row);
     for (const QString& line : lines) {
         fitted.drawLine(painter, box, line, m_table.columns[column].numeric ? Qt::AlignRight : Qt::AlignLeft);
         box.translate(0, lineHeight);

@@ -27,7 +27,7 @@ struct Table {
 /// A table fitted to a width. Text wraps between words, and a word that is too wide for its column is set smaller.
 class TableLayout {
 public:
-    TableLayout(Table table, double width, const Look& look);
+    TableLayout(Table table, double width, const Look& look, double rowPadding = 2);
 
     /// The least width at which no word shrinks and few cells wrap.
     static double comfortableWidth(const Table& table, const Look& look);
@@ -48,6 +48,7 @@ private:
     Table m_table;
     Look m_look;
     double m_width;
+    double m_rowPadding;
     /// Of each column's text, without padding.
     QList<double> m_widths;
     double m_headerHeight = 0;

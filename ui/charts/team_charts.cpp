@@ -78,9 +78,13 @@ ChartPtr skillHeatmap(const TeamsInView& teams) {
                                {Text::tr("Snake draft"), heatColumns(teams.profile, teams.snake.assessment())}}};
     for (const HeatPanel& panel : std::as_const(heatmap.panels))
         heatmap.scale.cover(panel.columns);
-    const QString reading = Text::tr("The paler, the more even. The skill gap is %1; a snake draft leaves %2.")
-                                .arg(formatNumber(teams.ours.metrics.skillGap, 2),
-                                     formatNumber(teams.snake.assessment().metrics.skillGap, 2));
+    const Metrics& ours = teams.ours.metrics;
+    const Metrics& snake = teams.snake.assessment().metrics;
+    const QString gaps = ours.requestsGranted > snake.requestsGranted
+                             ? Text::tr("The skill gap is %1; a snake draft leaves %2 and grants fewer requests.")
+                             : Text::tr("The skill gap is %1; a snake draft leaves %2.");
+    const QString reading = Text::tr("The less colour, the more even.") + u' ' +
+                            gaps.arg(formatNumber(ours.skillGap, 2), formatNumber(snake.skillGap, 2));
     return heatmapChart({Text::tr("Skills by team"), reading}, heatmap);
 }
 

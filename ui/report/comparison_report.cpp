@@ -77,7 +77,7 @@ void addComparisonReport(PageFlow& flow, const Comparison& comparison) {
         flow.addCharts(measures, 2);
         flow.addCharts(heatmaps, comparison.project.roster.skills.size() <= 7 ? 2 : 1);
     }
-    flow.addHeading(Text::tr("Settings that all runs share"), 120);
+    flow.addHeading(Text::tr("Settings that all runs share"), settingsHeight);
     addSettings(flow, comparison.project, comparison.sweep);
 }
 

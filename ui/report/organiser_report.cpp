@@ -191,13 +191,13 @@ void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& p
     if (!teamPerPage)
         addTeams(flow, teams, false);
     addHeatmaps(flow, teams);
-    flow.addCharts({giniChart(teams)});
+    flow.addCharts({giniChart(teams)}, 1, 310);
     flow.addCharts({metricsTable(teams)});
     if (teamPerPage)
         addTeams(flow, teams, true);
     addRules(flow, teams);
     addRefusedRequests(flow, teams);
-    flow.addHeading(Text::tr("Settings"), 120);
+    flow.addHeading(Text::tr("Settings"), settingsHeight);
     flow.addParagraph(reproductionNote(project), flow.look().hint());
     addSettings(flow, project);
 }

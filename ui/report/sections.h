@@ -14,6 +14,9 @@ void addComparisonReport(PageFlow& flow, const Comparison& comparison);
 /// Every setting that a run depends on, except the one that `sweep` varies.
 void addSettings(PageFlow& flow, const Project& project, const std::optional<Sweep>& sweep = {});
 
+/// Room for the usual settings, to keep them on one page.
+constexpr double settingsHeight = 280;
+
 /// Today, in the user's locale.
 QString reportDate();
 

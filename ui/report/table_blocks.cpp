@@ -9,7 +9,7 @@
 namespace evensides {
 namespace {
 
-constexpr int mostColumns = 3;
+constexpr int mostColumns = 4;
 constexpr double cardGap = 16;
 
 /// A team's name and note over a rule in its colour.
@@ -142,8 +142,9 @@ void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards) {
     for (const TeamCard& card : cards)
         everyone.rows.append(card.table.rows);
     const int fitting = columnsFor(flow, everyone);
-    // Two or four teams look best in pairs.
-    const int columns = cards.size() == 2 || cards.size() == 4 ? std::min(2, fitting) : fitting;
+    // Rows as even as they can be: four teams stand two and two, not three and one.
+    const qsizetype rows = (cards.size() + fitting - 1) / fitting;
+    const auto columns = static_cast<int>((cards.size() + rows - 1) / rows);
 
     QList<NarrowCard> narrow;
     const double width = flow.columnWidth(columns);

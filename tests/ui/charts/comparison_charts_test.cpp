@@ -21,9 +21,9 @@ TEST(ComparisonCharts, HeatmapsShareTheScaleOfTheWorstRun) {
 TEST(ComparisonCharts, AMeasureNamesItsBestRunsInItsOwnDirection) {
     Comparison comparison = test::madeUpComparison();
     Measure& granted = comparison.measures[1];
-    EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "Higher is better. Best: 0 and 0.25.");
+    EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "Higher is better. Best: Alpha 0 and 0.25.");
     granted.higherIsBetter = false;
-    EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "Lower is better. Best: 0.5.");
+    EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "Lower is better. Best: Alpha 0.5.");
     granted.values[2] = 7;
     EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "The same in every run.");
     granted.values.fill(std::nullopt);

@@ -65,6 +65,17 @@ TEST(Plot, BarsAreInProportionToTheirValues) {
     EXPECT_NEAR(heightOf(8), 4 * heightOf(2), 8);
 }
 
+TEST(Plot, MarksOnTheEdgeAreWholeAndDashedLinesAreNotFilled) {
+    Plot plot = redDotPlot(false);
+    plot.series[0].points[0].at.setY(10);
+    EXPECT_GE(boundsOfRed(test::paintedImage(*plotChart({}, plot))).height(), 8);
+
+    plot.series = {
+        {.name = "Arch", .ink = QColor(Qt::red), .dashes = Qt::DashLine, .points = {{{0, 0}}, {{1.5, 10}}, {{3, 0}}}}};
+    const QImage image = test::paintedImage(*plotChart({}, plot));
+    EXPECT_NE(image.pixel(image.rect().center()), qRgb(255, 0, 0));
+}
+
 TEST(Plot, ShowsItsWordsAndNeverReadsThemAsMarkup) {
     const QStringList texts = test::paintedTexts(*plotChart({"<b>Title", "Reading", "Warning"}, redDotPlot(false)));
     EXPECT_THAT(texts, testing::IsSupersetOf({"<b>Title", "Reading", "Warning", "Across", "Up", "<i>B</i> & C", "10"}));

@@ -1,0 +1,211 @@
+#include "core/roster/edits.h"
+#include "core/support/error.h"
+#include "tests/support/printers.h"
+#include "tests/ui/charts/made_up_comparison.h"
+#include "ui/report/page_output.h"
+#include "ui/report/report.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QFile>
+#include <QPrintPreviewWidget>
+#include <QPrinter>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QScopeGuard>
+#include <QTemporaryDir>
+#include <QTimer>
+
+#include <gmock/gmock.h>
+
+namespace evensides {
+namespace {
+
+MATCHER_P(Says, text, "") {
+    return arg.simplified().contains(QString(text));
+}
+
+QByteArray poppler(const QString& tool, const QStringList& arguments, const QByteArray& pdf) {
+    QProcess process;
+    process.start(tool, arguments);
+    process.write(pdf);
+    process.closeWriteChannel();
+    EXPECT_TRUE(process.waitForFinished());
+    EXPECT_EQ(process.readAllStandardError().toStdString(), "");
+    return process.readAllStandardOutput();
+}
+
+/// Pages end in form feeds.
+QString textOf(const QByteArray& pdf) {
+    return QString::fromUtf8(poppler("pdftotext", {"-layout", "-", "-"}, pdf));
+}
+
+QByteArray pdfOf(const Project& project, const ReportOptions& options = {}) {
+    return renderTeamsPdf(project, buildProfile(project.roster, project.settings), options);
+}
+
+void markAsFormed(Project& project) {
+    project.verdict = Verdict{Status::Feasible, 0, 0, inputFingerprint(project), placesFingerprint(project.lineup)};
+}
+
+Project league(const test::LeagueShape& shape) {
+    Project project = test::madeUpLeague(shape);
+    project.lineup = test::dealtLineup(project.roster, shape.teams);
+    markAsFormed(project);
+    return project;
+}
+
+void expectEveryoneOnce(const Project& project, const QString& text) {
+    const QString flat = text.simplified();
+    for (const Player& player : project.roster.players)
+        ASSERT_EQ(flat.count(player.name + ' '), 1) << player.name.toStdString();
+}
+
+TEST(OrganiserReport, HoldsTeamsChartsRulesRequestsAndSettings) {
+    Project project = league({.players = 40, .teams = 4});
+    const QList<Player> players = project.roster.players;
+    addRule(project, Apart{{players[0].id, players[1].id}});
+    addRule(project, Together{{players[2].id, players[3].id}});
+    setLink(project.roster, {players[4].id, players[5].id});
+    project.settings.seed = 4711;
+    project.settings.alpha = 0.125;
+    markAsFormed(project);
+    const QByteArray pdf = pdfOf(project, {.title = "Spring <i>league</i>"});
+    const QString text = textOf(pdf);
+    for (const QString& expected :
+         QStringList{"Spring <i>league</i>", "Skills by team", "Gini", "Met " + players[0].name,
+                     "Broken " + players[2].name, players[4].name + " 1 " + players[5].name + " 2", "Seed 4711",
+                     "(alpha) 0.125", "same teams again", QString("Page 1 of %1").arg(text.count('\f'))})
+        EXPECT_THAT(text, Says(expected));
+    EXPECT_FALSE(pdf.contains("/Subtype /Image"));
+}
+
+TEST(OrganiserReport, AdmitsMovesByHandAndStaleTeams) {
+    Project project = league({});
+    EXPECT_THAT(textOf(pdfOf(project)), testing::Not(testing::AnyOf(Says("by hand"), Says("have changed"))));
+    project.lineup.places[project.roster.players[0].id] = TeamId{1};
+    EXPECT_THAT(textOf(pdfOf(project)), Says("moved by hand"));
+    setRating(project.roster, project.roster.players[0].id, project.roster.skills[0].id, std::nullopt);
+    EXPECT_THAT(textOf(pdfOf(project)),
+                testing::AllOf(Says("have changed"), Says("did not produce"), Says("estimated")));
+}
+
+TEST(Reports, LoseNobodyWithManyTeamsOrLargeOnes) {
+    for (const int teams : {2, 100}) {
+        const Project project = league({.players = 400, .teams = teams});
+        const QString families = textOf(pdfOf(project, {.forFamilies = true}));
+        expectEveryoneOnce(project, families);
+        expectEveryoneOnce(project, textOf(pdfOf(project)));
+        EXPECT_EQ(families.contains("(continued)"), teams == 2);
+    }
+}
+
+TEST(Reports, NeverBreakOrElideASurname) {
+    Project project = league({.players = 30, .teams = 6});
+    const QStringList names{"Maximiliane Theodora Featherstone-Cholmondeley", "<b>Bold</b> & Co",
+                            "Ольга Преображенская", "Fifi Griffith", "Al " + QString("Wolfeschlegelstein").repeated(8)};
+    for (qsizetype i = 0; i < names.size(); ++i)
+        renamePlayer(project.roster, project.roster.players[i].id, names[i]);
+    for (const bool forFamilies : {false, true}) {
+        const QString text = textOf(pdfOf(project, {.forFamilies = forFamilies}));
+        for (const QString& word : names.join(' ').split(' '))
+            EXPECT_THAT(text, Says(word));
+    }
+}
+
+TEST(Reports, ListThoseWithoutATeam) {
+    Project project = league({});
+    project.lineup.places.remove(project.roster.players[0].id);
+    for (const bool forFamilies : {false, true}) {
+        const QString text = textOf(pdfOf(project, {.forFamilies = forFamilies}));
+        expectEveryoneOnce(project, text);
+        EXPECT_THAT(text, Says("Not on a team yet"));
+    }
+    EXPECT_THROW(pdfOf(test::madeUpLeague({})), InputError);
+}
+
+TEST(Reports, LookTheSameInADarkTheme) {
+    const Project project = league({});
+    const auto firstPage = [&project] { return poppler("pdftoppm", {"-r", "30", "-l", "1", "-"}, pdfOf(project)); };
+    const QByteArray light = firstPage();
+    applyTheme(Theme::Dark);
+    const auto restore = qScopeGuard([] { applyTheme(Theme::Light); });
+    EXPECT_FALSE(light.isEmpty());
+    EXPECT_TRUE(firstPage() == light);
+}
+
+TEST(FamilySheet, DependsOnNothingButNamesAndTeams) {
+    const Project project = league({.players = 30, .teams = 3, .requests = 1});
+    Project other = league({.players = 30, .teams = 3, .skills = 5, .seed = 9});
+    addRule(other, Pin{other.roster.players[0].id, TeamId{2}});
+    // Two players of one team trade places in the roster, whose order may be a ranking.
+    renamePlayer(other.roster, other.roster.players[0].id, project.roster.players[3].name);
+    renamePlayer(other.roster, other.roster.players[3].id, project.roster.players[0].name);
+    const auto undated = [](const Project& shown) {
+        return QString::fromLatin1(pdfOf(shown, {.forFamilies = true}))
+            .remove(QRegularExpression("/(Creation|Mod)Date[^\\n]*|/ID *\\[[^\\]]*\\]|<x:xmpmeta.*</x:xmpmeta>",
+                                       QRegularExpression::DotMatchesEverythingOption));
+    };
+    EXPECT_TRUE(undated(project) == undated(other));
+}
+
+TEST(FamilySheet, IsAlphabeticalAndCanGiveEachTeamAPage) {
+    Project project = league({.players = 9, .teams = 3});
+    const QStringList names{"Zoe", "Émile", "adam"};
+    for (qsizetype i = 0; i < names.size(); ++i)
+        renamePlayer(project.roster, project.roster.players[3 * i].id, names[i]);
+    const QStringList pages =
+        textOf(pdfOf(project, {.forFamilies = true, .teamPerPage = true})).split('\f', Qt::SkipEmptyParts);
+    ASSERT_EQ(pages.size(), 3);
+    EXPECT_THAT(pages[0], Says("adam Émile Zoe"));
+    EXPECT_THAT(pages[2], Says("Team 3"));
+}
+
+TEST(ComparisonReport, SaysHowTheRunsDiffer) {
+    const QString text = textOf(renderComparisonPdf(test::madeUpComparison(), {}));
+    for (const char* expected : {"Alpha 0.25 The same teams as Alpha 0.", "placed differently from Alpha 0.25",
+                                 "Granted higher 7 7 3 –", "Pareto front", "Alpha 0.75 No teams yet", "Seed 1"})
+        EXPECT_THAT(text, Says(expected));
+    EXPECT_THAT(text, testing::Not(Says("Balance (alpha)")));
+}
+
+TEST(Printing, PaperFollowsTheCountry) {
+    EXPECT_EQ(paperFor(QLocale("en_US")), QPageSize::Letter);
+    EXPECT_EQ(paperFor(QLocale("es_MX")), QPageSize::Letter);
+    EXPECT_EQ(paperFor(QLocale("en_GB")), QPageSize::A4);
+}
+
+TEST(Printing, PrintsOnlyTheChosenPagesAndReportsFailure) {
+    const Report report{"Title", [](PageFlow& flow) {
+                            for (const char* word : {"First", "Second", "Third"}) {
+                                flow.startPage();
+                                flow.addParagraph(word, flow.look().body());
+                            }
+                        }};
+    const QTemporaryDir folder;
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setOutputFileName(folder.filePath("out.pdf"));
+    printer.setFromTo(2, 2);
+    ASSERT_TRUE(print(report, printer));
+    QFile file(printer.outputFileName());
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+    EXPECT_EQ(textOf(file.readAll()).simplified(), "Second Title Page 2 of 3");
+    printer.setOutputFileName(folder.filePath("missing/out.pdf"));
+    EXPECT_FALSE(print(report, printer));
+}
+
+TEST(Printing, ThePreviewShowsTheSamePages) {
+    const Project project = league({.players = 12, .teams = 4});
+    int pages = 0;
+    QTimer::singleShot(0, [&pages] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        pages = dialog->findChild<QPrintPreviewWidget*>()->pageCount();
+        dialog->reject();
+    });
+    printTeams(nullptr, project, buildProfile(project.roster, project.settings),
+               {.forFamilies = true, .teamPerPage = true});
+    EXPECT_EQ(pages, 4);
+}
+
+} // namespace
+} // namespace evensides

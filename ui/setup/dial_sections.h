@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/setup/setup_section.h"
+
+namespace evensides {
+
+/// Alpha and tiers.
+class BalanceSection : public SetupSection {
+    Q_OBJECT
+
+public:
+    explicit BalanceSection(Document& document, QWidget* parent = nullptr);
+};
+
+/// The friends dial, and whether only mutual requests count.
+class FriendsSection : public SetupSection {
+    Q_OBJECT
+
+public:
+    explicit FriendsSection(Document& document, QWidget* parent = nullptr);
+};
+
+} // namespace evensides

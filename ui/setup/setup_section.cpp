@@ -1,0 +1,119 @@
+#include "ui/setup/setup_section.h"
+
+#include "core/support/text.h"
+#include "ui/document/view_refresher.h"
+#include "ui/style/style.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QEvent>
+#include <QLabel>
+#include <QScopedValueRollback>
+#include <QSlider>
+
+namespace evensides {
+namespace {
+
+constexpr int dialSteps = 20;
+
+class WheelGuard : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::Wheel || static_cast<QWidget*>(watched)->hasFocus())
+            return false;
+        event->ignore();
+        return true;
+    }
+};
+
+} // namespace
+
+SetupSection::SetupSection(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_column(new QVBoxLayout(this)) {
+    m_column->setContentsMargins({});
+    m_column->setSpacing(5);
+    new ViewRefresher(this, document, Change::Settings | Change::Columns | Change::Players | Change::Links, [this] {
+        const QScopedValueRollback guard(m_refreshing, true);
+        for (const auto& refresh : m_refreshers)
+            refresh();
+    });
+}
+
+void SetupSection::change(const QString& setting, const std::function<void(Settings&)>& apply, bool merging) {
+    if (m_refreshing)
+        return;
+    m_document.edit(
+        Text::tr("Change “%1”").arg(setting), [&](Project& project) { apply(project.settings); },
+        merging ? setting : QString());
+}
+
+QHBoxLayout* SetupSection::addHeading(const QString& title) {
+    auto* row = new QHBoxLayout;
+    row->addWidget(headingLabel(title), 1);
+    m_column->addLayout(row);
+    return row;
+}
+
+QCheckBox* SetupSection::addSwitch(const QString& text, const QString& explanation, bool Settings::*setting) {
+    auto* box = new QCheckBox(text);
+    box->setToolTip(plainTooltip(explanation));
+    m_column->addWidget(box);
+    connect(box, &QCheckBox::toggled, this,
+            [this, text, setting](bool on) { change(text, [&](Settings& edited) { edited.*setting = on; }); });
+    onRefresh([this, box, setting] { box->setChecked(settings().*setting); });
+    return box;
+}
+
+QSlider* SetupSection::addDial(const Dial& dial, double Settings::*setting) {
+    QLabel* value = plainLabel();
+    addHeading(dial.title)->addWidget(value);
+    QSlider* slider = makeSlider(dial.title, dialSteps);
+    slider->setToolTip(plainTooltip(dial.explanation));
+    slider->setAccessibleDescription(dial.explanation);
+    m_column->addWidget(slider);
+
+    QLabel* highEnd = hintLabel(dial.highEnd);
+    highEnd->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
+    auto* ends = new QHBoxLayout;
+    ends->addWidget(hintLabel(dial.lowEnd));
+    ends->addWidget(highEnd);
+    m_column->addLayout(ends);
+
+    connect(slider, &QSlider::valueChanged, this, [this, title = dial.title, setting](double step) {
+        change(
+            title, [&](Settings& edited) { edited.*setting = step / dialSteps; }, true);
+    });
+    onRefresh([this, slider, value, setting] {
+        slider->setValue(qRound(settings().*setting * dialSteps));
+        value->setText(QLocale().toString(settings().*setting, 'f', 2));
+    });
+    return slider;
+}
+
+QComboBox* SetupSection::makeChoice(const QString& name, const QStringList& options) {
+    auto* combo = new QComboBox;
+    combo->addItems(options);
+    combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    combo->setMinimumContentsLength(8);
+    prepare(combo, name);
+    return combo;
+}
+
+QSlider* SetupSection::makeSlider(const QString& name, int steps) {
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setRange(0, steps);
+    slider->setPageStep(steps / 4);
+    prepare(slider, name);
+    return slider;
+}
+
+void SetupSection::prepare(QWidget* control, const QString& name) {
+    control->setAccessibleName(name);
+    control->setFocusPolicy(Qt::StrongFocus);
+    control->installEventFilter(new WheelGuard(control));
+}
+
+} // namespace evensides

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/setup/setup_section.h"
+
+class QLineEdit;
+class QSpinBox;
+
+namespace evensides {
+
+class ToneLabel;
+
+/// How many teams and how large, with a sentence that says what comes of it.
+class SizesSection : public SetupSection {
+    Q_OBJECT
+
+public:
+    explicit SizesSection(Document& document, QWidget* parent = nullptr);
+
+private:
+    void refresh();
+    void refreshSentence();
+    void switchMode(int mode);
+    void setSizing(const TeamSizing& sizing);
+
+    QComboBox* m_mode;
+    QSpinBox* m_number;
+    QLineEdit* m_sizes;
+    ToneLabel* m_sentence;
+    QComboBox* m_basis;
+};
+
+} // namespace evensides

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QString>
+
+namespace evensides {
+
+/// Where the open project came from.
+struct Origin {
+    /// For the window's title.
+    QString name;
+    /// The file that was opened or last saved; empty for an example, or for a typed or pasted roster.
+    QString path;
+    /// The file is a project, so Save may write to it.
+    bool isProject = false;
+
+    bool operator==(const Origin&) const = default;
+};
+
+} // namespace evensides

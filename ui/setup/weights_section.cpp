@@ -95,6 +95,8 @@ void WeightsSection::addRow() {
     m_grid->addWidget(row.name, index, 0);
     m_grid->addWidget(row.slider, index, 1);
     m_grid->addWidget(row.share, index, 2);
+    for (QWidget* part : QWidgetList{row.name, row.slider, row.share})
+        part->show();
     setTabOrder(m_rows.isEmpty() ? static_cast<QWidget*>(m_reset) : m_rows.last().slider, row.slider);
     m_rows.append(row);
     connect(row.slider, &QSlider::valueChanged, this, [this, index](int steps) { setWeight(m_rows[index], steps); });

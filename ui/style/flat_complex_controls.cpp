@@ -91,11 +91,19 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
         drawSlider(*this, painter, *slider, widget);
     } else if (control == CC_ScrollBar && slider) {
         drawScrollBar(*this, painter, *slider, widget);
-    } else if (tool && hasKeyboardFocus(*tool)) {
+    } else if (tool) {
+        QStyleOptionToolButton button = *tool;
         // A quiet button gets its panel, which carries the focus ring, only while it is under the mouse.
-        QStyleOptionToolButton focused = *tool;
-        focused.state |= State_Raised | State_MouseOver;
-        QProxyStyle::drawComplexControl(control, &focused, painter, widget);
+        if (hasKeyboardFocus(button))
+            button.state |= State_Raised | State_MouseOver;
+        // Qt would tuck the menu's arrow into a corner.
+        button.features.setFlag(QStyleOptionToolButton::HasMenu, false);
+        QProxyStyle::drawComplexControl(control, &button, painter, widget);
+        if (hasMenuArrow(*tool)) {
+            const QRect end(tool->rect.right() - 16, tool->rect.top(), 14, tool->rect.height());
+            drawChevron(painter, QRectF(visualRect(tool->direction, tool->rect, end)).center(), Qt::DownArrow,
+                        tool->palette.color(QPalette::ButtonText), 3);
+        }
     } else {
         QProxyStyle::drawComplexControl(control, option, painter, widget);
     }

@@ -22,6 +22,18 @@ void drawTabShape(QPainter* painter, const QStyleOptionTab& tab) {
     }
 }
 
+QStyleOptionButton pushButtonLabel(QStyleOptionButton label, const QWidget* widget, qreal pixelRatio) {
+    // Qt sets the text hard against the icon, and has no metric for the gap.
+    if (!label.icon.isNull() && !label.text.isEmpty())
+        label.text.prepend(u' ');
+    if (isPrimaryButton(label, widget)) {
+        label.palette.setBrush(QPalette::ButtonText, label.palette.highlightedText());
+        if (!label.icon.isNull())
+            label.icon = label.icon.pixmap(label.iconSize, pixelRatio, QIcon::Selected);
+    }
+    return label;
+}
+
 void drawHeaderSection(QPainter* painter, const QStyleOption& option, bool divided) {
     const QColor line = borderColour(option.palette);
     const Qt::Edge trailing = option.direction == Qt::LeftToRight ? Qt::RightEdge : Qt::LeftEdge;
@@ -56,16 +68,19 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
     const auto* bar = qstyleoption_cast<const QStyleOptionProgressBar*>(option);
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+    const auto* tool = qstyleoption_cast<const QStyleOptionToolButton*>(option);
     const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
 
     if (element == CE_PushButtonBevel && button && button->features.testFlag(QStyleOptionButton::Flat)) {
         // Qt leaves out a flat button's panel, and with it the hover and the focus ring.
         drawPrimitive(PE_PanelButtonCommand, option, painter, widget);
-    } else if (element == CE_PushButtonLabel && button && isPrimaryButton(*option, widget)) {
-        QStyleOptionButton label = *button;
-        label.palette.setBrush(QPalette::ButtonText, palette.highlightedText());
-        if (!label.icon.isNull())
-            label.icon = label.icon.pixmap(label.iconSize, painter->device()->devicePixelRatioF(), QIcon::Selected);
+    } else if (element == CE_PushButtonLabel && button) {
+        const QStyleOptionButton label = pushButtonLabel(*button, widget, painter->device()->devicePixelRatioF());
+        QProxyStyle::drawControl(element, &label, painter, widget);
+    } else if (element == CE_ToolButtonLabel && tool && tool->toolButtonStyle == Qt::ToolButtonTextBesideIcon) {
+        QStyleOptionToolButton label = *tool;
+        label.rect = visualRect(tool->direction, tool->rect, tool->rect.adjusted(3, 0, 0, 0));
+        label.text.prepend(u' ');
         QProxyStyle::drawControl(element, &label, painter, widget);
     } else if (element == CE_TabBarTabShape && isTopTab(tab)) {
         drawTabShape(painter, *tab);

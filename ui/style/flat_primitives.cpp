@@ -26,8 +26,9 @@ void drawButtonPanel(QPainter* painter, const QStyleOption& option, const QWidge
         veil.setAlphaF(static_cast<float>(pressure));
         drawRounded(painter, option.rect, cornerRadius, veil);
     } else if (option.state.testFlag(QStyle::State_Enabled)) {
-        drawRounded(painter, option.rect, cornerRadius, wash(palette, QPalette::Button, 0.7 * pressure),
-                    wash(palette, QPalette::Window, 0.24));
+        drawRounded(painter, option.rect, cornerRadius,
+                    blend(palette.color(QPalette::Button), accent(option), pressure),
+                    isHovered(option) ? accent(option) : wash(palette, QPalette::Window, 0.24));
     } else {
         drawRounded(painter, option.rect, cornerRadius, palette.color(QPalette::Window), borderColour(palette));
     }

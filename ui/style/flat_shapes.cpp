@@ -82,6 +82,13 @@ void drawField(QPainter* painter, const QStyleOption& option) {
     }
 }
 
+bool hasMenuArrow(const QStyleOption& option) {
+    const auto* tool = qstyleoption_cast<const QStyleOptionToolButton*>(&option);
+    return tool && tool->features.testFlag(QStyleOptionToolButton::HasMenu) &&
+           !tool->features.testFlag(QStyleOptionToolButton::MenuButtonPopup) &&
+           tool->toolButtonStyle != Qt::ToolButtonIconOnly;
+}
+
 bool isPrimaryButton(const QStyleOption& option, const QWidget* widget) {
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(&option);
     return option.state.testFlag(QStyle::State_Enabled) &&

@@ -25,6 +25,8 @@ void drawEdge(QPainter* painter, const QRect& rect, Qt::Edge edge, const QColor&
 
 /// The box of a text field, with its focus ring.
 void drawField(QPainter* painter, const QStyleOption& option);
+/// A tool button with words that opens a menu.
+bool hasMenuArrow(const QStyleOption& option);
 bool isPrimaryButton(const QStyleOption& option, const QWidget* widget);
 
 } // namespace evensides::flat

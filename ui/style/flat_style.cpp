@@ -116,7 +116,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_PushButton:
         return size.expandedTo(control).expandedTo({contents.width() + 26, 0});
     case CT_ToolButton:
-        return size + QSize(5, 5);
+        return size + QSize(option && flat::hasMenuArrow(*option) ? 13 : 5, 5);
     case CT_LineEdit:
         return flat::isInsideField(widget) ? size : size.expandedTo(control) + QSize(2 * fieldPadding, 0);
     case CT_ComboBox:

@@ -13,6 +13,7 @@ public:
     explicit ToneLabel(QWidget* parent = nullptr) : QLabel(parent) {
         setTextFormat(Qt::PlainText);
         setWordWrap(true);
+        setForegroundRole(QPalette::BrightText);
     }
 
     void say(Tone tone, const QString& text) {
@@ -32,10 +33,11 @@ private:
     /// Borrows a role that no label uses, so that the roles that tell light from dark stay the theme's.
     void recolour() {
         QPalette colours = palette();
-        colours.setColor(QPalette::BrightText, toneColour(m_tone, colours));
-        if (colours != palette())
-            setPalette(colours);
-        setForegroundRole(QPalette::BrightText);
+        const QColor colour = toneColour(m_tone, colours);
+        if (colours.color(QPalette::BrightText) == colour)
+            return;
+        colours.setColor(QPalette::BrightText, colour);
+        setPalette(colours);
     }
 
     Tone m_tone = Tone::Muted;

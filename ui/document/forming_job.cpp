@@ -79,6 +79,7 @@ void FormingJob::cancel() {
 void FormingJob::onChange(Changes changes) {
     if (changes.testFlag(Change::Replaced)) {
         m_seen.clear();
+        m_lastWarnings.clear();
         return cancel();
     }
     if (!isRunning())
@@ -127,7 +128,11 @@ void FormingJob::adopt(const FormResult& result) {
     if (!isRunning())
         return;
     const Goal goal = m_request->goal;
-    const RunReport report = reportRun(result, goal, m_request->project);
+    RunReport report = reportRun(result, goal, m_request->project);
+    // The same warnings after every run would teach the user to ignore them.
+    if (std::exchange(m_lastWarnings, report.warnings) == report.warnings &&
+        report.outcome == RunReport::Outcome::Formed)
+        report.warnings.clear();
     const Lineup lineup = withLaterEdits(result.lineup);
     // From here on, changes to the document are the run's own.
     m_request.reset();

@@ -48,6 +48,7 @@ private:
     /// The fingerprint of the last run's inputs, and the options that were shown for them.
     std::uint64_t m_inputs = 0;
     QList<Lineup> m_seen;
+    QStringList m_lastWarnings;
     std::optional<Lineup> m_waitingPreview;
     QTimer m_previewPause;
     bool m_teamsAnnounced = false;

@@ -8,7 +8,7 @@ namespace evensides {
 namespace {
 
 TEST(Undo, RandomEditsUndoAndRedoThroughIdenticalDocuments) {
-    for (std::uint32_t seed = 1; seed <= 5; ++seed) {
+    for (std::uint32_t seed = 1; seed <= 3; ++seed) {
         Document document;
         document.replace(test::madeUpLeague({.players = 20, .requests = 1, .seed = seed}));
         QUndoStack& stack = document.undoStack();

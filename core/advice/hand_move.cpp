@@ -38,16 +38,17 @@ void addRuleChanges(QList<Consequence>& list, const Project& project, const Asse
             rules.append(rule);
     }
     const int count = static_cast<int>(rules.size());
-    if (count > 2) {
+    const QString brief =
+        mended ? Text::tr("Mends %n rule(s)", nullptr, count) : Text::tr("Breaks %n rule(s)", nullptr, count);
+    constexpr int mostSentences = 3;
+    QStringList sentences;
+    for (const qsizetype rule : rules.mid(0, mostSentences))
+        sentences.append(describeRule(project.rules[rule].terms, project));
+    if (count > mostSentences)
+        list.append({brief, mended});
+    else if (count > 0)
         list.append(
-            {mended ? Text::tr("Mends %n rule(s)", nullptr, count) : Text::tr("Breaks %n rule(s)", nullptr, count),
-             mended});
-    } else {
-        for (const qsizetype rule : rules) {
-            const QString sentence = describeRule(project.rules[rule].terms, project);
-            list.append({(mended ? Text::tr("Mends: %1") : Text::tr("Breaks: %1")).arg(sentence), mended});
-        }
-    }
+            {(mended ? Text::tr("Mends: %1") : Text::tr("Breaks: %1")).arg(sentences.join(u' ')), mended, brief});
     if (before.sizesMet != after.sizesMet && after.sizesMet == mended)
         list.append({mended ? Text::tr("Restores the team sizes") : Text::tr("Breaks the team sizes"), mended});
 }

@@ -25,6 +25,8 @@ QString describeMove(const HandMove& move, const Project& project);
 struct Consequence {
     QString text;
     bool welcome = false;
+    /// For where there is little room; empty if `text` is short already.
+    QString brief;
 };
 
 struct MoveEffect {

@@ -7,6 +7,7 @@
 #include "ui/rules/conflict_panel.h"
 #include "ui/rules/rule_dialog.h"
 #include "ui/rules/rule_list_model.h"
+#include "ui/tools/page_tools.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -132,10 +133,7 @@ QBoxLayout* RulesPage::createHeading() {
     auto* row = new QHBoxLayout;
     row->addWidget(m_tally, 1);
     for (QAction* action : {m_edit, m_remove}) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        button->setAutoRaise(true);
+        QToolButton* button = actionButton(action);
         connect(m_model, &RuleListModel::modelReset, button,
                 [this, button] { button->setVisible(m_model->rowCount() > 0); });
         row->addWidget(button);

@@ -26,7 +26,7 @@ void EffectTip::setEffect(const QString& title, const MoveEffect& effect) {
         m_lines.append(
             {consequence.text, font(), toneColour(consequence.welcome ? Tone::Good : Tone::Warning, palette())});
 
-    const QRect widest(0, 0, fontMetrics().height() * 24, 0);
+    const QRect widest(0, 0, fontMetrics().height() * 18, 0);
     QSize size(0, 0);
     for (Line& line : m_lines) {
         const QSize needed = QFontMetrics(line.font).boundingRect(widest, tipTextFlags, line.text).size();

@@ -39,9 +39,10 @@ void writeEffect(QPainter& painter, const QRect& rect, const MoveEffect& effect,
     for (const Consequence& consequence : effect.consequences) {
         if (line.width() < 3 * line.height())
             break;
-        writeElided(painter, QStyle::visualRect(painter.layoutDirection(), rect, line), consequence.text,
+        const QString& text = consequence.brief.isEmpty() ? consequence.text : consequence.brief;
+        writeElided(painter, QStyle::visualRect(painter.layoutDirection(), rect, line), text,
                     toneColour(consequence.welcome ? Tone::Good : Tone::Warning, palette));
-        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(consequence.text) + 10);
+        line.setLeft(line.left() + painter.fontMetrics().horizontalAdvance(text) + 10);
     }
     painter.setFont(font);
 }

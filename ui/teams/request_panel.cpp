@@ -56,7 +56,7 @@ private:
 RequestPanel::RequestPanel(Document& document, Advice& advice, QWidget* parent)
     : QWidget(parent), m_document(document), m_model(new RequestModel(document, advice, this)), m_list(new QListView),
       m_allGranted(hintLabel(tr("Every request is granted."))), m_grant(new QPushButton(tr("Grant with this swap"))) {
-    setFixedWidth(fontMetrics().height() * 23);
+    setFixedWidth(fontMetrics().height() * 21);
     m_list->setAccessibleName(tr("Refused requests"));
     m_list->setModel(m_model);
     m_list->setItemDelegate(new RefusalDelegate(*m_model));

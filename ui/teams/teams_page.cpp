@@ -12,6 +12,7 @@
 #include "ui/teams/swap_bar.h"
 #include "ui/teams/teams_toolbar.h"
 #include "ui/teams/trust_badge.h"
+#include "ui/tools/page_tools.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -25,7 +26,7 @@ TeamsPage::TeamsPage(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_advice(new Advice(document, this)),
       m_form(new QPushButton(tr("Form teams"))), m_blank(new BlankPage(QStringLiteral("team-cards"), m_form)),
       m_workbench(new QWidget), m_summary(headingLabel({})), m_badge(new TrustBadge),
-      m_tools(new TeamsToolBar(document)), m_matches(plainLabel()), m_search(new QLineEdit),
+      m_tools(new TeamsToolBar(document)), m_matches(plainLabel()), m_search(findBox(tr("Find a player"), this)),
       m_notice(new Notice(Tone::Warning, {})), m_board(new TeamBoard(document)),
       m_requests(new RequestPanel(document, *m_advice)) {
     m_summary->setObjectName(QStringLiteral("summary"));
@@ -84,31 +85,17 @@ void TeamsPage::arrange() {
 }
 
 void TeamsPage::setUpSearch() {
-    m_search->setObjectName(QStringLiteral("search"));
-    m_search->setPlaceholderText(tr("Find a player"));
-    m_search->setAccessibleName(tr("Find a player"));
-    m_search->setClearButtonEnabled(true);
-    m_search->addAction(themedIcon(QStringLiteral("search")), QLineEdit::LeadingPosition);
     m_search->setFixedWidth(fontMetrics().height() * 10);
     m_matches->setForegroundRole(QPalette::PlaceholderText);
     m_matches->hide();
     connect(m_search, &QLineEdit::textChanged, this, [this] { search(false); });
     connect(m_search, &QLineEdit::returnPressed, this, [this] { search(true); });
 
-    const auto addKey = [](const QKeySequence& key, QWidget* scope, const std::function<void()>& act) {
-        connect(new QShortcut(key, scope, nullptr, nullptr, Qt::WidgetWithChildrenShortcut), &QShortcut::activated,
-                scope, act);
-    };
-    const auto leaveSearch = [this] {
+    const auto goToBoard = [this] {
         m_search->clear();
         m_board->setFocus(Qt::TabFocusReason);
     };
-    addKey(Qt::Key_Escape, m_search, leaveSearch);
-    addKey(Qt::Key_Down, m_search, leaveSearch);
-    connect(new QShortcut(QKeySequence::Find, m_workbench), &QShortcut::activated, this, [this] {
-        m_search->setFocus();
-        m_search->selectAll();
-    });
+    new QShortcut(Qt::Key_Down, m_search, this, goToBoard, Qt::WidgetShortcut);
 }
 
 void TeamsPage::search(bool next) {

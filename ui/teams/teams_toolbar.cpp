@@ -3,6 +3,7 @@
 #include "ui/style/style.h"
 
 #include <QMenu>
+#include <QToolButton>
 
 namespace evensides {
 
@@ -18,6 +19,12 @@ TeamsToolBar::TeamsToolBar(Document& document, QWidget* parent)
     setAccessibleName(tr("Team tools"));
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     setIconSize({16, 16});
+    // The style's own sign for the overflow is black, whatever the palette.
+    if (auto* overflow = findChild<QToolButton*>(QStringLiteral("qt_toolbar_ext_button"))) {
+        overflow->setIcon(themedIcon(QStringLiteral("team-more")));
+        overflow->setAccessibleName(tr("More tools"));
+        overflow->setFocusPolicy(Qt::TabFocus);
+    }
     insertSeparator(m_requests);
     m_requests->setCheckable(true);
     m_hideRatings->setCheckable(true);

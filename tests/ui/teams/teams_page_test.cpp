@@ -115,7 +115,7 @@ TEST_F(TeamsPageTest, SearchingBringsEachMatchIntoView) {
     press({Qt::Key_Return});
     EXPECT_EQ(document.selection(), QSet{p(40)});
     EXPECT_EQ(board.content().rowAt(board.current())->name, "Åsa Quix (#40)");
-    press({Qt::Key_Escape});
+    press({Qt::Key_Down});
     EXPECT_TRUE(board.hasFocus());
 }
 

@@ -85,6 +85,23 @@ void addPlannedSkills(const ImportPlan& plan, Roster& roster, QStringList& warni
         warnings << Text::tr("No ratings were found, so all players count as equally strong.");
 }
 
+/// A list may go on under a heading such as "Waitlist" or "Out", until the next heading.
+void benchByHeadings(const ImportPlan& plan, Roster& roster, QStringList& warnings) {
+    qsizetype next = 0;
+    QString heading;
+    QStringList benched;
+    for (qsizetype at = 0; at < plan.players.size(); ++at) {
+        for (; next < plan.skipped.size() && plan.skipped[next].row.number < plan.players[at].number; ++next)
+            heading = plan.skipped[next].row.cells.join(QString());
+        if (at > 0 && !heading.isEmpty() && meansPlaying(heading) == false) {
+            roster.players[at].active = false;
+            benched << roster.players.at(at).name;
+        }
+    }
+    if (!benched.isEmpty())
+        warnings << Text::tr("By the heading above them, these will sit out: %1.").arg(listSome(benched, 10));
+}
+
 /// Two sides for a pickup game; for more players, teams of about ten, and of one size where that is near.
 int suggestedTeamCount(int players) {
     if (players <= 26)
@@ -127,6 +144,7 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
     warnOfLongRows(plan, result.warnings);
     addPlannedPlayers(plan, roster, result.warnings);
     addPlannedSkills(plan, roster, result.warnings);
+    benchByHeadings(plan, roster, result.warnings);
 
     bool linked = false;
     for (qsizetype at = 0; at < plan.columns.size(); ++at) {

@@ -1,5 +1,6 @@
 #include "core/io/import/cell_numbers.h"
 
+#include "core/io/import/word_ratings.h"
 #include "core/support/text.h"
 
 #include <QRegularExpression>
@@ -62,6 +63,9 @@ std::optional<CellNumber> compoundNumber(const QString& text) {
     }
     if (const auto height = feet.match(text); height.hasMatch())
         return CellNumber{height.captured(1).toDouble() * 12 + height.captured(2).toDouble(), Form::Measured, "in"};
+    static const QRegularExpression range(R"(^(0|[1-9]\d?) ?(?:-|to) ?([1-9]\d?)(?: \p{L}+)?$)");
+    if (const auto ends = range.match(text); ends.hasMatch() && ends.captured(1).toInt() < ends.captured(2).toInt())
+        return CellNumber{(ends.captured(1).toDouble() + ends.captured(2).toDouble()) / 2, Form::Range};
     if (text.contains(stars))
         return CellNumber{static_cast<double>(text.count(u'★') + text.count(u'⭐') + text.count(u'*')), Form::Labelled};
     return {};
@@ -81,7 +85,8 @@ std::optional<CellNumber> numberAmongWords(const QString& text, QChar decimalMar
                                 R"(points?|puntos|pontos|punkte|years?|yrs?|seasons?|años?|anos?|jahre?|ans?)\.?$)",
                             anyCase)},
         {Form::Labelled,
-         QRegularExpression('^' + number + R"( ?(?:\+|[★⭐*]|stars?|estrel+as?|sterne?|étoiles?)$)", anyCase)},
+         QRegularExpression('^' + number + R"( ?(?:\+(?: \p{L}+)?|[?★⭐*]|stars?|estrel+as?|sterne?|étoiles?)$)",
+                            anyCase)},
         {Form::Labelled, QRegularExpression('^' + number + R"((?: ?[-:=.)] ?| ?\()(?<w>\p{L}{2}.*|\p{L}[ '’].*)$)")},
         {Form::Labelled, QRegularExpression(R"(^(?<w>\p{L}[^\d]*)\()" + number + R"(\)$)")},
         {Form::Labelled, QRegularExpression(R"(^(?:level|lvl|tier|n[ií]vel|niveau|stufe|about|approx\.?|ca\.?|~) ?)" +
@@ -92,7 +97,9 @@ std::optional<CellNumber> numberAmongWords(const QString& text, QChar decimalMar
         if (const auto value = match.hasMatch() ? plainNumber(match.captured("n"), decimalMark) : std::nullopt)
             return CellNumber{*value, form, match.captured("w").trimmed()};
     }
-    return {};
+    const QString label = text.section(u' ', 1);
+    const auto value = wordStanding(label) ? plainNumber(text.section(u' ', 0, 0), decimalMark) : std::nullopt;
+    return value ? std::optional(CellNumber{*value, Form::Labelled, label}) : std::nullopt;
 }
 
 } // namespace

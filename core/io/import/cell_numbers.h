@@ -17,6 +17,8 @@ struct CellNumber {
         OutOf,
         /// "12:30" in seconds.
         Duration,
+        /// The middle of "3-4" or "2-5 years".
+        Range,
         Money
     };
 

@@ -4,6 +4,7 @@
 #include "core/io/import/cell_words.h"
 #include "core/io/import/folding.h"
 #include "core/io/import/word_ratings.h"
+#include "core/support/text.h"
 
 #include <QSet>
 
@@ -19,10 +20,15 @@ bool isNumberedList(const QList<CellNumber>& labelled, qsizetype filled, qsizety
     return labelled.size() * 2 > filled && distinct == filled && std::ranges::none_of(labelled, rates);
 }
 
+/// "Column 2" says no more when it is read back from an export than when it was made up.
+QString meaningfulTitle(const PlannedColumn& column) {
+    const bool madeUp = !column.titled || column.title == Text::tr("Column %1").arg(column.source + 1);
+    return madeUp ? QString() : foldTitle(column.title);
+}
+
 } // namespace
 
-ColumnFacts::ColumnFacts(const ImportPlan& plan, qsizetype column)
-    : title(plan.columns[column].titled ? foldTitle(plan.columns[column].title) : QString()) {
+ColumnFacts::ColumnFacts(const ImportPlan& plan, qsizetype column) : title(meaningfulTitle(plan.columns[column])) {
     constexpr qsizetype sampleSize = 600;
     const qsizetype rows = plan.players.size();
     const qsizetype step = rows / sampleSize + 1;
@@ -55,7 +61,7 @@ ColumnFacts::ColumnFacts(const ImportPlan& plan, qsizetype column)
         wholeNumbers = wholeNumbers && number->value == std::floor(number->value);
         money = money || number->form == CellNumber::Form::Money;
         durations = durations || number->form == CellNumber::Form::Duration;
-        worded = worded || number->form != CellNumber::Form::Plain;
+        ranges = ranges || number->form == CellNumber::Form::Range;
         if (number->form == CellNumber::Form::Labelled)
             labelled << *number;
     }

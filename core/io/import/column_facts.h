@@ -36,8 +36,7 @@ struct ColumnFacts {
     bool wholeNumbers = true;
     bool money = false;
     bool durations = false;
-    /// Some numbers come with words, as in "4 - Good" or "185 cm".
-    bool worded = false;
+    bool ranges = false;
 };
 
 } // namespace evensides

@@ -5,6 +5,7 @@
 #include "core/io/import/derived_columns.h"
 #include "core/io/import/folding.h"
 #include "core/io/import/name_columns.h"
+#include "core/io/import/player_rows.h"
 #include "core/io/import/team_column.h"
 #include "core/io/import/word_ratings.h"
 #include "core/support/text.h"
@@ -53,7 +54,7 @@ Numbers judgeNumbers(const ColumnFacts& column, bool leading) {
         return Numbers::Ratings;
     if (column.says(Cue::Age))
         return Numbers::Offered;
-    if (column.says(Cue::Paperwork) || looksLikeCodes(column) || (leading && countsRows(column)))
+    if (column.says(Cue::Paperwork) || column.ranges || looksLikeCodes(column) || (leading && countsRows(column)))
         return Numbers::Never;
     // "Goalkeeper" from 1 to 5 is a rating; "Division" and "Gender" in numbers are not.
     static const QRegularExpression post(R"(\b(?:goalie|goalkeeper|keeper|gk|portero|goleiro|torwart|gardien)\b)");
@@ -142,28 +143,41 @@ private:
         }
     }
 
-    /// Requests typed with commas and no quotes run on into columns that have no title.
+    /// Most of the filled cells begin with the name of another player.
+    bool namesOtherPlayers(const ColumnFacts& column) {
+        static const QRegularExpression separator("[;,/&]");
+        if (m_rowByName.isEmpty()) {
+            for (qsizetype row = 0; row < m_plan.players.size(); ++row)
+                m_rowByName.insert(foldText(playerName(m_plan, m_plan.players.at(row))), row);
+        }
+        const auto namesPlayer = [&](const QString& cell) {
+            return m_rowByName.contains(foldText(cell.section(separator, 0, 0)));
+        };
+        const bool ownNames = m_rowByName.value(foldText(column.cells.value(0)), -1) == 0;
+        return !ownNames && column.share(namesPlayer) >= 0.5;
+    }
+
     void findLinksByContent() {
-        const qsizetype nameColumn = m_roles.indexOf(ColumnRole::Name);
-        QSet<QString> names;
+        for (qsizetype at = 0; at < m_roles.size(); ++at)
+            m_plan.columns[at].role = m_roles[at].value_or(ColumnRole::Other);
         for (const qsizetype at : freeColumns()) {
             const ColumnFacts& column = m_facts.at(at);
-            if (!column.title.isEmpty() || column.isNumeric() || column.filled.isEmpty())
+            PlannedColumn& planned = m_plan.columns[at];
+            if (column.isNumeric() || column.filled.isEmpty() || column.says(Cue::SomeoneElse) ||
+                column.says(Cue::Category))
                 continue;
-            if (at > 0 && (m_roles[at - 1] == ColumnRole::Requests || m_roles[at - 1] == ColumnRole::Avoid)) {
-                m_roles[at] = m_roles[at - 1];
-                continue;
-            }
-            for (const QString& name : nameColumn >= 0 && names.isEmpty() ? m_plan.cellsOf(nameColumn) : QStringList())
-                names.insert(foldText(name));
-            static const QRegularExpression separator("[;,/&]");
-            const auto namesPlayer = [&](const QString& cell) {
-                return names.contains(foldText(cell.section(separator, 0, 0)));
-            };
-            if (column.share(namesPlayer) >= 0.5 && column.cells != m_facts.at(nameColumn).cells) {
-                m_roles[at] = ColumnRole::Requests;
-                m_plan.warnings
-                    << Text::tr("“%1” holds players' names and was read as requests.").arg(m_plan.columns.at(at).title);
+            const auto before = m_roles.value(at - 1);
+            // Requests typed with commas and no quotes run on into columns that have no title.
+            if (column.title.isEmpty() && (before == ColumnRole::Requests || before == ColumnRole::Avoid)) {
+                m_roles[at] = before;
+            } else if (namesOtherPlayers(column)) {
+                m_roles[at] = column.title.isEmpty() ? ColumnRole::Requests : ColumnRole::Other;
+                planned.note =
+                    (column.title.isEmpty()
+                         ? Text::tr("“%1” holds players' names and was read as requests.")
+                         : Text::tr(
+                               "“%1” holds players' names. To use them, read it as requests or as players to avoid."))
+                        .arg(planned.title);
             }
         }
     }
@@ -242,6 +256,8 @@ private:
     ImportPlan& m_plan;
     QList<ColumnFacts> m_facts;
     QList<std::optional<ColumnRole>> m_roles;
+    /// By folded name; filled on first need.
+    QHash<QString, qsizetype> m_rowByName;
 };
 
 } // namespace

@@ -3,14 +3,11 @@
 #include "core/io/import/cell_numbers.h"
 #include "core/io/import/column_roles.h"
 #include "core/io/import/folding.h"
-#include "core/io/import/plain_list.h"
 #include "core/io/import/player_rows.h"
 #include "core/io/import/skill_scales.h"
 #include "core/io/import/table_header.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -68,21 +65,6 @@ QStringList ImportPlan::cellsOf(qsizetype column) const {
     for (const SourceRow& row : players)
         cells << row.cells[column];
     return cells;
-}
-
-SourceTable tidyTable(SourceTable table) {
-    // Rules and code fences come with tables copied from a chat.
-    static const QRegularExpression decoration(R"(^(?:[-=_:+*|~ ]{3,}|```\w*)$)");
-    for (SourceRow& row : table.rows) {
-        for (QString& cell : row.cells)
-            cell = cleanCell(cell);
-    }
-    table.rows.removeIf([](const SourceRow& row) {
-        return std::ranges::all_of(row.cells, [](const QString& cell) {
-            return cell.isEmpty() || (!cell.front().isLetterOrNumber() && cell.contains(decoration));
-        });
-    });
-    return table.sheet.isEmpty() ? splitPlainList(table) : table;
 }
 
 ImportPlan planImport(const SourceTable& table, const ImportOptions& options) {

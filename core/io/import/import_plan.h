@@ -42,9 +42,6 @@ struct ImportPlan {
     QStringList cellsOf(qsizetype column) const;
 };
 
-/// The table with clean cells, and without rows and columns that are only decoration.
-SourceTable tidyTable(SourceTable table);
-
 /// Finds the titles, the players' rows and each column's role in a tidy table. Throws InputError if the options name
 /// what is not there.
 ImportPlan planImport(const SourceTable& table, const ImportOptions& options);

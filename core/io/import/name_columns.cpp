@@ -59,7 +59,8 @@ public:
                        ? 1
                        : 0;
         };
-        const auto found = best(merit);
+        const bool onlyColumn = m_facts.size() == 1 && !m_roles.front() && !m_facts.front().isNumeric();
+        const auto found = onlyColumn ? 0 : best(merit);
         if (!found)
             return false;
         const auto isHalf = [&](qsizetype column) {
@@ -73,7 +74,9 @@ public:
         return assign(best([](const ColumnFacts& column) {
             const bool unique = column.distinct == column.cells.size();
             const bool titled = column.says(Cue::Identifier) || column.says(Cue::Name) || column.says(Cue::Nickname);
-            return unique && (titled || (column.says(Cue::ThePlayer) && !column.says(Cue::Skill))) ? 1 : 0;
+            const bool handles =
+                column.title.contains(u"user") || (column.says(Cue::ThePlayer) && !column.says(Cue::Skill));
+            return unique && (titled || handles) ? 1 : 0;
         }));
     }
 
@@ -116,6 +119,11 @@ private:
             m_roles[*first] = last ? ColumnRole::FirstName : ColumnRole::Name;
         if (last)
             m_roles[*last] = ColumnRole::LastName;
+        // Spanish forms ask for two surnames.
+        const qsizetype next = last.value_or(m_roles.size()) + 1;
+        if (next < m_roles.size() && !m_roles[next] && m_facts[next].title.contains(u"apellido") &&
+            !m_facts[next].says(Cue::SomeoneElse))
+            m_roles[next] = ColumnRole::LastName;
         return first.has_value();
     }
 

@@ -39,6 +39,14 @@ QStringList nameKeys(QStringList words) {
     return keys;
 }
 
+QString withUmlautsSpelt(QString name) {
+    return name.replace(u'ä', "ae", Qt::CaseInsensitive)
+        .replace(u'ö', "oe", Qt::CaseInsensitive)
+        .replace(u'ü', "ue", Qt::CaseInsensitive)
+        .replace(u'ø', "oe", Qt::CaseInsensitive)
+        .replace(u'å', "aa", Qt::CaseInsensitive);
+}
+
 QString aliasKey(const QString& text) {
     // Statistics programs write the id 7 as 7.0.
     static const QRegularExpression wholeNumber(R"(^#?0*(\d+)(?:\.0+)?$)");
@@ -114,7 +122,11 @@ NameIndex::NameIndex(const Roster& roster) {
     for (const Player& player : roster.players) {
         const QStringList words = nameWords(player.name);
         m_byName[player.name.simplified()] << player.id;
-        for (const QString& key : nameKeys(words))
+        QStringList keys = nameKeys(words);
+        if (const QString spelt = withUmlautsSpelt(player.name); spelt != player.name)
+            keys += nameKeys(nameWords(spelt));
+        keys.removeDuplicates();
+        for (const QString& key : std::as_const(keys))
             m_byKey[key] << player.id;
         if (!words.isEmpty())
             m_entries.append({player.id, player.name, words.mid(0, mostNameWords)});
@@ -257,7 +269,9 @@ NameMatch NameIndex::match(const QString& text, std::optional<PlayerId> asker) c
         fit.entry = entry;
         // "Player 17" is no more like "Player 71" than like anyone else.
         const bool otherNumber = hasDigit(fit.inexact) && hasDigit(m_entries[entry].name);
-        if (fit.score > 0.4 && !otherNumber && m_entries[entry].player != asker)
+        // In a sentence, some word is always a little like someone's name.
+        const bool chance = words.size() > 3 && fit.inexactWords == words.size() && fit.weakest == Likeness::None;
+        if (fit.score > 0.4 && !chance && !otherNumber && m_entries[entry].player != asker)
             fits << fit;
     }
     if (fits.isEmpty())

@@ -1,5 +1,8 @@
 #include "core/io/import/plain_list.h"
 
+#include "core/io/import/folding.h"
+#include "core/io/import/title_cues.h"
+
 #include <QRegularExpression>
 #include <QSet>
 
@@ -11,7 +14,7 @@ namespace {
 QStringList splitLine(const QString& line) {
     static const QRegularExpression numbersOnly(R"(^-?[\d.]+(?: +-?[\d.]+)+$)");
     static const QRegularExpression rated(
-        R"(^(.*?[\p{L}\p{M}.])(?:\s*[-–—:=,(\[]\s*|\s+)((?:\d+(?:[.,]\d+)?(?:/\d+)?\s*)++|[★⭐\x{fe0f}]+)[)\]]?$)");
+        R"(^(.*?[\p{L}\p{M}.)])(?:\s*[-–—:=,(\[]\s*|\s+)((?:\d+(?:[.,]\d+)?(?:/\d+)?\s*)++|[★⭐\x{fe0f}]+)[)\]]?$)");
     static const QRegularExpression gap(R"(\s{2,}|\s[-–—]\s)");
     if (line.size() > 300)
         return {line};
@@ -30,9 +33,11 @@ QString withoutListMark(const QString& name) {
     return name.isEmpty() || name.front().isLetter() ? name : QString(name).remove(mark);
 }
 
-SourceTable splitPlainList(const SourceTable& table) {
+SourceTable splitPlainList(SourceTable table) {
+    static const QRegularExpression freePlace(R"(^\d{1,3} ?[.):–-]$)");
     if (table.width() != 1)
         return table;
+    table.rows.removeIf([](const SourceRow& row) { return row.cells.front().contains(freePlace); });
     QList<QStringList> lines;
     QSet<QString> names;
     qsizetype width = 1;
@@ -47,11 +52,11 @@ SourceTable splitPlainList(const SourceTable& table) {
     }
     // In a list of "Player 1", "Player 2" the numbers belong to the names.
     const bool numbered = names.size() * 2 <= cut && !names.isEmpty() && names.cbegin()->front().isLetter();
-    if (cut * 2 < lines.size() || numbered)
+    if (cut == 0 || cut * 2 < lines.size() || numbered)
         return table;
 
     if (const QStringList titles = lines.front().front().split(u' ');
-        lines.front().size() == 1 && titles.size() == width && !titles.back().endsWith(u':') && width > 2)
+        lines.front().size() == 1 && titles.size() == width && isFamiliarTitle(foldTitle(titles.front())))
         lines.front() = titles;
     TableBuilder builder(limits::linkRows);
     for (qsizetype line = 0; line < lines.size(); ++line) {
@@ -59,9 +64,8 @@ SourceTable splitPlainList(const SourceTable& table) {
             builder.setCell(column, lines[line][column]);
         builder.endRow(table.rows[line].number);
     }
-    SourceTable split = table;
-    split.rows = builder.finish().rows;
-    return split;
+    table.rows = builder.finish().rows;
+    return table;
 }
 
 } // namespace evensides

@@ -8,6 +8,7 @@
 #include "core/support/text.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 #include <algorithm>
 #include <functional>
@@ -93,14 +94,16 @@ void setAsideOtherRows(ImportPlan& plan, const QMap<int, bool>& chosen) {
     qsizetype foot = rows.size();
     while (foot > 0 && isAlone(rows[foot - 1]))
         --foot;
-    // Max and Min are also names, so they count as totals only side by side at the foot.
-    const auto isExtreme = [&](qsizetype at, QStringView word) {
-        return at >= 0 && at < rows.size() && at + 6 > rows.size() && foldText(labels.of(rows[at])) == word;
-    };
-    const auto isExtremePair = [&](qsizetype at) {
-        return (isExtreme(at, u"max") && isExtreme(at + 1, u"min")) ||
-               (isExtreme(at, u"min") && isExtreme(at + 1, u"max"));
-    };
+    // Max and Min are also names, so they count as totals only when both are among those at the foot.
+    qsizetype totals = foot;
+    QSet<QString> extremes;
+    for (; totals > 0; --totals) {
+        const QString label = foldText(labels.of(rows[totals - 1]));
+        if (label == u"max" || label == u"min")
+            extremes.insert(label);
+        else if (!labelsSummary(label))
+            break;
+    }
     setAside(plan, chosen, [&](qsizetype at) {
         const SourceRow& row = rows[at];
         const QString label = labels.of(row);
@@ -112,7 +115,7 @@ void setAsideOtherRows(ImportPlan& plan, const QMap<int, bool>& chosen) {
             noteFullMarks(plan, row);
             return Text::tr("full marks");
         }
-        if (labelsSummary(label) || isExtremePair(at) || isExtremePair(at - 1))
+        if (labelsSummary(label) || (extremes.size() == 2 && at >= totals && at < foot))
             return Text::tr("a total or an average");
         const bool remark = isAlone(row) && (labelsSection(label) || (at >= foot && foot > 0 && readsAsRemark(label)));
         // The Canvas gradebook adds a student of its own.

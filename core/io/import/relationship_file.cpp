@@ -3,8 +3,8 @@
 #include "core/io/import/cell_numbers.h"
 #include "core/io/import/cell_words.h"
 #include "core/io/import/folding.h"
-#include "core/io/import/import_plan.h"
 #include "core/io/import/link_collector.h"
+#include "core/io/import/table_shapes.h"
 #include "core/io/import/title_cues.h"
 #include "core/support/text.h"
 

@@ -1,5 +1,6 @@
 #include "core/io/import/roster_table.h"
 
+#include "core/io/import/table_shapes.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -31,14 +32,14 @@ int sheetMerit(const SourceTable& table, bool withTeams) {
 SourceTable readRosterTable(const TableSource& source, const ImportOptions& options, bool withTeams) {
     const QStringList sheets = options.sheet.isEmpty() ? sheetNames(source) : QStringList();
     if (sheets.size() <= 1)
-        return tidyTable(readTable(source, {options.sheet, options.encoding, options.separator}));
+        return tidyRosterTable(readTable(source, {options.sheet, options.encoding, options.separator}));
 
     SourceTable best;
     int bestMerit = -1;
     std::optional<InputError> failure;
     for (const QString& sheet : sheets.mid(0, limits::sheetsCompared)) {
         try {
-            SourceTable table = tidyTable(readTable(source, {.sheet = sheet}));
+            SourceTable table = tidyRosterTable(readTable(source, {.sheet = sheet}));
             if (const int merit = sheetMerit(table, withTeams); merit > bestMerit) {
                 bestMerit = merit;
                 best = std::move(table);

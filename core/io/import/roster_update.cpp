@@ -5,6 +5,7 @@
 #include "core/io/import/player_matching.h"
 #include "core/io/import/request_update.h"
 #include "core/io/import/skill_scales.h"
+#include "core/io/import/table_shapes.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -199,7 +200,7 @@ private:
 };
 
 RosterUpdate updateFromSheet(const Roster& roster, const TableSource& source, const QString& sheet) {
-    const SourceTable table = tidyTable(readTable(source, {.sheet = sheet}));
+    const SourceTable table = tidyRosterTable(readTable(source, {.sheet = sheet}));
     const ImportPlan plan = planImport(table, optionsLike(roster, planImport(table, {})));
     const ImportResult incoming = buildProject(plan, RequestCells::LeaveUnread);
     RosterUpdate update = RosterMerger(roster, incoming.project.roster, plan.decimalMark).merge();

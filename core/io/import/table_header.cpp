@@ -13,7 +13,6 @@
 #include <QSet>
 
 #include <algorithm>
-#include <array>
 
 namespace evensides {
 namespace {
@@ -29,10 +28,7 @@ bool isValue(const QString& cell) {
 }
 
 bool isKnownTitle(const QString& cell) {
-    const QString title = foldTitle(cell);
-    return std::ranges::any_of(std::array{Cue::Name, Cue::FirstName, Cue::LastName, Cue::Skill, Cue::Requests,
-                                          Cue::Identifier, Cue::Contact, Cue::Age, Cue::Notes},
-                               [&](Cue cue) { return hasCue(title, cue); });
+    return isFamiliarTitle(foldTitle(cell));
 }
 
 bool isNameTitle(const QString& cell) {
@@ -76,7 +72,9 @@ public:
             const SourceRow& row = m_rows[at];
             const Evidence seen = evidence(row);
             const bool named = std::ranges::any_of(row.cells, isNameTitle);
-            const bool wide = filledCells(row) >= std::min<qsizetype>(m_usualCells, 2) || named;
+            // Survey tools add a row of codes in braces under the titles.
+            const bool wide = (filledCells(row) >= std::min<qsizetype>(m_usualCells, 2) || named) &&
+                              !row.cells.front().startsWith(u'{');
             if (seen.values > seen.words && !named && filledCells(row) * 2 > m_usualCells) {
                 // One such row may be "Season, 2026" above the table.
                 if (best && (pastPlayers || bestMerit.first >= 3))
@@ -108,7 +106,8 @@ public:
                                                             : std::max<qsizetype>(m_holdsValues.indexOf(false), 0);
         const QString& cell = row.cells[label];
         return seen.words > 0 && seen.values == 0 &&
-               (meansBlank(cell) || cell.contains(placeholder) || isNameTitle(cell));
+               (meansBlank(cell) || cell.contains(placeholder) || isNameTitle(cell) ||
+                foldTitle(cell) == foldTitle(header.cells[label]));
     }
 
     /// In a table with no header: a line above the list, such as "Thursday 7 pm".
@@ -179,7 +178,7 @@ QStringList mergeTitles(const QStringList& upper, const QStringList& lower, bool
         group = upper[column].isEmpty() ? group : upper[column];
         const bool grouped = upper[column].isEmpty() || (column + 1 < titles.size() && upper[column + 1].isEmpty() &&
                                                          !lower[column + 1].isEmpty());
-        if (lower[column].isEmpty())
+        if (lower[column].isEmpty() || lower[column].startsWith(u'{'))
             titles[column] = upper[column];
         else if ((lowerLeads || grouped) && lower.count(lower[column]) > 1 && !group.isEmpty())
             titles[column] = group + u' ' + lower[column];

@@ -21,7 +21,7 @@ std::optional<int> teamNumber(const QString& cell) {
 
 bool namesNoTeam(const QString& cell) {
     static const QRegularExpression none(
-        "^(?:0|unassigned|no team|free agent|sin equipo|sem time|sem equipe|kein team|sans equipe)$");
+        "^(?:0|unassigned|unallocated|no team|free agent|sin equipo|sem time|sem equipe|kein team|sans equipe)$");
     return meansBlank(cell) || foldText(cell).contains(none);
 }
 

@@ -2,6 +2,7 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <array>
 #include <mutex>
 
@@ -41,8 +42,8 @@ QString peoplePattern(Cue cue) {
                         "name vorname|vorname name") +
                '|' + alone("last", "name|first|" + player);
     case Cue::Nickname:
-        return anywhere(
-            "nick ?name|preferred name|goes by|alias|apodo|apelido|alcunha|spitzname|rufname|surnom|pseudo");
+        return anywhere("nick ?name|gamertag|handle|preferred name|goes "
+                        "by|alias|apodo|apelido|alcunha|spitzname|rufname|surnom|pseudo");
     case Cue::ThePlayer:
         return anywhere(player);
     case Cue::SomeoneElse:
@@ -58,7 +59,8 @@ QString peoplePattern(Cue cue) {
                         "nominations?|nominees?|amig[oa]s?|companer[oa]s?|peticion(?:es)?|solicitud(?:es)?|jugar con|"
                         "con quien|pedidos?|jogar com|com quem|parceir[oa]s?|colegas?|freund(?:e|in|innen)?|wunsche?|"
                         "wunsch\\w+|\\w+wunsche?|mitspieler\\w*|zusammen mit|spielen mit|mit wem|amie?s?|copains?|"
-                        "copines?|coequipiers?|souhaits?|demandes?|jouer avec|avec qui|partenaires?") +
+                        "copines?|coequipiers?|souhaits?|demandes?|jouer avec|etre avec|estar con|ficar com|avec "
+                        "qui|partenaires?") +
                "|^(?:with|together|con|com|mit|avec)(?: \\d+)?$";
     case Cue::Avoid:
         return anywhere("avoid\\w*|apart|separated?|keep away|enem(?:y|ies)|rivals?|frictions?|conflicts?|dislikes?|"
@@ -92,9 +94,10 @@ QString numberPattern(Cue cue) {
         return anywhere("(?:number|numero|no|nr|num)(?! (?:of|de) )|dates?|year|season|fees?|paid|payment|amount|price|"
                         "cost|due|owed|owing|balance due|discount|donation|qty|quantity|order|invoice|product|tickets?|"
                         "registration|registered|row|code|pin|size|shoe|room|locker|address|street|house|waiver|"
-                        "duration|progress|finished|latitude|longitude|attendance|absences|unnamed|siblings|guests|"
+                        "duration|progress|finished|latitude|longitude|attendance|absences|unnamed|siblings|guests|apt|"
+                        "apartment|suite|floor|month|graduation|unit$|"
                         "fecha|ano|cuota|pago|pagado|precio|importe|cantidad|talla|data|valor|mensalidade|quantidade|"
-                        "tamanho|datum|jahr|beitrag|betrag|preis|bezahlt|menge|\\w*groesse|annee|prix|montant|"
+                        "tamanho|datum|jahr|beitrag|betrag|preis|bezahlt|menge|\\w+gr(?:oe|o)sse|annee|prix|montant|"
                         "cotisation|quantite|pointure");
     case Cue::Age:
         return anywhere("ages?|how old|years old|edad|idade|alter|wie alt");
@@ -104,7 +107,8 @@ QString numberPattern(Cue cue) {
         return anywhere("skills?|ratings?|rate|rated|rater|scores?|levels?|abilit(?:y|ies)|experienced?|strength|elo|"
                         "mmr|dupr|ntrp|utr|points|pts|stars?|overall|eval\\w*|assessment|quiz|test|exam|midterm|gpa|"
                         "marks?|tier|rank|ranking|seed|handicap|attack\\w*|offen[cs]\\w+|defen[cds]\\w+|speed|pace|"
-                        "stamina|fitness|athletic\\w*|shooting|passing|dribbling|throwing|catching|hitting|batting|"
+                        "stamina|fitness|vision|handling|heading|tackling|finishing|athletic\\w*|shooting|passing|"
+                        "dribbling|throwing|catching|hitting|batting|"
                         "pitching|fielding|skating|serving|teamwork|technique|agility|height|how (?:good|well|fast)|"
                         "nivel|habilidad(?:e|es)?|puntuacion|puntos|valoracion|calificacion|notas?|experiencia|ataque|"
                         "defensa|defesa|velocidade?|resistencia|tecnica|fuerza|forca|pontos|pontuacao|avaliacao|"
@@ -114,7 +118,8 @@ QString numberPattern(Cue cue) {
         return alone("totals?|sum|average|avg|mean|suma|promedio|media|soma|summe|gesamt\\w*|durchschnitt|schnitt|"
                      "mittelwert|somme|moyenne|composite|(?:current|final) (?:score|points)",
                      "overall|weighted|grand|scores?|points|pts|ratings?|skills?|player|of|course|unposted|general|"
-                     "generale|geral|final|nota|puntos|pontos|punkte|\\d+");
+                     "generale|geral|final|nota|puntos|pontos|punkte|\\d+") +
+               "|^(?:weighted|course|total) total\\b";
     case Cue::Overall:
         return anywhere("overall|ovr|totals?|sum|average|avg|mean|combined|final|general|global|geral|gesamt\\w*|"
                         "promedio|media|moyenne") +
@@ -195,6 +200,12 @@ bool hasCue(const QString& title, Cue cue) {
         compiled.pattern.setPattern(peoplePattern(cue) + numberPattern(cue) + groupingPattern(cue));
     });
     return !title.isEmpty() && title.contains(compiled.pattern);
+}
+
+bool isFamiliarTitle(const QString& title) {
+    constexpr std::array cues{Cue::Name,       Cue::FirstName, Cue::LastName, Cue::Skill, Cue::Requests,
+                              Cue::Identifier, Cue::Contact,   Cue::Age,      Cue::Notes};
+    return std::ranges::any_of(cues, [&](Cue cue) { return hasCue(title, cue); });
 }
 
 } // namespace evensides

@@ -53,5 +53,7 @@ enum class Cue {
 
 /// `title` comes from `foldTitle`.
 bool hasCue(const QString& title, Cue cue);
+/// Says something that a title would, and a player's cell would not.
+bool isFamiliarTitle(const QString& title);
 
 } // namespace evensides

@@ -82,10 +82,6 @@ int editDistance(QStringView a, QStringView b) {
     return cost.back();
 }
 
-QString withoutUmlautSpelling(QString word) {
-    return word.replace("ue", "u").replace("oe", "o").replace("ae", "a");
-}
-
 /// For words one edit apart. Different names mostly differ at an end (Daniel, Daniela), in a vowel (Hansen, Hanson),
 /// or are short (Kim, Kam).
 bool isSlip(QStringView a, QStringView b) {
@@ -128,8 +124,7 @@ Likeness likeness(const QString& typed, const QString& known) {
         return Likeness::Nickname;
     const int distance = longer - shorter > 2 ? 3 : editDistance(typed, known);
     if (distance == 1 && longer >= 3) {
-        const bool slip = isSlip(typed, known) || (shorter >= 4 && withoutUmlautSpelling(typed) == known);
-        return slip && !nicknameTable().contains(typed) ? Likeness::Slip : Likeness::Close;
+        return isSlip(typed, known) && !nicknameTable().contains(typed) ? Likeness::Slip : Likeness::Close;
     }
     if (begins)
         return Likeness::Shortened;

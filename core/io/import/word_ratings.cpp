@@ -22,15 +22,19 @@ const QHash<QString, int>& standings() {
             {10, "beginner|beginning|newbie|rookie|principiante|iniciacion|iniciante|anfanger|anfangerin|einsteiger|"
                  "debutant|debutante"},
             {15,
-             "poor|bad|low|weak|slow|bronze|needs improvement|needs work|disagree|malo|mala|bajo|baja|debil|ruim|"
+             "poor|bad|low|weak|slow|bronze|needs improvement|below|below grade level|below expectations|needs "
+             "work|disagree|malo|mala|bajo|baja|debil|ruim|"
              "fraco|fraca|baixo|insuficiente|mangelhaft|schwach|schlecht|niedrig|gering|faible|mauvais|insuffisant"},
             {20, "novice|basic|learning|emerging|novato|basico"},
-            {30, "below average|developing|advanced beginner|recreational|casual|some experience|ausreichend"},
+            {30,
+             "below average|approaching|developing|advanced beginner|recreational|casual|some experience|ausreichend"},
             {35, "fair|lower intermediate|low intermediate|suficiente|regular|passable"},
-            {50, "average|medium|mid|middle|moderate|intermediate|ok|okay|satisfactory|neutral|silver|medio|media|"
+            {50, "average|medium|mid|middle|moderate|intermediate|ok|okay|satisfactory|at|at grade level|on grade "
+                 "level|meets|meets expectations|neutral|silver|medio|media|"
                  "intermedio|intermedia|intermediario|intermediaria|mediano|normal|razoavel|befriedigend|mittel|"
                  "durchschnittlich|moyen|moyenne|intermediaire"},
-            {60, "above average|upper intermediate|high intermediate|competent|assez bien"},
+            {60, "above average|above|above grade level|exceeds|exceeds expectations|upper intermediate|high "
+                 "intermediate|competent|assez bien"},
             {70,
              "good|high|strong|fast|proficient|experienced|skilled|competitive|agree|gold|bueno|buena|bien|alto|alta|"
              "fuerte|notable|bom|boa|forte|gut|stark|hoch|erfahren|bon|bonne|fort|eleve|confirme"},
@@ -70,8 +74,23 @@ QStringList gradeLadder(const QStringList& grades) {
     return ladder;
 }
 
+/// Also grades a survey's answers by their adverb: "Not very fit", "Somewhat fit", "Very fit".
+std::optional<int> answerStanding(const QString& answer) {
+    static const QList<std::pair<QString, int>> adverbs{
+        {"not at all", 0},  {"not very", 20}, {"not", 10},   {"slightly", 30}, {"somewhat", 45},
+        {"moderately", 50}, {"fairly", 60},   {"quite", 70}, {"very", 85},     {"extremely", 95}};
+    if (const auto standing = wordStanding(answer))
+        return standing;
+    const QString words = foldText(answer.left(60)) + u' ';
+    for (const auto& [adverb, standing] : adverbs) {
+        if (words.startsWith(adverb + u' ') && words.count(u' ') <= adverb.count(u' ') + 2)
+            return standing;
+    }
+    return {};
+}
+
 void sortByStanding(QStringList& words) {
-    std::ranges::stable_sort(words, {}, [](const QString& word) { return wordStanding(word).value_or(50); });
+    std::ranges::stable_sort(words, {}, [](const QString& word) { return answerStanding(word).value_or(50); });
 }
 
 } // namespace
@@ -105,7 +124,7 @@ QStringList knownLevels(const QStringList& cells) {
         return {};
     const qsizetype grades = std::ranges::count_if(std::as_const(words), isLetterGrade);
     const bool lettered = grades * 2 > words.size();
-    const auto unknown = [&](const QString& word) { return lettered ? !isLetterGrade(word) : !wordStanding(word); };
+    const auto unknown = [&](const QString& word) { return lettered ? !isLetterGrade(word) : !answerStanding(word); };
     // A stray answer or two is reported as unreadable; a word that many use must be put in its place by the user.
     const auto strays =
         std::ranges::count_if(cells, [&](const QString& cell) { return !meansBlank(cell) && unknown(cell); });

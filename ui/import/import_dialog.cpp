@@ -22,7 +22,7 @@ ImportDialog::ImportDialog(TableSource source, const ImportPreview& preview, QWi
     : QDialog(parent), m_source(std::move(source)), m_preview(preview), m_options(preview.options),
       m_summary(headingLabel({})), m_format(new FormatBar), m_model(new PreviewModel(this)),
       m_table(new PreviewTable(*m_model)), m_panel(new ColumnPanel), m_notes(new NoteList) {
-    setWindowTitle(tr("Import %1").arg(m_source.name));
+    setWindowTitle(tr("Import: %1").arg(m_source.name));
     m_summary->setWordWrap(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_ok = buttons->button(QDialogButtonBox::Ok);

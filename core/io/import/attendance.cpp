@@ -29,7 +29,10 @@ bool holdsAttendance(const ColumnFacts& column) {
         const bool counts = column.isNumeric() && column.highest > 1;
         const double known = column.share([&](const QString& cell) { return plays(cell, absence).has_value(); });
         const double out = column.share([&](const QString& cell) { return plays(cell, absence) == false; });
-        return known >= 0.6 && !letters && !counts && (out < 1 || column.filled.size() < column.cells.size());
+        // Among a registration's statuses, "Cancelled" may be the only familiar one.
+        const bool leavers = column.share([](const QString& cell) { return meansPlaying(cell) == false; }) > 0;
+        return (known >= 0.6 || leavers) && !letters && !counts &&
+               (out < 1 || column.filled.size() < column.cells.size());
     }
     const auto is = [&](bool playing) {
         return column.share([&](const QString& cell) { return meansPlaying(cell) == playing; });

@@ -7,6 +7,7 @@
 #include "core/io/import/name_columns.h"
 #include "core/io/import/player_rows.h"
 #include "core/io/import/team_column.h"
+#include "core/io/import/word_likeness.h"
 #include "core/io/import/word_ratings.h"
 #include "core/support/text.h"
 
@@ -56,11 +57,12 @@ Numbers judgeNumbers(const ColumnFacts& column, bool leading) {
         return Numbers::Offered;
     if (column.says(Cue::Paperwork) || column.ranges || looksLikeCodes(column) || (leading && countsRows(column)))
         return Numbers::Never;
-    // "Goalkeeper" from 1 to 5 is a rating; "Division" and "Gender" in numbers are not.
+    // "Goalkeeper" and "Team spirit" from 1 to 5 are ratings; "Division" and "Gender (1 = F)" are not.
     static const QRegularExpression post(R"(\b(?:goalie|goalkeeper|keeper|gk|portero|goleiro|torwart|gardien)\b)");
     const bool flags = column.wholeNumbers && column.lowest >= 0 && column.highest <= 1;
-    if (column.says(Cue::Category) && column.wholeNumbers && !column.says(Cue::Rater) &&
-        (flags || !column.title.contains(post)))
+    const bool grouping = hasCue(column.title.section(u' ', -1), Cue::Category) ||
+                          (column.says(Cue::Category) && column.distinct <= 2 && hasDigit(column.title));
+    if (grouping && column.wholeNumbers && !column.says(Cue::Rater) && (flags || !column.title.contains(post)))
         return Numbers::Offered;
     const bool constant = column.distinct == 1 && column.filled.size() >= 6;
     const bool serial = leading && column.wholeNumbers && column.distinct == column.cells.size() && column.lowest > 100;

@@ -74,7 +74,7 @@ bool isDerived(const QList<ColumnFacts>& facts, const QList<qsizetype>& skills, 
     const double tolerance = titled && target.wholeNumbers ? 0.501 : 0.051;
     const auto explained = [&](const RunningSum& sum) {
         if (titled)
-            return sum.explains(tolerance, 2, 0.05);
+            return sum.explains(tolerance, target.says(Cue::Total) ? 2 : 4, 0.05);
         return target.distinct > 2 && sum.explains(tolerance, 8, 0);
     };
     const auto copies = [&](qsizetype other) { return facts[skills[other]].numbers == target.numbers; };

@@ -29,7 +29,8 @@ QStringList splitLine(const QString& line) {
 } // namespace
 
 QString withoutListMark(const QString& name) {
-    static const QRegularExpression mark(R"(^(?:#?\d{1,4}\s*[.):–-]\s*|#\d{1,4}\s+|[-–*•·]\s+)(?=\p{L}))");
+    static const QRegularExpression mark(
+        R"(^(?:#?\d{1,4}\s*[.):–-]\s*|#?\d{1,3}\s+(?=\p{Lu}\p{Ll})|[-–*•·]\s+)(?=\p{L}))");
     return name.isEmpty() || name.front().isLetter() ? name : QString(name).remove(mark);
 }
 

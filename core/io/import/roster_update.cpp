@@ -63,6 +63,8 @@ public:
                 m_update.gone << m_before.players[at].id;
         }
         benchGone();
+        if (!m_stillOut.isEmpty())
+            m_update.warnings << Text::tr("In the file, but still unticked: %1.").arg(listSome(m_stillOut, 10));
         m_update.warnings += updateRequests(m_roster, m_before);
         return m_update;
     }
@@ -170,6 +172,8 @@ private:
                 player.name = theirs.name;
         }
         mergeRatings(player, oldCells);
+        if (theirs.active && !player.active)
+            m_stillOut << player.name;
     }
 
     void addNewcomer(const Player& theirs) {
@@ -197,6 +201,7 @@ private:
     QList<std::optional<qsizetype>> m_columns;
     /// For each skill, the positions of its columns.
     QList<QList<qsizetype>> m_raters;
+    QStringList m_stillOut;
 };
 
 RosterUpdate updateFromSheet(const Roster& roster, const TableSource& source, const QString& sheet) {

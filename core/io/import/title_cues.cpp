@@ -91,14 +91,15 @@ QString numberPattern(Cue cue) {
                         "\\w+nummer|trikot\\w*|geburts\\w+|jahrgang|zeitstempel|portable|maillot|dossard|naissance|"
                         "horodateur|marca temporal");
     case Cue::Paperwork:
-        return anywhere("(?:number|numero|no|nr|num)(?! (?:of|de) )|dates?|year|season|fees?|paid|payment|amount|price|"
-                        "cost|due|owed|owing|balance due|discount|donation|qty|quantity|order|invoice|product|tickets?|"
-                        "registration|registered|row|code|pin|size|shoe|room|locker|address|street|house|waiver|"
-                        "duration|progress|finished|latitude|longitude|attendance|absences|unnamed|siblings|guests|apt|"
-                        "apartment|suite|floor|month|graduation|unit$|"
-                        "fecha|ano|cuota|pago|pagado|precio|importe|cantidad|talla|data|valor|mensalidade|quantidade|"
-                        "tamanho|datum|jahr|beitrag|betrag|preis|bezahlt|menge|\\w+gr(?:oe|o)sse|annee|prix|montant|"
-                        "cotisation|quantite|pointure");
+        return anywhere(
+            "(?:number|numero|no|nr|num)(?! (?:of|de) )|dates?|year|season|fees?|paid|payment|amount|price|"
+            "cost|due|owed|owing|balance due|discount|donation|qty|quantity|order|invoice|product|tickets?|"
+            "registration|registered|row|code$|pin|size|shoe|room|locker|address|street|house|waiver|"
+            "duration|progress|finished|latitude|longitude|attendance|absences|unnamed|siblings|guests|apt|"
+            "apartment|suite|month|graduation|unit$|"
+            "fecha|ano|cuota|pago|pagado|precio|importe|cantidad|talla|data(?: d[aeo]|$)|valor|mensalidade|quantidade|"
+            "tamanho|datum|jahr|beitrag|betrag|preis|bezahlt|menge|\\w+gr(?:oe|o)sse|annee|prix|montant|"
+            "cotisation|quantite|pointure");
     case Cue::Age:
         return anywhere("ages?|how old|years old|edad|idade|alter|wie alt");
     case Cue::Grade:
@@ -107,7 +108,8 @@ QString numberPattern(Cue cue) {
         return anywhere("skills?|ratings?|rate|rated|rater|scores?|levels?|abilit(?:y|ies)|experienced?|strength|elo|"
                         "mmr|dupr|ntrp|utr|points|pts|stars?|overall|eval\\w*|assessment|quiz|test|exam|midterm|gpa|"
                         "marks?|tier|rank|ranking|seed|handicap|attack\\w*|offen[cs]\\w+|defen[cds]\\w+|speed|pace|"
-                        "stamina|fitness|vision|handling|heading|tackling|finishing|athletic\\w*|shooting|passing|"
+                        "stamina|fitness|goals|assists|e[mn] "
+                        "equip[aeo]|vision|handling|heading|tackling|finishing|athletic\\w*|shooting|passing|"
                         "dribbling|throwing|catching|hitting|batting|"
                         "pitching|fielding|skating|serving|teamwork|technique|agility|height|how (?:good|well|fast)|"
                         "nivel|habilidad(?:e|es)?|puntuacion|puntos|valoracion|calificacion|notas?|experiencia|ataque|"
@@ -123,14 +125,15 @@ QString numberPattern(Cue cue) {
     case Cue::Overall:
         return anywhere("overall|ovr|totals?|sum|average|avg|mean|combined|final|general|global|geral|gesamt\\w*|"
                         "promedio|media|moyenne") +
-               "|^(?:rating|score|strength)$";
+               "|^(?:rating|score)$";
     case Cue::Rank:
         return anywhere(
             "rank|ranking|ranked|seed|seeding|place|pick|rang|rangliste|platz|platzierung|classement|puesto|"
             "clasificacion|classificacao");
     case Cue::LowWins:
-        return anywhere("handicap|hcp|tier|draft round|secs?|seconds|segundos|sekunden|secondes|schulnote|dash|"
-                        "(?:sprint|lap|mile|run|race|best|5k|10k|\\d+ ?m) time|tiempo|zeit|laufzeit|chrono|pote|bombo");
+        return anywhere(
+            "handicap|hcp|tier|draft round|secs?|seconds|segundos|sekunden|secondes|schulnote|dash|"
+            "(?:sprint|lap|mile|run|race|best|5k|10k|\\d+ ?m) time|^time$|tiempo$|zeit$|laufzeit|chrono|pote|bombo");
     case Cue::OneIsBest:
         return anywhere("1 (?:(?:is|being|as|the|es|el|e|o|ist|am|est|le) ){0,3}(?:best\\w*|top|high(?:est)?|"
                         "strong(?:est)?|excellent|elite|expert|advanced|mejor|melhor|sehr gut|meilleur)|"

@@ -4,8 +4,10 @@
 
 #include <QApplication>
 #include <QLocale>
+#include <QLoggingCategory>
 
 #include <algorithm>
+#include <clocale>
 #include <memory>
 
 namespace evensides::cli {
@@ -22,6 +24,8 @@ std::unique_ptr<QCoreApplication> startQt(const Arguments& arguments, char** arg
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
 #endif
+    // Qt's complaints about the missing desktop would only puzzle the user.
+    QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
     return std::make_unique<QApplication>(argc, argv);
 }
 
@@ -33,7 +37,8 @@ ExitStatus run(int argc, char** argv) {
     const auto application = startQt(arguments, argv);
     QCoreApplication::setApplicationName(QStringLiteral("Evensides"));
     QCoreApplication::setApplicationVersion(QStringLiteral(EVENSIDES_VERSION));
-    // Scripts get the same output on every machine.
+    // Scripts get the same output on every machine, from Qt and from the C libraries.
+    std::setlocale(LC_NUMERIC, "C");
     QLocale english(QLocale::English, QLocale::UnitedKingdom);
     english.setNumberOptions(QLocale::OmitGroupSeparator);
     QLocale::setDefault(english);

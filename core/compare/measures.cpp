@@ -200,7 +200,7 @@ QString runNote(const Comparison& comparison, int run) {
         return Text::tr("Same teams as %1").arg(comparison.runs[*shown.sameAs].label);
     if (shown.result.stopped)
         return Text::tr("Stopped early");
-    return shown.onParetoFront ? Text::tr("On the Pareto front") : QString();
+    return shown.onParetoFront ? Text::tr("A best trade-off") : Text::tr("Beaten by another run");
 }
 
 } // namespace evensides

@@ -11,7 +11,7 @@ QList<Measure> measureTeams(const Profile& profile, const Lineup& lineup, const 
 /// which runs have the same teams.
 void measureRuns(Comparison& comparison);
 
-/// What is worth knowing about a run beside its figures, such as "Same teams as 0.25". Translated; mostly empty.
+/// What is worth knowing about a run beside its figures, such as "Same teams as 0.25". Translated.
 QString runNote(const Comparison& comparison, int run);
 
 } // namespace evensides

@@ -80,6 +80,11 @@ QString shownRating(const Skill& skill, Rating rating, int decimals) {
     return ungroupedNumber(*rating, decimals);
 }
 
+QString shownEstimate(const Skill& skill, double estimate) {
+    const int decimals = skill.scale.maximum - skill.scale.minimum > 1 ? 1 : 2;
+    return Text::tr("~%1").arg(shownRating(skill, skill.levels.isEmpty() ? estimate : std::round(estimate), decimals));
+}
+
 QString shownScale(const Scale& scale) {
     const QString low = ungroupedNumber(scale.minimum);
     const QString high = ungroupedNumber(scale.maximum);

@@ -15,6 +15,9 @@ Rating typedRating(const Skill& skill, const QString& text);
 /// The skill's word for the rating, or else a local number with at most so many decimals. Empty for a blank.
 QString shownRating(const Skill& skill, Rating rating, int decimals = 9);
 
+/// "~3.2", or the nearest word.
+QString shownEstimate(const Skill& skill, double estimate);
+
 /// "1–5", written from the worst rating to the best.
 QString shownScale(const Scale& scale);
 

@@ -8,7 +8,6 @@
 #include <QLocale>
 
 #include <algorithm>
-#include <cmath>
 
 namespace evensides {
 
@@ -56,10 +55,8 @@ QString CellReader::shownText(const Player& player, const PlayerField& field) co
     if (field.kind != Kind::Skill)
         return typedText(player, field).simplified();
     const Skill& skill = m_roster.skill(field.skill);
-    const int decimals = skill.scale.maximum - skill.scale.minimum > 1 ? 1 : 2;
-    if (const auto guess = estimate(player, field))
-        return Text::tr("~%1").arg(shownRating(skill, skill.levels.isEmpty() ? *guess : std::round(*guess), decimals));
-    return shownRating(skill, number(player, field), decimals + 1);
+    const auto guess = estimate(player, field);
+    return guess ? shownEstimate(skill, *guess) : shownRating(skill, number(player, field), 3);
 }
 
 std::optional<double> CellReader::number(const Player& player, const PlayerField& field) const {

@@ -4,7 +4,7 @@
 #include "core/roster/typed_edits.h"
 #include "core/roster/typed_rating.h"
 #include "core/support/error.h"
-#include "ui/style/style.h"
+#include "ui/tools/page_tools.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -18,15 +18,10 @@ namespace evensides {
 ColumnDialog::ColumnDialog(Document& document, const std::optional<PlayerField>& field, QWidget* parent)
     : QDialog(parent), m_document(document), m_field(field), m_form(new QFormLayout(this)), m_name(new QLineEdit),
       m_role(new QComboBox), m_lowest(new QLineEdit), m_highest(new QLineEdit), m_direction(new QComboBox),
-      m_convert(new QCheckBox(tr("Convert the ratings to the new scale"))), m_problem(plainLabel()) {
+      m_convert(new QCheckBox(tr("Convert the ratings to the new scale"))), m_problem(problemLabel(this)) {
     setWindowTitle(field ? tr("Edit column") : tr("Add skill or column"));
     m_name->setMinimumWidth(18 * fontMetrics().height());
     m_direction->addItems({tr("Higher is better"), tr("Lower is better")});
-    m_problem->setObjectName("problem");
-    m_problem->setWordWrap(true);
-    QPalette colours = palette();
-    colours.setColor(QPalette::WindowText, toneColour(Tone::Bad, colours));
-    m_problem->setPalette(colours);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
 
     m_form->setContentsMargins(16, 16, 16, 14);

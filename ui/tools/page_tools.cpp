@@ -8,6 +8,23 @@
 #include <QShortcut>
 
 namespace evensides {
+namespace {
+
+/// Takes its colour each time that it is shown, as the theme may have changed since it was made.
+class ProblemLabel : public QLabel {
+public:
+    using QLabel::QLabel;
+
+protected:
+    void showEvent(QShowEvent* event) override {
+        QPalette colours;
+        colours.setColor(QPalette::WindowText, toneColour(Tone::Bad, parentWidget()->palette()));
+        setPalette(colours);
+        QLabel::showEvent(event);
+    }
+};
+
+} // namespace
 
 QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style) {
     if (!action->shortcut().isEmpty()) {
@@ -39,6 +56,15 @@ QLineEdit* findBox(const QString& prompt, QWidget* page) {
     });
     new QShortcut(Qt::Key_Escape, box, box, &QLineEdit::clear, Qt::WidgetShortcut);
     return box;
+}
+
+QLabel* problemLabel(QWidget* parent) {
+    auto* label = new ProblemLabel(parent);
+    label->setObjectName("problem");
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->hide();
+    return label;
 }
 
 QWidget* unresolvedNotice(const Document& document, QWidget* page, const std::function<void()>& review) {

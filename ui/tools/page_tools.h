@@ -2,10 +2,11 @@
 
 #include "ui/document/document.h"
 
+#include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
 
-/// Controls for the row of tools at the top of a page.
+/// Small controls that several pages use.
 namespace evensides {
 
 /// A flat button for the action, reachable by Tab. Its tooltip names the shortcut.
@@ -13,6 +14,9 @@ QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolB
 
 /// A search box that takes the focus on the Find key while `page` is visible, and empties on Escape.
 QLineEdit* findBox(const QString& prompt, QWidget* page);
+
+/// For the reason why a value was refused; hidden at first.
+QLabel* problemLabel(QWidget* parent);
 
 /// Says how many names in requests wait to be matched with players; hidden while there are none.
 QWidget* unresolvedNotice(const Document& document, QWidget* page, const std::function<void()>& review);

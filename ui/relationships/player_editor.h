@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QScrollArea;
+
+namespace evensides {
+
+/// The name, attendance and ratings of the one selected player. Hidden while none or several are selected.
+class PlayerEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlayerEditor(Document& document, QWidget* parent = nullptr);
+
+    /// Catches up with the document and its selection.
+    void refresh();
+    void startRenaming();
+
+Q_SIGNALS:
+    void removeRequested();
+    /// Escape was pressed.
+    void left();
+
+private:
+    void buildRatingFields();
+    void showValues();
+    /// Applies what was typed in the field, or says why not and leaves it there to be corrected.
+    void commit(QLineEdit* field, const std::function<void(Roster&, PlayerId)>& change);
+
+    Document& m_document;
+    std::optional<PlayerId> m_player;
+    /// Those that the fields were built for.
+    QList<Skill> m_skills;
+    QLineEdit* m_name;
+    QCheckBox* m_plays;
+    QScrollArea* m_ratingArea;
+    QList<QLineEdit*> m_ratings;
+    QLabel* m_problem;
+};
+
+} // namespace evensides

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+
+namespace evensides {
+
+class GraphActions;
+class GraphView;
+class PlayerEditor;
+
+/// Who wants to be with whom, as a graph that is edited by dragging, with a table of the links beside it.
+class RelationshipsPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RelationshipsPage(Document& document, QWidget* parent = nullptr);
+
+Q_SIGNALS:
+    void reviewNamesRequested();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void addFindBox(QHBoxLayout& tools);
+    void addDrawingTools(QHBoxLayout& tools);
+    void addViewTools(QHBoxLayout& tools);
+
+    Document& m_document;
+    GraphView* m_view;
+    GraphActions* m_actions;
+    PlayerEditor* m_editor;
+};
+
+} // namespace evensides

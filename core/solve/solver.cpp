@@ -4,7 +4,6 @@
 #include "core/solve/proof/prove.h"
 #include "core/solve/proof/team_pool.h"
 #include "core/solve/search/search.h"
-#include "core/solve/search/tune.h"
 #include "core/solve/yardsticks/genetic.h"
 
 #include <QElapsedTimer>
@@ -19,7 +18,7 @@ namespace {
 double defaultWork(const Problem& problem) {
     const double units = problem.unitCount();
     const double work = std::min(4e3 * std::pow(units, 3), 1e9 * std::pow(units / 100, 0.4));
-    return TUNE("WORK", 1) * std::min(work, 2e10);
+    return std::min(work, 2e10);
 }
 
 double proofWork(const Problem& problem) {

@@ -74,6 +74,8 @@ struct Unit {
     std::vector<TeamIndex> homes;
     std::vector<TallyShare> tallies;
     std::vector<Bond> bonds;
+    /// The other ends of the bonds that are requests, each once.
+    std::vector<UnitIndex> friends;
 
     bool mayJoin(TeamIndex team) const;
     bool isFixed() const { return restricted && allowed.size() <= 1; }

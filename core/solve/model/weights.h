@@ -4,22 +4,22 @@
 namespace evensides::solve::weights {
 
 // Columns of `hybrid`, each divided by its standard deviation. The skills together weigh 1.
-constexpr double strength = 0.35;
+constexpr double strength = 0.3;
 constexpr double networkStrength = 0.05;
 
 // Soft costs, in multiples of `Problem::scale` / number of teams. Imbalance is an average over the teams, so the
 // division keeps the trade the same in a league of any size.
-constexpr double tier = 3;
-constexpr double diversity = 0.75;
-constexpr double movedPlayer = 1.5;
+constexpr double tier = 1.1;
+constexpr double diversity = 0.5;
+constexpr double movedPlayer = 1;
 constexpr double repeatedPair = 0.4;
 
 // These are multiplied by the link's weight and by `chemistryFactor`.
-constexpr double refusedRequest = 0.45;
+constexpr double refusedRequest = 0.17;
 /// On top of the refusals, for a player who is granted nothing.
-constexpr double noRequestGranted = 1.2;
-constexpr double friction = 2;
-constexpr double circle = 0.02;
+constexpr double noRequestGranted = 0.7;
+constexpr double friction = 1.2;
+constexpr double circle = 0.01;
 
 /// 0 at 0, 1 at the middle of the dial, and 22 at its end, where friends outweigh all but gross imbalance.
 constexpr double chemistryFactor(double dial) {

@@ -1,7 +1,6 @@
 #include "core/solve/search/annealer.h"
 
 #include "core/solve/search/moves.h"
-#include "core/solve/search/tune.h"
 #include "core/support/parallel.h"
 
 namespace evensides::solve {
@@ -17,12 +16,13 @@ Annealer::Annealer(const Evaluator& start, const PrincipalAxes& axes, Incumbent 
             m_movable.push_back(unit);
         bonds += static_cast<double>(problem.units[unit].bonds.size()) / problem.unitCount();
     }
-    m_workPerSwap = 70 + 5.0 * problem.columnCount() + 20 * std::min(bonds, 30.0);
+    m_workPerSwap = 30 + 45 * std::min(bonds, 30.0);
+    m_workPerPrice = 40 + 8.0 * problem.columnCount();
     if (axes.count() > 0)
         m_scanners.assign(lanes, SubsetScanner(axes));
 
     // Larger clouds fall out of the cache, and would make Stop wait.
-    const double mostPoints = TUNE("POINTS", 300'000);
+    constexpr double mostPoints = 300'000;
     constexpr double mostPerTeam = 6000;
     const int teamSize = (problem.playerCount() - 1) / problem.teamCount() + 1;
     m_mostPerTeam = static_cast<int>(std::clamp(mostPoints / problem.teamCount(), 16.0, mostPerTeam));
@@ -35,6 +35,8 @@ Annealer::Annealer(const Evaluator& start, const PrincipalAxes& axes, Incumbent 
 
 void Annealer::step(const Phase& phase) {
     const double before = work();
+    m_hope =
+        m_random.chance(0.1) ? infinity : m_state.imbalance().value(Measure::Exact) / m_state.problem().teamCount();
     const bool scans = m_scanCredit > 0 && !m_scanners.empty();
     scans ? tryTrades(phase) : trySwaps(phase);
     m_scanCredit += (work() - before) * (scans ? phase.scanShare - 1 : phase.scanShare);
@@ -42,17 +44,22 @@ void Annealer::step(const Phase& phase) {
 }
 
 double Annealer::temperature(const Phase& phase) const {
-    return phase.temperature +
-           phase.relativeTemperature * m_state.imbalance().value(Measure::Exact) / m_state.problem().teamCount();
+    return std::max(phase.temperature, phase.relativeTemperature * m_state.imbalance().value(Measure::Exact) /
+                                           m_state.problem().teamCount());
 }
 
 bool Annealer::attempt(const Exchange& exchange, const Phase& phase, double allowance) {
+    // Most proposals part friends for far more than two teams' balance could give back.
+    const double bonds = m_hasBonds ? m_state.bondChange(exchange) : 0;
+    if (bonds > allowance + m_hope)
+        return false;
+    m_swapWork += m_workPerPrice;
     const Evaluator::CountChange counted = m_state.countChange(exchange);
     if (counted.violation > 0)
         return false;
-    const double soft = counted.cost + (m_hasBonds ? m_state.bondChange(exchange) : 0);
-    if (soft + phase.balanceWeight * m_state.imbalanceChange(exchange, phase.measure) > allowance)
+    if (bonds + counted.cost + phase.balanceWeight * m_state.imbalanceChange(exchange, phase.measure) > allowance)
         return false;
+    m_swapWork += 3 * m_workPerPrice;
     m_state.apply(exchange);
     // With few teams the chain passes its best moments quickly; with many, the end of a step is often enough.
     constexpr int fewTeams = 24;
@@ -65,19 +72,18 @@ void Annealer::trySwaps(const Phase& phase) {
     constexpr int batch = 128;
     const double heat = temperature(phase);
     Exchange exchange;
-    int accepted = 0;
     for (int turn = 0; turn < batch && !m_movable.empty(); ++turn) {
         const UnitIndex unit = m_random.pick(m_movable);
         const TeamIndex to = temptingTeam(m_state, unit, m_random);
-        const auto propose = m_hasBonds && m_random.chance(TUNE("GROUP", 0.5)) ? proposeGroupSwap : proposeSwap;
-        if (propose(m_state, unit, to, m_random, exchange) && attempt(exchange, phase, heat * m_random.exponential()))
-            ++accepted;
+        const auto propose = m_hasBonds && m_random.chance(0.6) ? proposeGroupSwap : proposeSwap;
+        if (propose(m_state, unit, to, m_random, exchange))
+            attempt(exchange, phase, heat * m_random.exponential());
     }
-    m_swapWork += m_workPerSwap * (batch + 2 * accepted);
+    m_swapWork += m_workPerSwap * batch;
 }
 
 int Annealer::pickHeadCount() {
-    return m_random.chance(m_hasBonds ? 0.2 : TUNE("DEEP", 0.4)) ? m_depth : 1 + m_random.below(m_depth);
+    return m_random.chance(m_hasBonds ? 0.2 : 0.4) ? m_depth : 1 + m_random.below(m_depth);
 }
 
 void Annealer::tryTrades(const Phase& phase) {
@@ -123,7 +129,8 @@ void Annealer::tryTrades(const Phase& phase) {
             ++accepted;
         }
     }
-    if (accepted < TUNE("GROW", 0.3) * teams || m_random.chance(0.05))
+    constexpr double busyShare = 0.3;
+    if (accepted < busyShare * teams || m_random.chance(0.05))
         m_depth = std::min(m_depth + 1, m_deepest);
 }
 

@@ -43,6 +43,9 @@ private:
     int m_deepest = 1;
     int m_mostPerTeam = 1;
     double m_workPerSwap = 0;
+    double m_workPerPrice = 0;
+    /// The most that an exchange is expected to gain apart from its bonds; now and then unlimited.
+    double m_hope = 0;
     double m_swapWork = 0;
     double m_scanWork = 0;
     /// Above 0 when it is the scans' turn.

@@ -2,7 +2,8 @@
 
 namespace evensides::solve {
 
-int addFriendGroup(const Evaluator& state, UnitIndex unit, int mostPlayers, UnitList& list) {
+int addFriendGroup(const Evaluator& state, UnitIndex unit, int mostPlayers, double loyalty, Random& random,
+                   UnitList& list) {
     const std::vector<Unit>& units = state.problem().units;
     const TeamIndex team = state.teamOf(unit);
     const int start = list.size();
@@ -19,8 +20,8 @@ int addFriendGroup(const Evaluator& state, UnitIndex unit, int mostPlayers, Unit
     if (!take(unit))
         return 0;
     for (int next = start; next < list.size(); ++next) {
-        for (const Bond& bond : units[list[next]].bonds) {
-            if (bond.isRequest && state.teamOf(bond.other) == team && !list.contains(bond.other) && !take(bond.other))
+        for (const UnitIndex mate : units[list[next]].friends) {
+            if (state.teamOf(mate) == team && !list.contains(mate) && random.chance(loyalty) && !take(mate))
                 return 0;
         }
     }
@@ -32,19 +33,22 @@ bool proposeGroupSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Rand
     if (from == to || state.members(to).empty())
         return false;
     exchange.reset(from, to);
-    int surplus = addFriendGroup(state, unit, state.sizeOf(to) - 1, exchange.fromFirst);
+    // Whole groups move for free, but only parts of groups can change who is with whom.
+    const double loyalty = random.chance(0.3) ? 1 : 0.2 + 0.5 * random.uniform();
+    int surplus = addFriendGroup(state, unit, state.sizeOf(to) - 1, loyalty, random, exchange.fromFirst);
     // A group that fills the team cannot move, but may still lose a member to make room.
     if (surplus == 0)
         return proposeSwap(state, unit, to, random, exchange);
 
-    const int attempts = 4 + 2 * surplus;
+    const int attempts = 3 + surplus;
     for (int attempt = 0; attempt < attempts && surplus != 0; ++attempt) {
         const bool secondGives = surplus > 0;
         UnitList& given = secondGives ? exchange.fromSecond : exchange.fromFirst;
         const UnitIndex partner = random.pick(state.members(secondGives ? to : from));
         if (given.contains(partner))
             continue;
-        const int players = addFriendGroup(state, partner, std::abs(surplus) + (attempt == 0 ? 2 : 0), given);
+        const int players =
+            addFriendGroup(state, partner, std::abs(surplus) + (attempt == 0 ? 2 : 0), loyalty, random, given);
         surplus += secondGives ? -players : players;
     }
     return std::abs(surplus) <= state.problem().teams[to].size.maximum - state.problem().teams[to].size.minimum;

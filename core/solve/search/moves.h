@@ -15,14 +15,15 @@ inline TeamIndex otherTeam(const Problem& problem, TeamIndex team, Random& rando
 /// The unit goes to the team, alone where the sizes allow it, or else against as many players.
 bool proposeSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange);
 
-/// The unit takes its friends on the team along, against whole groups of friends where they fit.
+/// The unit takes some or all of its friends on the team along, against other such groups.
 bool proposeGroupSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange);
 
 /// Where the unit has reason to go: a friend's team, its home, or one that it is allowed on. Otherwise any other team.
 TeamIndex temptingTeam(const Evaluator& state, UnitIndex unit, Random& random);
 
-/// Adds the unit and everyone on its team that requests connect it with. Returns the number of players added, or 0,
-/// adding nobody, if there are more than `mostPlayers`.
-int addFriendGroup(const Evaluator& state, UnitIndex unit, int mostPlayers, UnitList& list);
+/// Adds the unit and everyone on its team that requests connect it with, following each request with the chance
+/// `loyalty`. Returns the number of players added, or 0, adding nobody, if there are more than `mostPlayers`.
+int addFriendGroup(const Evaluator& state, UnitIndex unit, int mostPlayers, double loyalty, Random& random,
+                   UnitList& list);
 
 } // namespace evensides::solve

@@ -1,7 +1,5 @@
 #include "core/solve/search/schedule.h"
 
-#include "core/solve/search/tune.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -32,24 +30,26 @@ Schedule::Schedule(const Problem& problem) : m_keepsTeams(problem.moveCost > 0) 
     }
 }
 
+// The numbers were tuned on leagues of 50 to 1,200 players.
 Phase Schedule::at(double progress) const {
+    const bool social = m_softCost > 0;
     if (progress >= polishFrom)
-        return {.relativeTemperature = TUNE("TP", 0.01), .scanShare = m_softCost > 0 ? 0.5 : 0.9};
+        return {.relativeTemperature = 0.01, .scanShare = social ? 0.4 : 0.9};
 
-    const double settled = m_softCost > 0 ? TUNE("SETTLE", 0.7) : m_tallyCost > 0 ? 0.06 : 0.01;
+    // First friends and tiers settle, with little regard for balance, which is easy to restore.
+    const double settled = social ? 0.65 : m_tallyCost > 0 ? 0.06 : 0.01;
     if (progress < settled) {
         const double share = progress / settled;
-        const double cost = m_softCost > 0 ? m_softCost : m_tallyCost / 10;
         return {.measure = Measure::Smooth,
-                .temperature = cost * geometric(TUNE("S0", 1.2), TUNE("S1", 0.25), share),
-                .balanceWeight = m_keepsTeams ? 1 : geometric(TUNE("B0", 0.2), TUNE("B1", 1), share),
-                .scanShare = m_softCost > 0 ? TUNE("SS", 0.2) * share : 0};
+                .temperature = (social ? m_softCost : m_tallyCost / 12) * geometric(m_keepsTeams ? 1.5 : 5, 1, share),
+                .balanceWeight = m_keepsTeams ? 1 : geometric(0.4, 1, share),
+                .scanShare = social ? 0.1 * share : 0};
     }
     const double share = (progress - settled) / (polishFrom - settled);
-    return {.measure = share < TUNE("SHARP", 0.3) ? Measure::Smooth : Measure::Sharp,
-            .relativeTemperature = m_softCost > 0 ? geometric(TUNE("U0", 0.15), TUNE("U1", 0.03), share)
-                                                  : geometric(TUNE("T0", 0.15), TUNE("T1", 0.04), share),
-            .scanShare = m_softCost > 0 ? TUNE("SS2", 0.6) : 0.97};
+    return {.measure = share < 0.25 ? Measure::Smooth : Measure::Sharp,
+            .temperature = m_softCost * geometric(1, 0.3, share),
+            .relativeTemperature = geometric(0.38, 0.08, share),
+            .scanShare = social ? 0.35 : 0.97};
 }
 
 } // namespace evensides::solve

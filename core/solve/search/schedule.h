@@ -7,8 +7,9 @@ namespace evensides::solve {
 /// How an annealer works at one moment.
 struct Phase {
     Measure measure = Measure::Exact;
-    /// A move that costs c is taken with probability exp(-c / T), where T is `temperature` plus `relativeTemperature`
-    /// times the imbalance per team. The first suits soft costs; the second follows the imbalance as it shrinks.
+    /// A move that costs c is taken with probability exp(-c / T), where T is `temperature` or `relativeTemperature`
+    /// times the imbalance per team, whichever is more. The first suits soft costs; the second follows the imbalance as
+    /// it shrinks.
     double temperature = 0;
     double relativeTemperature = 0;
     /// Below 1 while friends are still finding each other.

@@ -1,12 +1,17 @@
 #include "core/solve/search/search.h"
 
 #include "core/solve/search/annealer.h"
-#include "core/solve/search/tune.h"
 
 #include <utility>
 
 namespace evensides::solve {
 namespace {
+
+/// Chains, or scans side by side, of a run that must repeat on any number of threads.
+constexpr int fixedWidth = 4;
+constexpr int largeLeague = 500;
+/// Until then the chains are too hot for a lead to mean anything.
+constexpr double selectFrom = 0.4;
 
 double guideValue(const Annealer& chain) {
     return chain.state().imbalance().value(Measure::Sharp) + chain.state().softCost();
@@ -26,8 +31,8 @@ void search(const Evaluator& start, const PrincipalAxes& axes, const SearchPlan&
     const Problem& problem = start.problem();
     // A large league needs all the work for one chain, and its scans are long enough to share out. The clock makes
     // runs differ anyway, so a timed run may fit itself to the threads.
-    const bool large = problem.playerCount() > TUNE("LARGE", 500);
-    const int width = plan.work ? static_cast<int>(TUNE("WIDTH", 4)) : plan.threads;
+    const bool large = problem.playerCount() > largeLeague;
+    const int width = plan.work ? fixedWidth : plan.threads;
     const int chainCount = large ? 1 : width;
     std::vector<Annealer> chains;
     chains.reserve(chainCount);
@@ -39,7 +44,7 @@ void search(const Evaluator& start, const PrincipalAxes& axes, const SearchPlan&
     const auto meet = [&](double progress) {
         if (progress >= Schedule::polishFrom - 1e-9 && !std::exchange(polishing, true) && best.exists())
             chains.front().jumpTo(best.assignment());
-        else if (progress > TUNE("SELECT", 0.4) && !polishing)
+        else if (progress > selectFrom && !polishing)
             replaceWorst(chains);
     };
     runInTurns(

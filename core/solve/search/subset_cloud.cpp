@@ -35,7 +35,7 @@ void SubsetCloud::cutIntoPieces(const Evaluator& state, TeamIndex team, int head
         if (std::ssize(m_pieces) == most)
             break;
         group.truncate(0);
-        Piece piece{.players = m_taken[first] != 0 ? 0 : addFriendGroup(state, first, headCount, group)};
+        Piece piece{.players = m_taken[first] != 0 ? 0 : addFriendGroup(state, first, headCount, 1, random, group)};
         bool movable = piece.players > 0;
         for (const UnitIndex unit : group) {
             m_taken[unit] = 1;

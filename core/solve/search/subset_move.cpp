@@ -1,7 +1,5 @@
 #include "core/solve/search/subset_move.h"
 
-#include "core/solve/search/tune.h"
-
 #include <bit>
 #include <cmath>
 #include <numeric>
@@ -10,6 +8,11 @@ namespace evensides::solve {
 namespace {
 
 constexpr int gridAxes = 4;
+/// An axis is divided if the players' spread along it is at least this share of a cell.
+constexpr double narrowestDivided = 0.15;
+/// With this many points to a cell, comparing them takes about as long as making them.
+constexpr double pointsPerCell = 64;
+constexpr double tradesPerTeam = 6;
 /// Identical players fill a cell however fine the grid is; a part of such a cell has near pairs enough.
 constexpr std::size_t mostPointsPerCell = 384;
 
@@ -27,7 +30,7 @@ void SubsetScanner::sortIntoCells(double cellWidth, Random& random) {
     std::array<float, gridAxes> offsets{};
     constexpr float positive = 4096;
     for (int axis = 0; axis < gridAxes; ++axis) {
-        const bool divided = axis < m_axes->count() && m_axes->spread(axis) > TUNE("NARROW", 0.15) * cellWidth;
+        const bool divided = axis < m_axes->count() && m_axes->spread(axis) > narrowestDivided * cellWidth;
         scales[axis] = divided ? static_cast<float>(1 / cellWidth) : 0;
         offsets[axis] = positive + static_cast<float>(random.uniform());
     }
@@ -61,7 +64,7 @@ void SubsetScanner::setReaches(int teamCount, double reach) {
         m_reaches[team] = std::inner_product(deviation, deviation + m_axes->count(), deviation, 0.0F);
         mean += m_reaches[team] / teamCount;
     }
-    const double floor = mean * TUNE("FLOOR", 0.5) + 1e-12 * m_axes->spread(0) * m_axes->spread(0);
+    const double floor = mean * 0.5 + 1e-12 * m_axes->spread(0) * m_axes->spread(0);
     for (float& own : m_reaches)
         own = static_cast<float>(reach * (own + floor));
 }
@@ -113,7 +116,7 @@ double SubsetScanner::scan(const Evaluator& state, int headCount, int mostPerTea
     sortIntoCells(m_axes->spread(0) / tuning.fineness, random);
     setReaches(problem.teamCount(), tuning.reach);
 
-    const double wanted = 8 + TUNE("HITS", 6) * problem.teamCount();
+    const double wanted = 8 + tradesPerTeam * problem.teamCount();
     const auto limit = static_cast<std::size_t>(4 * wanted);
     const int cells = static_cast<int>(m_cellEnds.size());
     const int firstCell = random.below(cells);
@@ -126,7 +129,7 @@ double SubsetScanner::scan(const Evaluator& state, int headCount, int mostPerTea
         if (count > 1 && m_trades.size() < limit)
             work += searchCell({m_sorted.data() + start, static_cast<std::size_t>(count)}, limit);
     }
-    tuning.fineness = std::clamp(nudged(tuning.fineness, crowding, TUNE("CROWD", 64), 0.3), 0.02, 1000.0);
+    tuning.fineness = std::clamp(nudged(tuning.fineness, crowding, pointsPerCell, 0.3), 0.02, 1000.0);
     tuning.reach = std::clamp(nudged(tuning.reach, wanted, static_cast<double>(m_trades.size()), 0.2), 1e-4, 50.0);
     return work;
 }

@@ -12,7 +12,7 @@ constexpr double networkStrength = 0.05;
 constexpr double tier = 1.1;
 constexpr double diversity = 0.5;
 constexpr double movedPlayer = 1;
-constexpr double repeatedPair = 0.4;
+constexpr double repeatedPair = 0.8;
 
 // These are multiplied by the link's weight and by `chemistryFactor`.
 constexpr double refusedRequest = 0.17;

@@ -14,7 +14,8 @@ NoteList::NoteList(QWidget* parent) : QListWidget(parent) {
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollMode(ScrollPerPixel);
     setSelectionMode(NoSelection);
-    setSpacing(2);
+    const int side = fontMetrics().height();
+    setIconSize({side, side});
 }
 
 void NoteList::setNotes(const QStringList& notes) {
@@ -25,8 +26,8 @@ void NoteList::setNotes(const QStringList& notes) {
         addItem(new QListWidgetItem(icon, note));
         lines += note.size() / 120 + 1;
     }
-    setFixedHeight(static_cast<int>(std::min<qsizetype>(lines, 4)) * (fontMetrics().height() + 10) + 2 * frameWidth() +
-                   4);
+    const int lineHeight = fontMetrics().height() + 10;
+    setFixedHeight(static_cast<int>(std::min<qsizetype>(lines, 4)) * lineHeight + 2 * frameWidth() + 4);
     setHidden(notes.isEmpty());
 }
 

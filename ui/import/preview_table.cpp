@@ -12,6 +12,8 @@ namespace evensides {
 namespace {
 
 constexpr int headerPadding = 8;
+/// As far in as the text of a cell.
+constexpr int headerIndent = 4;
 
 QFont titleFont(QFont font) {
     font.setWeight(QFont::DemiBold);
@@ -22,6 +24,7 @@ class ReadingHeader : public QHeaderView {
 public:
     explicit ReadingHeader(PreviewTable& table) : QHeaderView(Qt::Horizontal, &table), m_table(table) {
         setSectionsClickable(true);
+        setStretchLastSection(true);
     }
 
 protected:
@@ -41,7 +44,7 @@ protected:
         const int rule = chosen ? 3 : 1;
         painter->fillRect(rect.adjusted(0, rect.height() - rule, 0, 0), chosen ? accent : borderColour(colours));
 
-        QRect line(rect.left() + headerPadding, rect.top() + headerPadding - 1, rect.width() - 2 * headerPadding,
+        QRect line(rect.left() + headerIndent, rect.top() + headerPadding - 1, rect.width() - 2 * headerIndent,
                    fontMetrics().height());
         const auto write = [&](const QString& words, const QFont& face, const QColor& colour) {
             painter->setFont(face);

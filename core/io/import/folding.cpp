@@ -71,7 +71,7 @@ QString foldTitle(QStringView title) {
         parted += letter;
         before = letter;
     }
-    return foldText(parted);
+    return foldText(parted.endsWith(u'#') ? parted + "number" : parted);
 }
 
 QString cleanCell(const QString& cell) {

@@ -270,7 +270,7 @@ NameMatch NameIndex::match(const QString& text, std::optional<PlayerId> asker) c
         // "Player 17" is no more like "Player 71" than like anyone else.
         const bool otherNumber = hasDigit(fit.inexact) && hasDigit(m_entries[entry].name);
         // In a sentence, some word is always a little like someone's name.
-        const bool chance = words.size() > 3 && fit.inexactWords == words.size() && fit.weakest == Likeness::None;
+        const bool chance = words.size() > 2 && fit.inexactWords == words.size() && fit.weakest == Likeness::None;
         if (fit.score > 0.4 && !chance && !otherNumber && m_entries[entry].player != asker)
             fits << fit;
     }

@@ -75,14 +75,17 @@ public:
             // Survey tools add a row of codes in braces under the titles.
             const bool wide = (filledCells(row) >= std::min<qsizetype>(m_usualCells, 2) || named) &&
                               !row.cells.front().startsWith(u'{');
-            if (seen.values > seen.words && !named && filledCells(row) * 2 > m_usualCells) {
+            const qsizetype known = std::ranges::count_if(row.cells, isKnownTitle);
+            const bool valued =
+                seen.values > seen.words || (seen.values > 0 && seen.values == seen.words && known == 0);
+            if (valued && !named && filledCells(row) * 2 > m_usualCells) {
                 // One such row may be "Season, 2026" above the table.
                 if (best && (pastPlayers || bestMerit.first >= 3))
                     break;
                 pastPlayers = true;
                 continue;
             }
-            const qsizetype merit = 2 * seen.words + std::ranges::count_if(row.cells, isKnownTitle) + (named ? 3 : 0);
+            const qsizetype merit = 2 * seen.words + known + (named ? 3 : 0);
             if (wide && merit > 0 && (named || !pastPlayers) && std::pair(merit, filledCells(row)) > bestMerit &&
                 (named || !best || filledCells(row) >= filledCells(m_rows[*best]))) {
                 best = at;
@@ -143,7 +146,8 @@ private:
                 continue;
             // "Average", "No." and "A" may be titles, unless the column is made of such words.
             const QString& last = m_rows.back().cells[column];
-            const bool value = isValue(cell) && (readNumber(cell) || !readNumber(last));
+            const bool initials = cell.size() == 1 && last.size() == 1 && last.front().isLetter();
+            const bool value = initials || (isValue(cell) && (readNumber(cell) || !readNumber(last)));
             ++(value ? seen.values : seen.words);
         }
         return seen;

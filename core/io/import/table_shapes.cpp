@@ -96,6 +96,35 @@ qsizetype titlePeriod(const QStringList& titles) {
     return std::equal(titles.begin() + period, titles.end(), titles.begin()) ? period : 0;
 }
 
+/// Teams that stand side by side, each under its name, become one list with a team column.
+void stackTeams(SourceTable& table) {
+    static const QRegularExpression teamName(R"(^(?:team|equipo|equipe|time|mannschaft) (?:\d+|[a-z])$)");
+    const SourceRow top = table.rows.value(0);
+    QList<qsizetype> starts;
+    for (qsizetype column = 0; column < top.cells.size(); ++column) {
+        if (foldText(top.cells[column]).contains(teamName))
+            starts << column;
+    }
+    if (starts.size() < 2 || starts.size() + top.cells.count(QString()) < top.cells.size() || table.rows.size() < 2)
+        return;
+    const qsizetype width = starts[1] - starts[0];
+    const auto block = [&](const SourceRow& row, qsizetype start, const QString& team) {
+        QStringList cells = row.cells.mid(start, width);
+        const bool blank = cells.count(QString()) == cells.size();
+        cells.resize(width);
+        return SourceRow{row.number, blank ? cells : cells << team};
+    };
+    const bool titled = hasCue(foldTitle(table.rows.at(1).cells[starts.front()]), Cue::BareName);
+    QList<SourceRow> rows{titled ? block(table.rows.at(1), starts.front(), "Team")
+                                 : block({top.number, {"Name"}}, 0, "Team")};
+    for (const SourceRow& row : table.rows.sliced(titled ? 2 : 1)) {
+        for (const qsizetype start : std::as_const(starts))
+            rows << block(row, start, top.cells[start]);
+    }
+    replaceRows(table, rows);
+    table.warnings << Text::tr("Lists that stand side by side were read as one.");
+}
+
 void stackLists(SourceTable& table) {
     for (qsizetype header = 0; header < std::min<qsizetype>(table.rows.size(), 5); ++header) {
         const qsizetype period = titlePeriod(table.rows.at(header).cells);
@@ -133,6 +162,7 @@ SourceTable tidyTable(SourceTable table) {
 SourceTable tidyRosterTable(SourceTable table) {
     rejoinNames(table);
     table = tidyTable(std::move(table));
+    stackTeams(table);
     if (!table.rows.isEmpty() && hasPlayersInColumns(table))
         turnTable(table);
     stackLists(table);

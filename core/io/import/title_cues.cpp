@@ -55,7 +55,8 @@ QString peoplePattern(Cue cue) {
                         "utilisateur|urgence");
     case Cue::Requests:
         return anywhere("requests?|requested|friends?|budd(?:y|ies)|team ?mates?|partners?|play(?:ing)? with|"
-                        "(?:work|be|paired|placed|grouped|team|pair|keep|together) with|same team|baggage|carpool|"
+                        "(?:work|be|paired|placed|grouped|team|pair|keep|together) with|same team|who(?: \\w+){1,5} "
+                        "your (?:team|group)|mismo equipo|mesmo time|meme equipe|baggage|carpool|"
                         "nominations?|nominees?|amig[oa]s?|companer[oa]s?|peticion(?:es)?|solicitud(?:es)?|jugar con|"
                         "con quien|pedidos?|jogar com|com quem|parceir[oa]s?|colegas?|freund(?:e|in|innen)?|wunsche?|"
                         "wunsch\\w+|\\w+wunsche?|mitspieler\\w*|zusammen mit|spielen mit|mit wem|amie?s?|copains?|"
@@ -118,7 +119,8 @@ QString numberPattern(Cue cue) {
                         "ausdauer|schnelligkeit|tempo|\\w*note|attaque|vitesse|endurance|competences?|force");
     case Cue::Total:
         return alone("totals?|sum|average|avg|mean|suma|promedio|media|soma|summe|gesamt\\w*|durchschnitt|schnitt|"
-                     "mittelwert|somme|moyenne|composite|(?:current|final) (?:score|points)",
+                     "mittelwert|somme|moyenne|composite|(?:current|final|course) (?:score|points|grade)|nota "
+                     "final|note finale",
                      "overall|weighted|grand|scores?|points|pts|ratings?|skills?|player|of|course|unposted|general|"
                      "generale|geral|final|nota|puntos|pontos|punkte|\\d+") +
                "|^(?:weighted|course|total) total\\b";
@@ -148,7 +150,7 @@ QString numberPattern(Cue cue) {
 QString groupingPattern(Cue cue) {
     const QString when =
         "is|are|you|will|be|can|player|registration|roster|today|tonight|this|next|week|game|now|\\w+day|"
-        "hoy|hoje|heute|bist|du|ce|soir|aujourdhui|vas|a|vai|y|n|yes|no|or|x|\\d+";
+        "tomorrow|weekend|on|it|e|tu|voce|hoy|hoje|heute|bist|du|ce|soir|aujourdhui|vas|a|vai|y|n|yes|no|or|x|\\d+";
     switch (cue) {
     case Cue::Category:
         return anywhere(
@@ -162,7 +164,8 @@ QString groupingPattern(Cue cue) {
                         "bemerkung\\w*|kommentar\\w*|anmerkung\\w*|notizen|commentaires?|remarques?");
     case Cue::Present:
         return alone("playing|plays?|present[ea]?|attend(?:ing|ance|s)?|active|available|availability|status|rsvp|here|"
-                     "coming|going|confirmed|checked in|check in|in|in (?:or )?out|included?|participating|juega|jugar|"
+                     "coming|going|confirmed|checked in|check in|in|in (?:or "
+                     ")?out|included?|participating|vienes?|vem|komms?t|vien[st]|juega|jugar|"
                      "asiste|asistencia|activo|disponible|confirmado|estado|joga|jogar|presenca|ativo|disponivel|"
                      "situacao|anwesend|anwesenheit|dabei|spielt|spielt mit|teilnahme|aktiv|zusage|joue|presence|actif|"
                      "dispo|statut",

@@ -82,8 +82,14 @@ int editDistance(QStringView a, QStringView b) {
     return cost.back();
 }
 
-/// For words one edit apart. Different names mostly differ at an end (Daniel, Daniela), in a vowel (Hansen, Hanson),
-/// or are short (Kim, Kam).
+/// Neighbours on the keyboard, or spellings of one sound.
+bool areEasilyConfused(QChar a, QChar b) {
+    const QStringView runs(u"qwertyuiop asdfghjkl zxcvbnm qaz wsx edc rfv tgb yhn ujm ik ol ck cs sz iy ij vw gj");
+    return runs.contains(QString(a) + b) || runs.contains(QString(b) + a);
+}
+
+/// For words one edit apart. Different names mostly differ at an end (Daniel, Daniela), in a letter that is no slip
+/// (Hansen, Hanson), or are short (Kim, Kam).
 bool isSlip(QStringView a, QStringView b) {
     if (a.size() > b.size())
         std::swap(a, b);
@@ -94,9 +100,7 @@ bool isSlip(QStringView a, QStringView b) {
     }
     if (at + 1 < a.size() && a[at + 1] != b[at + 1])
         return a.size() >= 5 || (a.size() == 4 && at > 0);
-    const QStringView vowels(u"aeiou");
-    const bool vowelForVowel = vowels.contains(a[at]) && vowels.contains(b[at]);
-    return at > 0 && at + 1 < a.size() && a.size() >= (vowelForVowel ? 9 : 6);
+    return at > 0 && at + 1 < a.size() && a.size() >= (areEasilyConfused(a[at], b[at]) ? 6 : 9);
 }
 
 } // namespace

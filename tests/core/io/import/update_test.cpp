@@ -1,0 +1,94 @@
+#include "core/io/import/earlier_teams.h"
+#include "core/io/import/name_review.h"
+#include "core/io/import/roster_update.h"
+#include "core/roster/edits.h"
+#include "tests/core/io/import/reading.h"
+
+#include <QTemporaryFile>
+
+namespace evensides::test {
+namespace {
+
+using testing::HasSubstr;
+
+RosterUpdate updated(const Roster& roster, const QString& text) {
+    return updateRoster(roster, typed(text));
+}
+
+TEST(RosterUpdate, TheSameFileChangesNothing) {
+    const QString path = importFixture("registration.csv");
+    Roster roster = importFile(path).project.roster;
+    renamePlayer(roster, roster.players[0].id, "Nisse H");
+    setActive(roster, roster.players[1].id, false);
+    settleNames(roster, roster.unresolved, {});
+    roster.links.removeFirst();
+    const RosterUpdate update = updateRoster(roster, loadSource(path));
+    EXPECT_EQ(update.roster, roster);
+    EXPECT_TRUE(update.changes.isEmpty() && update.added.isEmpty() && update.gone.isEmpty());
+}
+
+TEST(RosterUpdate, TakesNewsAndKeepsEdits) {
+    Roster roster = rosterOf("Name,Run,Aim\nAnn Orr,3,3\nBo Lee,2,2\nCy Ray,1,1\n");
+    setRating(roster, roster.players[0].id, roster.skills[0].id, 5);
+    addPlayer(roster, "Typed In");
+    const RosterUpdate update = updated(roster, "Aim,Name,Run,Pace\n8,Di Fox,4,2\n2,bo lee,2,3\n4,Ann Orr,1,1\n");
+    EXPECT_EQ(namesOf(update.roster), "Ann Orr|bo lee|(Cy Ray)|Typed In|Di Fox");
+    EXPECT_EQ(ratingsOf(update.roster), "5 4 1|2 2 3|1 1 _|_ _ _|4 8 2");
+    EXPECT_EQ(update.roster.skills[1].scale.maximum, 8);
+    EXPECT_EQ(update.gone, QList{roster.players[2].id});
+    EXPECT_EQ(update.added, QList{update.roster.players[4].id});
+    EXPECT_EQ(update.addedColumns, QStringList{"Pace"});
+    ASSERT_EQ(update.changes.size(), 3);
+    EXPECT_TRUE(update.changes[2].keptEdit && update.changes[2].inFile == "1");
+}
+
+TEST(RosterUpdate, FollowsPeopleNotNames) {
+    const Roster roster = rosterOf("Name,Email,Run\nJo Park,a@x.org,1\nJo Park,b@x.org,2\nAnn Orr,c@x.org,3\n"
+                                   "Tom Whitakre,,4\nNils Holm,h@x.org,5\n");
+    const RosterUpdate update =
+        updated(roster, "Name,Email,Run\nJo Park,b@x.org,5\nAnn Fox,c@x.org,3\nTom Whitaker,,4\n"
+                        "Saga Holm,h@x.org,5\n");
+    EXPECT_EQ(namesOf(update.roster), "(Jo Park)|Jo Park|Ann Fox|Tom Whitaker|(Nils Holm)|Saga Holm");
+    EXPECT_EQ(ratingsOf(update.roster), "1|5|3|4|5|5");
+    EXPECT_THROW(updated(roster, "Name,Run\nZed,1\n"), InputError);
+}
+
+TEST(RosterUpdate, FollowsRequests) {
+    Roster roster = rosterOf("Name,Friends\nAnn Orr,Bo Lee\nBo Lee,Di Fox\nCy Ray,\n");
+    setLink(roster, {roster.players[2].id, roster.players[0].id, LinkKind::Friction});
+    const RosterUpdate update = updated(roster, "Name,Friends\nAnn Orr,Cy Ray\nBo Lee,Di Fox\nCy Ray,\nDi Fox,Ann\n");
+    EXPECT_EQ(linksOf(update.roster), "2!0 0>2 1>3 3?0");
+}
+
+TEST(RosterUpdate, KeepsTheCorrectionsOfTheFirstImport) {
+    const Roster roster = rosterOf("Name,Age,A,B,Level\nAnn,9,1,3,rusty\nBo,8,2,2,sharp\n",
+                                   {.columns = {{"Age", {.role = ColumnRole::Skill}},
+                                                {"A", {.skillName = "Form"}},
+                                                {"B", {.skillName = "Form"}},
+                                                {"Level", {.levels = {"rusty", "sharp"}}}}});
+    EXPECT_EQ(
+        ratingsOf(updated(roster, "Name,Age,A,B,Level\nAnn,10,1,5,sharp\nBo,8,2,2,sharp\nCy,7,4,,rusty\n").roster),
+        "10 3 2|8 2 2|7 4 1");
+}
+
+Lineup earlierTeams(const Roster& roster, const QByteArray& text, QStringList& warnings) {
+    QTemporaryFile file;
+    EXPECT_TRUE(file.open() && file.write(text) > 0 && file.flush());
+    return readTeams(roster, file.fileName(), warnings);
+}
+
+TEST(EarlierTeams, PlacesThoseWhoAreStillHere) {
+    const Roster roster = rosterOf("Name,Run\nJo Park,1\nJo Park,2\nAnn Orr,3\nNew Kid,4\n");
+    QStringList warnings;
+    const Lineup lineup = earlierTeams(
+        roster, "Name,Run,Team\nJo Park,2,Team 3\nOld Hand,5,Team 1\nJo Park,1,Otters\nAnn Orr,3,Team 3\n", warnings);
+    const auto id = [&](int position) { return roster.players[position].id; };
+    EXPECT_EQ(lineup.places, (QHash<PlayerId, TeamId>{{id(0), {1}}, {id(1), {2}}, {id(2), {2}}}));
+    EXPECT_EQ(lineup.teamName({1}), "Otters");
+    EXPECT_THAT(joined(warnings), testing::AllOf(HasSubstr("Old Hand"), HasSubstr("New Kid")));
+    EXPECT_THROW(earlierTeams(roster, "Name,Run\nAnn Orr,3\n", warnings), InputError);
+    EXPECT_THROW(earlierTeams(roster, "Name,Team\nZed,Team 1\n", warnings), InputError);
+}
+
+} // namespace
+} // namespace evensides::test

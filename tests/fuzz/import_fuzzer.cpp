@@ -1,0 +1,85 @@
+#include "core/io/import/import_preview.h"
+#include "core/io/import/relationship_file.h"
+#include "core/io/import/roster_update.h"
+
+#include <zip.h>
+
+#include <cstdint>
+#include <cstdlib>
+
+namespace evensides {
+namespace {
+
+void require(bool condition) {
+    if (!condition)
+        std::abort();
+}
+
+/// What the rest of the program takes for granted.
+void requireWhole(const Roster& roster) {
+    for (const Player& player : roster.players) {
+        require(!player.name.isEmpty() && player.cells.size() == roster.columns.size());
+        require(player.ratings.size() == roster.skills.size());
+        for (qsizetype skill = 0; skill < roster.skills.size(); ++skill) {
+            const Scale& scale = roster.skills[skill].scale;
+            const double slack = 1e-9 * (std::abs(scale.minimum) + std::abs(scale.maximum));
+            const double rating = player.ratings[skill].value_or(scale.minimum);
+            require(scale.minimum < scale.maximum && rating >= scale.minimum - slack &&
+                    rating <= scale.maximum + slack);
+        }
+    }
+    for (const Link& link : roster.links)
+        require(link.from != link.to && roster.indexOf(link.from) && roster.indexOf(link.to) && link.weight > 0);
+}
+
+/// Changes to a zip file hardly ever pass its checksums, so input of the form "#name\nxml#name\nxml" is zipped here.
+QByteArray zipped(const QByteArray& input) {
+    zip_source_t* buffer = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+    zip_source_keep(buffer);
+    zip_t* archive = zip_open_from_source(buffer, ZIP_TRUNCATE, nullptr);
+    const QByteArrayList parts = input.split('#');
+    for (const QByteArray& part : parts) {
+        const qsizetype start = part.indexOf('\n') + 1;
+        if (start < 2)
+            continue;
+        zip_source_t* content = zip_source_buffer(archive, part.constData() + start, part.size() - start, 0);
+        const zip_int64_t index = zip_file_add(archive, part.left(start - 1).constData(), content, 0);
+        if (index < 0)
+            zip_source_free(content);
+        else
+            zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
+    }
+    if (zip_close(archive) != 0)
+        zip_discard(archive);
+    QByteArray bytes(2 * input.size() + 200 * parts.size(), Qt::Uninitialized);
+    const bool open = zip_source_open(buffer) == 0;
+    bytes.truncate(open ? zip_source_read(buffer, bytes.data(), bytes.size()) : 0);
+    zip_source_free(buffer);
+    return bytes;
+}
+
+void readEveryWay(const TableSource& source) {
+    static const Roster club = previewImport({"club", "ID,Name,Skill\n1,Nils Holm,3\n2,Tilda Brennan,4\n3,Max,1\n"}, {})
+                                   .result->project.roster;
+    if (const ImportPreview preview = previewImport(source, {}); preview.result)
+        requireWhole(preview.result->project.roster);
+    try {
+        Roster linked = club;
+        if (source.bytes.size() % 2 == 0)
+            addRelationships(linked, source);
+        else
+            linked = updateRoster(club, source).roster;
+        requireWhole(linked);
+    } catch (const InputError& error) {
+        require(!error.message().isEmpty());
+    }
+}
+
+} // namespace
+} // namespace evensides
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const QByteArray input(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
+    evensides::readEveryWay({"input", input.startsWith('#') ? evensides::zipped(input) : input});
+    return 0;
+}

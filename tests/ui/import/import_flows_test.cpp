@@ -1,0 +1,203 @@
+#include "core/roster/edits.h"
+#include "tests/core/io/import/reading.h"
+#include "tests/support/made_up.h"
+#include "ui/document/document.h"
+#include "ui/import/import_dialog.h"
+#include "ui/import/import_flows.h"
+#include "ui/import/name_review_dialog.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QTableView>
+#include <QTemporaryFile>
+#include <QTest>
+#include <QTimer>
+#include <QTreeWidget>
+
+#include <functional>
+
+namespace evensides::test {
+namespace {
+
+using testing::HasSubstr;
+
+/// By its accessible name or its text.
+template <class Widget>
+Widget* control(const QWidget& parent, const QString& name) {
+    for (Widget* widget : parent.findChildren<Widget*>()) {
+        if (widget->accessibleName() == name || widget->property("text").toString().remove(u'&').startsWith(name))
+            return widget;
+    }
+    throw std::runtime_error("no control " + name.toStdString());
+}
+
+/// Plays the user in the next modal dialog, while it lives.
+class DialogUser : public QTimer {
+public:
+    explicit DialogUser(const std::function<void(QDialog&)>& act) {
+        callOnTimeout([this, act] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            if (dialog && !qobject_cast<QProgressDialog*>(dialog)) {
+                stop();
+                act(*dialog);
+            }
+        });
+        start(5);
+    }
+};
+
+void pressEnter(QDialog& dialog) {
+    QTest::keyClick(&dialog, Qt::Key_Return);
+}
+
+class Preview : public testing::Test {
+protected:
+    void open(const TableSource& source) {
+        dialog = std::make_unique<ImportDialog>(source, previewImport(source, {}));
+        table = dialog->findChild<QTableView*>();
+        new QAbstractItemModelTester(table->model(), QAbstractItemModelTester::FailureReportingMode::Fatal, table);
+        dialog->show();
+        ASSERT_TRUE(QTest::qWaitForWindowExposed(dialog.get()));
+    }
+
+    void clickColumn(int column) {
+        const QHeaderView* header = table->horizontalHeader();
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionViewportPosition(column) + 20, 10});
+    }
+
+    Roster roster() {
+        EXPECT_TRUE(QTest::qWaitFor([&] { return !dialog->isReading(); }, 20'000));
+        return dialog->preview().result.value().project.roster;
+    }
+
+    std::unique_ptr<ImportDialog> dialog;
+    QTableView* table = nullptr;
+};
+
+TEST_F(Preview, CorrectsARoleAndOrdersWords) {
+    open(typed("Name,Level\nAnn,I play weekly\nBo,I have watched\n"));
+    clickColumn(2);
+    QTest::keyClicks(control<QComboBox>(*dialog, "Read as"), "S");
+    EXPECT_EQ(ratingsOf(roster()), "1|2");
+    QTest::mouseClick(control<QPushButton>(*dialog, "Down"), Qt::LeftButton);
+    EXPECT_EQ(ratingsOf(roster()), "2|1");
+}
+
+TEST_F(Preview, AveragesRatersAndTurnsTheScale) {
+    open(typed("Name,Aim Ames,Aim Bly\nAnn,1,2\nBo,4,\n"));
+    clickColumn(2);
+    auto* raters = control<QListWidget>(*dialog, "Average with");
+    raters->setCurrentRow(0);
+    QTest::keyClick(raters, Qt::Key_Space);
+    EXPECT_EQ(ratingsOf(roster()), "1.5|4");
+    EXPECT_EQ(roster().skills.front().name, "Aim");
+    QTest::keyClick(control<QCheckBox>(*dialog, "Lower is better"), Qt::Key_Space);
+    QTest::keyClick(control<QDoubleSpinBox>(*dialog, "Highest rating"), Qt::Key_Up);
+    EXPECT_EQ(scalesOf(roster()), "6..1");
+}
+
+TEST_F(Preview, TakesASkippedRowBackAndWaitsForItOnOk) {
+    open(typed("Name,Skill\nAnn,3\nMean,4\n"));
+    EXPECT_THAT(table->model()->index(1, 0).data().toString().toStdString(), HasSubstr("average"));
+    table->setCurrentIndex(table->model()->index(1, 0));
+    QTest::keyClick(table, Qt::Key_Space);
+    QTest::mouseClick(control<QPushButton>(*dialog, "OK"), Qt::LeftButton);
+    EXPECT_EQ(namesOf(roster()), "Ann|Mean");
+    EXPECT_EQ(dialog->result(), QDialog::Accepted);
+}
+
+TEST_F(Preview, SwitchesSheetsAndBlocksWhatCannotBeRead) {
+    open(loadSource(importFixture("two-sheets.xlsx")));
+    auto* sheet = control<QComboBox>(*dialog, "Sheet");
+    EXPECT_EQ(sheet->currentText(), "Squad");
+    QTest::keyClick(sheet, Qt::Key_Up);
+    QTest::keyClick(sheet, Qt::Key_Down);
+    EXPECT_EQ(roster().players.size(), 3);
+    auto* header = control<QSpinBox>(*dialog, "Titles in row");
+    QTest::keyClick(header, Qt::Key_Down);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !dialog->isReading(); }, 20'000));
+    EXPECT_FALSE(control<QPushButton>(*dialog, "OK")->isEnabled());
+    QTest::keyClick(header, Qt::Key_Up);
+    EXPECT_EQ(roster().players.size(), 3);
+}
+
+TEST(ImportFlows, OneKeyImportsAFileOrAPaste) {
+    const DialogUser user(pressEnter);
+    const QString path = importFixture("registration.csv");
+    EXPECT_EQ(importRoster(nullptr, path), importFile(path).project);
+    const DialogUser again(pressEnter);
+    EXPECT_EQ(ratingsOf(importPastedText(nullptr, "Ann\t3\nBo\t4\n").value().roster), "3|4");
+    const DialogUser canceller([](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Escape); });
+    EXPECT_FALSE(importRoster(nullptr, path));
+}
+
+TEST(ImportFlows, AFileThatCannotBeReadGetsAMessage) {
+    QString message;
+    const DialogUser user([&](QDialog& dialog) {
+        message = dialog.property("text").toString();
+        pressEnter(dialog);
+    });
+    EXPECT_FALSE(importRoster(nullptr, importFixture("roster.ods")));
+    EXPECT_THAT(message.toStdString(), HasSubstr("roster.ods"));
+}
+
+TEST(ImportFlows, AnUpdateIsOneUndoStepThatKeepsTeamsAndRules) {
+    Project project = imported("Name,Skill\nAnn,1\nBo,2\nCy,3\n").project;
+    project.lineup = dealtLineup(project.roster, 2);
+    addRule(project, Apart{{project.roster.players[0].id, project.roster.players[1].id}});
+    Document document;
+    document.replace(project);
+    QTemporaryFile file;
+    ASSERT_TRUE(file.open() && file.write("Name,Skill\nDi,4\nBo,5\nAnn,1\n") > 0 && file.flush());
+    const DialogUser user([](QDialog& dialog) {
+        EXPECT_EQ(dialog.findChild<QTreeWidget*>()->topLevelItemCount(), 3);
+        QTest::keyClick(dialog.findChild<QCheckBox*>(), Qt::Key_Space);
+        pressEnter(dialog);
+    });
+    updateFromFile(nullptr, document, file.fileName());
+    EXPECT_EQ(namesOf(document.roster()), "Ann|Bo|Di");
+    EXPECT_EQ(document.project().rules, project.rules);
+    EXPECT_EQ(document.project().lineup.places.size(), 2);
+    document.undoStack().undo();
+    EXPECT_EQ(document.project(), project);
+}
+
+TEST(ImportFlows, RelationshipsJoinTheOpenRoster) {
+    Document document;
+    document.replace(importFile(importFixture("tryouts.csv")).project);
+    const DialogUser user(pressEnter);
+    importRelationships(nullptr, document, importFixture("links-matrix.csv"));
+    EXPECT_EQ(linksOf(document.roster()), "0>1*2 1!3");
+    EXPECT_EQ(document.undoStack().count(), 1);
+}
+
+TEST(NameReviewDialog, IsWorkedThroughByKeyboardAndCanBeUndone) {
+    Document document;
+    document.replace(imported("Name,Friend\nAnn Orr,Zed\nBo Lee,Ann\nCy Ray,the captain\n").project);
+    NameReviewDialog dialog(document);
+    const QAbstractItemModelTester tester(dialog.findChild<QTreeView*>()->model(),
+                                          QAbstractItemModelTester::FailureReportingMode::Fatal);
+    dialog.show();
+    auto* search = dialog.findChild<QLineEdit*>();
+    QTest::keyClick(search, Qt::Key_Return);
+    EXPECT_EQ(linksOf(document.roster()), "1>0 0? 2?");
+    QTest::keyClick(search, Qt::Key_PageDown);
+    QTest::keyClicks(search, "lee");
+    QTest::keyClick(search, Qt::Key_Return);
+    QTest::mouseClick(control<QPushButton>(dialog, "Not in the roster"), Qt::LeftButton);
+    EXPECT_EQ(linksOf(document.roster()), "1>0 2>1");
+    QTest::mouseClick(control<QPushButton>(dialog, "Undo"), Qt::LeftButton);
+    EXPECT_EQ(linksOf(document.roster()), "1>0 2>1 0?");
+}
+
+} // namespace
+} // namespace evensides::test

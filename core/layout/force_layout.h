@@ -10,7 +10,7 @@ namespace evensides {
 
 struct LayoutOptions {
     /// Width over height of the view that the drawing should fill.
-    double aspect = 1.45;
+    double aspect = 1.38;
     std::uint32_t seed = 1;
 };
 

@@ -75,6 +75,7 @@ GroupLayout groupLayout(const LayoutGraph& graph, const std::vector<std::vector<
 
     GroupLayout layout{NodePoints(graph.size())};
     int bestColumns = 2;
+    std::size_t bestPerRow = 1;
     double smallestView = std::numeric_limits<double>::max();
     const int mostColumns = 2 + 2 * static_cast<int>(std::sqrt(largest));
     const std::size_t mostPerRow = 2 + 3 * static_cast<std::size_t>(std::sqrt(groups.size()));
@@ -85,9 +86,15 @@ GroupLayout groupLayout(const LayoutGraph& graph, const std::vector<std::vector<
             if (view < smallestView) {
                 smallestView = view;
                 bestColumns = columns;
+                bestPerRow = perRow;
                 layout.frames = std::move(frames);
             }
         }
+    }
+    // Height to spare goes between the rows, where the edges run.
+    if (!groups.empty()) {
+        slot.rheight() *= std::clamp(smallestView / options.aspect / layout.frames.back().bottom(), 1.0, 1.4);
+        layout.frames = framesInRows(groups, bestPerRow, bestColumns, slot);
     }
     for (std::size_t group = 0; group < groups.size(); ++group) {
         const QPointF first = layout.frames[group].topLeft() +

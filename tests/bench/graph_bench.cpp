@@ -8,6 +8,7 @@
 #include "ui/style/style.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 #include <QTest>
 
 #include <benchmark/benchmark.h>
@@ -141,6 +142,7 @@ BENCHMARK(selectAllPlayers)->Apply(bySize);
 int main(int argc, char** argv) {
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+    QLoggingCategory::setFilterRules("default.warning=false");
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
     evensides::applyTheme(evensides::Theme::Light);

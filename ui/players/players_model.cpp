@@ -225,7 +225,8 @@ QVariant PlayersModel::data(const QModelIndex& index, int role) const {
         return {};
     const PlayerField& shown = field(index.column());
     if (role == Qt::TextAlignmentRole) {
-        const bool centred = shown.kind == PlayerField::Kind::Skill || shown.kind == PlayerField::Kind::Strength;
+        const bool centred = index.column() == playsColumn || shown.kind == PlayerField::Kind::Skill ||
+                             shown.kind == PlayerField::Kind::Strength;
         return static_cast<int>(Qt::AlignVCenter | (centred ? Qt::AlignHCenter : Qt::AlignLeading));
     }
     const QPalette palette = QGuiApplication::palette();

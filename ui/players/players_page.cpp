@@ -9,6 +9,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
+#include <QPushButton>
 
 #include <algorithm>
 
@@ -16,12 +17,12 @@ namespace evensides {
 namespace {
 
 /// A menu with every column's commands: the route for those who do not think of a right click on a title.
-QToolButton* columnsButton(const QString& text, SheetActions& actions, const PlayersModel& model) {
-    auto* action = new QAction(themedIcon("columns"), text, &actions);
-    QToolButton* button = actionButton(action);
+QPushButton* columnsButton(const QString& text, SheetActions& actions, const PlayersModel& model) {
+    auto* button = new QPushButton(themedIcon("columns"), text);
+    button->setFlat(true);
+    button->setFocusPolicy(Qt::TabFocus);
     auto* menu = new QMenu(button);
     button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
     QObject::connect(menu, &QMenu::aboutToShow, &actions, [menu, &actions, &model] {
         qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
         for (int column = 0; column < model.columnCount(); ++column) {

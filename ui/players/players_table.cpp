@@ -253,7 +253,10 @@ void PlayersTable::fitColumns(int first, int last) {
     for (int column = first; column <= last; ++column) {
         const PlayerField& field = m_model.field(column);
         const bool holdsNames = column == PlayersModel::nameColumn || field.linkKind();
-        const int least = holdsNames ? 10 * line : field.kind == PlayerField::Kind::Plays ? 0 : 4 * line;
+        const int least = holdsNames                              ? 10 * line
+                          : field.kind == PlayerField::Kind::Team ? 6 * line
+                          : field.kind == PlayerField::Kind::Text ? 4 * line
+                                                                  : 0;
         const int title = std::min(horizontalHeader()->sectionSizeHint(column), 9 * line);
         setColumnWidth(column, std::min(std::max({sizeHintForColumn(column) + 14, title, least}), 15 * line));
     }

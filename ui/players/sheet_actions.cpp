@@ -1,6 +1,7 @@
 #include "ui/players/sheet_actions.h"
 
 #include "core/roster/edits.h"
+#include "ui/import/import_flows.h"
 #include "ui/players/cell_block.h"
 #include "ui/players/column_dialog.h"
 #include "ui/style/style.h"
@@ -32,7 +33,7 @@ SheetActions::SheetActions(Document& document, PlayersModel& model, PlayersTable
     : QObject(&table), m_document(document), m_model(model), m_table(table) {
     m_addPlayer = tableAction(tr("Add player"), {Qt::Key_Insert}, [this] { m_table.startNewPlayer(); });
     m_addPlayer->setIcon(themedIcon("add"));
-    m_removePlayers = tableAction(tr("Remove players"), {QKeySequence(Qt::CTRL | Qt::Key_Delete)},
+    m_removePlayers = tableAction(tr("Remove players"), {QKeySequence(QKeyCombination(Qt::CTRL, Qt::Key_Delete))},
                                   [this] { removeSelectedPlayers(); });
     m_removePlayers->setIcon(themedIcon("remove"));
     m_removePlayers->setEnabled(false);
@@ -185,6 +186,12 @@ void SheetActions::paste() {
         refusal = m_model.enter(tr("Paste"), entries);
     if (!refusal)
         return;
+    if (m_document.roster().players.isEmpty() && block.size() > 1) {
+        // A whole sheet with columns of its own, and nothing here to lose.
+        if (const auto imported = importPastedText(&m_table, text))
+            m_document.edit(tr("Paste"), [&](Project& project) { project = *imported; });
+        return;
+    }
     const QLocale locale;
     m_table.showRefusal(current, oneValue
                                      ? refusal->reason

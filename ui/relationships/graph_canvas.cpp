@@ -144,13 +144,15 @@ bool GraphCanvas::placeNamesAs(NameForm form) {
         wishes.push_back({centre(node), radius(node), m_metrics.sizeOf(text, pixelSize) + air, m_above[node]});
     }
     const std::vector<QRectF> boxes = placeLabels(wishes);
-    bool asWished = true;
+    std::size_t displaced = 0;
+    bool allPlaced = true;
     for (std::size_t node = 0; node < boxes.size(); ++node) {
         const LabelWish& wish = wishes[node];
         m_labels[node].box = boxes[node];
-        asWished = asWished && boxes[node] == labelBox(wish.node, wish.size, wish.above, wish.radius);
+        allPlaced = allPlaced && !boxes[node].isNull();
+        displaced += boxes[node] == labelBox(wish.node, wish.size, wish.above, wish.radius) ? 0 : 1;
     }
-    return asWished;
+    return allPlaced && displaced <= boxes.size() / 25;
 }
 
 } // namespace evensides

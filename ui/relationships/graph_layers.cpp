@@ -42,6 +42,8 @@ void GraphLayer::paint(QPainter* painter, const QStyleOptionGraphicsItem* option
     const double zoom = m_canvas.zoom();
     painter->setWorldTransform(QTransform::fromTranslate(view.dx(), view.dy()));
     painter->setRenderHint(QPainter::Antialiasing);
+    // A name is read in its own direction, whatever the window's.
+    painter->setLayoutDirection(Qt::LayoutDirectionAuto);
     paintPixels(*painter, QRectF(option->exposedRect.topLeft() * zoom, option->exposedRect.size() * zoom),
                 widget ? widget->palette() : option->palette);
 }
@@ -217,9 +219,10 @@ void NodeLayer::paintName(QPainter& painter, int node, const QPalette& palette) 
 }
 
 void paintNodeDot(QPainter& painter, QPointF centre, double radius, const QColor& colour, bool hollow) {
-    painter.setPen(hollow ? QPen(colour, 1.5) : QPen(Qt::NoPen));
+    // The darker rim keeps a pale team visible on white.
+    painter.setPen(hollow ? QPen(colour, 1.5) : QPen(colour.darker(125), std::min(1.0, radius / 4)));
     painter.setBrush(hollow ? QBrush() : QBrush(colour));
-    painter.drawEllipse(squareAround(centre, hollow ? radius - 0.75 : radius));
+    painter.drawEllipse(squareAround(centre, radius - painter.pen().widthF() / 2));
 }
 
 QColor teamlessColour(const QPalette& palette, bool othersHaveTeams) {

@@ -30,20 +30,27 @@ void addNodes(GraphPicture& picture, const Profile& profile) {
 void addEdges(GraphPicture& picture) {
     const QList<Tie>& ties = picture.ties;
     for (int index = 0; index < ties.size(); ++index) {
-        const Tie& tie = ties[index];
-        const qsizetype count = tie.players.size();
-        std::optional<TeamId> seen;
-        bool split = false;
-        for (qsizetype member = 0; member < count; ++member) {
-            const int node = picture.nodeOf(tie.players[member]);
-            if (member + 1 < count || (tie.kind == TieKind::Apart && count > 2))
-                picture.edges.push_back({node, picture.nodeOf(tie.players[(member + 1) % count]), index});
-            if (const auto team = picture.nodes[node].team) {
-                split = split || (seen && seen != team);
-                seen = team;
-            }
+        const QList<PlayerId>& players = ties[index].players;
+        const bool ring = ties[index].kind == TieKind::Apart && players.size() > 2;
+        for (qsizetype member = 0; member < players.size() - (ring ? 0 : 1); ++member)
+            picture.edges.push_back(
+                {picture.nodeOf(players[member]), picture.nodeOf(players[(member + 1) % players.size()]), index});
+    }
+}
+
+void markCutTies(GraphPicture& picture) {
+    picture.cut.assign(picture.ties.size(), false);
+    std::vector<std::optional<TeamId>> firstTeams(picture.ties.size());
+    for (const GraphEdge& edge : picture.edges) {
+        const Tie& tie = picture.ties.at(edge.tie);
+        if (!tie.enabled || (tie.kind != TieKind::Request && tie.kind != TieKind::Together))
+            continue;
+        for (const auto team : {picture.nodes[edge.from].team, picture.nodes[edge.to].team}) {
+            if (!firstTeams[edge.tie])
+                firstTeams[edge.tie] = team;
+            else if (team && team != firstTeams[edge.tie])
+                picture.cut[edge.tie] = true;
         }
-        picture.cut.push_back(split && tie.enabled && (tie.kind == TieKind::Request || tie.kind == TieKind::Together));
     }
 }
 
@@ -65,12 +72,21 @@ void assignLanes(GraphPicture& picture) {
 } // namespace
 
 GraphPicture pictureOf(const Document& document, const GraphPicture& previous) {
-    GraphPicture picture{.project = document.project(), .ties = tiesOf(document.project())};
+    GraphPicture picture{.project = document.project()};
     picture.project.lineup = document.shownLineup();
     addNodes(picture, document.profile());
     picture.shortNames = picture.names == previous.names ? previous.shortNames : shortNames(picture.names);
-    addEdges(picture);
-    assignLanes(picture);
+    if (picture.project.roster.links == previous.project.roster.links &&
+        picture.project.rules == previous.project.rules &&
+        std::ranges::equal(picture.nodes, previous.nodes, {}, &GraphNode::player, &GraphNode::player)) {
+        picture.ties = previous.ties;
+        picture.edges = previous.edges;
+    } else {
+        picture.ties = tiesOf(picture.project);
+        addEdges(picture);
+        assignLanes(picture);
+    }
+    markCutTies(picture);
     return picture;
 }
 

@@ -10,19 +10,26 @@
 namespace evensides {
 
 void TiesModel::show(const GraphPicture& picture, const QSet<PlayerId>& players) {
-    std::vector<std::pair<PlayerId, int>> sorted;
-    for (int tie = 0; tie < picture.ties.size(); ++tie) {
-        const QList<PlayerId>& members = picture.ties[tie].players;
-        if (players.isEmpty() || std::ranges::any_of(members, [&](PlayerId id) { return players.contains(id); }))
-            sorted.emplace_back(members.front(), tie);
-    }
-    std::ranges::sort(sorted);
+    const bool sameRows = picture.ties.isSharedWith(m_picture.ties) && players == m_players;
     beginResetModel();
     m_picture = picture;
+    m_players = players;
+    if (!sameRows)
+        chooseRows();
+    endResetModel();
+}
+
+void TiesModel::chooseRows() {
+    std::vector<std::pair<int, int>> sorted;
+    for (int tie = 0; tie < m_picture.ties.size(); ++tie) {
+        const QList<PlayerId>& members = m_picture.ties.at(tie).players;
+        if (m_players.isEmpty() || std::ranges::any_of(members, [&](PlayerId id) { return m_players.contains(id); }))
+            sorted.emplace_back(members.front().value, tie);
+    }
+    std::ranges::sort(sorted);
     m_rows.clear();
     for (const auto& entry : sorted)
         m_rows.append(entry.second);
-    endResetModel();
 }
 
 int TiesModel::rowCount(const QModelIndex& parent) const {
@@ -35,17 +42,17 @@ int TiesModel::columnCount(const QModelIndex& parent) const {
 
 QString TiesModel::text(const Tie& tie, int section) const {
     const auto name = [&](qsizetype member) { return m_picture.shortNames[m_picture.nodeOf(tie.players[member])]; };
-    const QStringList verbs{tr("asks for"), tr("avoids"), tr("with"), tr("not with")};
     switch (section) {
     case From:
         return name(0);
     case Kind:
-        return verbs[static_cast<int>(tie.kind)];
+        return QStringList{tr("asks for"), tr("avoids"), tr("must join"), tr("must avoid")}.at(
+            static_cast<int>(tie.kind));
     case To:
         return tie.players.size() == 2 ? name(1) : tr("%n other(s)", nullptr, static_cast<int>(tie.players.size()) - 1);
     default:
         if (isRuleKind(tie.kind))
-            return tie.enabled ? tr("must") : tr("off");
+            return tie.enabled ? QString() : tr("off");
         return QLocale().toString(tie.weight, 'g', 3);
     }
 }
@@ -73,7 +80,11 @@ QVariant TiesModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant TiesModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
+    // The weight's title would take the room that the names need.
+    if (section == Weight && role == Qt::DisplayRole)
+        return QStringLiteral("×");
+    if (orientation == Qt::Horizontal &&
+        (role == Qt::DisplayRole || role == Qt::ToolTipRole || role == Qt::AccessibleTextRole))
         return QStringList{tr("From"), tr("Link"), tr("To"), tr("Weight")}.value(section);
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (section == Weight ? Qt::AlignHCenter : Qt::AlignLeading));

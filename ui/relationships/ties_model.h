@@ -25,9 +25,11 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
+    void chooseRows();
     QString text(const Tie& tie, int section) const;
 
     GraphPicture m_picture;
+    QSet<PlayerId> m_players;
     QList<int> m_rows;
 };
 

@@ -67,6 +67,7 @@ void TiesPanel::setUpTable() {
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     QHeaderView* header = m_table->horizontalHeader();
     header->setHighlightSections(false);
+    header->setMinimumSectionSize(fontMetrics().height());
     header->setSectionsClickable(false);
     header->setResizeContentsPrecision(0);
     header->setSectionResizeMode(QHeaderView::Stretch);

@@ -113,7 +113,8 @@ TEST_F(PlayersPageTest, RemovesAColumnAndUndoBringsItBack) {
 
 TEST_F(PlayersPageTest, OffersToReviewUnresolvedNames) {
     open(madeUpLeague({}));
-    auto* review = page.findChild<QPushButton*>();
+    QPushButton* review = page.findChildren<QPushButton*>().front();
+    ASSERT_TRUE(review->text().startsWith("Review"));
     EXPECT_FALSE(review->isVisible());
     document.edit("import", [&](Project& project) { project.roster.unresolved.append({player(0).id, "Bazz"}); });
     ASSERT_TRUE(review->isVisible());

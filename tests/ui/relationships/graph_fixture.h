@@ -54,10 +54,18 @@ protected:
         QTest::mouseMove(view.viewport(), to);
         QTest::mouseRelease(view.viewport(), Qt::LeftButton, modifiers, to);
     }
-    static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
-        QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+    /// A list of completions takes the keys while it is open.
+    static QWidget* keyTarget() {
+        QWidget* popup = QApplication::activePopupWidget();
+        return popup ? popup : QApplication::focusWidget();
     }
-    static void type(const QString& text) { QTest::keyClicks(QApplication::focusWidget(), text); }
+    static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(keyTarget(), key, modifiers);
+    }
+    static void type(const QString& text) {
+        for (const QChar letter : text)
+            QTest::keyClicks(keyTarget(), QString(letter));
+    }
     void chooseKind(TieKind kind) { page.findChild<QComboBox*>("kind")->setCurrentIndex(static_cast<int>(kind)); }
     static void chooseFromMenu(const QString& text) {
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());

@@ -133,7 +133,7 @@ ChartPtr runHeatmap(const Comparison& comparison, int run, HeatScale scale) {
                                            .ratings = comparison.profile.scale,
                                            .panels = {{title, heatColumns(comparison.profile, shown.figures)}},
                                            .scale = scale,
-                                           .rowsOfRoom = 16});
+                                           .rowsOfRoom = 14});
 }
 
 ChartPtr measureChart(const Comparison& comparison, const Measure& measure, std::optional<int> marked) {

@@ -37,6 +37,8 @@ QList<TableCell> metricRow(const Measure& measure) {
                          {measure.explanation, Tone::Muted}};
     const std::optional<double> ours = measure.values[0];
     const std::optional<double> snake = measure.values[1];
+    if (!ours || !snake)
+        row.last().text += u' ' + Text::tr("A dash means that there is no finite value.");
     // A difference too small to show wins nothing.
     if (measure.isAim && ours && snake && row[1].text != row[2].text) {
         TableCell& winner = row[(*ours > *snake) == measure.higherIsBetter ? 1 : 2];

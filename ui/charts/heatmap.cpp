@@ -114,7 +114,10 @@ private:
         const TextStyle label = look.label();
         HeatLayout layout{.body = body, .columns = static_cast<int>(m_map.columnTitles.size())};
         const double widestName = std::max(label.widest(m_names), label.width(Text::tr("All players")));
-        layout.nameWidth = std::min(widestName + 10, 0.25 * body.width());
+        // Long names give way to the figures.
+        const double spare = body.width() - layout.columns * (figureWidth(look) + 4) - longestSlantedTitle / 2;
+        layout.nameWidth =
+            std::min(widestName + 10, std::min(0.25 * body.width(), std::max(spare, 4.5 * label.lineHeight())));
         const auto cellWidth = [&](qsizetype panels, double reserved) {
             const double room = body.width() - layout.nameWidth - (panels - 1) * panelGap - reserved;
             return std::clamp(room / static_cast<double>(panels * layout.columns), 1.0, widestCell);
@@ -134,7 +137,8 @@ private:
         if (layout.slanted) {
             const auto reach = [](double length) { return std::min(length, longestSlantedTitle) * std::sqrt(0.5); };
             layout.headerHeight = reach(label.widest(m_map.columnTitles)) + label.lineHeight() + 2;
-            const double overhang = reach(label.width(m_map.columnTitles.last())) - layout.cellWidth / 2;
+            const double overhang =
+                reach(label.width(m_map.columnTitles.last())) + (label.lineHeight() - layout.cellWidth) / 2;
             layout.cellWidth = cellWidth(layout.panels, std::max(0.0, overhang));
         }
         return layout;

@@ -13,8 +13,8 @@ Look::Look(const QPalette& palette, const QFont& font, int pixelSize, Qt::Layout
     // Unhinted text with a size in pixels has the same measures at every resolution.
     m_font.setPixelSize(pixelSize);
     m_font.setHintingPreference(QFont::PreferNoHinting);
-    // Any letter spacing turns optional ligatures off, which would hide "Griffin" from a search of the PDF.
-    m_font.setLetterSpacing(QFont::AbsoluteSpacing, 1.0 / 64);
+    // Stating the normal spacing turns optional ligatures off; they would hide "Griffin" from a search of the PDF.
+    m_font.setLetterSpacing(QFont::PercentageSpacing, 100);
 }
 
 Look Look::of(const QWidget& widget) {

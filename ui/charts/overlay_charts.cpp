@@ -104,20 +104,28 @@ ChartPtr skillRadar(const TeamsInView& teams) {
                            .arg(plot.y.ticks.first().label, plot.y.ticks.last().label);
     }
 
-    QList<std::pair<Series, std::function<double(const Standing&)>>> outlines;
+    struct Outline {
+        Series series;
+        std::function<double(const Standing&)> valueOf;
+        /// Tells dots apart where colour does not.
+        QString label;
+    };
+    QList<Outline> outlines;
     if (std::ssize(teams.ours.teams) > mostColouredTeams) {
         outlines.append({{.name = Text::tr("Highest team average")}, &Standing::highest});
         outlines.append({{.name = Text::tr("Lowest team average"), .ink = Ink::Counter, .dashes = Qt::DashLine},
                          &Standing::lowest});
     }
     for (const int team : overlaidTeams(teams))
-        outlines.append({teamLine(teams, team), [team](const Standing& skill) { return *skill.teamMeans[team]; }});
-    for (auto& [series, valueOf] : outlines) {
+        outlines.append({teamLine(teams, team), [team](const Standing& skill) { return *skill.teamMeans[team]; },
+                         shortTeamName(teams.lineup, TeamId{team})});
+    for (auto& [series, valueOf, label] : outlines) {
         const double aside = 0.5 * ((plot.series.size() + 0.5) / static_cast<double>(outlines.size()) - 0.5);
         for (int k = 0; k < skills.size(); ++k) {
             const double value = valueOf(skills[k]);
             series.points.append({{k + (plot.polar ? 0 : aside), value},
-                                  series.name + u'\n' + Text::tr("%1: %2").arg(names[k], teams.formatRating(value))});
+                                  series.name + u'\n' + Text::tr("%1: %2").arg(names[k], teams.formatRating(value)),
+                                  plot.polar ? QString() : label});
         }
         if (plot.polar) {
             series.points.append({{plot.x.maximum, series.points.first().at.y()}});

@@ -32,7 +32,11 @@ public:
 
 protected:
     double bodyHeight(double width, const Look& look) const override {
-        return legendHeight(m_plot, width, look) + (m_plot.polar ? 18 : 13) * look.label().lineHeight();
+        const double line = look.label().lineHeight();
+        if (m_plot.polar)
+            return legendHeight(m_plot, width, look) + 18 * line;
+        const double aroundPlot = -frameIn({0, 0, width, 0}, look).area.height();
+        return aroundPlot + 9.5 * line;
     }
 
     void paintBody(QPainter& painter, const QRectF& body, const Look& look) const override {

@@ -11,6 +11,7 @@
 #include <QValueAxis>
 
 #include <algorithm>
+#include <cmath>
 
 namespace evensides {
 namespace {
@@ -94,7 +95,10 @@ void paintSeries(QPainter& painter, const Plot& plot, const QRectF& area, const 
     // In a polar chart these alignments mean angular and radial.
     chart->addAxis(x, Qt::AlignBottom);
     chart->addAxis(y, Qt::AlignLeft);
-    fitPlotArea(*chart, area.size());
+    // Steps that add up without rounding errors, which would put the top grid line outside the plot and hide it.
+    const auto steps = static_cast<double>(std::max<qsizetype>(1, plot.y.ticks.size() - 1));
+    const double height = steps * std::round(16 * area.height() / steps) / 16;
+    fitPlotArea(*chart, {plot.polar ? height : area.width(), height});
     for (const Series& series : plot.series) {
         if (series.points.isEmpty())
             continue;

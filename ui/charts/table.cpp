@@ -194,7 +194,9 @@ void TableLayout::paintCell(QPainter& painter, const QRectF& row, qsizetype colu
     const double lineHeight = lines.size() > 1 ? fitted.lineHeight() : style.lineHeight();
     QRectF box = m_look.visual({left, row.top() + m_rowPadding, m_widths[column], lineHeight}, row);
     for (const QString& line : lines) {
-        fitted.drawLine(painter, box, line, m_table.columns[column].numeric ? Qt::AlignRight : Qt::AlignLeft);
+        fitted.drawLine(painter, box, line,
+                        m_table.columns[column].numeric ? Qt::AlignRight | Qt::AlignAbsolute
+                                                        : Qt::Alignment(Qt::AlignLeft));
         box.translate(0, lineHeight);
     }
 }

@@ -8,7 +8,7 @@ namespace evensides {
 
 struct TableColumn {
     QString title;
-    /// Aligned to the end, and never wrapped.
+    /// Aligned to the right in every language, so that digits line up.
     bool numeric = false;
 };
 

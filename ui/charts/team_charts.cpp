@@ -126,7 +126,7 @@ ChartPtr strengthChart(const TeamsInView& teams) {
     plot.series.append(means);
     const QString dots =
         sampled ? Text::tr("The dots are a sample of the players.") : Text::tr("Each dot is a player.");
-    const QString reading = Text::tr("Team averages differ by %1 at most; in a snake draft by %2.")
+    const QString reading = Text::tr("The gap in team averages is %1; a snake draft leaves %2.")
                                 .arg(teams.formatRating(teams.ours.metrics.averageGap),
                                      teams.formatRating(teams.snake.assessment().metrics.averageGap));
     return plotChart({Text::tr("Strength by team"), dots + u' ' + reading}, plot);
@@ -137,7 +137,7 @@ ChartPtr giniChart(const TeamsInView& teams) {
     const auto [snakeLow, snakeHigh] = extremesOf(teams.snake.assessment(), &TeamFigures::gini);
     const QString reading =
         Text::tr("Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.")
-            .arg(formatNumber(low, 2), formatNumber(high, 2), formatNumber(snakeLow, 2), formatNumber(snakeHigh, 2));
+            .arg(formatNumber(low, 3), formatNumber(high, 3), formatNumber(snakeLow, 3), formatNumber(snakeHigh, 3));
     return plotChart({Text::tr("Inequality within each team (Gini)"), reading},
                      figureBars(teams, &TeamFigures::gini, Text::tr("Gini"), Text::tr("Gini (0 = all players equal)")));
 }
@@ -153,7 +153,7 @@ ChartPtr cohesionChart(const TeamsInView& teams) {
 
 QString requestsReading(const TeamsInView& teams) {
     const Metrics& metrics = teams.ours.metrics;
-    return Text::tr("Granted: %1 of %n request(s); in a snake draft %2.", nullptr, metrics.requests)
+    return Text::tr("Granted: %1 of %Ln request(s); in a snake draft %2.", nullptr, metrics.requests)
         .arg(formatNumber(metrics.requestsGranted), formatNumber(teams.snake.assessment().metrics.requestsGranted));
 }
 

@@ -104,15 +104,19 @@ struct NarrowCard {
     double height() const { return head.height() + layout.height(0, layout.rowCount()); }
 };
 
+/// The rules under the names are level, however long the names are.
 void addCardRow(PageFlow& flow, const QList<NarrowCard>& row) {
-    double height = 0;
-    for (const NarrowCard& card : row)
-        height = std::max(height, card.height());
-    flow.add(height, [row](QPainter& painter, const QRectF& area) {
+    double heads = 0;
+    double tables = 0;
+    for (const NarrowCard& card : row) {
+        heads = std::max(heads, card.head.height());
+        tables = std::max(tables, card.height() - card.head.height());
+    }
+    flow.add(heads + tables, [row, heads](QPainter& painter, const QRectF& area) {
         for (const NarrowCard& card : row) {
-            const QRectF column = card.column.translated(0, area.top());
-            card.head.paint(painter, column);
-            card.layout.paint(painter, column.topLeft() + QPointF(0, card.head.height()), 0, card.layout.rowCount());
+            const QRectF column = card.column.translated(0, area.top() + heads);
+            card.head.paint(painter, column.translated(0, -card.head.height()));
+            card.layout.paint(painter, column.topLeft(), 0, card.layout.rowCount());
         }
     });
 }

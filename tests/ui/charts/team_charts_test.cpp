@@ -91,6 +91,13 @@ TEST(Heatmap, KeepsItsFiguresWithAHundredTeamsAndTwentySkills) {
     EXPECT_GE(texts.filter(QRegularExpression("^\\d\\.\\d\\d$")).size(), 100 * 21);
 }
 
+TEST(Heatmap, LongNamesGiveWayToTheFigures) {
+    Project project = dealt(test::madeUpLeague({.players = 8, .teams = 2, .skills = 20}));
+    project.lineup.teams[0].name = "The Magnificent Thunderbolts of Upper Westfield";
+    const QStringList texts = test::paintedTexts(*skillHeatmap(Teams(project).view()), {730, 400});
+    EXPECT_GE(texts.filter(QRegularExpression("^\\d\\.\\d\\d$")).size(), 2 * 21);
+}
+
 TEST(GiniChart, LabelsEachBarAndStartsAtZero) {
     EXPECT_THAT(test::paintedTexts(*giniChart(Teams(fourPlayers()).view())), IsSupersetOf({"0.250", "0.167", "0.00"}));
 }

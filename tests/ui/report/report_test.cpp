@@ -124,6 +124,21 @@ TEST(Reports, ListThoseWithoutATeam) {
     EXPECT_THROW(pdfOf(test::madeUpLeague({})), InputError);
 }
 
+TEST(Reports, StayInsideTheMarginsFromRightToLeft) {
+    Project project = league({.players = 40, .teams = 4, .skills = 20, .requests = 1});
+    project.lineup.teams[0].name = "The Magnificent Thunderbolts of Upper Westfield and Beyond";
+    renamePlayer(project.roster, project.roster.players[0].id, "محمد عبد الرحمن");
+    QApplication::setLayoutDirection(Qt::RightToLeft);
+    const auto restore = qScopeGuard([] { QApplication::setLayoutDirection(Qt::LeftToRight); });
+    const QString boxes = QString::fromUtf8(poppler("pdftotext", {"-bbox", "-", "-"}, pdfOf(project)));
+    const double pageWidth = QRegularExpression(R"(<page width="([\d.]+))").match(boxes).captured(1).toDouble();
+    double furthest = 0;
+    for (const QRegularExpressionMatch& edge : QRegularExpression(R"(xM(?:in|ax)="([-\d.]+))").globalMatch(boxes))
+        furthest = std::max(furthest, std::abs(edge.captured(1).toDouble() - pageWidth / 2));
+    const double margin = 16 / 25.4 * 72;
+    EXPECT_NEAR(furthest, pageWidth / 2 - margin, 2);
+}
+
 TEST(Reports, LookTheSameInADarkTheme) {
     const Project project = league({});
     const auto firstPage = [&project] { return poppler("pdftoppm", {"-r", "30", "-l", "1", "-"}, pdfOf(project)); };

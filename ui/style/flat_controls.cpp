@@ -107,6 +107,12 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
                item->text.isEmpty()) {
         drawEdge(painter, option->rect.adjusted(4, option->rect.height() / 2, -4, 0), Qt::TopEdge,
                  borderColour(palette));
+    } else if (element == CE_MenuItem && item && item->state.testFlag(State_Selected)) {
+        // A light tint, on which the icon keeps its colour.
+        drawRounded(painter, option->rect, 4, blend(palette.color(QPalette::Base), accent(*option), 0.2));
+        QStyleOptionMenuItem plain = *item;
+        plain.state.setFlag(State_Selected, false);
+        QProxyStyle::drawControl(element, &plain, painter, widget);
     } else if (element == CE_Splitter) {
         drawSplitterGrip(painter, *option);
     } else {

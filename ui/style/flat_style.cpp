@@ -4,6 +4,7 @@
 #include "ui/style/style.h"
 
 #include <QHeaderView>
+#include <QMessageBox>
 #include <QScrollBar>
 #include <QStyleOption>
 #include <QTabBar>
@@ -46,6 +47,8 @@ QRect scrollBarPart(const QStyleOptionSlider& bar, QStyle::SubControl part, int 
 FlatStyle::FlatStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
 
 int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {
+    if (metric >= PM_LayoutLeftMargin && metric <= PM_LayoutVerticalSpacing && qobject_cast<const QMessageBox*>(widget))
+        return metric <= PM_LayoutBottomMargin ? 18 : 12;
     switch (metric) {
     case PM_ButtonShiftHorizontal:
     case PM_ButtonShiftVertical:

@@ -1,0 +1,79 @@
+#include "core/support/text.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/preferences.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTimer>
+
+#include <cstdio>
+#include <cstdlib>
+
+namespace {
+
+using evensides::Text;
+
+constexpr int badUsage = 2;
+
+/// Ends the program for --help, --version and bad usage. Gives the file to open, if any.
+QString parseArguments(const QCoreApplication& application) {
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Text::tr("Splits a roster into fair teams. For scripts, see evensides-cli."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument(QStringLiteral("FILE"),
+                                 Text::tr("A roster (CSV, TSV, XLSX) or an .evensides project."),
+                                 QStringLiteral("[FILE]"));
+    const bool understood = parser.parse(QCoreApplication::arguments());
+    if (!understood || parser.positionalArguments().size() > 1) {
+        const QString cause = understood ? Text::tr("Only one file can be opened.") : parser.errorText();
+        std::fprintf(stderr, "evensides: %s\n", qPrintable(cause));
+        std::exit(badUsage);
+    }
+    parser.process(application);
+    return parser.positionalArguments().value(0);
+}
+
+bool needsNoWindow(int argc, char** argv) {
+    return std::any_of(argv + 1, argv + argc, [](std::string_view word) {
+        return word == "-h" || word == "-v" || word == "--version" || word.starts_with("--help");
+    });
+}
+
+/// Qt aborts when it finds no display. While it starts, this turns that into advice and an exit status.
+void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    static QStringList earlier;
+    if (type != QtFatalMsg) {
+        if (type != QtInfoMsg)
+            earlier.append(message);
+        return;
+    }
+    const QString advice = Text::tr("No window can be opened, because there is no usable display. "
+                                    "To form teams without one, run: evensides-cli form FILE");
+    std::fprintf(stderr, "evensides: %s\n(%s)\n", qPrintable(advice), qPrintable(earlier.value(0, message).trimmed()));
+    std::_Exit(EXIT_FAILURE);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QCoreApplication::setOrganizationName(QStringLiteral("Evensides"));
+    QCoreApplication::setApplicationName(QStringLiteral("evensides"));
+    QCoreApplication::setApplicationVersion(QStringLiteral(EVENSIDES_VERSION));
+    if (needsNoWindow(argc, argv))
+        parseArguments(QCoreApplication(argc, argv));
+
+    const QtMessageHandler usualHandler = qInstallMessageHandler(explainMissingDisplay);
+    const QApplication application(argc, argv);
+    qInstallMessageHandler(usualHandler);
+    QApplication::setApplicationDisplayName(QStringLiteral("Evensides"));
+    const QString file = parseArguments(application);
+    evensides::applyTheme(evensides::preferences::theme());
+
+    evensides::Document document;
+    evensides::MainWindow window(document);
+    window.show();
+    if (!file.isEmpty())
+        QTimer::singleShot(0, &window, [&] { window.open(file); });
+    return QApplication::exec();
+}

@@ -1,0 +1,198 @@
+#include "tests/ui/document/held_pipeline.h"
+#include "tests/ui/shell/window_fixture.h"
+#include "ui/charts/charts_page.h"
+#include "ui/network/embedding_dialog.h"
+
+#include <QProgressBar>
+#include <QStatusBar>
+
+namespace evensides::test {
+namespace {
+
+using testing::HasSubstr;
+using MainWindowTest = WindowTest;
+
+TEST_F(MainWindowTest, GoesFromASpreadsheetToExportedTeams) {
+    QByteArray table = "Name,Attack,Defense,Shirt colour\n";
+    for (const Player& player : madeUpLeague({.players = 12}).roster.players)
+        table += (QStringList{player.name, player.cells[3], player.cells[4], "red\n"}).join(u',').toUtf8();
+    WindowDriver user;
+    answers.pickFile(written("club.csv", table));
+    answers.accept();
+    user.click("open");
+    ASSERT_EQ(user.document.roster().players.size(), 12);
+    EXPECT_THAT(user.window.windowTitle().toStdString(), HasSubstr("club.csv"));
+    EXPECT_EQ(user.page(), Page::Players);
+
+    auto* count = user.window.findChild<QWidget*>("teamNumber");
+    QTest::keyClick(count, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(count, "3");
+    user.click("formButton");
+    ASSERT_TRUE(user.runEnds());
+    EXPECT_EQ(user.page(), Page::Teams);
+    EXPECT_TRUE(user.document.assessment().isLegal());
+    EXPECT_TRUE(user.window.isWindowModified());
+
+    const QString exported = folder.filePath("teams.csv");
+    answers.pickFile(exported);
+    user.press("Ctrl+E");
+    ASSERT_TRUE(
+        QTest::qWaitFor([&] { return user.window.statusBar()->currentMessage().contains("teams.csv"); }, patience));
+    const QStringList rows = QString::fromUtf8(contents(exported)).trimmed().split(u'\n');
+    ASSERT_EQ(rows.size(), 13);
+    const Lineup& lineup = user.document.project().lineup;
+    EXPECT_EQ(lineup.teams.size(), 3);
+    for (int row = 1; row < rows.size(); ++row) {
+        const Player& player = user.document.roster().players[row - 1];
+        EXPECT_TRUE(rows[row].startsWith(player.cells.join(u',')));
+        EXPECT_TRUE(rows[row].trimmed().endsWith(QString::number(lineup.places[player.id].value + 1)));
+    }
+}
+
+TEST_F(MainWindowTest, AnImpossibleTeamCountIsExplainedAndChangesNothing) {
+    WindowDriver user;
+    user.window.open(savedLeague("club.evensides", {.players = 6, .teams = 9}));
+    const Project before = user.document.project();
+    user.press("F5");
+    EXPECT_THAT(user.message(), HasSubstr("9 teams cannot be formed"));
+    EXPECT_FALSE(user.window.isForming());
+    EXPECT_TRUE(user.document.project() == before);
+    user.document.edit("Edit", [](Project& project) { project.settings.sizing = TeamCount{2}; });
+    EXPECT_EQ(user.message(), "");
+}
+
+TEST_F(MainWindowTest, AConflictTurnsToTheRules) {
+    WindowDriver user;
+    user.window.open(savedLeague());
+    user.document.edit("Edit", [](Project& project) {
+        const QList<PlayerId> pair{project.roster.players[0].id, project.roster.players[1].id};
+        addRule(project, Together{pair});
+        addRule(project, Apart{pair});
+    });
+    user.press("F5");
+    ASSERT_TRUE(user.runEnds());
+    EXPECT_EQ(user.page(), Page::Rules);
+    EXPECT_EQ(user.document.conflict().size(), 2);
+}
+
+TEST_F(MainWindowTest, StopKeepsTheTeamsOnShowAndUndoTakesThemBack) {
+    HeldPipeline held;
+    WindowDriver user(held.function());
+    user.window.open(savedLeague());
+    user.press("F5");
+    ASSERT_TRUE(user.previewShows());
+    EXPECT_EQ(user.page(), Page::Teams);
+    const auto* progress = user.window.statusBar()->findChild<QProgressBar*>();
+    EXPECT_TRUE(progress->isVisible());
+    EXPECT_EQ(2 * progress->value(), progress->maximum());
+    user.click("stopButton");
+    ASSERT_TRUE(user.runEnds());
+    EXPECT_FALSE(progress->isVisible());
+    EXPECT_EQ(user.document.project().lineup.places.size(), 14);
+    user.press("Ctrl+Z");
+    EXPECT_TRUE(user.document.project().lineup.isEmpty());
+    EXPECT_FALSE(user.window.isWindowModified());
+}
+
+TEST_F(MainWindowTest, AnEditDuringARunWinsAndTheRunIsOfferedAgain) {
+    HeldPipeline held;
+    WindowDriver user(held.function());
+    user.window.open(savedLeague());
+    user.press("F5");
+    ASSERT_TRUE(user.previewShows());
+    addLateComer(user.document);
+    EXPECT_THAT(user.message(), HasSubstr("your change"));
+    EXPECT_TRUE(user.document.shownLineup().isEmpty());
+    held.released = true;
+    DialogAnswers::click(*user.window.findChild<PageTabs*>()->findChild<MessageBar*>(), "Form teams");
+    ASSERT_TRUE(user.runEnds());
+    EXPECT_EQ(user.document.project().lineup.places.size(), 15);
+}
+
+TEST_F(MainWindowTest, ClosingDuringARealRunEndsIt) {
+    Project project = madeUpLeague({.players = 300, .teams = 25, .wholeRatings = false});
+    project.settings.timeLimit = 3600;
+    saveProject(project, folder.filePath("long.evensides"));
+    WindowDriver user;
+    user.window.open(folder.filePath("long.evensides"));
+    user.press("F5");
+    ASSERT_TRUE(user.previewShows());
+    user.press("Ctrl+Q");
+    EXPECT_FALSE(user.window.isVisible() || user.window.isForming());
+    EXPECT_TRUE(user.document.project() == project);
+}
+
+TEST_F(MainWindowTest, PagesAreBuiltOnDemandAndFitASmallScreenWithoutClashingKeys) {
+    WindowDriver user;
+    user.click("leagueExample");
+    user.document.edit("Edit", [](Project& project) { project.lineup = dealtLineup(project.roster, 8); });
+    EXPECT_EQ(user.window.findChild<ChartsPage*>(), nullptr);
+    QSet<QKeySequence> windowKeys;
+    for (const QAction* action : user.window.actions()) {
+        for (const QKeySequence& keys : action->shortcuts()) {
+            EXPECT_FALSE(windowKeys.contains(keys)) << keys.toString().toStdString();
+            windowKeys.insert(keys);
+        }
+    }
+    for (int page = 0; page < pageCount; ++page) {
+        user.press(qPrintable(QStringLiteral("Ctrl+%1").arg(page + 1)));
+        EXPECT_EQ(user.page(), static_cast<Page>(page));
+        EXPECT_LE(user.window.minimumSizeHint().width(), 1280);
+        EXPECT_LE(user.window.minimumSizeHint().height(), 680);
+    }
+    const auto* pages = user.window.findChild<PageTabs*>();
+    EXPECT_NE(pages->findChild<ChartsPage*>(), nullptr);
+    for (const QAction* action : pages->findChildren<QAction*>()) {
+        for (const QKeySequence& keys : action->shortcuts())
+            EXPECT_FALSE(windowKeys.contains(keys)) << keys.toString().toStdString();
+    }
+}
+
+TEST_F(MainWindowTest, TheEditMenuActsOnWhateverHasTheFocus) {
+    WindowDriver user;
+    user.window.open(savedLeague());
+    const auto choose = [&](const QString& entry) {
+        for (QAction* action : user.window.findChildren<QAction*>(Qt::FindDirectChildrenOnly)) {
+            if (action->text().remove(u'&').startsWith(entry + u'\t'))
+                action->trigger();
+        }
+    };
+    choose("Select all");
+    choose("Copy");
+    EXPECT_TRUE(QApplication::clipboard()->text().contains(user.document.roster().players.last().name));
+    choose("Find");
+    QApplication::clipboard()->setText("Ada");
+    choose("Paste");
+    EXPECT_EQ(user.window.focusWidget()->property("text").toString(), "Ada");
+    EXPECT_FALSE(user.window.isWindowModified());
+}
+
+TEST_F(MainWindowTest, RemembersItsSizeAndTheme) {
+    {
+        WindowDriver user;
+        user.window.resize(790, 590);
+        const QList<QAction*> actions = user.window.actions();
+        (*std::ranges::find(actions, QString("&Dark"), &QAction::text))->trigger();
+        EXPECT_TRUE(isDark(QApplication::palette()));
+        user.window.close();
+    }
+    Document document;
+    EXPECT_EQ(MainWindow(document).size(), QSize(790, 590));
+    EXPECT_EQ(preferences::theme(), Theme::Dark);
+    applyTheme(Theme::System);
+    EXPECT_FALSE(isDark(QApplication::palette()));
+}
+
+TEST_F(MainWindowTest, OpensTheEmbeddingViewAndExportsTheModel) {
+    WindowDriver user;
+    user.window.open(savedLeague());
+    answers.pickFile(folder.filePath("model"));
+    user.action("exportModel")->trigger();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return QFile::exists(folder.filePath("model.lp")); }, patience));
+    EXPECT_EQ(contents(folder.filePath("model.lp")), exportLpModel(user.document.project(), user.document.profile()));
+    user.action("embeddingView")->trigger();
+    EXPECT_TRUE(user.window.findChild<EmbeddingDialog*>()->isVisible());
+}
+
+} // namespace
+} // namespace evensides::test

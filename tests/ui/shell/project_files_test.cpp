@@ -1,0 +1,169 @@
+#include "tests/ui/shell/window_fixture.h"
+
+#include <QClipboard>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QWindow>
+
+#ifdef Q_OS_UNIX
+#include <sys/resource.h>
+
+#include <csignal>
+#endif
+
+namespace evensides::test {
+namespace {
+
+using testing::HasSubstr;
+using ProjectFilesTest = WindowTest;
+
+TEST_F(ProjectFilesTest, AFileThatCannotBeReadIsExplainedAndLeavesTheWorkOpen) {
+    WindowDriver user;
+    const QString good = savedLeague();
+    user.window.open(good);
+    addLateComer(user.document);
+    const Project before = user.document.project();
+    const QByteArray newer = contents(good).replace("\"version\": 1", "\"version\": 9");
+    for (const QString& path : {written("cut.evensides", contents(good).left(500)), written("newer.evensides", newer),
+                                written("empty.csv", ""), folder.filePath("absent.csv")}) {
+        answers.choose(QMessageBox::Discard);
+        answers.accept();
+        user.window.open(path);
+        EXPECT_THAT(answers.lastText.toStdString(), HasSubstr(QFileInfo(path).fileName().toStdString()));
+        EXPECT_TRUE(user.document.project() == before);
+        EXPECT_TRUE(user.window.isWindowModified());
+    }
+    EXPECT_EQ(contents(folder.filePath("newer.evensides")), newer);
+    EXPECT_EQ(preferences::recentFiles(), QStringList{good});
+}
+
+TEST_F(ProjectFilesTest, UnsavedWorkIsNeverLeftWithoutAsking) {
+    WindowDriver user;
+    const QString path = savedLeague();
+    user.window.open(path);
+    addLateComer(user.document);
+    for (const char* keys : {"Ctrl+N", "Ctrl+W", "Ctrl+Q"}) {
+        answers.choose(QMessageBox::Cancel);
+        user.press(keys);
+        EXPECT_TRUE(answers.allUsed() && user.window.isVisible());
+        EXPECT_EQ(user.document.roster().players.size(), 15);
+    }
+    answers.choose(QMessageBox::Save);
+    user.press("Ctrl+W");
+    EXPECT_EQ(loadProject(path).roster.players.size(), 15);
+    EXPECT_EQ(user.window.windowTitle(), "Evensides");
+    DialogAnswers::click(user.window, "club.evensides");
+    EXPECT_EQ(user.document.roster().players.size(), 15);
+}
+
+TEST_F(ProjectFilesTest, AnEmptyRosterIsReadyForTypingAndSaveTakesAHalfTypedCell) {
+    WindowDriver user;
+    user.click("startEmpty");
+    for (const char letter : std::string_view("Ada\t4\rBo"))
+        QTest::keyClick(QApplication::focusWidget(), letter);
+    answers.pickFile(folder.filePath("typed v1.2"));
+    user.press("Ctrl+S");
+    const Roster saved = loadProject(folder.filePath("typed v1.2.evensides")).roster;
+    ASSERT_EQ(saved.players.size(), 2);
+    EXPECT_EQ(saved.players[0].ratings[0], 4);
+    EXPECT_EQ(saved.players[1].name, "Bo");
+    EXPECT_FALSE(user.window.isWindowModified());
+}
+
+TEST_F(ProjectFilesTest, APastedRosterCountsAsUnsaved) {
+    WindowDriver user;
+    QApplication::clipboard()->setText("Name\tServe\nAda\t3\nBo\t4\nCy\t2\nDee\t5\n");
+    answers.accept();
+    user.press("Ctrl+V");
+    EXPECT_EQ(user.document.roster().players.size(), 4);
+    EXPECT_TRUE(user.window.isWindowModified());
+}
+
+TEST_F(ProjectFilesTest, AFileDroppedOnAnyPageOpens) {
+    WindowDriver user;
+    user.click("skillsExample");
+    user.press("Ctrl+2");
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(savedLeague("dropped.evensides", {.players = 9}))});
+    const QPoint point(700, 400);
+    QDragEnterEvent enter(point, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+    QDropEvent drop(point, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, Qt::ShiftModifier);
+    QApplication::sendEvent(user.window.windowHandle(), &enter);
+    QApplication::sendEvent(user.window.windowHandle(), &drop);
+    EXPECT_EQ(drop.dropAction(), Qt::CopyAction);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return user.document.roster().players.size() == 9; }, patience));
+}
+
+TEST_F(ProjectFilesTest, SavingAsksBeforeReplacingWhatAnotherWindowSaved) {
+    WindowDriver user;
+    const QString path = savedLeague();
+    user.window.open(path);
+    addLateComer(user.document);
+    savedLeague("club.evensides", {.players = 9});
+    QFile other(path);
+    ASSERT_TRUE(other.open(QIODevice::Append) &&
+                other.setFileTime(QDateTime::currentDateTime().addSecs(5), QFile::FileModificationTime));
+    other.close();
+    answers.choose(QMessageBox::Cancel);
+    user.press("Ctrl+S");
+    EXPECT_EQ(loadProject(path).roster.players.size(), 9);
+    answers.press("Replace");
+    user.press("Ctrl+S");
+    EXPECT_EQ(loadProject(path).roster.players.size(), 15);
+}
+
+#ifdef Q_OS_UNIX
+TEST_F(ProjectFilesTest, AFullDiskKeepsTheOldFileAndTheWindowOpen) {
+    WindowDriver user;
+    const QString path = savedLeague();
+    const QByteArray old = contents(path);
+    user.window.open(path);
+    addLateComer(user.document);
+    rlimit usual{};
+    getrlimit(RLIMIT_FSIZE, &usual);
+    const rlimit tight{1000, usual.rlim_max};
+    std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &tight);
+    answers.choose(QMessageBox::Save);
+    answers.accept();
+    user.press("Ctrl+Q");
+    setrlimit(RLIMIT_FSIZE, &usual);
+    EXPECT_THAT(answers.lastText.toStdString(), HasSubstr("was not saved"));
+    EXPECT_TRUE(user.window.isVisible() && user.window.isWindowModified());
+    EXPECT_EQ(contents(path), old);
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"club.evensides"});
+}
+#endif
+
+TEST_F(ProjectFilesTest, AbandonedWorkIsOfferedUntilItIsDiscarded) {
+    RecoverySlot().write(madeUpLeague({}), Origin{"Tuesday"});
+    {
+        WindowDriver user;
+        EXPECT_THAT(user.message(), HasSubstr("Tuesday"));
+        answers.choose(QMessageBox::Cancel);
+        DialogAnswers::click(user.window, "Discard");
+        EXPECT_THAT(user.message(), HasSubstr("Tuesday"));
+        EXPECT_EQ(WindowDriver().message(), "");
+        user.window.close();
+    }
+    WindowDriver user;
+    answers.press("Discard");
+    DialogAnswers::click(user.window, "Discard");
+    EXPECT_EQ(user.message(), "");
+    EXPECT_EQ(RecoverySlot::claimAbandoned(), nullptr);
+}
+
+TEST_F(ProjectFilesTest, ClosingOnPurposeLeavesNothingToRecover) {
+    RecoverySlot().write(madeUpLeague({}), Origin{"Tuesday"});
+    {
+        WindowDriver user;
+        DialogAnswers::click(user.window, "Restore");
+        EXPECT_TRUE(user.document.project() == madeUpLeague({}));
+        answers.choose(QMessageBox::Discard);
+        user.press("Ctrl+Q");
+    }
+    EXPECT_EQ(RecoverySlot::claimAbandoned(), nullptr);
+}
+
+} // namespace
+} // namespace evensides::test

@@ -1,0 +1,241 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/export/export_actions.h"
+#include "ui/import/import_flows.h"
+#include "ui/network/embedding_dialog.h"
+#include "ui/shell/about_dialog.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/prompts.h"
+#include "ui/shell/recovery_bar.h"
+#include "ui/shell/run_status.h"
+#include "ui/shell/start_screen.h"
+#include "ui/shell/window_menus.h"
+#include "ui/shell/workspace.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QCloseEvent>
+#include <QMenu>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace evensides {
+
+MainWindow::MainWindow(Document& document, FormingJob::Pipeline pipeline)
+    : m_document(document), m_actions(this), m_files(document, this), m_job(document, std::move(pipeline)),
+      m_keeper(document), m_modelExport(document, this), m_drop(this), m_exports(new ExportActions(document, this)) {
+    setWindowIcon(applicationIcon());
+    buildBars();
+    buildCentre();
+    connectFiles();
+    connectRuns();
+    connectViews();
+    if (!restoreGeometry(preferences::geometry()))
+        resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(0, 24)));
+    showProject();
+}
+
+MainWindow::~MainWindow() {
+    // The pages may still edit as they go, and must find the members alive.
+    delete m_embeddingView;
+    m_job.disconnect(this);
+    m_job.cancel();
+    delete takeCentralWidget();
+    m_document.disconnect(this);
+    m_document.undoStack().disconnect(this);
+}
+
+void MainWindow::buildBars() {
+    m_exportMenu = new QMenu(tr("&Export"), this);
+    m_exportMenu->setIcon(themedIcon(QStringLiteral("file-export")));
+    m_exportMenu->addActions(m_exports->actions());
+    addMenus(*this, m_actions, m_exportMenu, m_files);
+    m_toolBar = evensides::addToolBar(*this, m_actions, m_exportMenu);
+    setContextMenuPolicy(Qt::NoContextMenu);
+
+    auto* progress = new RunStatus(m_job, m_actions.stop);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(progress);
+    // As tall at rest as during a run, so that the pages do not jump.
+    statusBar()->setFixedHeight(progress->sizeHint().height() + 5);
+}
+
+void MainWindow::buildCentre() {
+    auto* recovery = new RecoveryBar(m_files);
+    m_start = new StartScreen(m_actions);
+    m_screens = new QStackedWidget;
+    m_screens->addWidget(m_start);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addWidget(recovery);
+    column->addWidget(m_screens, 1);
+    recovery->offerNext();
+}
+
+void MainWindow::connectFiles() {
+    const auto on = [this](QAction* action, auto act) { connect(action, &QAction::triggered, &m_files, act); };
+    const auto onExample = [&](QAction* action, const QString& name) {
+        on(action, [this, action, name] { m_files.openExample(":/examples/" + name + ".evensides", action->text()); });
+    };
+    on(m_actions.startEmpty, &ProjectFiles::startEmpty);
+    on(m_actions.open, &ProjectFiles::chooseAndOpen);
+    on(m_actions.paste, [this] { m_files.openText(QApplication::clipboard()->text()); });
+    onExample(m_actions.leagueExample, QStringLiteral("youth-league"));
+    onExample(m_actions.skillsExample, QStringLiteral("five-skills"));
+    on(m_actions.updateFromFile, &ProjectFiles::chooseUpdate);
+    on(m_actions.importRelationships, &ProjectFiles::chooseRelationships);
+    on(m_actions.save, &ProjectFiles::save);
+    on(m_actions.saveAs, &ProjectFiles::saveAs);
+    on(m_actions.close, &ProjectFiles::close);
+    on(m_actions.quit, [this] { close(); });
+    on(m_actions.reviewNames, [this] { reviewNames(this, m_document); });
+    on(m_actions.exportModel, [this] { m_modelExport.chooseAndWrite(m_files.suggestedPath(QStringLiteral(".lp"))); });
+
+    connect(m_start, &StartScreen::fileChosen, &m_files, &ProjectFiles::open);
+    connect(&m_drop, &FileDrop::dropped, &m_files, &ProjectFiles::open);
+    connect(&m_files, &ProjectFiles::replaced, this, &MainWindow::showProject);
+    connect(&m_files, &ProjectFiles::saved, this, [this] {
+        updateState();
+        say(tr("Saved as %1.").arg(m_files.origin().name));
+    });
+    connect(&m_files, &ProjectFiles::autosaveFailed, this, [this](const QString& text) {
+        post({Tone::Warning, text});
+    });
+    connect(m_exports, &ExportActions::done, this, &MainWindow::say);
+    connect(&m_modelExport, &ModelExport::done, this, &MainWindow::say);
+    connect(&m_modelExport, &ModelExport::failed, this, [this](const QString& text) { post({Tone::Bad, text}); });
+}
+
+void MainWindow::connectRuns() {
+    const auto onGoal = [this](QAction* action, Goal goal) {
+        connect(action, &QAction::triggered, this, [this, goal] { form(goal); });
+    };
+    onGoal(m_actions.form, Goal::Fresh);
+    onGoal(m_actions.keep, Goal::Keep);
+    onGoal(m_actions.alternative, Goal::Alternative);
+    onGoal(m_actions.mix, Goal::Mix);
+    connect(m_actions.stop, &QAction::triggered, &m_job, &FormingJob::stop);
+
+    connect(&m_job, &FormingJob::runningChanged, this, &MainWindow::updateState);
+    connect(&m_job, &FormingJob::runningChanged, &m_keeper, &EmbeddingKeeper::setPaused);
+    connect(&m_job, &FormingJob::finished, this, &MainWindow::showReport);
+    connect(&m_job, &FormingJob::teamsArriving, this, [this] {
+        // Someone who tries settings in front of the charts wants to see the charts change.
+        if (workspace().pages().current() != Page::Charts)
+            workspace().pages().turnTo(Page::Teams);
+    });
+    connect(&m_keeper, &EmbeddingKeeper::failed, this, [this](const QString& text) { post({Tone::Warning, text}); });
+}
+
+void MainWindow::connectViews() {
+    QUndoStack* stack = &m_document.undoStack();
+    connect(m_actions.undo, &QAction::triggered, stack, &QUndoStack::undo);
+    connect(m_actions.redo, &QAction::triggered, stack, &QUndoStack::redo);
+    connect(stack, &QUndoStack::cleanChanged, this, &MainWindow::updateState);
+    connect(stack, &QUndoStack::indexChanged, this, &MainWindow::updateState);
+
+    m_actions.themes[static_cast<int>(preferences::theme())]->setChecked(true);
+    for (qsizetype theme = 0; theme < m_actions.themes.size(); ++theme) {
+        connect(m_actions.themes[theme], &QAction::triggered, this, [chosen = static_cast<Theme>(theme)] {
+            preferences::setTheme(chosen);
+            applyTheme(chosen);
+        });
+    }
+    connect(m_actions.embeddingView, &QAction::triggered, this, &MainWindow::showEmbedding);
+    connect(m_actions.about, &QAction::triggered, this, [this] { AboutDialog(this).exec(); });
+}
+
+Workspace& MainWindow::workspace() {
+    if (!m_workspace) {
+        m_workspace = new Workspace(m_document, m_actions);
+        m_screens->addWidget(m_workspace);
+        connect(&m_workspace->pages(), &PageTabs::formRequested, this, &MainWindow::form);
+    }
+    return *m_workspace;
+}
+
+void MainWindow::showProject() {
+    const bool open = m_files.hasProject();
+    m_toolBar->setVisible(open);
+    statusBar()->setVisible(open);
+    statusBar()->clearMessage();
+    updateState();
+    if (!open) {
+        delete m_embeddingView;
+        m_screens->setCurrentWidget(m_start);
+        m_start->setFocus();
+        return;
+    }
+    workspace().clearMessage();
+    workspace().pages().turnTo(m_document.project().lineup.isEmpty() ? Page::Players : Page::Teams);
+    m_screens->setCurrentWidget(m_workspace);
+    workspace().pages().focusPage();
+}
+
+void MainWindow::updateState() {
+    Origin origin = m_files.origin();
+    m_actions.update(m_document, m_files.hasProject(), m_job.isRunning());
+    m_exportMenu->menuAction()->setEnabled(!m_document.project().lineup.isEmpty());
+    m_exports->setSourcePath(origin.path);
+    // Qt puts the modified mark at "[*]", and reads a doubled one as text.
+    setWindowTitle(m_files.hasProject() ? origin.name.replace("[*]", "[*][*]") + QStringLiteral("[*] – Evensides")
+                                        : QStringLiteral("Evensides"));
+    setWindowModified(m_files.hasProject() && !m_document.undoStack().isClean());
+}
+
+void MainWindow::form(Goal goal) {
+    commitTyping();
+    workspace().clearMessage();
+    statusBar()->clearMessage();
+    m_job.start(goal);
+}
+
+void MainWindow::showReport(const RunReport& report) {
+    if (report.outcome == RunReport::Outcome::Conflict)
+        workspace().pages().turnTo(Page::Rules);
+    if (const std::optional<Message> message = RunStatus::messageFor(report, m_actions))
+        workspace().postUntilEdit(*message);
+    else
+        say(report.text);
+}
+
+void MainWindow::showEmbedding() {
+    if (!m_embeddingView) {
+        m_embeddingView = new EmbeddingDialog(m_document, this);
+        m_embeddingView->setAttribute(Qt::WA_DeleteOnClose);
+    }
+    m_embeddingView->show();
+    m_embeddingView->activateWindow();
+}
+
+void MainWindow::post(const Message& message) {
+    workspace().post(message);
+}
+
+void MainWindow::say(const QString& status) {
+    constexpr int milliseconds = 12'000;
+    statusBar()->showMessage(status, milliseconds);
+}
+
+bool MainWindow::event(QEvent* event) {
+    if (event->type() == QEvent::ThemeChange && preferences::theme() == Theme::System)
+        QTimer::singleShot(0, this, [] { applyTheme(Theme::System); });
+    return QMainWindow::event(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!m_files.release())
+        return event->ignore();
+    m_job.cancel();
+    m_keeper.setPaused(true);
+    delete m_embeddingView;
+    preferences::setGeometry(saveGeometry());
+    event->accept();
+}
+
+} // namespace evensides

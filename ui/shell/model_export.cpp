@@ -1,0 +1,53 @@
+#include "ui/shell/model_export.h"
+
+#include "core/io/atomic_file.h"
+#include "ui/document/failure_text.h"
+#include "ui/shell/prompts.h"
+
+#include <QDir>
+
+namespace evensides {
+namespace {
+
+/// The model must have the columns that a run would balance, the network's among them.
+Profile trainedProfile(const Project& project, EmbeddingPtr embedding, const std::stop_token& stop) {
+    const Roster& roster = project.roster;
+    const Settings& settings = project.settings;
+    if (needsEmbedding(roster, settings) && !(embedding && isCurrent(*embedding, roster, settings))) {
+        const EmbeddingResult trained = trainEmbedding(roster, settings, StopSignal(stop));
+        if (!trained.failure.isEmpty() && settings.method == Method::Paper)
+            throw InputError(trained.failure);
+        embedding = trained.embedding;
+    }
+    return buildProfile(roster, settings, embedding);
+}
+
+} // namespace
+
+void ModelExport::chooseAndWrite(const QString& suggestedPath) {
+    commitTyping();
+    try {
+        checkSettings(m_document.project());
+    } catch (const InputError& error) {
+        Q_EMIT failed(error.message());
+        return;
+    }
+    const QString path =
+        askFileToWrite(m_window, tr("Export LP model"), suggestedPath, tr("LP models") + QStringLiteral(" (*.lp)"));
+    if (path.isEmpty())
+        return;
+    m_task.start([this, path, project = m_document.project(),
+                  embedding = m_document.embedding()](const std::stop_token& stop, const BackgroundTask::Post& post) {
+        try {
+            const Profile profile = trainedProfile(project, embedding, stop);
+            if (stop.stop_requested())
+                return;
+            writeAtomically(path, exportLpModel(project, profile));
+            post([this, path] { Q_EMIT done(tr("Exported to %1.").arg(QDir::toNativeSeparators(path))); });
+        } catch (const std::exception& error) {
+            post([this, cause = failureText(error)] { Q_EMIT failed(cause); });
+        }
+    });
+}
+
+} // namespace evensides

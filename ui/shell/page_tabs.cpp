@@ -1,0 +1,100 @@
+#include "ui/shell/page_tabs.h"
+
+#include "ui/charts/charts_page.h"
+#include "ui/compare/compare_page.h"
+#include "ui/players/players_page.h"
+#include "ui/relationships/relationships_page.h"
+#include "ui/rules/rules_page.h"
+#include "ui/shell/prompts.h"
+#include "ui/teams/teams_page.h"
+
+#include <QBoxLayout>
+#include <QStackedLayout>
+#include <QTabBar>
+
+namespace evensides {
+
+PageTabs::PageTabs(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_tabs(new QTabBar), m_stack(new QStackedLayout) {
+    m_tabs->setAccessibleName(tr("Pages"));
+    m_tabs->setExpanding(false);
+    m_tabs->setDocumentMode(true);
+    for (int page = 0; page < pageCount; ++page)
+        m_tabs->addTab(title(static_cast<Page>(page)));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_tabs);
+    column->addLayout(m_stack, 1);
+    connect(m_tabs, &QTabBar::currentChanged, this, &PageTabs::showCurrent);
+}
+
+void PageTabs::addBanner(QWidget* banner) {
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, banner);
+}
+
+QString PageTabs::title(Page page) {
+    const std::array titles{tr("Players"), tr("Relationships"), tr("Rules"), tr("Teams"), tr("Charts"), tr("Compare")};
+    return titles[static_cast<std::size_t>(page)];
+}
+
+Page PageTabs::current() const {
+    return static_cast<Page>(m_tabs->currentIndex());
+}
+
+void PageTabs::turnTo(Page page) {
+    if (page == current())
+        showCurrent();
+    else
+        m_tabs->setCurrentIndex(static_cast<int>(page));
+}
+
+void PageTabs::focusPage() {
+    QWidget* page = m_stack->currentWidget();
+    if (page && page->focusProxy())
+        page->setFocus();
+    else
+        m_tabs->setFocus();
+}
+
+void PageTabs::showCurrent() {
+    QWidget*& page = m_pages[static_cast<std::size_t>(current())];
+    if (page != m_stack->currentWidget() && isAncestorOf(focusWidget()))
+        commitTyping();
+    if (!page) {
+        page = build(current());
+        m_stack->addWidget(page);
+    }
+    m_stack->setCurrentWidget(page);
+    Q_EMIT turned(current());
+}
+
+template <class PageWidget>
+QWidget* PageTabs::build() {
+    auto* page = new PageWidget(m_document, this);
+    if constexpr (requires { &PageWidget::formRequested; })
+        connect(page, &PageWidget::formRequested, this, &PageTabs::formRequested);
+    if constexpr (requires { &PageWidget::reviewNamesRequested; })
+        connect(page, &PageWidget::reviewNamesRequested, this, &PageTabs::reviewNamesRequested);
+    return page;
+}
+
+QWidget* PageTabs::build(Page page) {
+    switch (page) {
+    case Page::Relationships:
+        return build<RelationshipsPage>();
+    case Page::Rules:
+        return build<RulesPage>();
+    case Page::Teams:
+        return build<TeamsPage>();
+    case Page::Charts:
+        return build<ChartsPage>();
+    case Page::Compare:
+        return build<ComparePage>();
+    case Page::Players:
+        break;
+    }
+    return build<PlayersPage>();
+}
+
+} // namespace evensides

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+#include <array>
+
+class QStackedLayout;
+class QTabBar;
+
+namespace evensides {
+
+enum class Page { Players, Relationships, Rules, Teams, Charts, Compare };
+constexpr int pageCount = 6;
+
+/// The pages under their tabs. Each is built when it is first turned to.
+class PageTabs : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PageTabs(Document& document, QWidget* parent = nullptr);
+
+    /// Between the tabs and the page, so that the tabs stay put when it comes and goes.
+    void addBanner(QWidget* banner);
+
+    static QString title(Page page);
+    Page current() const;
+    void turnTo(Page page);
+    /// Puts the keyboard on the page's main control.
+    void focusPage();
+
+Q_SIGNALS:
+    void turned(evensides::Page page);
+    void formRequested(evensides::Goal goal);
+    void reviewNamesRequested();
+
+private:
+    void showCurrent();
+    QWidget* build(Page page);
+    template <class PageWidget>
+    QWidget* build();
+
+    Document& m_document;
+    QTabBar* m_tabs;
+    QStackedLayout* m_stack;
+    std::array<QWidget*, pageCount> m_pages{};
+};
+
+} // namespace evensides

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/style/style.h"
+
+#include <QStringList>
+
+/// What the program remembers between starts. Read afresh each time, since other windows write it too.
+namespace evensides::preferences {
+
+Theme theme();
+void setTheme(Theme theme);
+
+QByteArray geometry();
+void setGeometry(const QByteArray& geometry);
+
+/// Newest first.
+QStringList recentFiles();
+void addRecentFile(const QString& path);
+void removeRecentFile(const QString& path);
+void clearRecentFiles();
+/// Where file dialogs start when the project has no file.
+QString lastFolder();
+
+} // namespace evensides::preferences

@@ -1,0 +1,198 @@
+#include "ui/shell/project_files.h"
+
+#include "core/io/project/project_file.h"
+#include "core/roster/edits.h"
+#include "ui/document/failure_text.h"
+#include "ui/import/import_flows.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/prompts.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace evensides {
+namespace {
+
+constexpr auto tablePatterns = "*.csv *.tsv *.txt *.xlsx";
+
+QString tableFilter() {
+    return ProjectFiles::tr("Spreadsheets") + QStringLiteral(" (%1)").arg(tablePatterns);
+}
+
+Origin originOf(const QString& path, bool isProject) {
+    const QFileInfo file(path);
+    return {file.fileName(), file.absoluteFilePath(), isProject};
+}
+
+/// Shows why, if it cannot be read.
+std::optional<Project> readProject(QWidget* window, const std::function<Project()>& read) {
+    try {
+        return read();
+    } catch (const std::exception& error) {
+        showFailure(window, ProjectFiles::tr("The project could not be opened."), failureText(error));
+        return {};
+    }
+}
+
+} // namespace
+
+ProjectFiles::ProjectFiles(Document& document, QWidget* window)
+    : m_document(document), m_window(window), m_autosave(document) {
+    connect(&m_autosave, &Autosave::failed, this, &ProjectFiles::autosaveFailed);
+}
+
+QString ProjectFiles::folder() const {
+    return origin().path.isEmpty() ? preferences::lastFolder() : QFileInfo(origin().path).path();
+}
+
+QString ProjectFiles::suggestedPath(const QString& suffix) const {
+    return QDir(folder()).filePath(QFileInfo(origin().name).completeBaseName() + suffix);
+}
+
+void ProjectFiles::open(const QString& path) {
+    const Origin file = originOf(path, isProjectFile(path));
+    const auto read = [&] {
+        return file.isProject ? readProject(m_window, [&] { return loadProject(path); }) : importRoster(m_window, path);
+    };
+    if (!QFileInfo::exists(path))
+        preferences::removeRecentFile(file.path);
+    // Asked before reading, since the answer may be to save over this very file.
+    if (!mayReplace())
+        return;
+    if (const std::optional<Project> project = read()) {
+        preferences::addRecentFile(file.path);
+        install(*project, file, false);
+    }
+}
+
+void ProjectFiles::chooseAndOpen() {
+    const QString filter = tr("Rosters and projects") + QStringLiteral(" (%1 *.evensides)").arg(tablePatterns);
+    if (const QString path = askFileToOpen(m_window, tr("Open"), folder(), filter); !path.isEmpty())
+        open(path);
+}
+
+void ProjectFiles::openText(const QString& text) {
+    if (text.trimmed().isEmpty()) {
+        showFailure(m_window, tr("There is nothing to paste."),
+                    tr("Select the players in your spreadsheet, with the row of titles, and copy them first."));
+    } else if (mayReplace()) {
+        if (const std::optional<Project> project = importPastedText(m_window, text))
+            install(*project, Origin{tr("Pasted roster")}, true);
+    }
+}
+
+void ProjectFiles::openExample(const QString& resource, const QString& name) {
+    if (!mayReplace())
+        return;
+    if (const std::optional<Project> project = readProject(m_window, [&] { return loadProject(resource); }))
+        install(*project, Origin{name}, false);
+}
+
+void ProjectFiles::startEmpty() {
+    if (!mayReplace())
+        return;
+    Project project;
+    addColumn(project.roster, tr("Name"), ColumnRole::Name);
+    addSkill(project.roster, tr("Rating"), Scale{1, 5});
+    install(project, Origin{tr("Untitled")}, false);
+}
+
+void ProjectFiles::restore(std::unique_ptr<RecoverySlot>& slot) {
+    const std::optional<Project> project = readProject(m_window, [&] { return slot->project(); });
+    if (!project || !mayReplace())
+        return;
+    const Origin restored = slot->origin();
+    const QDateTime copied = slot->writtenAt();
+    install(*project, restored, true, std::move(slot));
+    // A file that is newer than the recovery copy has been worked on since, and Save must ask.
+    m_fileTime = std::min(m_fileTime, copied);
+}
+
+void ProjectFiles::chooseUpdate() {
+    commitTyping();
+    if (const QString path = askFileToOpen(m_window, tr("Update from file"), folder(), tableFilter()); !path.isEmpty())
+        updateFromFile(m_window, m_document, path);
+}
+
+void ProjectFiles::chooseRelationships() {
+    commitTyping();
+    const QString path = askFileToOpen(m_window, tr("Import relationships"), folder(), tableFilter());
+    if (!path.isEmpty())
+        importRelationships(m_window, m_document, path);
+}
+
+bool ProjectFiles::save() {
+    const Origin file = origin();
+    if (!file.isProject)
+        return saveAs();
+    commitTyping();
+    const QDateTime onDisk = QFileInfo(file.path).lastModified();
+    if (onDisk.isValid() && onDisk != m_fileTime &&
+        !confirmRisk(m_window, tr("“%1” has changed since you opened it.").arg(file.name),
+                     tr("Saving replaces those changes. To keep both versions, cancel and use Save as."),
+                     Text::tr("Replace"))) {
+        return false;
+    }
+    return writeTo(file.path);
+}
+
+bool ProjectFiles::saveAs() {
+    commitTyping();
+    const QString path = askFileToWrite(m_window, tr("Save project"), suggestedPath(QStringLiteral(".evensides")),
+                                        tr("Evensides projects") + QStringLiteral(" (*.evensides)"));
+    return !path.isEmpty() && writeTo(path);
+}
+
+bool ProjectFiles::writeTo(const QString& path) {
+    try {
+        saveProject(m_document.project(), path);
+    } catch (const std::exception& error) {
+        showFailure(m_window,
+                    tr("The project was not saved. Your work is still open, and any older file is unchanged."),
+                    failureText(error));
+        return false;
+    }
+    m_origin = originOf(path, true);
+    m_fileTime = QFileInfo(path).lastModified();
+    preferences::addRecentFile(m_origin->path);
+    m_document.undoStack().setClean();
+    m_autosave.restart(*m_origin);
+    Q_EMIT saved();
+    return true;
+}
+
+bool ProjectFiles::close() {
+    if (!mayReplace())
+        return false;
+    install({}, std::nullopt, false);
+    return true;
+}
+
+bool ProjectFiles::release() {
+    if (!mayReplace())
+        return false;
+    m_document.undoStack().setClean();
+    m_autosave.discard();
+    return true;
+}
+
+bool ProjectFiles::mayReplace() {
+    commitTyping();
+    if (m_document.undoStack().isClean())
+        return true;
+    const UnsavedChoice choice = askAboutUnsaved(m_window, origin().name);
+    return choice == UnsavedChoice::Discard || (choice == UnsavedChoice::Save && save());
+}
+
+void ProjectFiles::install(const Project& project, const std::optional<Origin>& origin, bool unsaved,
+                           std::unique_ptr<RecoverySlot> slot) {
+    m_origin = origin;
+    m_fileTime = QFileInfo(this->origin().path).lastModified();
+    m_document.replace(project);
+    if (unsaved)
+        m_document.undoStack().resetClean();
+    m_autosave.restart(this->origin(), std::move(slot));
+    Q_EMIT replaced();
+}
+
+} // namespace evensides

@@ -6,18 +6,24 @@
 #include <QDir>
 #include <QLibrary>
 
+#include <algorithm>
+
 namespace evensides {
 namespace {
 
 network::CreateModel loadModule(const QString& folder) {
-    QLibrary library(QDir(folder).filePath(QStringLiteral("libevensides_network")));
+    const QFileInfoList files = QDir(folder).entryInfoList({QStringLiteral("*evensides_network.*")}, QDir::Files);
+    const auto found = std::find_if(files.begin(), files.end(),
+                                    [](const QFileInfo& file) { return QLibrary::isLibrary(file.fileName()); });
+    if (found == files.end()) {
+        throw UserError(Text::tr("The network module is missing from %1. Install Evensides again to restore it.")
+                            .arg(QDir::toNativeSeparators(folder)));
+    }
+    QLibrary library(found->filePath());
     library.setLoadHints(QLibrary::PreventUnloadHint);
     const QFunctionPointer create = library.resolve(network::createModelSymbol);
-    if (!create) {
-        throw UserError(Text::tr("The network module could not be loaded from %1. Installing Evensides again should "
-                                 "restore it. (%2)")
-                            .arg(QDir::toNativeSeparators(folder), library.errorString()));
-    }
+    if (!create)
+        throw UserError(Text::tr("The network module could not be loaded: %1").arg(library.errorString()));
     // Where LibTorch runs on OpenBLAS, that has threads of its own, which would make results depend on the machine.
     if (const QFunctionPointer setThreads = library.resolve("openblas_set_num_threads"))
         reinterpret_cast<void (*)(int)>(setThreads)(1);

@@ -1,6 +1,7 @@
 #include "core/embed/embedding_data.h"
 #include "core/embed/training/friend_graph.h"
 #include "core/embed/training/train_embedding.h"
+#include "core/io/atomic_file.h"
 #include "core/metrics/statistics.h"
 #include "core/roster/edits.h"
 #include "core/support/random.h"
@@ -237,7 +238,15 @@ TEST(Training, MissingModuleIsNamedWithItsFolder) {
     const EmbeddingResult result = trainEmbedding(project.roster, project.settings, {}, NetworkLibrary(empty.path()));
     EXPECT_EQ(result.embedding, nullptr);
     EXPECT_THAT(result.failure.toStdString(),
-                testing::HasSubstr("network module could not be loaded from " + empty.path().toStdString()));
+                testing::HasSubstr("network module is missing from " + empty.path().toStdString()));
+}
+
+TEST(Training, DamagedModuleIsNamed) {
+    const Project project = friendlyLeague();
+    const QTemporaryDir folder;
+    writeAtomically(folder.filePath("libevensides_network.so"), "not a library");
+    const EmbeddingResult result = trainEmbedding(project.roster, project.settings, {}, NetworkLibrary(folder.path()));
+    EXPECT_THAT(result.failure.toStdString(), testing::ContainsRegex("could not be loaded: .*libevensides_network"));
 }
 
 } // namespace

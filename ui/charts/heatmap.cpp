@@ -288,7 +288,7 @@ QList<Standing> heatColumns(const Profile& profile, const Assessment& assessment
 QStringList heatColumnTitles(const Roster& roster) {
     QStringList titles;
     if (roster.skills.size() != 1)
-        titles.append(Text::tr("Strength"));
+        titles.append(Text::tr("Overall"));
     for (const Skill& skill : roster.skills)
         titles.append(skill.name);
     return titles;

@@ -63,7 +63,7 @@ Table playersTable(const TeamsInView& teams, QList<PlayerId> members, bool withS
         table.columns.append({roster.columns[*category].title});
     for (qsizetype skill = 0; skill < skills; ++skill)
         table.columns.append({roster.skills[skill].name, true});
-    table.columns.append({Text::tr("Strength"), true});
+    table.columns.append({withSkills ? Text::tr("Overall") : Text::tr("Strength"), true});
 
     const auto strengthOf = [&profile](PlayerId id) { return profile.strength[profile.rowOf(id).value()]; };
     std::ranges::stable_sort(members, std::ranges::greater(), strengthOf);

@@ -4,8 +4,4 @@ add_executable(evensides-cli ${sources})
 target_link_libraries(evensides-cli PRIVATE evensides_ui CLI11::CLI11)
 target_precompile_headers(evensides-cli REUSE_FROM evensides_ui)
 
-# The glob makes CMake look again when the folder appears.
-file(GLOB window CONFIGURE_DEPENDS window/CMakeLists.txt)
-if(window)
-    add_subdirectory(window)
-endif()
+add_subdirectory(window)

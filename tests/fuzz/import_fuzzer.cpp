@@ -4,6 +4,7 @@
 
 #include <zip.h>
 
+#include <cmath>
 #include <cstdint>
 #include <cstdlib>
 
@@ -58,18 +59,23 @@ QByteArray zipped(const QByteArray& input) {
     return bytes;
 }
 
-void readEveryWay(const TableSource& source) {
+/// The later stages take far longer than the readers, so each gets a share of the inputs, by their size.
+void readSomeWay(const TableSource& source) {
     static const Roster club = previewImport({"club", "ID,Name,Skill\n1,Nils Holm,3\n2,Tilda Brennan,4\n3,Max,1\n"}, {})
                                    .result->project.roster;
-    if (const ImportPreview preview = previewImport(source, {}); preview.result)
-        requireWhole(preview.result->project.roster);
     try {
-        Roster linked = club;
-        if (source.bytes.size() % 2 == 0)
-            addRelationships(linked, source);
-        else
-            linked = updateRoster(club, source).roster;
-        requireWhole(linked);
+        const SourceTable table = readTable(source);
+        for (const SourceRow& row : table.rows)
+            require(row.cells.size() == table.width());
+        const qsizetype way = source.bytes.size() % 16;
+        Roster roster = club;
+        if (way == 0)
+            addRelationships(roster, source);
+        else if (way == 1)
+            roster = updateRoster(club, source).roster;
+        else if (way < 4)
+            roster = previewImport(source, {}).result.value_or(ImportResult()).project.roster;
+        requireWhole(roster);
     } catch (const InputError& error) {
         require(!error.message().isEmpty());
     }
@@ -80,6 +86,6 @@ void readEveryWay(const TableSource& source) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const QByteArray input(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
-    evensides::readEveryWay({"input", input.startsWith('#') ? evensides::zipped(input) : input});
+    evensides::readSomeWay({"input", input.startsWith('#') ? evensides::zipped(input) : input});
     return 0;
 }

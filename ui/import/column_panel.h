@@ -19,7 +19,7 @@ class ColumnPanel : public QWidget {
 public:
     explicit ColumnPanel(QWidget* parent = nullptr);
 
-    void showColumn(const ImportPlan& plan, qsizetype column, const ImportOptions& options);
+    void showColumn(const ImportPlan& plan, qsizetype shown, const ImportOptions& options);
 
 Q_SIGNALS:
     /// By title. Several at once where raters share a skill.

@@ -38,16 +38,15 @@ std::optional<double> plainNumber(QString text, QChar decimalMark) {
 
 /// Digits of any script, and the minus signs that word processors put in.
 QString withAsciiDigits(QString text) {
-    for (qsizetype at = 0; at < text.size(); ++at) {
-        const QChar letter = text.at(at);
-        if (letter.unicode() < 128)
-            continue;
+    if (std::ranges::all_of(std::as_const(text), [](QChar letter) { return letter.unicode() < 128; }))
+        return text;
+    for (QChar& letter : text) {
         if (letter.isDigit())
-            text[at] = QChar(u'0' + letter.digitValue());
+            letter = QChar(u'0' + letter.digitValue());
         else if (QStringView(u"−–—－").contains(letter))
-            text[at] = u'-';
+            letter = u'-';
         else if (QStringView(u"．٫").contains(letter))
-            text[at] = u'.';
+            letter = u'.';
     }
     return text.replace(u'½', QLatin1String(".5"));
 }

@@ -87,7 +87,7 @@ QString cleanCell(const QString& cell) {
         return text.sliced(1).trimmed();
     // How some exports protect leading zeros.
     if (text.size() > 2 && text.startsWith(u"=\"") && text.endsWith(u'"') && text.count(u'"') == 2)
-        return text.sliced(2, text.size() - 3);
+        return text.sliced(2, text.size() - 3).trimmed();
     return text;
 }
 

@@ -251,9 +251,10 @@ QSet<int> NameIndex::entriesLike(const QStringList& words, bool& complete) const
 }
 
 NameMatch NameIndex::match(const QString& text, std::optional<PlayerId> asker) const {
-    if (const QList<PlayerId> same = exact(text); same.size() == 1) {
+    const QList<PlayerId> same = exact(text);
+    if (same.size() == 1)
         return {.player = same.front()};
-    } else if (!same.isEmpty()) {
+    if (!same.isEmpty()) {
         QList<PlayerId> others = same.mid(0, mostCandidates + 1);
         others.removeIf([&](PlayerId player) { return player == asker; });
         return {.candidates = others.mid(0, mostCandidates)};

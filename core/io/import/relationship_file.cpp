@@ -262,7 +262,7 @@ QStringList addRelationships(Roster& roster, const TableSource& source) {
         Roster linked = roster;
         RelationshipReader reader(linked, table);
         if (reader.read()) {
-            const QStringList warnings = table.warnings + reader.warnings();
+            QStringList warnings = table.warnings + reader.warnings();
             roster = linked;
             return warnings;
         }

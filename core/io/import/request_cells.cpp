@@ -85,7 +85,7 @@ QStringList splitNames(const QString& cell, const NameIndex& index) {
 }
 
 /// "Please put her with Ada Okoro (cousin)" is "Ada Okoro".
-QString withoutPleasantries(QString text) {
+QString withoutPleasantries(const QString& text) {
     constexpr auto options = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
     static const QRegularExpression aside(R"(\([^()]*\)?|\s[-–—]\s.*)");
     static const QRegularExpression opening(

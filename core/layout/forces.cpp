@@ -64,6 +64,7 @@ bool pushApart(std::vector<QRectF>& boxes) {
     }
     using Filed = std::tuple<double, double, std::size_t>;
     std::vector<Filed> filed;
+    filed.reserve(boxes.size());
     for (const QRectF& box : boxes)
         filed.emplace_back(std::floor(box.top() / rowHeight), box.left(), filed.size());
     std::ranges::sort(filed);

@@ -92,13 +92,16 @@ void PlayersModel::rearrange(const QList<PlayerId>& rows, const QList<PlayerFiel
     }
     QList<PlayerField> keptFields = m_fields;
     keptFields.removeIf([&](const PlayerField& old) { return !fields.contains(old); });
-    const QList<Stretch> goneRows = stretchesMissing(m_rows, keptRows);
+    QList<Stretch> goneRows = stretchesMissing(m_rows, keptRows);
     const QList<Stretch> newRows = stretchesMissing(rows, keptRows);
-    const QList<Stretch> goneFields = stretchesMissing(m_fields, keptFields);
+    QList<Stretch> goneFields = stretchesMissing(m_fields, keptFields);
+    // From the end, so that each removal leaves the places of the others as they are.
+    std::ranges::reverse(goneRows);
+    std::ranges::reverse(goneFields);
 
-    for (auto gone = goneFields.rbegin(); gone != goneFields.rend(); ++gone) {
-        beginRemoveColumns({}, gone->first, gone->first + gone->count - 1);
-        m_fields.remove(gone->first, gone->count);
+    for (const Stretch gone : std::as_const(goneFields)) {
+        beginRemoveColumns({}, gone.first, gone.first + gone.count - 1);
+        m_fields.remove(gone.first, gone.count);
         endRemoveColumns();
     }
     if (goneRows.size() + newRows.size() > mostBlocks) {
@@ -107,9 +110,9 @@ void PlayersModel::rearrange(const QList<PlayerId>& rows, const QList<PlayerFiel
         m_cells = std::move(cells);
         endResetModel();
     } else {
-        for (auto gone = goneRows.rbegin(); gone != goneRows.rend(); ++gone) {
-            beginRemoveRows({}, gone->first, gone->first + gone->count - 1);
-            m_rows.remove(gone->first, gone->count);
+        for (const Stretch gone : std::as_const(goneRows)) {
+            beginRemoveRows({}, gone.first, gone.first + gone.count - 1);
+            m_rows.remove(gone.first, gone.count);
             endRemoveRows();
         }
         m_cells = std::move(cells);

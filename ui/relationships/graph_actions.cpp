@@ -4,6 +4,7 @@
 #include "core/roster/typed_edits.h"
 #include "ui/relationships/tie_dialog.h"
 
+#include <QLocale>
 #include <QMenu>
 
 #include <algorithm>

@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QAbstractItemModel;
 class QComboBox;
 class QDoubleSpinBox;
 class QLabel;

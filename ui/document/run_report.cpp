@@ -15,6 +15,8 @@ QString describeMove(const PlayerMove& move, const Project& before, const Lineup
 QString describeSuccess(const FormResult& result, Goal goal) {
     if (result.stopped)
         return Text::tr("Stopped. These are the best teams so far.");
+    if (goal == Goal::Keep && result.moves.isEmpty())
+        return Text::tr("Nobody needs to move.");
     if (goal == Goal::Keep)
         return Text::tr("The teams are up to date after %n change(s).", nullptr, static_cast<int>(result.moves.size()));
     if (result.verdict.status == Status::Optimal && goal == Goal::Fresh)

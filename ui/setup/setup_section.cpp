@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QScopedValueRollback>
 #include <QSlider>
+#include <QStyle>
 
 namespace evensides {
 namespace {
@@ -52,7 +53,8 @@ void SetupSection::change(const QString& setting, const std::function<void(Setti
 
 QHBoxLayout* SetupSection::addHeading(const QString& title) {
     auto* row = new QHBoxLayout;
-    row->addWidget(headingLabel(title), 1);
+    row->addWidget(headingLabel(title));
+    row->addStretch();
     m_column->addLayout(row);
     return row;
 }
@@ -75,10 +77,13 @@ QSlider* SetupSection::addDial(const Dial& dial, double Settings::*setting) {
     slider->setAccessibleDescription(dial.explanation);
     m_column->addWidget(slider);
 
+    // Absolute, because a label would otherwise follow the direction of its text, not the slider's.
+    QLabel* lowEnd = hintLabel(dial.lowEnd);
     QLabel* highEnd = hintLabel(dial.highEnd);
-    highEnd->setAlignment(Qt::AlignTrailing | Qt::AlignVCenter);
+    lowEnd->setAlignment(QStyle::visualAlignment(layoutDirection(), Qt::AlignLeading | Qt::AlignTop));
+    highEnd->setAlignment(QStyle::visualAlignment(layoutDirection(), Qt::AlignTrailing | Qt::AlignTop));
     auto* ends = new QHBoxLayout;
-    ends->addWidget(hintLabel(dial.lowEnd));
+    ends->addWidget(lowEnd);
     ends->addWidget(highEnd);
     m_column->addLayout(ends);
 

@@ -140,8 +140,8 @@ void MainWindow::connectViews() {
     connect(stack, &QUndoStack::indexChanged, this, &MainWindow::updateState);
 
     m_actions.themes[static_cast<int>(preferences::theme())]->setChecked(true);
-    for (qsizetype theme = 0; theme < m_actions.themes.size(); ++theme) {
-        connect(m_actions.themes[theme], &QAction::triggered, this, [chosen = static_cast<Theme>(theme)] {
+    for (const Theme chosen : {Theme::System, Theme::Light, Theme::Dark}) {
+        connect(m_actions.themes[static_cast<int>(chosen)], &QAction::triggered, this, [chosen] {
             preferences::setTheme(chosen);
             applyTheme(chosen);
         });

@@ -45,7 +45,7 @@ MessageBar::MessageBar(QWidget* parent)
     grid->setVerticalSpacing(0);
     grid->setHorizontalSpacing(6);
     m_offers->setSpacing(6);
-    grid->setColumnMinimumWidth(0, symbolSide + 2);
+    grid->setColumnMinimumWidth(0, symbolSide + 8);
     grid->setColumnStretch(1, 1);
     grid->addWidget(m_text, 0, 1);
     grid->addLayout(m_offers, 0, 2);

@@ -22,16 +22,25 @@ void drawTabShape(QPainter* painter, const QStyleOptionTab& tab) {
     }
 }
 
-QStyleOptionButton pushButtonLabel(QStyleOptionButton label, const QWidget* widget, qreal pixelRatio) {
-    // Qt sets the text hard against the icon, and has no metric for the gap.
-    if (!label.icon.isNull() && !label.text.isEmpty())
-        label.text.prepend(u' ');
-    if (isPrimaryButton(label, widget)) {
-        label.palette.setBrush(QPalette::ButtonText, label.palette.highlightedText());
-        if (!label.icon.isNull())
-            label.icon = label.icon.pixmap(label.iconSize, pixelRatio, QIcon::Selected);
-    }
-    return label;
+/// Qt sets the text hard against the icon and, right to left, at the far end of the button.
+void drawButtonLabel(const QStyle& style, QPainter* painter, const QStyleOptionButton& button, bool primary) {
+    constexpr int gap = 6;
+    constexpr int menuArrowWidth = 12;
+    const bool enabled = button.state.testFlag(QStyle::State_Enabled);
+    const bool hasMenu = button.features.testFlag(QStyleOptionButton::HasMenu);
+    const QRect area = button.rect.adjusted(0, 0, hasMenu ? -menuArrowWidth : 0, 0);
+    const int iconRoom = button.icon.isNull() ? 0 : button.iconSize.width() + (button.text.isEmpty() ? 0 : gap);
+    const int textWidth = painter->fontMetrics().size(Qt::TextShowMnemonic, button.text).width();
+    const int start = area.left() + std::max(0, (area.width() - iconRoom - textWidth) / 2);
+    const auto span = [&](int from, int width) {
+        return QStyle::visualRect(button.direction, button.rect, QRect(from, area.top(), width, area.height()));
+    };
+    const QIcon::Mode mode = primary ? QIcon::Selected : enabled ? QIcon::Normal : QIcon::Disabled;
+    style.drawItemPixmap(painter, span(start, button.iconSize.width()), Qt::AlignCenter,
+                         button.icon.pixmap(button.iconSize, painter->device()->devicePixelRatioF(), mode));
+    style.drawItemText(painter, span(start + iconRoom, textWidth),
+                       Qt::AlignCenter | Qt::TextShowMnemonic | Qt::TextDontClip, button.palette, enabled, button.text,
+                       primary ? QPalette::HighlightedText : QPalette::ButtonText);
 }
 
 void drawHeaderSection(QPainter* painter, const QStyleOption& option, bool divided) {
@@ -75,8 +84,7 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         // Qt leaves out a flat button's panel, and with it the hover and the focus ring.
         drawPrimitive(PE_PanelButtonCommand, option, painter, widget);
     } else if (element == CE_PushButtonLabel && button) {
-        const QStyleOptionButton label = pushButtonLabel(*button, widget, painter->device()->devicePixelRatioF());
-        QProxyStyle::drawControl(element, &label, painter, widget);
+        drawButtonLabel(*this, painter, *button, isPrimaryButton(*option, widget));
     } else if (element == CE_ToolButtonLabel && tool && tool->toolButtonStyle == Qt::ToolButtonTextBesideIcon) {
         QStyleOptionToolButton label = *tool;
         label.rect = visualRect(tool->direction, tool->rect, tool->rect.adjusted(3, 0, 0, 0));

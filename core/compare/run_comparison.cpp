@@ -18,14 +18,33 @@ class TeamExchange {
 public:
     explicit TeamExchange(Comparison& comparison) : m_comparison(comparison), m_prices(comparison.runs.size()) {}
 
-    /// For each run in order, as it finishes.
-    void add(const FormResult& result) {
-        m_found.append(result.lineup);
-        for (qsizetype run = 0; run < m_found.size(); ++run) {
+    const QList<Lineup>& found() const { return m_found; }
+
+    /// Offers these teams, found by the run, to every run that has finished.
+    void add(qsizetype finder, const Lineup& lineup) {
+        m_found.append(lineup);
+        m_finders.append(finder);
+        for (qsizetype run = 0; run < m_comparison.runs.size() && m_comparison.runs.at(run).finished; ++run) {
             const Method method = m_comparison.runs.at(run).settings.method;
             if (method == Method::Hybrid || method == Method::Paper)
                 takeBest(m_comparison.runs[run], m_prices[run]);
         }
+    }
+
+    /// Of the unproved runs that found nothing as good as another run's teams, the one that has searched least.
+    std::optional<qsizetype> outdoneRun() const {
+        std::optional<qsizetype> outdone;
+        for (qsizetype run = 0; run < m_prices.size(); ++run) {
+            const FormResult& result = m_comparison.runs.at(run).result;
+            bool beaten = !m_prices[run].isEmpty() && result.verdict.status == Status::Feasible;
+            for (qsizetype source = 0; source < m_prices[run].size() && beaten; ++source) {
+                const std::optional<double> price = m_prices[run][source];
+                beaten = m_finders[source] != run || !price || *price > result.verdict.objective + tolerance(*price);
+            }
+            if (beaten && (!outdone || m_finders.count(run) < m_finders.count(*outdone)))
+                outdone = run;
+        }
+        return outdone;
     }
 
 private:
@@ -62,7 +81,8 @@ private:
 
     Comparison& m_comparison;
     QList<Lineup> m_found;
-    /// By the run that judges, then by the run that found the teams.
+    QList<qsizetype> m_finders;
+    /// By the run that judges, then as `m_found`.
     QList<QList<std::optional<double>>> m_prices;
 };
 
@@ -100,27 +120,47 @@ Comparison runComparison(const CompareRequest& request, const std::stop_token& s
     TeamExchange exchange(comparison);
     QList<EmbeddingPtr> trained{request.embedding};
     Lineup reference = base.lineup;
-    for (int index = 0; index < count && !stop.stop_requested(); ++index) {
-        FormRequest form{.project = base, .threads = request.threads};
+    const auto search = [&](qsizetype index, FormRequest form, double doneFrom, double doneTo) {
+        form.threads = request.threads;
         form.project.settings = comparison.runs.at(index).settings;
         form.embedding = currentEmbedding(trained, form.project);
         FormResult result = formTeams(form, stop, [&](const Progress& progress) {
             if (observer.progressed)
-                observer.progressed(index, (index + progress.fraction) / count);
+                observer.progressed(static_cast<int>(index), std::lerp(doneFrom, doneTo, progress.fraction));
         });
-        if (result.stopped && !result.hasTeams())
-            break;
         renumberLike(reference, form.project, result);
-        if (reference.teams.size() != result.lineup.teams.size() && result.hasTeams())
-            reference = result.lineup;
-        trained.append(result.embedding);
-        comparison.runs[index].result = result;
-        comparison.runs[index].finished = true;
-        exchange.add(result);
+        return result;
+    };
+    const auto publish = [&](qsizetype index, const Lineup& lineup) {
+        exchange.add(index, lineup);
         comparison.profile = buildProfile(base.roster, base.settings, currentEmbedding(trained, base));
         measureRuns(comparison);
         if (observer.updated)
             observer.updated(comparison);
+    };
+    // A run that was outdone may just have been unlucky, and would then hide what its setting does. So what is left of
+    // a fixed number of searches goes to such runs.
+    constexpr int usualSearches = 7;
+    const int searches = base.settings.timeLimit ? count : std::max(count, std::min(usualSearches, 3 * count));
+    for (int turn = 0; turn < searches && !stop.stop_requested(); ++turn) {
+        const double doneFrom = 1.0 * turn / searches;
+        const double doneTo = (turn + 1.0) / searches;
+        if (turn < count) {
+            const FormResult result = search(turn, {.project = base}, doneFrom, doneTo);
+            if (result.stopped && !result.hasTeams())
+                break;
+            if (reference.teams.size() != result.lineup.teams.size() && result.hasTeams())
+                reference = result.lineup;
+            trained.append(result.embedding);
+            comparison.runs[turn].result = result;
+            comparison.runs[turn].finished = true;
+            publish(turn, result.lineup);
+        } else if (const auto outdone = exchange.outdoneRun()) {
+            FormRequest again{.project = base, .goal = Goal::Alternative, .seen = exchange.found()};
+            again.project.lineup = comparison.runs.at(*outdone).result.lineup;
+            const FormResult result = search(*outdone, again, doneFrom, doneTo);
+            publish(*outdone, result.noAlternative ? Lineup() : result.lineup);
+        }
     }
     return comparison;
 }

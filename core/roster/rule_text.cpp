@@ -11,6 +11,11 @@ QString localNumber(double number) {
     return QLocale().toString(number, 'g', 8);
 }
 
+/// The C locale, which a command line without a language has, knows no "and".
+QString listed(const QStringList& items) {
+    return (QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale()).createSeparatedList(items);
+}
+
 struct RuleSentence {
     const Project& project;
 
@@ -20,7 +25,7 @@ struct RuleSentence {
         QStringList list;
         for (const PlayerId player : players)
             list.append(name(player));
-        return QLocale().createSeparatedList(list);
+        return listed(list);
     }
 
     QString operator()(const Together& rule) const {
@@ -85,7 +90,7 @@ QString describeSizes(const Project& project) {
         QStringList each;
         for (const SizeRange size : sizes)
             each.append(localNumber(size.minimum));
-        return Text::tr("The teams have %1 players.").arg(QLocale().createSeparatedList(each));
+        return Text::tr("The teams have %1 players.").arg(listed(each));
     }
     if (first.minimum == first.maximum)
         return Text::tr("%n team(s) of %1.", nullptr, count).arg(localNumber(first.minimum));

@@ -172,7 +172,8 @@ QByteArray toLpFormat(const LinearModel& model) {
     if (folder.isValid())
         withGlpk(model, Triplets(model),
                  [&](glp_prob* problem) { written = glp_write_lp(problem, nullptr, path.constData()) == 0; });
-    return written && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    // GLPK prints numbers in the C library's locale, which Qt sets to the user's. No name holds a comma.
+    return written && file.open(QIODevice::ReadOnly) ? file.readAll().replace(',', '.') : QByteArray();
 }
 
 } // namespace evensides::solve

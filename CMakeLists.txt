@@ -10,6 +10,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 # The build tree mirrors an installation, so the programs find the network module the same way in both.
 include(GNUInstallDirs)
@@ -21,8 +22,9 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Charts Svg Prin
 find_package(Threads REQUIRED)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
-                        -Wno-missing-field-initializers)
+    add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers)
+    # In a unity build, these two would hold one file's local names against the next.
+    add_compile_options($<IF:$<BOOL:${CMAKE_UNITY_BUILD}>,-Wno-subobject-linkage,-Wshadow>)
     # Fused multiply-adds round differently, and one seed must give one result on every processor.
     add_compile_options(-ffp-contract=off)
 endif()
@@ -32,17 +34,26 @@ if(EVENSIDES_SANITIZERS)
 endif()
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
-# Every source file below the given folders.
+# Every source file below the given folders. A unity build compiles each folder as one file, which is several times
+# quicker from cold; scripts/lint sees to it that their file-local names do not clash.
 function(evensides_sources result)
     list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
     list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
+    foreach(file IN LISTS files)
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
     set(${result} ${files} PARENT_SCOPE)
 endfunction()
 
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources)
+set_target_properties(evensides_core evensides_ui PROPERTIES UNITY_BUILD_MODE GROUP)
 if(EVENSIDES_TESTS OR EVENSIDES_BENCHMARKS)
     enable_testing()
     add_subdirectory(tests)

@@ -17,10 +17,12 @@ target_precompile_headers(evensides_core PRIVATE <QCoreApplication> <QHash> <QLo
                           <algorithm> <functional> <memory> <span> <stop_token> <thread>)
 # Unoptimised Eigen and search loops would make the tests many times slower.
 target_compile_options(evensides_core PRIVATE $<$<AND:$<CONFIG:Debug>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
-set(solver ${sources})
-list(FILTER solver INCLUDE REGEX /core/solve/)
-# GCC crashes on a header that was precompiled at another optimisation level.
-set_source_files_properties(${solver} PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>
-                            SKIP_PRECOMPILE_HEADERS ON)
+if(NOT CMAKE_UNITY_BUILD)
+    set(solver ${sources})
+    list(FILTER solver INCLUDE REGEX /core/solve/)
+    # GCC crashes on a header that was precompiled at another optimisation level.
+    set_source_files_properties(${solver} PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-O2>
+                                SKIP_PRECOMPILE_HEADERS ON)
+endif()
 
 add_subdirectory(embed/torch)

@@ -215,7 +215,7 @@ void Evaluator::apply(const Exchange& exchange) {
 #endif
 }
 
-void Evaluator::checkPrediction(double predicted) {
+void Evaluator::checkPrediction([[maybe_unused]] double predicted) {
     [[maybe_unused]] const auto agree = [&](double a, double b) {
         return std::abs(a - b) <= 1e-7 * (m_problem->scale + std::abs(a));
     };

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
-#include <span>
 #include <vector>
 
 /// The boundary between the core and the module that links LibTorch. It knows neither Qt nor Eigen. The module does
@@ -31,6 +31,12 @@ struct Layer {
     int parameterRows() const { return inputs + identities + 1 + (propagation == Propagation::Attention ? 2 : 0); }
 };
 
+/// A view of the caller's numbers; not std::span, because the module is C++17.
+struct Values {
+    const double* data = nullptr;
+    std::size_t size = 0;
+};
+
 /// Weighted pairs of rows.
 struct Pairs {
     std::vector<std::int64_t> first, second;
@@ -45,7 +51,7 @@ struct Pairs {
 
 struct Input {
     int rows = 0;
-    std::span<const double> features;
+    Values features;
     /// The entries of the symmetric A, a self-loop for every row included. Null where no layer propagates.
     const Pairs* adjacency = nullptr;
 };
@@ -53,7 +59,7 @@ struct Input {
 /// What the output is compared with. The loss is the sum of the parts that are given.
 struct Target {
     /// sum over the cells of weight * (output - value)^2.
-    std::span<const double> values, weights;
+    Values values, weights;
     /// sum of |w| softplus(-sign(w) sharpness (u_i . u_j - threshold)), with u = output / sqrt(|output|^2 + 1).
     /// A pair that is linked has a positive weight w, and one that is not a negative one.
     const Pairs* pairs = nullptr;
@@ -75,12 +81,12 @@ public:
     virtual std::vector<double> gradient() const = 0;
 
     virtual std::vector<double> parameters() const = 0;
-    virtual void setParameters(std::span<const double> values) = 0;
+    virtual void setParameters(const std::vector<double>& values) = 0;
 };
 
 /// The module's one exported function. The caller owns the model, whose parameters start at 0.
 using CreateModel = Model* (*)(const Layer* layers, int count);
 /// The number rises with every change to this file, so that a module left over from another release is refused.
-inline constexpr const char* createModelSymbol = "evensidesCreateModel1";
+inline constexpr const char* createModelSymbol = "evensidesCreateModel2";
 
 } // namespace evensides::network

@@ -9,7 +9,9 @@ add_library(evensides_network MODULE model.cpp operations.cpp operations.h)
 target_include_directories(evensides_network PRIVATE ${PROJECT_SOURCE_DIR})
 target_include_directories(evensides_network SYSTEM PRIVATE ${TORCH_INCLUDE_DIR} ${TORCH_API_INCLUDE_DIR})
 target_link_libraries(evensides_network PRIVATE ${TORCH_CPU_LIBRARY} ${TORCH_C10_LIBRARY})
-set_target_properties(evensides_network PROPERTIES WINDOWS_EXPORT_ALL_SYMBOLS ON INSTALL_RPATH_USE_LINK_PATH ON)
+# Clang, and so clang-tidy, rejects the headers of LibTorch 1.13 as C++20.
+set_target_properties(evensides_network PROPERTIES CXX_STANDARD 17 WINDOWS_EXPORT_ALL_SYMBOLS ON
+                      INSTALL_RPATH_USE_LINK_PATH ON)
 # The time is spent inside LibTorch, so optimising this glue would only lengthen the build.
 target_compile_options(evensides_network PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 

@@ -8,7 +8,7 @@
 namespace evensides::network {
 namespace {
 
-std::int64_t parameterCount(std::span<const Layer> layers) {
+std::int64_t parameterCount(c10::ArrayRef<Layer> layers) {
     std::int64_t count = 0;
     for (const Layer& layer : layers)
         count += std::int64_t{layer.parameterRows()} * layer.outputs;
@@ -23,13 +23,13 @@ std::vector<double> valuesOf(const at::Tensor& tensor) {
 /// All parameters are one flat tensor, so that a step of the optimiser costs the same few calls for any network.
 class TorchModel final : public Model {
 public:
-    explicit TorchModel(std::span<const Layer> layers)
+    explicit TorchModel(c10::ArrayRef<Layer> layers)
         : m_layers(layers.begin(), layers.end()),
           m_parameters(at::zeros({parameterCount(layers)}, at::kDouble).set_requires_grad(true)),
           m_optimiser(std::vector{m_parameters}) {}
 
     std::vector<double> run(const Input& input, int depth) const override {
-        const std::span<const Layer> layers = std::span(m_layers).first(depth);
+        const c10::ArrayRef<Layer> layers = c10::ArrayRef<Layer>(m_layers).slice(0, depth);
         return valuesOf(forward(layers, m_parameters.detach().narrow(0, 0, parameterCount(layers)), input));
     }
 
@@ -50,7 +50,7 @@ public:
 
     std::vector<double> gradient() const override { return valuesOf(m_parameters.grad()); }
     std::vector<double> parameters() const override { return valuesOf(m_parameters.detach()); }
-    void setParameters(std::span<const double> values) override { m_parameters.detach().copy_(viewOf(values)); }
+    void setParameters(const std::vector<double>& values) override { m_parameters.detach().copy_(viewOf(values)); }
 
 private:
     std::vector<Layer> m_layers;
@@ -60,7 +60,7 @@ private:
 
 } // namespace
 
-extern "C" Model* evensidesCreateModel1(const Layer* layers, int count) {
+extern "C" Model* evensidesCreateModel2(const Layer* layers, int count) {
     // With more threads the order of a sum, and so the result, would depend on the machine.
     static std::once_flag once;
     std::call_once(once, [] { at::set_num_threads(1); });

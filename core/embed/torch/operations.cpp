@@ -10,8 +10,12 @@
 namespace evensides::network {
 namespace {
 
+at::Tensor tensorOf(Values values) {
+    return at::from_blob(const_cast<double*>(values.data), {static_cast<std::int64_t>(values.size)}, at::kDouble);
+}
+
 at::Tensor indexesOf(const std::vector<std::int64_t>& rows) {
-    return at::from_blob(const_cast<std::int64_t*>(rows.data()), {std::ssize(rows)}, at::kLong);
+    return at::from_blob(const_cast<std::int64_t*>(rows.data()), {static_cast<std::int64_t>(rows.size())}, at::kLong);
 }
 
 /// The edge list of one forward pass. Both kinds of propagation cost one multiplication per entry and channel.
@@ -87,18 +91,18 @@ at::Tensor pairLoss(const at::Tensor& output, const Target& target) {
 
 } // namespace
 
-at::Tensor viewOf(std::span<const double> values) {
-    return at::from_blob(const_cast<double*>(values.data()), {std::ssize(values)}, at::kDouble);
+at::Tensor viewOf(const std::vector<double>& values) {
+    return tensorOf({values.data(), values.size()});
 }
 
-at::Tensor forward(std::span<const Layer> layers, const at::Tensor& parameters, const Input& input) {
+at::Tensor forward(c10::ArrayRef<Layer> layers, const at::Tensor& parameters, const Input& input) {
     const Pairs noEdges;
     Graph graph(input.adjacency ? *input.adjacency : noEdges, input.rows);
     std::vector<std::int64_t> sizes;
     for (const Layer& layer : layers)
         sizes.push_back(std::int64_t{layer.parameterRows()} * layer.outputs);
     const std::vector<at::Tensor> blocks = parameters.split_with_sizes(sizes);
-    at::Tensor hidden = viewOf(input.features).view({input.rows, layers.front().inputs});
+    at::Tensor hidden = tensorOf(input.features).view({input.rows, layers.front().inputs});
     for (std::size_t i = 0; i < layers.size(); ++i)
         hidden = applyLayer(layers[i], blocks[i], hidden, graph);
     return hidden;
@@ -106,9 +110,9 @@ at::Tensor forward(std::span<const Layer> layers, const at::Tensor& parameters, 
 
 at::Tensor lossOf(const at::Tensor& output, const Target& target) {
     at::Tensor loss = at::zeros({}, at::kDouble);
-    if (!target.values.empty()) {
-        const at::Tensor errors = output.reshape({-1}).sub(viewOf(target.values));
-        loss = loss.add(errors.mul(errors).dot(viewOf(target.weights)));
+    if (target.values.size > 0) {
+        const at::Tensor errors = output.reshape({-1}).sub(tensorOf(target.values));
+        loss = loss.add(errors.mul(errors).dot(tensorOf(target.weights)));
     }
     return target.pairs ? loss.add(pairLoss(output, target)) : loss;
 }

@@ -8,10 +8,10 @@
 namespace evensides::network {
 
 /// A view of the caller's memory, which is never written to.
-at::Tensor viewOf(std::span<const double> values);
+at::Tensor viewOf(const std::vector<double>& values);
 
 /// `parameters` is flat, and holds those of exactly these layers.
-at::Tensor forward(std::span<const Layer> layers, const at::Tensor& parameters, const Input& input);
+at::Tensor forward(c10::ArrayRef<Layer> layers, const at::Tensor& parameters, const Input& input);
 
 at::Tensor lossOf(const at::Tensor& output, const Target& target);
 

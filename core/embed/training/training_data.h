@@ -9,7 +9,7 @@ namespace evensides {
 /// Laid out as the network module expects.
 using RowMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
-inline std::span<const double> cellsOf(const RowMatrix& matrix) {
+inline network::Values cellsOf(const RowMatrix& matrix) {
     return {matrix.data(), static_cast<std::size_t>(matrix.size())};
 }
 

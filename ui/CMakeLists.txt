@@ -8,3 +8,6 @@ target_precompile_headers(evensides_ui PRIVATE <QtWidgets> <span> <stop_token> <
 file(GLOB_RECURSE bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*
      ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(evensides_ui bundled PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${bundled})
+
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(evensides_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

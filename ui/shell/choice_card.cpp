@@ -12,7 +12,7 @@ ChoiceCard::ChoiceCard(Look look, const QIcon& icon, const QString& title, const
     setAccessibleDescription(explanation);
     setCursor(Qt::PointingHandCursor);
     setFlat(look == Look::Row);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Minimum);
 }
 
 QFont ChoiceCard::titleFont() const {
@@ -24,7 +24,9 @@ QFont ChoiceCard::titleFont() const {
 
 QSize ChoiceCard::sizeHint() const {
     const int line = fontMetrics().height();
-    return {280, QFontMetrics(titleFont()).height() + (m_look == Look::Card ? 2 * line + 86 : line + 14)};
+    const int wrapped =
+        fontMetrics().boundingRect(0, 0, 13 * line, 0, Qt::TextWordWrap, accessibleDescription()).height();
+    return {280, QFontMetrics(titleFont()).height() + (m_look == Look::Card ? wrapped + 86 : line + 14)};
 }
 
 void ChoiceCard::paintEvent(QPaintEvent* /*event*/) {

@@ -3,6 +3,7 @@
 #include "ui/charts/charts_page.h"
 #include "ui/network/embedding_dialog.h"
 
+#include <QClipboard>
 #include <QProgressBar>
 #include <QStatusBar>
 

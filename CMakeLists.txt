@@ -51,6 +51,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(ui)
+add_subdirectory(translations)
 add_subdirectory(app)
 add_subdirectory(resources)
 set_target_properties(evensides_core evensides_ui PROPERTIES UNITY_BUILD_MODE GROUP)

@@ -1,3 +1,4 @@
+#include "ui/language/language.h"
 #include "ui/style/style.h"
 
 #include <QApplication>
@@ -16,13 +17,16 @@ int main(int argc, char** argv) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
     qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("EVENSIDES_TEST_PLATFORM", "offscreen").toLocal8Bit());
+    // The programs that tests start speak English too.
+    qunsetenv("LANGUAGE");
+    qputenv("LC_ALL", "C.UTF-8");
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=1");
 
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Evensides");
     QApplication::setApplicationName("evensides-tests");
-    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+    evensides::applyLanguage(QString(), QLocale(QLocale::English, QLocale::UnitedStates));
     evensides::applyTheme(evensides::Theme::Light);
     return RUN_ALL_TESTS();
 }

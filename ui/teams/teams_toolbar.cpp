@@ -13,7 +13,7 @@ TeamsToolBar::TeamsToolBar(Document& document, QWidget* parent)
       m_mix(addTool("team-mix", tr("Mix up"), tr("Mix up from these teams: new team-mates for everyone"))),
       m_reform(addTool("team-lock", tr("Re-form the rest"), tr("Locked players stay; all others are placed anew"))),
       m_unlock(addTool("team-unlock", tr("Unlock all"), tr("Unlock all"))),
-      m_requests(addTool("team-requests", {}, tr("The refused requests, and what granting each would cost"))),
+      m_requests(addTool("team-requests", QString(), tr("The refused requests, and what granting each would cost"))),
       m_hideRatings(addTool("team-hide", tr("Hide ratings"), tr("For when the players are watching"))),
       m_category(addTool("team-label", tr("Show…"), tr("The column to show beside the names"))) {
     setAccessibleName(tr("Team tools"));

@@ -1,0 +1,614 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>evensides::BoardGestures</name>
+    <message numerus="yes">
+        <source>%n player(s)</source>
+        <translation>
+            <numerusform>%Ln player</numerusform>
+            <numerusform>%Ln players</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::EmbeddingDialog</name>
+    <message numerus="yes">
+        <source>%n pair(s) of friends of friends get a bonus.</source>
+        <translation>
+            <numerusform>%Ln pair of friends of friends gets a bonus.</numerusform>
+            <numerusform>%Ln pairs of friends of friends get a bonus.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::GraphActions</name>
+    <message numerus="yes">
+        <source>Remove %n link(s)</source>
+        <translation>
+            <numerusform>Remove %Ln link</numerusform>
+            <numerusform>Remove %Ln links</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n player(s)</source>
+        <translation>
+            <numerusform>Remove %Ln player</numerusform>
+            <numerusform>Remove %Ln players</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n player(s)</source>
+        <translation>
+            <numerusform>%Ln player</numerusform>
+            <numerusform>%Ln players</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n skill(s)</source>
+        <translation>
+            <numerusform>%Ln skill</numerusform>
+            <numerusform>%Ln skills</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n relationship(s)</source>
+        <translation>
+            <numerusform>%Ln relationship</numerusform>
+            <numerusform>%Ln relationships</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n team(s)</source>
+        <translation>
+            <numerusform>%Ln team</numerusform>
+            <numerusform>%Ln teams</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::MovesView</name>
+    <message numerus="yes">
+        <source>%1 moves %n player(s).</source>
+        <translation>
+            <numerusform>%1 moves %Ln player.</numerusform>
+            <numerusform>%1 moves %Ln players.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::NameReviewDialog</name>
+    <message numerus="yes">
+        <source>%n name(s) to review</source>
+        <translation>
+            <numerusform>%Ln name to review</numerusform>
+            <numerusform>%Ln names to review</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&amp;Also for %n other(s) who wrote this</source>
+        <translation>
+            <numerusform>&amp;Also for %Ln other who wrote this</numerusform>
+            <numerusform>&amp;Also for %Ln others who wrote this</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::PlayersPage</name>
+    <message numerus="yes">
+        <source>%Ln player(s).</source>
+        <translation>
+            <numerusform>%Ln player.</numerusform>
+            <numerusform>%Ln players.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln not playing today.</source>
+        <translation>
+            <numerusform>%Ln not playing today.</numerusform>
+            <numerusform>%Ln not playing today.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln found.</source>
+        <translation>
+            <numerusform>%Ln found.</numerusform>
+            <numerusform>%Ln found.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RuleForm</name>
+    <message numerus="yes">
+        <source>%1 (%n player(s))</source>
+        <translation>
+            <numerusform>%1 (%Ln player)</numerusform>
+            <numerusform>%1 (%Ln players)</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RuleListModel</name>
+    <message numerus="yes">
+        <source>%n rule(s).</source>
+        <translation>
+            <numerusform>%Ln rule.</numerusform>
+            <numerusform>%Ln rules.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n broken.</source>
+        <translation>
+            <numerusform>%Ln broken.</numerusform>
+            <numerusform>%Ln broken.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n in conflict.</source>
+        <translation>
+            <numerusform>%Ln in conflict.</numerusform>
+            <numerusform>%Ln in conflict.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n switched off.</source>
+        <translation>
+            <numerusform>%Ln switched off.</numerusform>
+            <numerusform>%Ln switched off.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RulesPage</name>
+    <message numerus="yes">
+        <source>Remove %n rule(s)</source>
+        <translation>
+            <numerusform>Remove %Ln rule</numerusform>
+            <numerusform>Remove %Ln rules</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::SheetActions</name>
+    <message numerus="yes">
+        <source>Remove %n player(s)</source>
+        <translation>
+            <numerusform>Remove %Ln player</numerusform>
+            <numerusform>Remove %Ln players</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::SizesSection</name>
+    <message numerus="yes">
+        <source>%n team(s) of %1 to %2.</source>
+        <translation>
+            <numerusform>%Ln team of %1 to %2.</numerusform>
+            <numerusform>%Ln teams of %1 to %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n team(s) of %1.</source>
+        <translation>
+            <numerusform>%Ln team of %1.</numerusform>
+            <numerusform>%Ln teams of %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) today.</source>
+        <translation>
+            <numerusform>%Ln player today.</numerusform>
+            <numerusform>%Ln players today.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::SweepEditor</name>
+    <message numerus="yes">
+        <source>%n method(s)</source>
+        <translation>
+            <numerusform>%Ln method</numerusform>
+            <numerusform>%Ln methods</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TeamsPage</name>
+    <message numerus="yes">
+        <source>%n found</source>
+        <translation>
+            <numerusform>%Ln found</numerusform>
+            <numerusform>%Ln found</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) without a team. Drag them onto one, or have them placed.</source>
+        <translation>
+            <numerusform>%Ln player without a team. Drag them onto one, or have them placed.</numerusform>
+            <numerusform>%Ln players without a team. Drag them onto one, or have them placed.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TeamsToolBar</name>
+    <message numerus="yes">
+        <source>%n refused request(s)</source>
+        <translation>
+            <numerusform>%Ln refused request</numerusform>
+            <numerusform>%Ln refused requests</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::Text</name>
+    <message numerus="yes">
+        <source>Mends %n rule(s)</source>
+        <translation>
+            <numerusform>Mends %Ln rule</numerusform>
+            <numerusform>Mends %Ln rules</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Breaks %n rule(s)</source>
+        <translation>
+            <numerusform>Breaks %Ln rule</numerusform>
+            <numerusform>Breaks %Ln rules</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Gains %n request(s)</source>
+        <translation>
+            <numerusform>Gains %Ln request</numerusform>
+            <numerusform>Gains %Ln requests</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Loses %n request(s)</source>
+        <translation>
+            <numerusform>Loses %Ln request</numerusform>
+            <numerusform>Loses %Ln requests</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more without a friend</source>
+        <translation>
+            <numerusform>%Ln more without a friend</numerusform>
+            <numerusform>%Ln more without a friend</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n fewer without a friend</source>
+        <translation>
+            <numerusform>%Ln fewer without a friend</numerusform>
+            <numerusform>%Ln fewer without a friend</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %n player(s) off their teams</source>
+        <translation>
+            <numerusform>Take %Ln player off their team</numerusform>
+            <numerusform>Take %Ln players off their teams</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n player(s) to %1</source>
+        <translation>
+            <numerusform>Move %Ln player to %1</numerusform>
+            <numerusform>Move %Ln players to %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The setup has only %n team(s).</source>
+        <translation>
+            <numerusform>The setup has only %Ln team.</numerusform>
+            <numerusform>The setup has only %Ln teams.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No team has more than %n player(s).</source>
+        <translation>
+            <numerusform>No team has more than %Ln player.</numerusform>
+            <numerusform>No team has more than %Ln players.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With %1 such players, there are too few for %n team(s).</source>
+        <translation>
+            <numerusform>With %1 such players, there are too few for %Ln team.</numerusform>
+            <numerusform>With %1 such players, there are too few for %Ln teams.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>With %1 such players, there are too many for %n team(s).</source>
+        <translation>
+            <numerusform>With %1 such players, there are too many for %Ln team.</numerusform>
+            <numerusform>With %1 such players, there are too many for %Ln teams.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n value(s) can be compared at once.</source>
+        <translation>
+            <numerusform>At most %Ln value can be compared at once.</numerusform>
+            <numerusform>At most %Ln values can be compared at once.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>By “%1”, %n player(s) will sit out.</source>
+        <translation>
+            <numerusform>By “%1”, %Ln player will sit out.</numerusform>
+            <numerusform>By “%1”, %Ln players will sit out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n more row(s).</source>
+        <translation>
+            <numerusform>Skipped %Ln more row.</numerusform>
+            <numerusform>Skipped %Ln more rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n name(s) could not be linked with certainty.</source>
+        <translation>
+            <numerusform>%Ln name could not be linked with certainty.</numerusform>
+            <numerusform>%Ln names could not be linked with certainty.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Read the sheet “%1”, one of %n.</source>
+        <translation>
+            <numerusform>Read the sheet “%1”, one of %Ln.</numerusform>
+            <numerusform>Read the sheet “%1”, one of %Ln.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n formula(s) had no saved value. Open the workbook and save it again.</source>
+        <translation>
+            <numerusform>%Ln formula had no saved value. Open the workbook and save it again.</numerusform>
+            <numerusform>%Ln formulas had no saved value. Open the workbook and save it again.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n team(s) of %1.</source>
+        <translation>
+            <numerusform>%Ln team of %1.</numerusform>
+            <numerusform>%Ln teams of %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n team(s) of %1 to %2.</source>
+        <translation>
+            <numerusform>%Ln team of %1 to %2.</numerusform>
+            <numerusform>%Ln teams of %1 to %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n request(s).</source>
+        <translation>
+            <numerusform>%1 of %Ln request.</numerusform>
+            <numerusform>%1 of %Ln requests.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) broken.</source>
+        <translation>
+            <numerusform>%Ln rule broken.</numerusform>
+            <numerusform>%Ln rules broken.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) without a team.</source>
+        <translation>
+            <numerusform>%Ln player without a team.</numerusform>
+            <numerusform>%Ln players without a team.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” This names a team that does not exist with %n team(s). Change it, or the number of teams.</source>
+        <translation>
+            <numerusform>“%1” This names a team that does not exist with %Ln team. Change it, or the number of teams.</numerusform>
+            <numerusform>“%1” This names a team that does not exist with %Ln teams. Change it, or the number of teams.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Each team has at least %n player(s) with %1 “%2”.</source>
+        <translation>
+            <numerusform>Each team has at least %Ln player with %1 “%2”.</numerusform>
+            <numerusform>Each team has at least %Ln players with %1 “%2”.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Each team has exactly %n player(s) with %1 “%2”.</source>
+        <translation>
+            <numerusform>Each team has exactly %Ln player with %1 “%2”.</numerusform>
+            <numerusform>Each team has exactly %Ln players with %1 “%2”.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Each team has at most %n player(s) with %1 “%2”.</source>
+        <translation>
+            <numerusform>Each team has at most %Ln player with %1 “%2”.</numerusform>
+            <numerusform>Each team has at most %Ln players with %1 “%2”.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Each team has %1 to %n player(s) with %2 “%3”.</source>
+        <translation>
+            <numerusform>Each team has %1 to %Ln player with %2 “%3”.</numerusform>
+            <numerusform>Each team has %1 to %Ln players with %2 “%3”.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n team(s) of %1 or %2.</source>
+        <translation>
+            <numerusform>%Ln team of %1 or %2.</numerusform>
+            <numerusform>%Ln teams of %1 or %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 teams cannot be formed from %n player(s). Choose fewer teams, or add players.</source>
+        <translation>
+            <numerusform>%1 teams cannot be formed from %Ln player. Choose fewer teams, or add players.</numerusform>
+            <numerusform>%1 teams cannot be formed from %Ln players. Choose fewer teams, or add players.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The team sizes add up to %1, but %n player(s) play today.</source>
+        <translation>
+            <numerusform>The team sizes add up to %1, but %Ln player plays today.</numerusform>
+            <numerusform>The team sizes add up to %1, but %Ln players play today.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Granted: %1 of %Ln request(s); in a snake draft %2.</source>
+        <translation>
+            <numerusform>Granted: %1 of %Ln request; in a snake draft %2.</numerusform>
+            <numerusform>Granted: %1 of %Ln requests; in a snake draft %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Not on a team: %n player(s).</source>
+        <translation>
+            <numerusform>Not on a team: %Ln player.</numerusform>
+            <numerusform>Not on a team: %Ln players.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The teams are up to date after %n change(s).</source>
+        <translation>
+            <numerusform>The teams are up to date after %Ln change.</numerusform>
+            <numerusform>The teams are up to date after %Ln changes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) broken.</source>
+        <translation>
+            <numerusform>%Ln more rule broken.</numerusform>
+            <numerusform>%Ln more rules broken.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n relationship(s).</source>
+        <translation>
+            <numerusform>Added %Ln relationship.</numerusform>
+            <numerusform>Added %Ln relationships.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) placed differently from %1.</source>
+        <translation>
+            <numerusform>%Ln player placed differently from %1.</numerusform>
+            <numerusform>%Ln players placed differently from %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s)</source>
+        <translation>
+            <numerusform>%Ln player</numerusform>
+            <numerusform>%Ln players</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s), average %1</source>
+        <translation>
+            <numerusform>%Ln player, average %1</numerusform>
+            <numerusform>%Ln players, average %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n team(s)</source>
+        <translation>
+            <numerusform>%Ln team</numerusform>
+            <numerusform>%Ln teams</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n player(s)</source>
+        <translation>
+            <numerusform>At most %Ln player</numerusform>
+            <numerusform>At most %Ln players</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) too many</source>
+        <translation>
+            <numerusform>%Ln player too many</numerusform>
+            <numerusform>%Ln players too many</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) short</source>
+        <translation>
+            <numerusform>%Ln player short</numerusform>
+            <numerusform>%Ln players short</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) broken</source>
+        <translation>
+            <numerusform>%Ln rule broken</numerusform>
+            <numerusform>%Ln rules broken</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n name(s) in requests could not be matched with a player.</source>
+        <translation>
+            <numerusform>%Ln name in a request could not be matched with a player.</numerusform>
+            <numerusform>%Ln names in requests could not be matched with a player.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TiesModel</name>
+    <message numerus="yes">
+        <source>%n other(s)</source>
+        <translation>
+            <numerusform>%Ln other</numerusform>
+            <numerusform>%Ln others</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TiesPanel</name>
+    <message numerus="yes">
+        <source>%Ln link(s)</source>
+        <translation>
+            <numerusform>%Ln link</numerusform>
+            <numerusform>%Ln links</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::UpdateDialog</name>
+    <message numerus="yes">
+        <source>%n new</source>
+        <translation>
+            <numerusform>%Ln new</numerusform>
+            <numerusform>%Ln new</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n changed</source>
+        <translation>
+            <numerusform>%Ln changed</numerusform>
+            <numerusform>%Ln changed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gone</source>
+        <translation>
+            <numerusform>%Ln gone</numerusform>
+            <numerusform>%Ln gone</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>and %Ln more</numerusform>
+            <numerusform>and %Ln more</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

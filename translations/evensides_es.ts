@@ -5,1085 +5,1085 @@
     <name>evensides::AboutDialog</name>
     <message>
         <source>About Evensides</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de Evensides</translation>
     </message>
     <message>
         <source>Splits a roster into fair teams. Nothing leaves this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divide una lista en equipos parejos. Nada sale de esta computadora.</translation>
     </message>
     <message>
         <source>The method extends the paper %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método amplía el artículo %1.</translation>
     </message>
     <message>
         <source>This is free software: you may share and change it under the %1. It comes with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es software libre: puedes compartirlo y modificarlo según la %1. Se ofrece sin garantía.</translation>
     </message>
     <message>
         <source>Built with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hecho con %1.</translation>
     </message>
 </context>
 <context>
     <name>evensides::AdvancedSection</name>
     <message>
         <source>Diversity</source>
-        <translation type="unfinished"></translation>
+        <translation>Diversidad</translation>
     </message>
     <message>
         <source>Each team mixes these categories as the roster does: a wish, not a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equipo mezcla estas categorías igual que la lista: es un deseo, no una regla.</translation>
     </message>
     <message>
         <source>Category features</source>
-        <translation type="unfinished"></translation>
+        <translation>Categorías en la red</translation>
     </message>
     <message>
         <source>The network sees these categories beside the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>La red ve estas categorías además de las valoraciones.</translation>
     </message>
     <message>
         <source>Embedding view…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver embedding…</translation>
     </message>
     <message>
         <source>Export LP model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar modelo LP…</translation>
     </message>
     <message>
         <source>The assignment problem as an LP file, for any other MILP solver.</source>
-        <translation type="unfinished"></translation>
+        <translation>El problema de asignación como archivo LP, para cualquier otro optimizador MILP.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Hybrid</source>
-        <translation type="unfinished"></translation>
+        <translation>Híbrido</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Artículo</translation>
     </message>
     <message>
         <source>Snake draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Zigzag</translation>
     </message>
     <message>
         <source>Genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Genético</translation>
     </message>
     <message>
         <source>Adaptive genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Genético adaptativo</translation>
     </message>
     <message>
         <source>Hybrid evens out every skill and weighs requests. Paper balances one strength per player, as published. The others are yardsticks; a snake draft ignores the rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Híbrido iguala todas las habilidades y considera las peticiones. Artículo equilibra un solo nivel por jugador, tal como se publicó. Los demás son de referencia; Zigzag ignora las reglas.</translation>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Embedding</translation>
     </message>
     <message>
         <source>Convolution (GCN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Convolución (GCN)</translation>
     </message>
     <message>
         <source>Attention (GAT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Atención (GAT)</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>The graph network that learns from ratings and requests together.</source>
-        <translation type="unfinished"></translation>
+        <translation>La red neuronal de grafos que aprende a la vez de valoraciones y peticiones.</translation>
     </message>
     <message>
         <source>Reduction</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>Weighted mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media ponderada</translation>
     </message>
     <message>
         <source>L2 norm</source>
-        <translation type="unfinished"></translation>
+        <translation>Norma L2</translation>
     </message>
     <message>
         <source>Weighted L2 norm</source>
-        <translation type="unfinished"></translation>
+        <translation>Norma L2 ponderada</translation>
     </message>
     <message>
         <source>PCA</source>
-        <translation type="unfinished"></translation>
+        <translation>PCA</translation>
     </message>
     <message>
         <source>Autoencoder</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocodificador</translation>
     </message>
     <message>
         <source>How a player&apos;s ratings become one strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se convierten las valoraciones de un jugador en un solo nivel.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>Without a time limit, the same seed always gives the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin tiempo límite, la misma semilla da siempre los mismos equipos.</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo límite</translation>
     </message>
     <message>
         <source>Keep improving for up to this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir mejorando durante este tiempo como máximo.</translation>
     </message>
     <message>
         <source> s</source>
         <comment>seconds</comment>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>The roster has no category columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lista no tiene columnas de categoría.</translation>
     </message>
 </context>
 <context>
     <name>evensides::Autosave</name>
     <message>
         <source>Your changes cannot be saved automatically, so save them yourself. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus cambios no se pueden guardar automáticamente, así que guárdalos tú. %1</translation>
     </message>
 </context>
 <context>
     <name>evensides::BalanceSection</name>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Equilibrio (alfa)</translation>
     </message>
     <message>
         <source>Narrowest gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha mínima</translation>
     </message>
     <message>
         <source>All near average</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca del promedio</translation>
     </message>
     <message>
         <source>At 0, the gap between the best and the worst team is as small as it can be. At 1, the typical team is as close to average as it can be. Often both give the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>En 0, la brecha entre el mejor equipo y el peor es la mínima posible. En 1, el equipo típico queda lo más cerca posible del promedio. A menudo ambos dan los mismos equipos.</translation>
     </message>
     <message>
         <source>Spread strongest and weakest</source>
-        <translation type="unfinished"></translation>
+        <translation>Repartir fuertes y débiles</translation>
     </message>
     <message>
         <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tramos: los jugadores más fuertes van a equipos distintos, igual que los más débiles y los que no tienen valoraciones.</translation>
     </message>
 </context>
 <context>
     <name>evensides::BoardGestures</name>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador</numerusform>
+            <numerusform>%Ln jugadores</numerusform>
         </translation>
     </message>
     <message>
         <source>Arrow keys to aim, Enter to drop, Esc to cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Flechas para apuntar, Intro para soltar, Esc para cancelar</translation>
     </message>
 </context>
 <context>
     <name>evensides::BoardMenu</name>
     <message>
         <source>&amp;Move to</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mover a</translation>
     </message>
     <message>
         <source>&amp;Swap with</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Intercambiar con</translation>
     </message>
     <message>
         <source>Un&amp;lock	L</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Liberar	L</translation>
     </message>
     <message>
         <source>&amp;Lock	L</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fijar	L</translation>
     </message>
     <message>
         <source>Take &amp;off the team	Del</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sacar del equipo	Supr</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>&amp;Rename team	F2</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Renombrar equipo	F2</translation>
     </message>
     <message>
         <source>Team &amp;colour</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Color del equipo</translation>
     </message>
     <message>
         <source>Unlock &amp;team</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberar &amp;equipo</translation>
     </message>
     <message>
         <source>Lock &amp;team</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar &amp;equipo</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>Rojo</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation type="unfinished"></translation>
+        <translation>Naranja</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>Amarillo</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>Verde</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Azul</translation>
     </message>
     <message>
         <source>Light blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Celeste</translation>
     </message>
     <message>
         <source>Purple</source>
-        <translation type="unfinished"></translation>
+        <translation>Morado</translation>
     </message>
     <message>
         <source>Pink</source>
-        <translation type="unfinished"></translation>
+        <translation>Rosa</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation type="unfinished"></translation>
+        <translation>Negro</translation>
     </message>
     <message>
         <source>White</source>
-        <translation type="unfinished"></translation>
+        <translation>Blanco</translation>
     </message>
     <message>
         <source>Other…</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro…</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::ChartView</name>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar imagen…</translation>
     </message>
     <message>
         <source>Copy picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar imagen</translation>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico</translation>
     </message>
     <message>
         <source>Save picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar imagen</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imagen PNG (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dibujo SVG (*.svg)</translation>
     </message>
 </context>
 <context>
     <name>evensides::ChartsPage</name>
     <message>
         <source>Skills by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Habilidades por equipo</translation>
     </message>
     <message>
         <source>Strength by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel por equipo</translation>
     </message>
     <message>
         <source>Skill profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfiles de habilidad</translation>
     </message>
     <message>
         <source>Inequality (Gini)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desigualdad (Gini)</translation>
     </message>
     <message>
         <source>Lorenz curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de Lorenz</translation>
     </message>
     <message>
         <source>Friendship</source>
-        <translation type="unfinished"></translation>
+        <translation>Amistad</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las medidas</translation>
     </message>
     <message>
         <source>Figures by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifras por equipo</translation>
     </message>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Formar equipos</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay equipos</translation>
     </message>
     <message>
         <source>Once there are teams, the charts here show how fair they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando haya equipos, estos gráficos mostrarán si son parejos.</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos</translation>
     </message>
     <message>
         <source>Teams in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos a la vista</translation>
     </message>
     <message>
         <source>Highlight</source>
-        <translation type="unfinished"></translation>
+        <translation>Resaltar</translation>
     </message>
     <message>
         <source>Update teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar equipos</translation>
     </message>
     <message>
         <source>Make the teams fair again with as few moves as possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Reequilibrar los equipos con los mínimos cambios posibles</translation>
     </message>
     <message>
         <source>No team</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin equipo</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::ColumnDialog</name>
     <message>
         <source>Convert the ratings to the new scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir las valoraciones a la nueva escala</translation>
     </message>
     <message>
         <source>Edit column</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar columna</translation>
     </message>
     <message>
         <source>Add skill or column</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir habilidad o columna</translation>
     </message>
     <message>
         <source>Higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>Más es mejor</translation>
     </message>
     <message>
         <source>Lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos es mejor</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombre</translation>
     </message>
     <message>
         <source>&amp;Holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Con&amp;tiene</translation>
     </message>
     <message>
         <source>Scale &amp;from</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala &amp;desde</translation>
     </message>
     <message>
         <source>Scale &amp;to</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala &amp;hasta</translation>
     </message>
     <message>
         <source>&amp;Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sentido</translation>
     </message>
     <message>
         <source>A skill to balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Una habilidad a equilibrar</translation>
     </message>
     <message>
         <source>A category, such as position</source>
-        <translation type="unfinished"></translation>
+        <translation>Una categoría, como la posición</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>Both ends of the scale must be numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los dos extremos de la escala deben ser números.</translation>
     </message>
     <message>
         <source>Add column</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir columna</translation>
     </message>
 </context>
 <context>
     <name>evensides::ColumnPanel</name>
     <message>
         <source>&amp;Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Leer como</translation>
     </message>
     <message>
         <source>Lowest rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoración mínima</translation>
     </message>
     <message>
         <source>Highest rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoración máxima</translation>
     </message>
     <message>
         <source>&amp;Lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Menos es mejor</translation>
     </message>
     <message>
         <source>S&amp;cale</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Escala</translation>
     </message>
     <message>
         <source>&amp;Words, the weakest first</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Palabras, de peor a mejor</translation>
     </message>
     <message>
         <source>&amp;Up</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Subir</translation>
     </message>
     <message>
         <source>Dow&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bajar</translation>
     </message>
     <message>
         <source>Tick the columns in which other people rated the same skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marca las columnas en las que otras personas valoraron la misma habilidad.</translation>
     </message>
     <message>
         <source>&amp;Average with</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;romediar con</translation>
     </message>
 </context>
 <context>
     <name>evensides::ComparePage</name>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Progress of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso de la comparación</translation>
     </message>
     <message>
         <source>Export comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar comparación</translation>
     </message>
     <message>
         <source>Charts as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos en PDF…</translation>
     </message>
     <message>
         <source>Figures as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifras en CSV…</translation>
     </message>
     <message>
         <source>See what a setting changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mira qué cambia con un ajuste</translation>
     </message>
     <message>
         <source>Compare forms teams for each value above and shows them side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar forma equipos con cada valor de arriba y los muestra lado a lado.</translation>
     </message>
     <message>
         <source>Your own teams stay as they are until you choose others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus equipos no cambian hasta que elijas otros.</translation>
     </message>
     <message>
         <source>Views of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vistas de la comparación</translation>
     </message>
     <message>
         <source>Heatmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapas de calor</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Medidas</translation>
     </message>
     <message>
         <source>Trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Compromiso</translation>
     </message>
     <message>
         <source>Who moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién cambia</translation>
     </message>
     <message>
         <source>Use these teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar estos equipos</translation>
     </message>
     <message>
         <source>Take over the chosen run&apos;s teams and its setting. This can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adopta los equipos y el ajuste de la prueba elegida. Se puede deshacer.</translation>
     </message>
     <message>
         <source>Use the teams of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar los equipos de %1</translation>
     </message>
     <message>
         <source>comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>comparación</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener</translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since these runs. Compare again to use one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores, las reglas o los ajustes cambiaron desde estas pruebas. Compara de nuevo para usar una.</translation>
     </message>
     <message>
         <source>These rules cannot all be met:</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas reglas no pueden cumplirse a la vez:</translation>
     </message>
 </context>
 <context>
     <name>evensides::ConflictPanel</name>
     <message>
         <source>These cannot all be met</source>
-        <translation type="unfinished"></translation>
+        <translation>No pueden cumplirse a la vez</translation>
     </message>
     <message>
         <source>Give up or change any one of them to end this conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quita o cambia cualquiera de ellas para resolver este conflicto.</translation>
     </message>
     <message>
         <source>Change under Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar en Ajustes</translation>
     </message>
     <message>
         <source>Switch off</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactivar</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberar</translation>
     </message>
 </context>
 <context>
     <name>evensides::DoubtfulNamesModel</name>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugador</translation>
     </message>
     <message>
         <source>Wrote</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribió</translation>
     </message>
     <message>
         <source>Best guess</source>
-        <translation type="unfinished"></translation>
+        <translation>Más probable</translation>
     </message>
 </context>
 <context>
     <name>evensides::EmbeddingDialog</name>
     <message>
         <source>Teams are balanced on network strength alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos se equilibran solo por el nivel de red.</translation>
     </message>
     <message>
         <source>Network strength is balanced beside the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel de red se equilibra junto con las valoraciones.</translation>
     </message>
     <message numerus="yes">
         <source>%n pair(s) of friends of friends get a bonus.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln par de amigos de amigos recibe una bonificación.</numerusform>
+            <numerusform>%Ln pares de amigos de amigos reciben una bonificación.</numerusform>
         </translation>
     </message>
     <message>
         <source>The network helps to estimate blank ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>La red ayuda a estimar las valoraciones en blanco.</translation>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Embedding</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenamiento</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Detener</translation>
     </message>
     <message>
         <source>&amp;Train now</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Entrenar ahora</translation>
     </message>
     <message>
         <source>Training the network…</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenando la red…</translation>
     </message>
     <message>
         <source>It learns from this roster alone. Nothing leaves the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprende solo de esta lista. Nada sale de esta computadora.</translation>
     </message>
     <message>
         <source>No network is in use</source>
-        <translation type="unfinished"></translation>
+        <translation>No se usa ninguna red</translation>
     </message>
     <message>
         <source>The network has not learnt this roster yet</source>
-        <translation type="unfinished"></translation>
+        <translation>La red aún no ha aprendido esta lista</translation>
     </message>
     <message>
         <source>Forming teams trains it. Or train it now, to see where it places each player.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se entrena al formar equipos. O entrénala ahora para ver dónde sitúa a cada jugador.</translation>
     </message>
     <message>
         <source>It is switched off. Choose GCN or GAT under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está desactivada. Elige GCN o GAT en Avanzado.</translation>
     </message>
     <message>
         <source>It needs players with ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita jugadores con valoraciones.</translation>
     </message>
     <message>
         <source>It learns from requests, and today&apos;s players have none. Add some on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprende de las peticiones, y los jugadores de hoy no tienen ninguna. Añádelas en la página Relaciones.</translation>
     </message>
 </context>
 <context>
     <name>evensides::EmbeddingPanel</name>
     <message>
         <source>Ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoraciones</translation>
     </message>
     <message>
         <source>Requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones</translation>
     </message>
     <message>
         <source>What the map shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué muestra el mapa</translation>
     </message>
     <message>
         <source>&amp;Map of</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mapa de</translation>
     </message>
     <message>
         <source>Players by ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores por valoraciones</translation>
     </message>
     <message>
         <source>Close players are rated alike, friends included. Fair teams are spread all over the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores cercanos tienen valoraciones parecidas, contando a sus amigos. Los equipos parejos se reparten por todo el mapa.</translation>
     </message>
     <message>
         <source>Players by requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores por peticiones</translation>
     </message>
     <message>
         <source>Close players move in the same circles. Teams that keep friends together form clusters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores cercanos se mueven en los mismos círculos. Los equipos que mantienen juntos a los amigos forman grupos.</translation>
     </message>
     <message>
         <source>Select a player to see their friends and both strengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecciona un jugador para ver sus amigos y ambos niveles.</translation>
     </message>
 </context>
 <context>
     <name>evensides::ExportActions</name>
     <message>
         <source>Export &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar &amp;CSV…</translation>
     </message>
     <message>
         <source>Your own columns and rows, plus each player&apos;s team</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus columnas y filas, más el equipo de cada jugador</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>Export &amp;workbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar &amp;libro de Excel…</translation>
     </message>
     <message>
         <source>The roster, the teams and a summary, for Excel</source>
-        <translation type="unfinished"></translation>
+        <translation>La lista, los equipos y un resumen, para Excel</translation>
     </message>
     <message>
         <source>Export organiser&apos;s &amp;report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar informe del &amp;organizador…</translation>
     </message>
     <message>
         <source>A PDF with ratings, charts, rules and refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Un PDF con valoraciones, gráficos, reglas y peticiones denegadas</translation>
     </message>
     <message>
         <source>Ctrl+Shift+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+E</translation>
     </message>
     <message>
         <source>Export &amp;families&apos; sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar hoja para &amp;familias…</translation>
     </message>
     <message>
         <source>Only names and teams, in alphabetical order</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo nombres y equipos, en orden alfabético</translation>
     </message>
     <message>
         <source>&amp;Print organiser&apos;s report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Imprimir informe del organizador…</translation>
     </message>
     <message>
         <source>With ratings, charts, rules and refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Con valoraciones, gráficos, reglas y peticiones denegadas</translation>
     </message>
     <message>
         <source>Print families&apos; s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir &amp;hoja para familias…</translation>
     </message>
     <message>
         <source>Copy &amp;teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar &amp;equipos</translation>
     </message>
     <message>
         <source>Names and teams as plain text, for a group chat</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres y equipos en texto simple, para un chat de grupo</translation>
     </message>
     <message>
         <source>Ctrl+Shift+C</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+C</translation>
     </message>
     <message>
         <source>These teams may not be ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede que estos equipos no estén listos.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Use them anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Usarlos igualmente</translation>
     </message>
     <message>
         <source>families</source>
         <extracomment>These become part of a file name.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>familias</translation>
     </message>
     <message>
         <source>report</source>
-        <translation type="unfinished"></translation>
+        <translation>informe</translation>
     </message>
     <message>
         <source>teams</source>
-        <translation type="unfinished"></translation>
+        <translation>equipos</translation>
     </message>
     <message>
         <source>Exported %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se exportó %1.</translation>
     </message>
     <message>
         <source>Copied the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos copiados.</translation>
     </message>
 </context>
 <context>
     <name>evensides::FormatBar</name>
     <message>
         <source>&amp;Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hoja</translation>
     </message>
     <message>
         <source>&amp;Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Codi&amp;ficación</translation>
     </message>
     <message>
         <source>Se&amp;parator</source>
-        <translation type="unfinished"></translation>
+        <translation>Sep&amp;arador</translation>
     </message>
     <message>
         <source>&amp;Titles in row</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Títulos en fila</translation>
     </message>
     <message>
         <source>&amp;Decimals</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Decimales</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto y coma</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulador</translation>
     </message>
     <message>
         <source>Bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
 </context>
 <context>
     <name>evensides::FormingJob</name>
     <message>
         <source>Update teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar equipos</translation>
     </message>
     <message>
         <source>Mix up teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Mezclar equipos</translation>
     </message>
     <message>
         <source>Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra opción</translation>
     </message>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Formar equipos</translation>
     </message>
     <message>
         <source>The search was stopped, because your change affects the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>La búsqueda se detuvo porque tu cambio afecta a los equipos.</translation>
     </message>
 </context>
 <context>
     <name>evensides::FriendsSection</name>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>Amigos</translation>
     </message>
     <message>
         <source>Ignore requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin peticiones</translation>
     </message>
     <message>
         <source>Friends first</source>
-        <translation type="unfinished"></translation>
+        <translation>Amigos primero</translation>
     </message>
     <message>
         <source>Chemistry: how much requests and friction count against even teams. Rules hold at any setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afinidad: cuánto pesan las peticiones y los roces frente al equilibrio. Las reglas se cumplen con cualquier valor.</translation>
     </message>
     <message>
         <source>Mutual requests only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo peticiones mutuas</translation>
     </message>
     <message>
         <source>A request counts only if both players asked for each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una petición solo cuenta si los dos jugadores se pidieron entre sí.</translation>
     </message>
     <message>
         <source>No requests yet. Add them on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay peticiones. Añádelas en la página Relaciones.</translation>
     </message>
     <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método elegido en Avanzado no considera las peticiones.</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphActions</name>
     <message>
         <source>Change link</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar vínculo</translation>
     </message>
     <message>
         <source>Add link</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir vínculo</translation>
     </message>
     <message>
         <source>Move in the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover en el diagrama</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir jugador</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n link(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Quitar %Ln vínculo</numerusform>
+            <numerusform>Quitar %Ln vínculos</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Remove %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Quitar %Ln jugador</numerusform>
+            <numerusform>Quitar %Ln jugadores</numerusform>
         </translation>
     </message>
     <message>
         <source>Add link…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir vínculo…</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>Change link…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar vínculo…</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar jugador</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphGestures</name>
     <message>
         <source>Drop on another player to change the link.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelta sobre otro jugador para cambiar el vínculo.</translation>
     </message>
     <message>
         <source>Drop on a player to link them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelta sobre un jugador para vincularlos.</translation>
     </message>
     <message>
         <source>Drop on a player to link them, or on a free spot to move there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelta sobre un jugador para vincularlos, o en un espacio libre para moverlo allí.</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphLegend</name>
     <message>
         <source>Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyenda</translation>
     </message>
     <message>
         <source>Request not met (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Petición denegada (%L1)</translation>
     </message>
     <message>
         <source>Size is strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño: nivel</translation>
     </message>
     <message>
         <source>Colour is team</source>
-        <translation type="unfinished"></translation>
+        <translation>Color: equipo</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphView</name>
     <message>
         <source>Relationships graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama de relaciones</translation>
     </message>
     <message>
         <source>The table of links shows the same, and can be edited by keyboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla de vínculos muestra lo mismo y se puede editar con el teclado.</translation>
     </message>
     <message>
         <source>Tidy up the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar el diagrama</translation>
     </message>
     <message>
         <source>Arranging the players…</source>
-        <translation type="unfinished"></translation>
+        <translation>Colocando a los jugadores…</translation>
     </message>
     <message>
         <source>No players yet. Double-click to add one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay jugadores. Haz doble clic para añadir uno.</translation>
     </message>
 </context>
 <context>
     <name>evensides::ImportDialog</name>
     <message>
         <source>Import: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador</numerusform>
+            <numerusform>%Ln jugadores</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n skill(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln habilidad</numerusform>
+            <numerusform>%Ln habilidades</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n relationship(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln relación</numerusform>
+            <numerusform>%Ln relaciones</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln equipo</numerusform>
+            <numerusform>%Ln equipos</numerusform>
         </translation>
     </message>
 </context>
@@ -1091,70 +1091,70 @@
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xportar</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardado como %1.</translation>
     </message>
     <message>
         <source>The language changes at the next start, so that this run or comparison is not lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma cambiará en el próximo inicio, para no perder esta búsqueda o comparación.</translation>
     </message>
 </context>
 <context>
     <name>evensides::MessageBar</name>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalles</translation>
     </message>
     <message>
         <source>Close this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar este mensaje</translation>
     </message>
 </context>
 <context>
     <name>evensides::ModelExport</name>
     <message>
         <source>Export LP model</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar modelo LP</translation>
     </message>
     <message>
         <source>LP models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos LP</translation>
     </message>
     <message>
         <source>Exported to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportado a %1.</translation>
     </message>
 </context>
 <context>
     <name>evensides::MovesView</name>
     <message>
         <source>Starting from</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de</translation>
     </message>
     <message>
         <source>Players who change teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores que cambian de equipo</translation>
     </message>
     <message>
         <source>The present teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos actuales</translation>
     </message>
     <message>
         <source>This takes two sets of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacen falta dos repartos de equipos.</translation>
     </message>
     <message>
         <source>Nobody moves: %1 has the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie cambia: %1 tiene los mismos equipos.</translation>
     </message>
     <message numerus="yes">
         <source>%1 moves %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 mueve a %Ln jugador.</numerusform>
+            <numerusform>%1 mueve a %Ln jugadores.</numerusform>
         </translation>
     </message>
 </context>
@@ -1162,703 +1162,703 @@
     <name>evensides::NameReviewDialog</name>
     <message>
         <source>&amp;Link</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vincular</translation>
     </message>
     <message>
         <source>&amp;Not in the roster</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;No está en la lista</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer</translation>
     </message>
     <message>
         <source>Review names</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar nombres</translation>
     </message>
     <message>
         <source>Names to review</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres por revisar</translation>
     </message>
     <message>
         <source>Find another player</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar otro jugador</translation>
     </message>
     <message>
         <source>Players who may be meant</source>
-        <translation type="unfinished"></translation>
+        <translation>Posibles jugadores</translation>
     </message>
     <message>
         <source>Only linked names count. You can close this list and finish it later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo cuentan los nombres vinculados. Puedes cerrar esta ventana y terminar después.</translation>
     </message>
     <message>
         <source>All names are settled</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los nombres están resueltos</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) to review</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln nombre por revisar</numerusform>
+            <numerusform>%Ln nombres por revisar</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>&amp;Also for %n other(s) who wrote this</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>&amp;También para %Ln más que escribió esto</numerusform>
+            <numerusform>&amp;También para %Ln más que escribieron esto</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 asks for “%2”. Who is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pide a “%2”. ¿A quién se refiere?</translation>
     </message>
     <message>
         <source>%1 wants to avoid “%2”. Who is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 quiere evitar a “%2”. ¿A quién se refiere?</translation>
     </message>
     <message>
         <source>Link a name</source>
-        <translation type="unfinished"></translation>
+        <translation>Vincular un nombre</translation>
     </message>
     <message>
         <source>Dismiss a name</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar un nombre</translation>
     </message>
 </context>
 <context>
     <name>evensides::NoteList</name>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
 </context>
 <context>
     <name>evensides::PageTabs</name>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Páginas</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores</translation>
     </message>
     <message>
         <source>Relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaciones</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerChoiceModel</name>
     <message>
         <source>Not playing today</source>
-        <translation type="unfinished"></translation>
+        <translation>No juega hoy</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerEditor</name>
     <message>
         <source>Plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Juega</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>Juega hoy</translation>
     </message>
     <message>
         <source>Remove player</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar jugador</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar quién juega</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar jugador</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerMap</name>
     <message>
         <source>Map of the players</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa de los jugadores</translation>
     </message>
     <message>
         <source>Component %1 (%2% of the variance)</source>
-        <translation type="unfinished"></translation>
+        <translation>Componente %1 (%2% de la varianza)</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerPicker</name>
     <message>
         <source>Type a name, then press Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe un nombre y presiona Intro</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar jugador</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersModel</name>
     <message>
         <source>Type a name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe un nombre…</translation>
     </message>
     <message>
         <source>today</source>
-        <translation type="unfinished"></translation>
+        <translation>hoy</translation>
     </message>
     <message>
         <source>Only ticked players get a team. Space ticks or unticks the selected players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo los jugadores marcados reciben equipo. Espacio marca o desmarca a los seleccionados.</translation>
     </message>
     <message>
         <source>%1, from worst to best: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, de peor a mejor: %2</translation>
     </message>
     <message>
         <source>Worked out from the ratings and the skill weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se calcula con las valoraciones y los pesos de las habilidades.</translation>
     </message>
     <message>
         <source>Who the player would like to be with. Separate names with “;”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con quién quiere estar el jugador. Separa los nombres con “;”.</translation>
     </message>
     <message>
         <source>Who the player would rather not be with. Separate names with “;”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con quién prefiere no estar el jugador. Separa los nombres con “;”.</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar quién juega</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir jugador</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar jugador</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersPage</name>
     <message>
         <source>Search players</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar jugadores</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas</translation>
     </message>
     <message>
         <source>Type a name, Tab to each rating, and Enter for the next player. Or paste from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe un nombre, pasa a cada valoración con Tab y al siguiente jugador con Intro. O pega desde una hoja de cálculo.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador.</numerusform>
+            <numerusform>%Ln jugadores.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln not playing today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln no juega hoy.</numerusform>
+            <numerusform>%Ln no juegan hoy.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln found.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln encontrado.</numerusform>
+            <numerusform>%Ln encontrados.</numerusform>
         </translation>
     </message>
     <message>
         <source>Add a skill to balance the teams by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade una habilidad con la que equilibrar los equipos.</translation>
     </message>
     <message>
         <source>Ratings in italics are estimates for blanks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las valoraciones en cursiva son estimaciones de las que faltan.</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersTable</name>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores</translation>
     </message>
 </context>
 <context>
     <name>evensides::PreviewModel</name>
     <message>
         <source>Skill, %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Habilidad, %1 a %2</translation>
     </message>
     <message>
         <source>Skill, in words</source>
-        <translation type="unfinished"></translation>
+        <translation>Habilidad, en palabras</translation>
     </message>
     <message>
         <source>%1, lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, menos es mejor</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila</translation>
     </message>
 </context>
 <context>
     <name>evensides::PreviewTable</name>
     <message>
         <source>The file&apos;s rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas del archivo</translation>
     </message>
 </context>
 <context>
     <name>evensides::ProjectFiles</name>
     <message>
         <source>Spreadsheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Hojas de cálculo</translation>
     </message>
     <message>
         <source>The project could not be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo abrir el proyecto.</translation>
     </message>
     <message>
         <source>Rosters and projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Listas y proyectos</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>There is nothing to paste.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que pegar.</translation>
     </message>
     <message>
         <source>Select the players in your spreadsheet, with the row of titles, and copy them first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero selecciona a los jugadores en tu hoja de cálculo, con la fila de títulos, y cópialos.</translation>
     </message>
     <message>
         <source>Pasted roster</source>
-        <translation type="unfinished"></translation>
+        <translation>Lista pegada</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoración</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
     <message>
         <source>Update from file</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar desde archivo</translation>
     </message>
     <message>
         <source>Import relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar relaciones</translation>
     </message>
     <message>
         <source>“%1” has changed since you opened it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” cambió desde que lo abriste.</translation>
     </message>
     <message>
         <source>Saving replaces those changes. To keep both versions, cancel and use Save as.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al guardar se reemplazan esos cambios. Para conservar ambas versiones, cancela y usa Guardar como.</translation>
     </message>
     <message>
         <source>Save project</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar proyecto</translation>
     </message>
     <message>
         <source>Evensides projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyectos de Evensides</translation>
     </message>
     <message>
         <source>The project was not saved. Your work is still open, and any older file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>El proyecto no se guardó. Tu trabajo sigue abierto y el archivo anterior, si lo hay, está intacto.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RecoveryBar</name>
     <message>
         <source>Evensides closed before “%1” was saved. Your work up to %2 was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Evensides se cerró antes de guardar “%1”. Se conservó tu trabajo (último cambio: %2).</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>Discard the unsaved work on “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Descartar el trabajo sin guardar de “%1”?</translation>
     </message>
     <message>
         <source>This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no se puede deshacer.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RelationshipsPage</name>
     <message>
         <source>Drag a player onto another to link them, or to a free spot to move them. Shift-drag selects several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastra un jugador sobre otro para vincularlos, o a un espacio libre para moverlo. Mayús + arrastrar selecciona varios.</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar jugador</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir jugador</translation>
     </message>
     <message>
         <source>Drag adds</source>
-        <translation type="unfinished"></translation>
+        <translation>Al arrastrar</translation>
     </message>
     <message>
         <source>Group by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrupar por equipo</translation>
     </message>
     <message>
         <source>Once there are teams, shows which requests they cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuando hay equipos, muestra qué peticiones quedan denegadas.</translation>
     </message>
     <message>
         <source>Tidy up the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar el diagrama</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>Alejar</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>Acercar</translation>
     </message>
     <message>
         <source>Show everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver a todos</translation>
     </message>
 </context>
 <context>
     <name>evensides::RequestModel</name>
     <message>
         <source>No single swap can grant this.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede conceder con un solo intercambio.</translation>
     </message>
     <message>
         <source>%1 and %2 asked for each other</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2 se pidieron entre sí</translation>
     </message>
     <message>
         <source>%1 asked for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pidió a %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::RequestPanel</name>
     <message>
         <source>Every request is granted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las peticiones están concedidas.</translation>
     </message>
     <message>
         <source>Grant with this swap</source>
-        <translation type="unfinished"></translation>
+        <translation>Conceder con este intercambio</translation>
     </message>
     <message>
         <source>Refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones denegadas</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleDialog</name>
     <message>
         <source>Edit rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar regla</translation>
     </message>
     <message>
         <source>Add a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir una regla</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Add rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir regla</translation>
     </message>
     <message>
         <source>This cannot be met as things stand. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ahora, esto no se puede cumplir. %1</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleForm</name>
     <message>
         <source>A team’s total is the sum of its players’ strengths. An average team has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El total de un equipo es la suma de los niveles de sus jugadores. Un equipo promedio tiene %1.</translation>
     </message>
     <message>
         <source>&amp;Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Regla</translation>
     </message>
     <message>
         <source>&amp;Who</source>
-        <translation type="unfinished"></translation>
+        <translation>Q&amp;uién</translation>
     </message>
     <message>
         <source>&amp;Team</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Equipo</translation>
     </message>
     <message>
         <source>&amp;Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;quipos</translation>
     </message>
     <message>
         <source>&amp;Column</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Columna</translation>
     </message>
     <message>
         <source>&amp;Value</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Valor</translation>
     </message>
     <message>
         <source>At &amp;least</source>
-        <translation type="unfinished"></translation>
+        <translation>Mí&amp;nimo</translation>
     </message>
     <message>
         <source>At &amp;most</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Máximo</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin límite</translation>
     </message>
     <message>
         <source>Keep players together</source>
-        <translation type="unfinished"></translation>
+        <translation>Juntar jugadores</translation>
     </message>
     <message>
         <source>Keep players apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Separar jugadores</translation>
     </message>
     <message>
         <source>Put a player on a team</source>
-        <translation type="unfinished"></translation>
+        <translation>Poner a un jugador en un equipo</translation>
     </message>
     <message>
         <source>Limit a player to some teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Limitar un jugador a ciertos equipos</translation>
     </message>
     <message>
         <source>Set a number per team</source>
-        <translation type="unfinished"></translation>
+        <translation>Definir una cantidad por equipo</translation>
     </message>
     <message>
         <source>Spread a column evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>Repartir una columna por igual</translation>
     </message>
     <message>
         <source>Limit team strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Limitar el nivel del equipo</translation>
     </message>
     <message>
         <source>Each team</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equipo</translation>
     </message>
     <message numerus="yes">
         <source>%1 (%n player(s))</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (%Ln jugador)</numerusform>
+            <numerusform>%1 (%Ln jugadores)</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not a number of 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un número mayor o igual que 0.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleListModel</name>
     <message numerus="yes">
         <source>%n rule(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln regla.</numerusform>
+            <numerusform>%Ln reglas.</numerusform>
         </translation>
     </message>
     <message>
         <source>All met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo se cumple.</translation>
     </message>
     <message numerus="yes">
         <source>%n broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln incumplida.</numerusform>
+            <numerusform>%Ln incumplidas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n in conflict.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln en conflicto.</numerusform>
+            <numerusform>%Ln en conflicto.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n switched off.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln inactiva.</numerusform>
+            <numerusform>%Ln inactivas.</numerusform>
         </translation>
     </message>
     <message>
         <source>Met</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumplida</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Incumplida</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Inactiva</translation>
     </message>
     <message>
         <source>In conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>En conflicto</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay equipos</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Switch rule on</source>
-        <translation type="unfinished"></translation>
+        <translation>Activar regla</translation>
     </message>
     <message>
         <source>Switch rule off</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactivar regla</translation>
     </message>
 </context>
 <context>
     <name>evensides::RulesPage</name>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Formar equipos</translation>
     </message>
     <message>
         <source>No rules yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay reglas</translation>
     </message>
     <message>
         <source>A rule always holds, even where it costs some fairness: siblings on one team, a goalkeeper for everyone, a coach’s child on the coach’s team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regla se cumple siempre, aunque reste algo de equilibrio: hermanos en un mismo equipo, un portero en cada uno, el hijo del entrenador en su equipo.</translation>
     </message>
     <message>
         <source>That conflict is out of the way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese conflicto está resuelto.</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar…</translation>
     </message>
     <message>
         <source>Switch on or off</source>
-        <translation type="unfinished"></translation>
+        <translation>Activar o desactivar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Add a rule…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir regla…</translation>
     </message>
     <message>
         <source>Spread “%1” evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>Repartir “%1” por igual</translation>
     </message>
     <message>
         <source>Add rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir regla</translation>
     </message>
     <message>
         <source>Keep players together…</source>
-        <translation type="unfinished"></translation>
+        <translation>Juntar jugadores…</translation>
     </message>
     <message>
         <source>Keep players apart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Separar jugadores…</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Quitar %Ln regla</numerusform>
+            <numerusform>Quitar %Ln reglas</numerusform>
         </translation>
     </message>
 </context>
@@ -1866,348 +1866,348 @@
     <name>evensides::RunStatus</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciando…</translation>
     </message>
     <message>
         <source>Learning who knows whom…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprendiendo quién conoce a quién…</translation>
     </message>
     <message>
         <source>Checking for anything better…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobando si hay algo mejor…</translation>
     </message>
     <message>
         <source>Searching for fair teams…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando equipos parejos…</translation>
     </message>
 </context>
 <context>
     <name>evensides::RunStrip</name>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruebas</translation>
     </message>
     <message>
         <source>Forming teams…</source>
-        <translation type="unfinished"></translation>
+        <translation>Formando equipos…</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>En espera</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::SetupPanel</name>
     <message>
         <source>Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzado</translation>
     </message>
 </context>
 <context>
     <name>evensides::SheetActions</name>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir jugador</translation>
     </message>
     <message>
         <source>Remove players</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar jugadores</translation>
     </message>
     <message>
         <source>Add skill or column…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir habilidad o columna…</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortar</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Borrar</translation>
     </message>
     <message>
         <source>Tick or untick for today</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar o desmarcar para hoy</translation>
     </message>
     <message>
         <source>Sort by %1, lowest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar por %1, de menor a mayor</translation>
     </message>
     <message>
         <source>Sort by %1, highest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar por %1, de mayor a menor</translation>
     </message>
     <message>
         <source>Original order</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden original</translation>
     </message>
     <message>
         <source>Name and scale of %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre y escala de %1…</translation>
     </message>
     <message>
         <source>Edit column %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar columna %1…</translation>
     </message>
     <message>
         <source>Remove column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar columna %1</translation>
     </message>
     <message>
         <source>There is no column for “%1”. Add one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay columna para “%1”. Añade una primero.</translation>
     </message>
     <message>
         <source>Nothing was pasted. Row %1, column %2 of what you copied: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pegó nada. Fila %1, columna %2 de lo que copiaste: %3</translation>
     </message>
     <message>
         <source>A player needs a name. To remove the player, press %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El jugador necesita un nombre. Para quitarlo, presiona %1.</translation>
     </message>
     <message>
         <source>Clear cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Borrar celdas</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar quién juega</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Quitar %Ln jugador</numerusform>
+            <numerusform>Quitar %Ln jugadores</numerusform>
         </translation>
     </message>
     <message>
         <source>Remove column</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar columna</translation>
     </message>
 </context>
 <context>
     <name>evensides::SizesSection</name>
     <message>
         <source>How teams are sized</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se define el tamaño</translation>
     </message>
     <message>
         <source>Number of teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de equipos</translation>
     </message>
     <message>
         <source>Largest team size</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño máximo</translation>
     </message>
     <message>
         <source>Exact sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaños exactos</translation>
     </message>
     <message>
         <source>When sizes differ</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el tamaño difiere</translation>
     </message>
     <message>
         <source>Level the averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Igualar promedios</translation>
     </message>
     <message>
         <source>Level the totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Igualar totales</translation>
     </message>
     <message>
         <source>Averages suit teams with substitutes. Totals give a smaller team the stronger players, which suits games where everyone plays at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los promedios convienen si hay suplentes. Los totales dan los jugadores más fuertes al equipo más pequeño, lo que conviene si todos juegan a la vez.</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 to %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln equipo de %1 a %2.</numerusform>
+            <numerusform>%Ln equipos de %1 a %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln equipo de %1.</numerusform>
+            <numerusform>%Ln equipos de %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador hoy.</numerusform>
+            <numerusform>%Ln jugadores hoy.</numerusform>
         </translation>
     </message>
     <message>
         <source>No players yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay jugadores.</translation>
     </message>
 </context>
 <context>
     <name>evensides::StartScreen</name>
     <message>
         <source>Open a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir un archivo</translation>
     </message>
     <message>
         <source>A CSV or Excel sheet, or a saved project. You can also drop it here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una hoja CSV o de Excel, o un proyecto guardado. También puedes soltarlo aquí.</translation>
     </message>
     <message>
         <source>Paste from a spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar de una hoja de cálculo</translation>
     </message>
     <message>
         <source>Copy your players&apos; rows, or a plain list of names, then click here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia las filas de tus jugadores, o solo sus nombres, y haz clic aquí.</translation>
     </message>
     <message>
         <source>Start an empty roster</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear una lista vacía</translation>
     </message>
     <message>
         <source>Type in the players and their ratings yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe tú los jugadores y sus valoraciones.</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos recientes</translation>
     </message>
     <message>
         <source>Try an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Probar un ejemplo</translation>
     </message>
     <message>
         <source>A whole league, with positions and friend requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Una liga entera, con posiciones y peticiones de amigos</translation>
     </message>
     <message>
         <source>15 players with weighted skills and a small network</source>
-        <translation type="unfinished"></translation>
+        <translation>15 jugadores con habilidades ponderadas y una red pequeña</translation>
     </message>
     <message>
         <source>Fair teams from the roster you already have. Nothing leaves this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos parejos con la lista que ya tienes. Nada sale de esta computadora.</translation>
     </message>
     <message>
         <source>Files that you open or save will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí aparecerán los archivos que abras o guardes.</translation>
     </message>
 </context>
 <context>
     <name>evensides::StrengthModel</name>
     <message>
         <source>%1: own strength %2, network strength %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: nivel propio %2, nivel de red %3</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugador</translation>
     </message>
     <message>
         <source>Team</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipo</translation>
     </message>
     <message>
         <source>Own</source>
-        <translation type="unfinished"></translation>
+        <translation>Propio</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Red</translation>
     </message>
     <message>
         <source>Strength from the player&apos;s own ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel según las valoraciones del propio jugador</translation>
     </message>
     <message>
         <source>Strength from the embedding, which mixes in the friends&apos; ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel según el embedding, que incorpora las valoraciones de los amigos</translation>
     </message>
 </context>
 <context>
     <name>evensides::StrengthTable</name>
     <message>
         <source>Own and network strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel propio y de red</translation>
     </message>
 </context>
 <context>
     <name>evensides::SwapBar</name>
     <message>
         <source>Best swaps for %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejores intercambios para %1:</translation>
     </message>
     <message>
         <source>You can change the teams when the search has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podrás cambiar los equipos cuando termine la búsqueda.</translation>
     </message>
     <message>
         <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastra un jugador sobre otro para intercambiarlos, o al nombre de un equipo para moverlo. Clic derecho para más.</translation>
     </message>
 </context>
 <context>
     <name>evensides::SweepEditor</name>
     <message>
         <source>Setting to vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste a variar</translation>
     </message>
     <message>
         <source>Values to try</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores a probar</translation>
     </message>
     <message>
         <source>Methods to try</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos a probar</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Variar</translation>
     </message>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Equilibrio (alfa)</translation>
     </message>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>Amigos</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message numerus="yes">
         <source>%n method(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln método</numerusform>
+            <numerusform>%Ln métodos</numerusform>
         </translation>
     </message>
 </context>
@@ -2215,150 +2215,150 @@
     <name>evensides::TeamBoard</name>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos</translation>
     </message>
     <message>
         <source>Team name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre del equipo</translation>
     </message>
     <message>
         <source>Another team is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro equipo ya se llama “%1”.</translation>
     </message>
 </context>
 <context>
     <name>evensides::TeamsPage</name>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Formar equipos</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar jugador</translation>
     </message>
     <message numerus="yes">
         <source>%n found</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln encontrado</numerusform>
+            <numerusform>%Ln encontrados</numerusform>
         </translation>
     </message>
     <message>
         <source>Not on a team</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin equipo</translation>
     </message>
     <message>
         <source>No players yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay jugadores</translation>
     </message>
     <message>
         <source>Open a file, or type in names on the Players page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abre un archivo o escribe nombres en la página Jugadores.</translation>
     </message>
     <message>
         <source>The rules cannot all be met</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas no pueden cumplirse a la vez</translation>
     </message>
     <message>
         <source>The Rules page shows which ones are in conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>La página Reglas muestra cuáles están en conflicto.</translation>
     </message>
     <message>
         <source>Ready to form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo listo para formar equipos</translation>
     </message>
     <message>
         <source>%1 You can move players by hand afterwards, and undo anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Después puedes mover jugadores a mano y deshacer lo que quieras.</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay equipos</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) without a team. Drag them onto one, or have them placed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador sin equipo. Arrástralo a uno o deja que el programa lo asigne.</numerusform>
+            <numerusform>%Ln jugadores sin equipo. Arrástralos a uno o deja que el programa los asigne.</numerusform>
         </translation>
     </message>
     <message>
         <source>Place with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar con mínimos cambios</translation>
     </message>
     <message>
         <source>Update with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar con mínimos cambios</translation>
     </message>
 </context>
 <context>
     <name>evensides::TeamsToolBar</name>
     <message>
         <source>Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra opción</translation>
     </message>
     <message>
         <source>Teams about as fair that really differ</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos casi igual de parejos, pero distintos de verdad</translation>
     </message>
     <message>
         <source>Mix up</source>
-        <translation type="unfinished"></translation>
+        <translation>Mezclar</translation>
     </message>
     <message>
         <source>Mix up from these teams: new team-mates for everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Mezclar estos equipos: compañeros nuevos para todos</translation>
     </message>
     <message>
         <source>Re-form the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Repartir el resto</translation>
     </message>
     <message>
         <source>Locked players stay; all others are placed anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores fijados no se mueven; los demás se asignan de nuevo</translation>
     </message>
     <message>
         <source>Unlock all</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberar todos</translation>
     </message>
     <message>
         <source>The refused requests, and what granting each would cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Las peticiones denegadas y lo que costaría conceder cada una</translation>
     </message>
     <message>
         <source>Hide ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocultar niveles</translation>
     </message>
     <message>
         <source>For when the players are watching</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cuando los jugadores están mirando</translation>
     </message>
     <message>
         <source>Show…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar…</translation>
     </message>
     <message>
         <source>The column to show beside the names</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna que se muestra junto a los nombres</translation>
     </message>
     <message>
         <source>Team tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Herramientas de equipos</translation>
     </message>
     <message>
         <source>More tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Más herramientas</translation>
     </message>
     <message numerus="yes">
         <source>%n refused request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln petición denegada</numerusform>
+            <numerusform>%Ln peticiones denegadas</numerusform>
         </translation>
     </message>
     <message>
         <source>Names only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo nombres</translation>
     </message>
 </context>
 <context>
@@ -2366,2758 +2366,2767 @@
     <message>
         <source>%1
 &quot;evensides-cli %2--help&quot; shows how it is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+&quot;evensides-cli %2--help&quot; muestra cómo se usa.</translation>
     </message>
     <message>
         <source>A command is needed.
 
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta un comando.
+
+%1</translation>
     </message>
     <message>
         <source>“%1” is not a number. Write numbers like 2 or 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un número. Escribe números como 2 o 0.5.</translation>
     </message>
     <message>
         <source>The value must be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor debe ser al menos %1.</translation>
     </message>
     <message>
         <source>The value must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor debe estar entre %1 y %2.</translation>
     </message>
     <message>
         <source>“%1” is not a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un número entero.</translation>
     </message>
     <message>
         <source>The value must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor debe ser como máximo %1.</translation>
     </message>
     <message>
         <source>Write a range like 1..2, or leave out one end: 1.. or ..2</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe un rango como 1..2, u omite un extremo: 1.. o ..2</translation>
     </message>
     <message>
         <source>The lower end comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El extremo menor va primero.</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es ninguno de estos: %2.</translation>
     </message>
     <message>
         <source>A value is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta un valor.</translation>
     </message>
     <message>
         <source>Write it as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escríbelo como %1.</translation>
     </message>
     <message>
         <source>Learning who knows whom</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprendiendo quién conoce a quién</translation>
     </message>
     <message>
         <source>Searching; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando; Ctrl+C conserva lo mejor hasta ahora</translation>
     </message>
     <message>
         <source>Proving; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Demostrando; Ctrl+C conserva lo mejor hasta ahora</translation>
     </message>
     <message>
         <source>Stopped early. These are the best teams until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detuvo antes de terminar. Estos son los mejores equipos hasta entonces.</translation>
     </message>
     <message>
         <source>No other teams that are about as fair were found, so these are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron otros equipos casi igual de parejos, así que son los mismos.</translation>
     </message>
     <message>
         <source>Stopped early. These are the runs until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detuvo antes de terminar. Estas son las pruebas hasta entonces.</translation>
     </message>
     <message>
         <source>A scale needs two different ends, such as 1..5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una escala necesita dos extremos distintos, como 1..5.</translation>
     </message>
     <message>
         <source>%1 is a project, so the options for reading a table do not apply. To leave out a skill, use --weight SKILL=0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es un proyecto, así que no se aplican las opciones para leer tablas. Para omitir una habilidad, usa --weight SKILL=0.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>menos es mejor</translation>
     </message>
     <message>
         <source>averaged into %1</source>
-        <translation type="unfinished"></translation>
+        <translation>se promedia en %1</translation>
     </message>
     <message>
         <source>not %1</source>
-        <translation type="unfinished"></translation>
+        <translation>no con %1</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones</translation>
     </message>
     <message>
         <source>%1 (sits out)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (no juega)</translation>
     </message>
     <message>
         <source>perhaps %1</source>
-        <translation type="unfinished"></translation>
+        <translation>quizá %1</translation>
     </message>
     <message>
         <source>%1 (off)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (inactiva)</translation>
     </message>
     <message>
         <source>Players: %1, of whom %2 play today. Skills: %3. Links: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores: %1; juegan hoy: %2. Habilidades: %3. Vínculos: %4.</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores</translation>
     </message>
     <message>
         <source>Names that were not linked</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres sin vincular</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas</translation>
     </message>
     <message>
         <source>Several are called “%1”. Give its number, counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay varios con el nombre “%1”. Indica su número, contando desde 1.</translation>
     </message>
     <message>
         <source>“%1” fits several players. Write one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” coincide con varios jugadores. Escribe uno de estos: %2</translation>
     </message>
     <message>
         <source>No player is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún jugador se llama “%1”.</translation>
     </message>
     <message>
         <source>No player is called “%1”. Similar names: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún jugador se llama “%1”. Nombres parecidos: %2</translation>
     </message>
     <message>
         <source>“%1” is taken to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se entiende que “%1” es %2.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la columna “%1”. Las columnas son: %2</translation>
     </message>
     <message>
         <source>There is no skill “%1”. The skills are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la habilidad “%1”. Las habilidades son: %2</translation>
     </message>
     <message>
         <source>There is no team “%1”. The teams count from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el equipo “%1”. Los equipos van de 1 a %2.</translation>
     </message>
     <message>
         <source>Nobody has “%1” in the column %2. Its values are: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie tiene “%1” en la columna %2. Sus valores son: %3</translation>
     </message>
     <message>
         <source>There is not enough memory for this roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente para esta lista.</translation>
     </message>
     <message>
         <source>This input led to an unexpected failure: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos datos causaron un fallo inesperado: %1</translation>
     </message>
     <message>
         <source>There is no folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la carpeta %1.</translation>
     </message>
     <message>
         <source>It is a folder or a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una carpeta o un dispositivo.</translation>
     </message>
     <message>
         <source>It is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es de solo lectura.</translation>
     </message>
     <message>
         <source>Its folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su carpeta es de solo lectura.</translation>
     </message>
     <message>
         <source>%1 is also an input. Choose another name, or add --overwrite-input.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 también es un archivo de entrada. Elige otro nombre o añade --overwrite-input.</translation>
     </message>
     <message>
         <source>%1 could not be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir %1: %2</translation>
     </message>
     <message>
         <source>Proved best: no legal teams beat this objective of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo demostrado: ningún reparto válido mejora este objetivo de %1.</translation>
     </message>
     <message>
         <source>This yardstick ignores the rules, and these teams break some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método de referencia ignora las reglas, y estos equipos incumplen alguna.</translation>
     </message>
     <message>
         <source>Not proved best: the objective is %1, which is %2 above the bound of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo sin demostrar: el objetivo es %1, que está %2 por encima de la cota de %3.</translation>
     </message>
     <message>
         <source>~ marks an estimate for a blank rating.</source>
-        <translation type="unfinished"></translation>
+        <translation>~ indica la estimación de una valoración en blanco.</translation>
     </message>
     <message>
         <source>Team</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipo</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Average</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedio</translation>
     </message>
     <message>
         <source>Variance</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianza</translation>
     </message>
     <message>
         <source>Deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación</translation>
     </message>
     <message>
         <source>Gini</source>
-        <translation type="unfinished"></translation>
+        <translation>Gini</translation>
     </message>
     <message>
         <source>Cohesion</source>
-        <translation type="unfinished"></translation>
+        <translation>Cohesión</translation>
     </message>
     <message>
         <source>higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>más es mejor</translation>
     </message>
     <message>
         <source>met</source>
-        <translation type="unfinished"></translation>
+        <translation>cumplida</translation>
     </message>
     <message>
         <source>BROKEN</source>
-        <translation type="unfinished"></translation>
+        <translation>INCUMPLIDA</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>inactiva</translation>
     </message>
     <message>
         <source>asked for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>pidió a %1</translation>
     </message>
     <message>
         <source>would avoid %1</source>
-        <translation type="unfinished"></translation>
+        <translation>evitaría a %1</translation>
     </message>
     <message>
         <source>Refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones denegadas</translation>
     </message>
     <message>
         <source>Frictions on one team</source>
-        <translation type="unfinished"></translation>
+        <translation>Roces en un mismo equipo</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 a %2</translation>
     </message>
     <message>
         <source>joins %1</source>
-        <translation type="unfinished"></translation>
+        <translation>entra en %1</translation>
     </message>
     <message>
         <source>Nobody moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie cambia de equipo.</translation>
     </message>
     <message>
         <source>Sitting out</source>
-        <translation type="unfinished"></translation>
+        <translation>No juegan</translation>
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel</translation>
     </message>
     <message>
         <source>Metrics</source>
-        <translation type="unfinished"></translation>
+        <translation>Medidas</translation>
     </message>
     <message>
         <source>Moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios</translation>
     </message>
     <message>
         <source>Players who change teams between two runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores que cambian de equipo entre dos pruebas</translation>
     </message>
     <message>
         <source>Runs (the trade-off is %1 against %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruebas (el compromiso es entre %1 y %2)</translation>
     </message>
     <message>
         <source>Stopped before any legal teams were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detuvo antes de encontrar equipos válidos.</translation>
     </message>
     <message>
         <source>No legal teams were found in time, though there may be some. Try a longer --time-limit, or looser rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron equipos válidos a tiempo, aunque puede haberlos. Prueba con un --time-limit mayor o con reglas menos estrictas.</translation>
     </message>
     <message>
         <source>These rules cannot all be met. Dropping any one of them ends this conflict:</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas reglas no pueden cumplirse a la vez. Quitar cualquiera de ellas resuelve este conflicto:</translation>
     </message>
     <message>
         <source>%1 has no teams for any of these players.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene equipo para ninguno de estos jugadores.</translation>
     </message>
     <message>
         <source>Give only one of --keep, --mix and --another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica solo una opción entre --keep, --mix y --another.</translation>
     </message>
     <message>
         <source>No number of teams was given, so this is a guess: %1 Choose with --teams, --team-size or --sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicó el número de equipos, así que se supone: %1 Elígelo con --teams, --team-size o --sizes.</translation>
     </message>
     <message>
         <source>%1 sits out, so rules do not apply to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no juega, así que no se le aplican las reglas.</translation>
     </message>
     <message>
         <source>Name at least two players, in quotes and with semicolons between them: &quot;A;B&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombra al menos dos jugadores, entre comillas y separados por punto y coma: &quot;A;B&quot;.</translation>
     </message>
     <message>
         <source>%1 is named twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aparece dos veces.</translation>
     </message>
     <message>
         <source>Give only one of --teams, --team-size and --sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica solo una opción entre --teams, --team-size y --sizes.</translation>
     </message>
     <message>
         <source>The value must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor debe ser mayor que 0.</translation>
     </message>
     <message>
         <source>The output could not be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir la salida: %1</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota: %1</translation>
     </message>
     <message>
         <source>Splits a roster into fair teams. For scripts, see evensides-cli.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divide una lista en equipos parejos. Para scripts, consulta evensides-cli.</translation>
     </message>
     <message>
         <source>A roster (CSV, TSV, XLSX) or an .evensides project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una lista (CSV, TSV, XLSX) o un proyecto .evensides.</translation>
     </message>
     <message>
         <source>Only one file can be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se puede abrir un archivo.</translation>
     </message>
     <message>
         <source>No window can be opened, because there is no usable display. To form teams without one, run: evensides-cli form FILE</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir una ventana porque no hay pantalla disponible. Para formar equipos sin ella, ejecuta: evensides-cli form FILE</translation>
     </message>
     <message>
         <source>%1: %2 → %3</source>
         <extracomment>A figure before and after a move. Turn the arrow round for a language that runs right to left.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 → %3</translation>
     </message>
     <message numerus="yes">
         <source>Mends %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pasa a cumplir %Ln regla</numerusform>
+            <numerusform>Pasa a cumplir %Ln reglas</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Breaks %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Incumple %Ln regla</numerusform>
+            <numerusform>Incumple %Ln reglas</numerusform>
         </translation>
     </message>
     <message>
         <source>Mends: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasa a cumplir: %1</translation>
     </message>
     <message>
         <source>Breaks: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Incumple: %1</translation>
     </message>
     <message>
         <source>Restores the team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Restablece el tamaño de los equipos</translation>
     </message>
     <message>
         <source>Breaks the team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Altera el tamaño de los equipos</translation>
     </message>
     <message numerus="yes">
         <source>Gains %n request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Gana %Ln petición</numerusform>
+            <numerusform>Gana %Ln peticiones</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Loses %n request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pierde %Ln petición</numerusform>
+            <numerusform>Pierde %Ln peticiones</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more without a friend</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más sin amigos</numerusform>
+            <numerusform>%Ln más sin amigos</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n fewer without a friend</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln menos sin amigos</numerusform>
+            <numerusform>%Ln menos sin amigos</numerusform>
         </translation>
     </message>
     <message>
         <source>Joins players who do not get along</source>
-        <translation type="unfinished"></translation>
+        <translation>Junta a jugadores que no se llevan bien</translation>
     </message>
     <message>
         <source>Parts players who do not get along</source>
-        <translation type="unfinished"></translation>
+        <translation>Separa a jugadores que no se llevan bien</translation>
     </message>
     <message>
         <source>Swap %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Intercambiar a %1 con %2</translation>
     </message>
     <message>
         <source>Take %1 off the team</source>
-        <translation type="unfinished"></translation>
+        <translation>Sacar a %1 del equipo</translation>
     </message>
     <message numerus="yes">
         <source>Take %n player(s) off their teams</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sacar a %Ln jugador de su equipo</numerusform>
+            <numerusform>Sacar a %Ln jugadores de sus equipos</numerusform>
         </translation>
     </message>
     <message>
         <source>Move %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover a %1 a %2</translation>
     </message>
     <message numerus="yes">
         <source>Move %n player(s) to %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Mover a %Ln jugador a %1</numerusform>
+            <numerusform>Mover a %Ln jugadores a %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Gap between averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha entre promedios</translation>
     </message>
     <message>
         <source>Skill gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de habilidad</translation>
     </message>
     <message>
         <source>Average gap %1 · Skill gap %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de promedios %1 · de habilidad %2</translation>
     </message>
     <message>
         <source>Give a lower limit, an upper limit or both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica un mínimo, un máximo o ambos.</translation>
     </message>
     <message>
         <source>The lower limit is above the upper limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mínimo es mayor que el máximo.</translation>
     </message>
     <message>
         <source>Choose at least two players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige al menos dos jugadores.</translation>
     </message>
     <message>
         <source>Choose a player.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige un jugador.</translation>
     </message>
     <message>
         <source>This rule needs a column such as position or gender. Add one on the Players page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta regla necesita una columna como posición o género. Añade una en la página Jugadores.</translation>
     </message>
     <message>
         <source>Choose at least one team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige al menos un equipo.</translation>
     </message>
     <message>
         <source>Nobody who plays today has a value in this column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie que juegue hoy tiene un valor en esta columna.</translation>
     </message>
     <message numerus="yes">
         <source>The setup has only %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En los ajustes solo hay %Ln equipo.</numerusform>
+            <numerusform>En los ajustes solo hay %Ln equipos.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No team has more than %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ningún equipo tiene más de %Ln jugador.</numerusform>
+            <numerusform>Ningún equipo tiene más de %Ln jugadores.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>With %1 such players, there are too few for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Los jugadores de este tipo (%1) no alcanzan para %Ln equipo.</numerusform>
+            <numerusform>Los jugadores de este tipo (%1) no alcanzan para %Ln equipos.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>With %1 such players, there are too many for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Los jugadores de este tipo (%1) son demasiados para %Ln equipo.</numerusform>
+            <numerusform>Los jugadores de este tipo (%1) son demasiados para %Ln equipos.</numerusform>
         </translation>
     </message>
     <message>
         <source>The range must include %1, the total of an average team.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rango debe incluir %1, el total de un equipo promedio.</translation>
     </message>
     <message>
         <source>This rule is in the list already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta regla ya existe.</translation>
     </message>
     <message>
         <source>Requests granted</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones concedidas</translation>
     </message>
     <message>
         <source>Requests whose two players share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones cuyos dos jugadores comparten equipo.</translation>
     </message>
     <message>
         <source>Left without a friend</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin ningún amigo</translation>
     </message>
     <message>
         <source>Players who asked for someone and got nobody.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores que pidieron a alguien y no les tocó nadie.</translation>
     </message>
     <message>
         <source>Requests inside a team for each pair of its players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones dentro de un equipo por cada par de sus jugadores.</translation>
     </message>
     <message>
         <source>Judges the teams as clusters. Fair teams are poor clusters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Evalúa los equipos como clústeres. Los equipos parejos son malos clústeres.</translation>
     </message>
     <message>
         <source>WCSS</source>
-        <translation type="unfinished"></translation>
+        <translation>WCSS</translation>
     </message>
     <message>
         <source>Silhouette</source>
-        <translation type="unfinished"></translation>
+        <translation>Silueta</translation>
     </message>
     <message>
         <source>Davies-Bouldin</source>
-        <translation type="unfinished"></translation>
+        <translation>Davies-Bouldin</translation>
     </message>
     <message>
         <source>Best team minus worst, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor equipo menos el peor, en desviaciones estándar.</translation>
     </message>
     <message>
         <source>Gap in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha en %1</translation>
     </message>
     <message>
         <source>Gap in the other skills</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha en las demás habilidades</translation>
     </message>
     <message>
         <source>Players who share a team with someone they would avoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores que comparten equipo con alguien a quien evitarían.</translation>
     </message>
     <message>
         <source>Best team minus worst in a typical skill, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor equipo menos el peor en una habilidad típica, en desviaciones estándar.</translation>
     </message>
     <message>
         <source>Typical distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia típica</translation>
     </message>
     <message>
         <source>How far a typical team is from the average in a skill, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto se aleja del promedio un equipo típico en una habilidad, en desviaciones estándar.</translation>
     </message>
     <message>
         <source>Gap in averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de promedios</translation>
     </message>
     <message>
         <source>The highest team average minus the lowest.</source>
-        <translation type="unfinished"></translation>
+        <translation>El promedio de equipo más alto menos el más bajo.</translation>
     </message>
     <message>
         <source>Gini within teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Gini dentro de los equipos</translation>
     </message>
     <message>
         <source>How unequal team-mates are; 0 is all alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desigualdad entre compañeros; 0 es todos iguales.</translation>
     </message>
     <message>
         <source>Gini of totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Gini de los totales</translation>
     </message>
     <message>
         <source>How unequal the teams&apos; totals are; 0 is all alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desigualdad entre los totales de los equipos; 0 es todos iguales.</translation>
     </message>
     <message>
         <source>Skill balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Equilibrio de habilidad</translation>
     </message>
     <message>
         <source>The highest total minus the lowest, as a share of the mean total.</source>
-        <translation type="unfinished"></translation>
+        <translation>El total más alto menos el más bajo, como proporción del total medio.</translation>
     </message>
     <message>
         <source>Mean skill distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia media de habilidad</translation>
     </message>
     <message>
         <source>How far a player is from their own team&apos;s average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto se aleja un jugador del promedio de su equipo.</translation>
     </message>
     <message>
         <source>Within-team variance</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianza interna</translation>
     </message>
     <message>
         <source>The variance of strength inside a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>La varianza del nivel dentro de un equipo.</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay equipos</translation>
     </message>
     <message>
         <source>Rules conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas en conflicto</translation>
     </message>
     <message>
         <source>None found in time</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin resultado a tiempo</translation>
     </message>
     <message>
         <source>Breaks rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Incumple reglas</translation>
     </message>
     <message>
         <source>Same teams as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mismos equipos que %1</translation>
     </message>
     <message>
         <source>Stopped early</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrumpida</translation>
     </message>
     <message>
         <source>A best trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Compromiso óptimo</translation>
     </message>
     <message>
         <source>Beaten by another run</source>
-        <translation type="unfinished"></translation>
+        <translation>Superada por otra prueba</translation>
     </message>
     <message numerus="yes">
         <source>At most %n value(s) can be compared at once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se puede comparar como máximo %Ln valor a la vez.</numerusform>
+            <numerusform>Se pueden comparar como máximo %Ln valores a la vez.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 cannot be tried: the values go from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede probar %1: los valores van de 0 a 1.</translation>
     </message>
     <message>
         <source>%1 cannot be tried: a weight is 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede probar %1: un peso es 0 o más.</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Artículo</translation>
     </message>
     <message>
         <source>Snake draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Zigzag</translation>
     </message>
     <message>
         <source>Genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Genético</translation>
     </message>
     <message>
         <source>Adaptive genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Genético adaptativo</translation>
     </message>
     <message>
         <source>Hybrid</source>
-        <translation type="unfinished"></translation>
+        <translation>Híbrido</translation>
     </message>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>Amigos</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso de %1</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa</translation>
     </message>
     <message>
         <source>There are no values to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay valores que comparar.</translation>
     </message>
     <message>
         <source>The network module is missing from %1. Install Evensides again to restore it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el módulo de la red neuronal en %1. Reinstala Evensides para recuperarlo.</translation>
     </message>
     <message>
         <source>The network module could not be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo cargar el módulo de la red neuronal: %1</translation>
     </message>
     <message>
         <source>The network could not be trained: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo entrenar la red: %1</translation>
     </message>
     <message>
         <source>Standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar</translation>
     </message>
     <message>
         <source>Met: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumplida: %1</translation>
     </message>
     <message>
         <source>Broken: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Incumplida: %1</translation>
     </message>
     <message>
         <source>Off: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Inactiva: %1</translation>
     </message>
     <message>
         <source>Asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>Pidió a</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos</translation>
     </message>
     <message>
         <source>No team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin equipo</translation>
     </message>
     <message>
         <source>Ratings in italics are estimates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las valoraciones en cursiva son estimaciones.</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Same teams as</source>
-        <translation type="unfinished"></translation>
+        <translation>Mismos equipos que</translation>
     </message>
     <message>
         <source>Pareto front</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente de Pareto</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>sí</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>no</translation>
     </message>
     <message>
         <source>%1 (original)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (original)</translation>
     </message>
     <message>
         <source>Roster</source>
-        <translation type="unfinished"></translation>
+        <translation>Lista</translation>
     </message>
     <message>
         <source>There is no room in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay espacio en %1.</translation>
     </message>
     <message numerus="yes">
         <source>By “%1”, %n player(s) will sit out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Según “%1”, %Ln jugador no jugará.</numerusform>
+            <numerusform>Según “%1”, %Ln jugadores no jugarán.</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, these were taken to mean sitting out: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, esto se entendió como que no juega: %2.</translation>
     </message>
     <message>
         <source>In “%1”, these were taken to mean playing: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, esto se entendió como que juega: %2.</translation>
     </message>
     <message>
         <source>Player %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugador %1</translation>
     </message>
     <message>
         <source>No names were found, so the players are numbered.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron nombres, así que los jugadores van numerados.</translation>
     </message>
     <message>
         <source>These rows have no name, and were given a number: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas filas no tienen nombre y recibieron un número: %1.</translation>
     </message>
     <message>
         <source>More than one player has the same name: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay jugadores con el mismo nombre: %1.</translation>
     </message>
     <message>
         <source>“%1” in row %2</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” en la fila %2</translation>
     </message>
     <message>
         <source>In “%1”, these are not ratings and count as blanks: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, estos datos no son valoraciones y cuentan como en blanco: %2.</translation>
     </message>
     <message>
         <source>No ratings were found, so all players count as equally strong.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron valoraciones, así que todos cuentan con el mismo nivel.</translation>
     </message>
     <message>
         <source>By the heading above them, these will sit out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el encabezado que tienen encima, no jugarán: %1.</translation>
     </message>
     <message>
         <source>These rows have more cells than there are titles; check that they line up: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas filas tienen más celdas que títulos; revisa que estén alineadas: %1.</translation>
     </message>
     <message>
         <source>It has column titles, but no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene títulos de columna, pero no jugadores.</translation>
     </message>
     <message>
         <source>It has no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene jugadores.</translation>
     </message>
     <message>
         <source>It has more than %1 players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene más de %1 jugadores.</translation>
     </message>
     <message>
         <source>“%1” was read with “%2” as the decimal mark. If that is wrong, choose the other mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” se leyó con “%2” como signo decimal. Si no es correcto, elige el otro signo.</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna %1</translation>
     </message>
     <message>
         <source>“%1” holds players&apos; names and was read as requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” contiene nombres de jugadores y se leyó como peticiones.</translation>
     </message>
     <message>
         <source>“%1” holds players&apos; names. To use them, read it as requests or as players to avoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” contiene nombres de jugadores. Para usarlos, léela como peticiones o como jugadores a evitar.</translation>
     </message>
     <message>
         <source>“%1” is in words. To count it, make it a skill and put the words in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” está en palabras. Para que cuente, conviértela en habilidad y ordena las palabras.</translation>
     </message>
     <message>
         <source>“%1” has too few numbers to be counted as a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tiene muy pocos números para contar como habilidad.</translation>
     </message>
     <message>
         <source>“%1” is a total or an average of other columns, and is not counted again.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” es un total o un promedio de otras columnas y no se cuenta otra vez.</translation>
     </message>
     <message>
         <source>“%1” is not counted. To even it out too, make it a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no cuenta. Para equilibrarla también, conviértela en habilidad.</translation>
     </message>
     <message>
         <source>It has no column “Team”. Use a file that was exported with its teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene la columna “Equipo”. Usa un archivo exportado con sus equipos.</translation>
     </message>
     <message>
         <source>None of the roster&apos;s players has a team in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún jugador de la lista tiene equipo en ese archivo.</translation>
     </message>
     <message>
         <source>In the earlier teams, but not in the roster: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>En los equipos anteriores, pero no en la lista: %1.</translation>
     </message>
     <message>
         <source>Not in the earlier teams: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No están en los equipos anteriores: %1.</translation>
     </message>
     <message>
         <source>It has no column “%1”. Its columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene la columna “%1”. Sus columnas son: %2.</translation>
     </message>
     <message>
         <source>Skipped row %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió la fila %1 (%2): %3</translation>
     </message>
     <message numerus="yes">
         <source>Skipped %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se omitió %Ln fila más.</numerusform>
+            <numerusform>Se omitieron %Ln filas más.</numerusform>
         </translation>
     </message>
     <message>
         <source>The decimal mark must be a point or a comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>El signo decimal debe ser un punto o una coma.</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoración</translation>
     </message>
     <message>
         <source>Linked in spite of a nickname or a slip: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vinculados pese a un apodo o una errata: %1.</translation>
     </message>
     <message>
         <source>Both requested and avoided, and taken as avoided: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pedidos y evitados a la vez; se toman como evitados: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) could not be linked with certainty.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No se pudo vincular %Ln nombre con certeza.</numerusform>
+            <numerusform>No se pudieron vincular %Ln nombres con certeza.</numerusform>
         </translation>
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>excluida</translation>
     </message>
     <message>
         <source>more titles</source>
-        <translation type="unfinished"></translation>
+        <translation>más títulos</translation>
     </message>
     <message>
         <source>full marks</source>
-        <translation type="unfinished"></translation>
+        <translation>puntuación máxima</translation>
     </message>
     <message>
         <source>a total or an average</source>
-        <translation type="unfinished"></translation>
+        <translation>un total o un promedio</translation>
     </message>
     <message>
         <source>not a player</source>
-        <translation type="unfinished"></translation>
+        <translation>no es un jugador</translation>
     </message>
     <message>
         <source>no name</source>
-        <translation type="unfinished"></translation>
+        <translation>sin nombre</translation>
     </message>
     <message>
         <source>Passed over, since they are not one player of the roster: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitieron por no identificar a un único jugador de la lista: %1.</translation>
     </message>
     <message>
         <source>Passed over, since they are no weight or kind of link: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitieron por no ser un peso ni un tipo de vínculo: %1.</translation>
     </message>
     <message>
         <source>It links none of the roster&apos;s players. Use a row for each pair, a row for each player with their choices, or a matrix, with the roster&apos;s names or ids.</source>
-        <translation type="unfinished"></translation>
+        <translation>No vincula a ningún jugador de la lista. Usa una fila por pareja, una fila por jugador con sus elecciones o una matriz, con los nombres o identificadores de la lista.</translation>
     </message>
     <message>
         <source>Sheet “%1”: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja “%1”: %2</translation>
     </message>
     <message numerus="yes">
         <source>Read the sheet “%1”, one of %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se leyó la hoja “%1”, de %Ln en total.</numerusform>
+            <numerusform>Se leyó la hoja “%1”, de %Ln en total.</numerusform>
         </translation>
     </message>
     <message>
         <source>None of its players is in the roster. Open it as a new roster instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno de sus jugadores está en la lista. Ábrelo como una lista nueva.</translation>
     </message>
     <message>
         <source>In the file, but still unticked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el archivo, pero aún sin marcar: %1.</translation>
     </message>
     <message>
         <source>“%1” is in words: %2. Give their order, from the weakest up.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” está en palabras: %2. Indica su orden, de peor a mejor.</translation>
     </message>
     <message>
         <source>“%1” counts from the weakest up: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” va de peor a mejor: %2.</translation>
     </message>
     <message>
         <source>In “%1”, lower is taken to be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, se entiende que menos es mejor.</translation>
     </message>
     <message>
         <source>In “%1”, higher is taken to be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, se entiende que más es mejor.</translation>
     </message>
     <message>
         <source>In “%1”, %2 is far above every other rating. Is it a slip?</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, %2 supera por mucho las demás valoraciones. ¿Es una errata?</translation>
     </message>
     <message>
         <source>“%1” mixes units, which are not converted: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” mezcla unidades, que no se convierten: %2.</translation>
     </message>
     <message>
         <source>The scale of “%1” must run from a lower number to a higher one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La escala de “%1” debe ir de un número menor a uno mayor.</translation>
     </message>
     <message>
         <source>“%1” has ratings outside its scale, so the scale was widened.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tiene valoraciones fuera de su escala, así que esta se amplió.</translation>
     </message>
     <message>
         <source>Row %1 is empty, so it cannot hold the column titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 está vacía, así que no puede contener los títulos.</translation>
     </message>
     <message>
         <source>above the table</source>
-        <translation type="unfinished"></translation>
+        <translation>encima de la tabla</translation>
     </message>
     <message>
         <source>The players stand side by side, so each column was read as a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores están uno al lado del otro, así que cada columna se leyó como una fila.</translation>
     </message>
     <message>
         <source>Lists that stand side by side were read as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las listas que están una al lado de otra se leyeron como una sola.</translation>
     </message>
     <message>
         <source>%1 refers to something that is not in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se refiere a algo que no está en el proyecto.</translation>
     </message>
     <message>
         <source>%1 is repeated or out of order.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se repite o está fuera de orden.</translation>
     </message>
     <message>
         <source>%1 has the wrong number of entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un número incorrecto de entradas.</translation>
     </message>
     <message>
         <source>%1 is missing or has an impossible value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 falta o tiene un valor imposible.</translation>
     </message>
     <message>
         <source>%1 is damaged or incomplete: it cannot be read past line %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dañado o incompleto: no se puede leer más allá de la línea %2.</translation>
     </message>
     <message>
         <source>%1 is not an Evensides project, or is too damaged to tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es un proyecto de Evensides, o está demasiado dañado para saberlo.</translation>
     </message>
     <message>
         <source>The project cannot be saved as it is: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El proyecto no se puede guardar tal como está: %1</translation>
     </message>
     <message>
         <source>The project is too large to save (over %1 MB). Remove some columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>El proyecto es demasiado grande para guardarlo (más de %1 MB). Quita algunas columnas.</translation>
     </message>
     <message>
         <source>%1 is too large for a project (over %2 MB).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es demasiado grande para ser un proyecto (más de %2 MB).</translation>
     </message>
     <message>
         <source>%1 was saved by a newer Evensides. Update the program to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se guardó con un Evensides más reciente. Actualiza el programa para abrirlo.</translation>
     </message>
     <message>
         <source>%1 is damaged: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dañado: %2</translation>
     </message>
     <message>
         <source>There is not enough memory to open %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente para abrir %1.</translation>
     </message>
     <message>
         <source>%1 is not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es un archivo.</translation>
     </message>
     <message>
         <source>%1 could not be read: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo leer %1: %2</translation>
     </message>
     <message>
         <source>Row %1 has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 tiene unas comillas sin cerrar.</translation>
     </message>
     <message>
         <source>It has more than %1 columns. Delete those that you do not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene más de %1 columnas. Elimina las que no necesites.</translation>
     </message>
     <message>
         <source>It has more than %1 rows. Split it into smaller files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene más de %1 filas. Divídelo en archivos más pequeños.</translation>
     </message>
     <message>
         <source>It has more than %1 cells. Delete the columns that you do not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene más de %1 celdas. Elimina las columnas que no necesites.</translation>
     </message>
     <message>
         <source>It is an old .xls workbook, or has a password. In Excel, use File &gt; Save As and choose .xlsx, with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un libro .xls antiguo o tiene contraseña. En Excel, usa Archivo &gt; Guardar como y elige .xlsx, sin contraseña.</translation>
     </message>
     <message>
         <source>It is a document, not a table. Open it, then copy and paste the roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un documento, no una tabla. Ábrelo, y copia y pega la lista.</translation>
     </message>
     <message>
         <source>It holds HTML, XML or JSON. Open it in a spreadsheet program and save it as .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contiene HTML, XML o JSON. Ábrelo en un programa de hojas de cálculo y guárdalo como .xlsx.</translation>
     </message>
     <message>
         <source>It is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocupa más de %1 MB.</translation>
     </message>
     <message>
         <source>Cannot read “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer “%1”. %2</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese archivo no existe.</translation>
     </message>
     <message>
         <source>It is a Numbers file. In Numbers, use File &gt; Export To &gt; Excel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un archivo de Numbers. En Numbers, usa Archivo &gt; Exportar a &gt; Excel.</translation>
     </message>
     <message>
         <source>It is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una carpeta.</translation>
     </message>
     <message>
         <source>It is not a table. Save the roster as .xlsx or CSV, and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es una tabla. Guarda la lista como .xlsx o CSV y abre ese archivo.</translation>
     </message>
     <message>
         <source>The file mixes two encodings. Check the names that have accents.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo mezcla dos codificaciones. Revisa los nombres con acentos.</translation>
     </message>
     <message>
         <source>The text was read as %1. If accents look wrong, choose another encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto se leyó como %1. Si los acentos se ven mal, elige otra codificación.</translation>
     </message>
     <message>
         <source>“%1” is not a known encoding. Try UTF-8 or windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es una codificación conocida. Prueba UTF-8 o windows-1252.</translation>
     </message>
     <message>
         <source>Some letters are damaged, or are not in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunas letras están dañadas o no están en %1.</translation>
     </message>
     <message>
         <source>It is an OpenDocument file. In LibreOffice, use File &gt; Save As and choose .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un archivo OpenDocument. En LibreOffice, usa Archivo &gt; Guardar como y elige .xlsx.</translation>
     </message>
     <message>
         <source>It is a binary workbook. In Excel, use File &gt; Save As and choose .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un libro binario. En Excel, usa Archivo &gt; Guardar como y elige .xlsx.</translation>
     </message>
     <message>
         <source>It is not a workbook. Save the roster as .xlsx or CSV, or copy and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un libro de Excel. Guarda la lista como .xlsx o CSV, o cópiala y pégala.</translation>
     </message>
     <message>
         <source>It has no sheet “%1”. Its sheets are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene la hoja “%1”. Sus hojas son: %2.</translation>
     </message>
     <message>
         <source>The sheet holds more than %1 MB of text.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja contiene más de %1 MB de texto.</translation>
     </message>
     <message numerus="yes">
         <source>%n formula(s) had no saved value. Open the workbook and save it again.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln fórmula no tenía valor guardado. Abre el libro y guárdalo de nuevo.</numerusform>
+            <numerusform>%Ln fórmulas no tenían valor guardado. Abre el libro y guárdalo de nuevo.</numerusform>
         </translation>
     </message>
     <message>
         <source>The workbook is damaged. Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro está dañado. Ábrelo en un programa de hojas de cálculo y guárdalo de nuevo.</translation>
     </message>
     <message>
         <source>The workbook unpacks to more than %1 MB. Save the roster&apos;s sheet as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro ocupa más de %1 MB descomprimido. Guarda la hoja de la lista como CSV.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln equipo de %1.</numerusform>
+            <numerusform>%Ln equipos de %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 to %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln equipo de %1 a %2.</numerusform>
+            <numerusform>%Ln equipos de %1 a %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Averages are equal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedios iguales.</translation>
     </message>
     <message>
         <source>Averages within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los promedios difieren hasta %1.</translation>
     </message>
     <message>
         <source>No teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay equipos.</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n request(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 de %Ln petición.</numerusform>
+            <numerusform>%1 de %Ln peticiones.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n rule(s) broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln regla incumplida.</numerusform>
+            <numerusform>%Ln reglas incumplidas.</numerusform>
         </translation>
     </message>
     <message>
         <source>All rules met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las reglas cumplidas.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) without a team.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador sin equipo.</numerusform>
+            <numerusform>%Ln jugadores sin equipo.</numerusform>
         </translation>
     </message>
     <message>
         <source>Sizes differ from the setup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tamaños difieren de los ajustes.</translation>
     </message>
     <message>
         <source>Alpha and the friends dial must be between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa y el control Amigos deben estar entre 0 y 1.</translation>
     </message>
     <message>
         <source>The time limit must be above 0 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo límite debe ser mayor que 0 segundos.</translation>
     </message>
     <message>
         <source>The weight of %1 must be 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>El peso de %1 debe ser 0 o más.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” This names a team that does not exist with %n team(s). Change it, or the number of teams.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>“%1” Esta regla nombra un equipo que no existe con %Ln equipo. Cámbiala, o cambia el número de equipos.</numerusform>
+            <numerusform>“%1” Esta regla nombra un equipo que no existe con %Ln equipos. Cámbiala, o cambia el número de equipos.</numerusform>
         </translation>
     </message>
     <message>
         <source>There are no requests to learn from, so the network was skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay peticiones de las que aprender, así que se omitió la red.</translation>
     </message>
     <message>
         <source>The network was not trained in time, so the teams rest on the ratings alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>La red no se entrenó a tiempo, así que los equipos se basan solo en las valoraciones.</translation>
     </message>
     <message>
         <source>These rules cannot all be met, but there was no time to check that each of them is part of the conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas reglas no pueden cumplirse a la vez, pero no hubo tiempo de comprobar que todas sean parte del conflicto.</translation>
     </message>
     <message>
         <source>The teams that were found did not pass the final check of the rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos encontrados no pasaron la comprobación final de las reglas.</translation>
     </message>
     <message>
         <source>The model of so many players and teams is too large to export.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo con tantos jugadores y equipos es demasiado grande para exportarlo.</translation>
     </message>
     <message>
         <source>The model could not be written, because the temporary folder is full or missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir el modelo porque la carpeta temporal está llena o no existe.</translation>
     </message>
     <message>
         <source>Team %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipo %1</translation>
     </message>
     <message>
         <source>%1 (#%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (#%2)</translation>
     </message>
     <message>
         <source>%1 must be on the same team.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 deben estar en el mismo equipo.</translation>
     </message>
     <message>
         <source>%1 must be on different teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 deben estar en equipos distintos.</translation>
     </message>
     <message>
         <source>%1 must be on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 debe estar en %2.</translation>
     </message>
     <message>
         <source>%1 must be on one of these teams: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 debe estar en uno de estos equipos: %2.</translation>
     </message>
     <message numerus="yes">
         <source>Each team has at least %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cada equipo tiene al menos %Ln jugador con %1 “%2”.</numerusform>
+            <numerusform>Cada equipo tiene al menos %Ln jugadores con %1 “%2”.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has exactly %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cada equipo tiene exactamente %Ln jugador con %1 “%2”.</numerusform>
+            <numerusform>Cada equipo tiene exactamente %Ln jugadores con %1 “%2”.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has at most %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cada equipo tiene como máximo %Ln jugador con %1 “%2”.</numerusform>
+            <numerusform>Cada equipo tiene como máximo %Ln jugadores con %1 “%2”.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has %1 to %n player(s) with %2 “%3”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cada equipo tiene de %1 a %Ln jugador con %2 “%3”.</numerusform>
+            <numerusform>Cada equipo tiene de %1 a %Ln jugadores con %2 “%3”.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is spread evenly over the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se reparte por igual entre los equipos.</translation>
     </message>
     <message>
         <source>Each team</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equipo</translation>
     </message>
     <message>
         <source>%1 has a total strength of at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un nivel total de al menos %2.</translation>
     </message>
     <message>
         <source>%1 has a total strength of at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un nivel total de %2 como máximo.</translation>
     </message>
     <message>
         <source>%1 has a total strength of %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un nivel total de %2 a %3.</translation>
     </message>
     <message>
         <source>The teams have %1 players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos tienen %1 jugadores.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 or %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln equipo de %1 o %2.</numerusform>
+            <numerusform>%Ln equipos de %1 o %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is locked on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se fijó a %1 en %2.</translation>
     </message>
     <message>
         <source>The number of teams must be at least 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe haber al menos 1 equipo.</translation>
     </message>
     <message numerus="yes">
         <source>%1 teams cannot be formed from %n player(s). Choose fewer teams, or add players.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No se pueden formar %1 equipos con %Ln jugador. Elige menos equipos o añade jugadores.</numerusform>
+            <numerusform>No se pueden formar %1 equipos con %Ln jugadores. Elige menos equipos o añade jugadores.</numerusform>
         </translation>
     </message>
     <message>
         <source>Every team needs at least 1 player.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equipo necesita al menos 1 jugador.</translation>
     </message>
     <message numerus="yes">
         <source>The team sizes add up to %1, but %n player(s) play today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Los tamaños suman %1, pero hoy juega %Ln jugador.</numerusform>
+            <numerusform>Los tamaños suman %1, pero hoy juegan %Ln jugadores.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody plays today, so there are no teams to form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoy no juega nadie, así que no hay equipos que formar.</translation>
     </message>
     <message>
         <source>A player needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>El jugador necesita un nombre.</translation>
     </message>
     <message>
         <source>A column needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna necesita un nombre.</translation>
     </message>
     <message>
         <source>There is already a column named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya hay una columna llamada “%1”.</translation>
     </message>
     <message>
         <source>The scale must end above where it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>El final de la escala debe ser mayor que el inicio.</translation>
     </message>
     <message>
         <source>%1 is rated %2, which is off this scale. Widen it, or convert the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene una valoración de %2, fuera de esta escala. Amplíala o convierte las valoraciones.</translation>
     </message>
     <message>
         <source>“%1” is not a rating of %2. Use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es una valoración de %2. Usa una de estas: %3.</translation>
     </message>
     <message>
         <source>%1 is off the scale. %2 goes from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fuera de la escala. %2 va de %3 a %4.</translation>
     </message>
     <message>
         <source>“%1” is not a number. %2 goes from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un número. %2 va de %3 a %4.</translation>
     </message>
     <message>
         <source>~%1</source>
-        <translation type="unfinished"></translation>
+        <translation>~%1</translation>
     </message>
     <message>
         <source>%1–%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1–%2</translation>
     </message>
     <message>
         <source>There are too many groups to keep apart or spread for this number of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay demasiados grupos que separar o repartir para este número de equipos.</translation>
     </message>
     <message>
         <source>The picture for %1 could not be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo crear la imagen para %1.</translation>
     </message>
     <message>
         <source>%1 (higher is better)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (más es mejor)</translation>
     </message>
     <message>
         <source>%1 (lower is better)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (menos es mejor)</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>The same in every run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual en todas las pruebas.</translation>
     </message>
     <message>
         <source>Higher is better. Best: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más es mejor. Mejor resultado: %1.</translation>
     </message>
     <message>
         <source>Lower is better. Best: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos es mejor. Mejor resultado: %1.</translation>
     </message>
     <message>
         <source>No run has teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna prueba tiene equipos aún.</translation>
     </message>
     <message>
         <source>%1 %2</source>
         <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>neither</source>
-        <translation type="unfinished"></translation>
+        <translation>indistinto</translation>
     </message>
     <message>
         <source>higher</source>
-        <translation type="unfinished"></translation>
+        <translation>más</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>menos</translation>
     </message>
     <message>
         <source>The same teams as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mismos equipos que %1.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the more even.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de habilidad: %1. Cuanto menos color, más parejos.</translation>
     </message>
     <message>
         <source>The trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>El compromiso</translation>
     </message>
     <message>
         <source>Best trade-offs (Pareto front)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejores compromisos (frente de Pareto)</translation>
     </message>
     <message>
         <source>Beaten, or breaks a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Superada o incumple una regla</translation>
     </message>
     <message>
         <source>Along the dashed line, one aim improves only at the cost of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la línea discontinua, un objetivo solo mejora a costa del otro.</translation>
     </message>
     <message>
         <source>Every run breaks a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las pruebas incumplen alguna regla.</translation>
     </message>
     <message>
         <source>The setting makes no difference to either aim in these runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>En estas pruebas, el ajuste no influye en ninguno de los dos objetivos.</translation>
     </message>
     <message>
         <source>Nothing has to be traded: the filled dot is the best choice on both aims.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay que ceder nada: el punto relleno es la mejor opción en ambos objetivos.</translation>
     </message>
     <message>
         <source>Rules broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas incumplidas</translation>
     </message>
     <message>
         <source>A snake draft pays no heed to rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reparto en zigzag ignora las reglas.</translation>
     </message>
     <message>
         <source>A dash means that there is no finite value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un guion indica que no hay un valor finito.</translation>
     </message>
     <message>
         <source>These teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos equipos</translation>
     </message>
     <message>
         <source>Better</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejor</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Significado</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las medidas</translation>
     </message>
     <message>
         <source>In a snake draft, teams take turns to pick the strongest player left. The better figure is bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el reparto en zigzag, los equipos eligen por turnos al mejor jugador que queda. La mejor cifra va en negrita.</translation>
     </message>
     <message>
         <source>Figures by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifras por equipo</translation>
     </message>
     <message>
         <source>Even teams are close to all players’ strength: average %1, standard deviation %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos parejos se acercan al nivel del conjunto: promedio %1, desviación estándar %2.</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: standard deviations from all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifras: promedios de equipo de %1 a %2. Color: desviaciones estándar respecto al conjunto.</translation>
     </message>
     <message>
         <source>All players</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos</translation>
     </message>
     <message>
         <source>%1 weaker</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 más débil</translation>
     </message>
     <message>
         <source>average</source>
-        <translation type="unfinished"></translation>
+        <translation>promedio</translation>
     </message>
     <message>
         <source>%1 stronger</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 más fuerte</translation>
     </message>
     <message>
         <source>%1 has no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene jugadores.</translation>
     </message>
     <message>
         <source>%1
 %2: %3
 All players: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2: %3
+Todos: %4</translation>
     </message>
     <message>
         <source>Overall</source>
-        <translation type="unfinished"></translation>
+        <translation>General</translation>
     </message>
     <message>
         <source>%1
 The weakest %2% of the players have %3% of the strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+El %2% más débil de los jugadores tiene el %3% del nivel.</translation>
     </message>
     <message>
         <source>Share of the players, weakest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción de jugadores, de menor a mayor nivel</translation>
     </message>
     <message>
         <source>Share of the team’s strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción del nivel del equipo</translation>
     </message>
     <message>
         <source>All players equal</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos iguales</translation>
     </message>
     <message>
         <source>Most equal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Más igualado: %1</translation>
     </message>
     <message>
         <source>Least equal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos igualado: %1</translation>
     </message>
     <message>
         <source>How each team shares its strength (Lorenz curves)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se reparte el nivel en cada equipo (curvas de Lorenz)</translation>
     </message>
     <message>
         <source>The deeper a curve sags, the more the team leans on its best players. Similar teams have similar curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuanto más se hunde una curva, más depende el equipo de sus mejores jugadores. Equipos parecidos tienen curvas parecidas.</translation>
     </message>
     <message>
         <source>Skill profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfiles de habilidad</translation>
     </message>
     <message>
         <source>The roster has no skills.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lista no tiene habilidades.</translation>
     </message>
     <message>
         <source>Skill</source>
-        <translation type="unfinished"></translation>
+        <translation>Habilidad</translation>
     </message>
     <message>
         <source>Team average</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedio del equipo</translation>
     </message>
     <message>
         <source>Team average, from %1 at the centre to %2 at the rim</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedio del equipo, de %1 en el centro a %2 en el borde</translation>
     </message>
     <message>
         <source>Highest team average</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedio de equipo más alto</translation>
     </message>
     <message>
         <source>Lowest team average</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedio de equipo más bajo</translation>
     </message>
     <message>
         <source>Even teams have the same shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos parejos tienen la misma forma.</translation>
     </message>
     <message>
         <source>Even teams stand level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos parejos quedan a la misma altura.</translation>
     </message>
     <message>
         <source>The widest gap between two teams is %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayor brecha entre dos equipos es %1, en %2.</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>Average in a snake draft: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedio en zigzag: %1</translation>
     </message>
     <message>
         <source>%1
 %2, strength %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2, nivel %3</translation>
     </message>
     <message>
         <source>The skill gap is %1; a snake draft leaves %2 and grants fewer requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>La brecha de habilidad es %1; el reparto en zigzag deja %2 y concede menos peticiones.</translation>
     </message>
     <message>
         <source>The skill gap is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La brecha de habilidad es %1; el reparto en zigzag deja %2.</translation>
     </message>
     <message>
         <source>The less colour, the more even.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuanto menos color, más parejos.</translation>
     </message>
     <message>
         <source>Skills by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Habilidades por equipo</translation>
     </message>
     <message>
         <source>Average of all players</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedio de todos</translation>
     </message>
     <message>
         <source>%1
 Average: %2
 Total: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Promedio: %2
+Total: %3</translation>
     </message>
     <message>
         <source>The dots are a sample of the players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los puntos son una muestra de los jugadores.</translation>
     </message>
     <message>
         <source>Each dot is a player.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada punto es un jugador.</translation>
     </message>
     <message>
         <source>The gap in team averages is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La brecha de promedios es %1; el reparto en zigzag deja %2.</translation>
     </message>
     <message>
         <source>Strength by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel por equipo</translation>
     </message>
     <message>
         <source>Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Barras iguales indican una mezcla parecida de jugadores fuertes y débiles. Aquí, de %1 a %2; en zigzag, de %3 a %4.</translation>
     </message>
     <message>
         <source>Inequality within each team (Gini)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desigualdad en cada equipo (Gini)</translation>
     </message>
     <message>
         <source>Gini (0 = all players equal)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gini (0 = todos iguales)</translation>
     </message>
     <message>
         <source>Friendship within each team (cohesion)</source>
-        <translation type="unfinished"></translation>
+        <translation>Amistad en cada equipo (cohesión)</translation>
     </message>
     <message>
         <source>There are no requests to count. Add them under Relationships.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay peticiones que contar. Añádelas en Relaciones.</translation>
     </message>
     <message>
         <source>Taller bars are teams with more friends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las barras más altas son equipos con más amigos.</translation>
     </message>
     <message>
         <source>Requests per pair of team-mates</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones por par de compañeros</translation>
     </message>
     <message numerus="yes">
         <source>Granted: %1 of %Ln request(s); in a snake draft %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Concedidas: %1 de %Ln petición; en zigzag, %2.</numerusform>
+            <numerusform>Concedidas: %1 de %Ln peticiones; en zigzag, %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since these teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores, las reglas o los ajustes cambiaron desde que se formaron estos equipos.</translation>
     </message>
     <message numerus="yes">
         <source>Not on a team: %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sin equipo: %Ln jugador.</numerusform>
+            <numerusform>Sin equipo: %Ln jugadores.</numerusform>
         </translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugador</translation>
     </message>
     <message>
         <source>Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Sale de</translation>
     </message>
     <message>
         <source>Joins</source>
-        <translation type="unfinished"></translation>
+        <translation>Entra en</translation>
     </message>
     <message>
         <source>In use</source>
-        <translation type="unfinished"></translation>
+        <translation>En uso</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un número.</translation>
     </message>
     <message>
         <source>There is not enough memory for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente para esto.</translation>
     </message>
     <message>
         <source>Something unexpected went wrong: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocurrió un error inesperado: %1</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
     <message>
         <source>%1 joins %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entra en %2.</translation>
     </message>
     <message>
         <source>%1 moves from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pasa de %2 a %3.</translation>
     </message>
     <message>
         <source>Stopped. These are the best teams so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>Búsqueda detenida. Estos son los mejores equipos hasta ahora.</translation>
     </message>
     <message numerus="yes">
         <source>The teams are up to date after %n change(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Los equipos están al día tras %Ln cambio.</numerusform>
+            <numerusform>Los equipos están al día tras %Ln cambios.</numerusform>
         </translation>
     </message>
     <message>
         <source>Teams formed. With these settings, no better teams exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos formados. Con estos ajustes no los hay mejores.</translation>
     </message>
     <message>
         <source>Teams formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos formados.</translation>
     </message>
     <message>
         <source>These rules cannot all be met. Change one or switch it off, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas reglas no pueden cumplirse a la vez. Cambia o desactiva una y vuelve a intentarlo.</translation>
     </message>
     <message>
         <source>Stopped before any new teams were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se detuvo antes de encontrar equipos nuevos.</translation>
     </message>
     <message>
         <source>No other option was found that is about as fair. The teams are unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró otra opción casi igual de pareja. Los equipos no cambian.</translation>
     </message>
     <message>
         <source>No teams that meet every rule were found in time. There may be some: raise the time limit under Advanced, or ease a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontraron a tiempo equipos que cumplan todas las reglas. Puede haberlos: sube el tiempo límite en Avanzado o suaviza una regla.</translation>
     </message>
     <message>
         <source>Nobody needs to move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie tiene que cambiar de equipo.</translation>
     </message>
     <message>
         <source>These settings give the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos ajustes dan los mismos equipos.</translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since the teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores, las reglas o los ajustes cambiaron desde que se formaron los equipos.</translation>
     </message>
     <message numerus="yes">
         <source>%n more rule(s) broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln regla incumplida más.</numerusform>
+            <numerusform>%Ln reglas incumplidas más.</numerusform>
         </translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Libro de Excel (*.xlsx)</translation>
     </message>
     <message>
         <source>PDF, a page for each team (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF, una página por equipo (*.pdf)</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>CSV with commas (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV con comas (*.csv)</translation>
     </message>
     <message>
         <source>CSV with semicolons (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV con punto y coma (*.csv)</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar</translation>
     </message>
     <message>
         <source>%1 is the file that this roster came from. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es el archivo del que viene esta lista. ¿Reemplazarlo?</translation>
     </message>
     <message>
         <source>%1 exists already. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya existe. ¿Reemplazarlo?</translation>
     </message>
     <message>
         <source>%1 would reveal the ratings. For families, use one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 revelaría las valoraciones. Para las familias, usa uno de estos: %2</translation>
     </message>
     <message>
         <source>The name %1 must end in one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre %1 debe terminar en una de estas extensiones: %2</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo el archivo…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>Its values can be spread over the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus valores se pueden repartir entre los equipos.</translation>
     </message>
     <message>
         <source>Who each player wants to be with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con quién quiere estar cada jugador.</translation>
     </message>
     <message>
         <source>Who each player would rather not be with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con quién prefiere no estar cada jugador.</translation>
     </message>
     <message>
         <source>Those who are out stay in the roster, unticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quienes no juegan siguen en la lista, sin marcar.</translation>
     </message>
     <message>
         <source>The teams to start from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos de partida.</translation>
     </message>
     <message>
         <source>Stays in the roster and its exports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se conserva en la lista y en sus exportaciones.</translation>
     </message>
     <message>
         <source>Click a column to change how it is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haz clic en una columna para cambiar cómo se lee.</translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto pegado</translation>
     </message>
     <message>
         <source>Update from file</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar desde archivo</translation>
     </message>
     <message>
         <source>Import relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar relaciones</translation>
     </message>
     <message numerus="yes">
         <source>Added %n relationship(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se añadió %Ln relación.</numerusform>
+            <numerusform>Se añadieron %Ln relaciones.</numerusform>
         </translation>
     </message>
     <message>
         <source>&amp;Review names…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Revisar nombres…</translation>
     </message>
     <message>
         <source>First name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de pila</translation>
     </message>
     <message>
         <source>Last name</source>
-        <translation type="unfinished"></translation>
+        <translation>Apellido</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation type="unfinished"></translation>
+        <translation>Categoría</translation>
     </message>
     <message>
         <source>Avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Evitar</translation>
     </message>
     <message>
         <source>Plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>Juega hoy</translation>
     </message>
     <message>
         <source>Keep as is</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejar igual</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %1: %2</translation>
     </message>
     <message>
         <source>Ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoraciones</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Pérdida</translation>
     </message>
     <message>
         <source>The error on the ratings went from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El error en las valoraciones pasó de %1 a %2.</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenamiento</translation>
     </message>
     <message>
         <source>Sits out today</source>
-        <translation type="unfinished"></translation>
+        <translation>No juega hoy</translation>
     </message>
     <message>
         <source>Not rated. This estimate is used until you type a rating.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin valorar. Se usa esta estimación hasta que escribas una valoración.</translation>
     </message>
     <message>
         <source>“%1” does not say whether someone plays. Use “yes” or “no”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no indica si alguien juega. Usa “sí” o “no”.</translation>
     </message>
     <message>
         <source>Strength is worked out from the ratings, so “%1” cannot go here.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel se calcula con las valoraciones, así que “%1” no puede ir aquí.</translation>
     </message>
     <message>
         <source>Teams are changed on the Teams page, so “%1” cannot go here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos se cambian en la página Equipos, así que “%1” no puede ir aquí.</translation>
     </message>
     <message>
         <source>%1 cannot be linked to themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede tener un vínculo con su propio nombre.</translation>
     </message>
     <message>
         <source>Nobody in the roster is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie en la lista se llama “%1”.</translation>
     </message>
     <message>
         <source>Several players are named “%1”. Type the whole name, or link them on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varios jugadores se llaman “%1”. Escribe el nombre completo o vincúlalos en la página Relaciones.</translation>
     </message>
     <message>
         <source>Plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Juega</translation>
     </message>
     <message>
         <source>Friction</source>
-        <translation type="unfinished"></translation>
+        <translation>Roce</translation>
     </message>
     <message>
         <source>No team</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin equipo</translation>
     </message>
     <message>
         <source>Weight: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso: %1</translation>
     </message>
     <message>
         <source>They are on different teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Están en equipos distintos.</translation>
     </message>
     <message>
         <source>This rule is switched off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta regla está inactiva.</translation>
     </message>
     <message>
         <source>Kind of link</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de vínculo</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>How much a request or friction counts. 2 counts twice as much as 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto cuenta una petición o un roce. 2 cuenta el doble que 1.</translation>
     </message>
     <message>
         <source>Request</source>
-        <translation type="unfinished"></translation>
+        <translation>Petición</translation>
     </message>
     <message>
         <source>Must be together</source>
-        <translation type="unfinished"></translation>
+        <translation>Siempre juntos</translation>
     </message>
     <message>
         <source>Must be apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Siempre separados</translation>
     </message>
     <message>
         <source>%1 would like to be with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 quiere estar con %2.</translation>
     </message>
     <message>
         <source>%1 would rather not be with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 prefiere no estar con %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) placed differently from %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador en otro equipo respecto a %1.</numerusform>
+            <numerusform>%Ln jugadores en otro equipo respecto a %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Stopped early.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrumpida.</translation>
     </message>
     <message>
         <source>Breaks a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incumple una regla.</translation>
     </message>
     <message>
         <source>One of the best trade-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno de los mejores compromisos.</translation>
     </message>
     <message>
         <source>Another run is a better trade-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra prueba logra un mejor compromiso.</translation>
     </message>
     <message>
         <source>Comparison of settings, %1. Varied: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación de ajustes, %1. Se varió: %2.</translation>
     </message>
     <message>
         <source>The figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cifras</translation>
     </message>
     <message>
         <source>Settings that all runs share</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes comunes a todas las pruebas</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador</numerusform>
+            <numerusform>%Ln jugadores</numerusform>
         </translation>
     </message>
     <message>
         <source>Not on a team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin equipo</translation>
     </message>
     <message>
         <source>Players were moved by hand after the teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se movieron jugadores a mano después de formar los equipos.</translation>
     </message>
     <message>
         <source>These teams were imported or made by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos equipos se importaron o se hicieron a mano.</translation>
     </message>
     <message>
         <source>It is proved that no teams score better under these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está demostrado que no hay equipos con mejor puntuación con estos ajustes.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s), average %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador, promedio %1</numerusform>
+            <numerusform>%Ln jugadores, promedio %1</numerusform>
         </translation>
     </message>
     <message>
         <source>No players</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin jugadores</translation>
     </message>
     <message>
         <source>* A blank rating was estimated.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Se estimó una valoración en blanco.</translation>
     </message>
     <message>
         <source>Not playing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No juegan: %1</translation>
     </message>
     <message>
         <source>Met</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumplida</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Incumplida</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Inactiva</translation>
     </message>
     <message>
         <source>These are the current settings. They did not produce the teams in this report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos son los ajustes actuales. No son los que produjeron los equipos de este informe.</translation>
     </message>
     <message>
         <source>These settings produced the teams as they were before the moves by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos ajustes produjeron los equipos tal como estaban antes de los cambios a mano.</translation>
     </message>
     <message>
         <source>With a time limit, a faster or slower computer may find other teams from these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con tiempo límite, una computadora más rápida o más lenta puede encontrar otros equipos con estos ajustes.</translation>
     </message>
     <message>
         <source>The same roster, rules and settings give the same teams again, unless the run was stopped early or built on other teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>La misma lista, reglas y ajustes vuelven a dar los mismos equipos, salvo que la búsqueda se haya interrumpido o haya partido de otros equipos.</translation>
     </message>
     <message>
         <source>Organiser’s report, %1. It shows ratings: do not hand it to players or families.</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe del organizador, %1. Muestra valoraciones: no lo entregues a jugadores ni a familias.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>The PDF could not be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo crear el PDF.</translation>
     </message>
     <message>
         <source>There are no teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay equipos.</translation>
     </message>
     <message>
         <source>Print preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa de impresión</translation>
     </message>
     <message>
         <source>Print</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir</translation>
     </message>
     <message>
         <source>Nothing was printed. Check the printer or the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se imprimió nada. Revisa la impresora o el archivo.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln equipo</numerusform>
+            <numerusform>%Ln equipos</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>At most %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Como máximo %Ln jugador</numerusform>
+            <numerusform>Como máximo %Ln jugadores</numerusform>
         </translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sí</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>No</translation>
     </message>
     <message>
         <source>Team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaño de los equipos</translation>
     </message>
     <message>
         <source>Levelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Se igualan</translation>
     </message>
     <message>
         <source>Team averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedios de equipo</translation>
     </message>
     <message>
         <source>Team totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Totales de equipo</translation>
     </message>
     <message>
         <source>Skill weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso de habilidades</translation>
     </message>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Equilibrio (alfa)</translation>
     </message>
     <message>
         <source>Mutual requests only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo peticiones mutuas</translation>
     </message>
     <message>
         <source>Spread strongest and weakest</source>
-        <translation type="unfinished"></translation>
+        <translation>Repartir fuertes y débiles</translation>
     </message>
     <message>
         <source>Mixed evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>Mezcla uniforme</translation>
     </message>
     <message>
         <source>Locked players</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores fijados</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Red</translation>
     </message>
     <message>
         <source>Categories in the network</source>
-        <translation type="unfinished"></translation>
+        <translation>Categorías en la red</translation>
     </message>
     <message>
         <source>Reduction to one strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción a un solo nivel</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo límite</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>Evensides version</source>
-        <translation type="unfinished"></translation>
+        <translation>Versión de Evensides</translation>
     </message>
     <message>
         <source>%1 (continued)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (continuación)</translation>
     </message>
     <message>
         <source>Change “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar “%1”</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Guardar los cambios en “%1”?</translation>
     </message>
     <message>
         <source>If you don&apos;t, they will be lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no los guardas, se perderán.</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos</translation>
     </message>
     <message>
         <source>Replace “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Reemplazar “%1”?</translation>
     </message>
     <message>
         <source>A file with this name exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya existe un archivo con este nombre.</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>&amp;Clear this list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Borrar recientes</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>Open e&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;ejemplo</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;quipos</translation>
     </message>
     <message>
         <source>A&amp;dvanced</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;vanzado</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de herramientas</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) too many</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Sobra %Ln jugador</numerusform>
+            <numerusform>Sobran %Ln jugadores</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) short</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Falta %Ln jugador</numerusform>
+            <numerusform>Faltan %Ln jugadores</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n rule(s) broken</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln regla incumplida</numerusform>
+            <numerusform>%Ln reglas incumplidas</numerusform>
         </translation>
     </message>
     <message>
         <source>Locked on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijado en %1</translation>
     </message>
     <message>
         <source>Strength: %1 (estimated)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel: %1 (estimado)</translation>
     </message>
     <message>
         <source>Strength: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel: %1</translation>
     </message>
     <message>
         <source>not rated</source>
-        <translation type="unfinished"></translation>
+        <translation>sin valorar</translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijado</translation>
     </message>
     <message>
         <source>Average %1, total %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedio %1, total %2</translation>
     </message>
     <message>
         <source>%1: %2 (everyone: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (todos: %3)</translation>
     </message>
     <message>
         <source>Nothing else changes</source>
-        <translation type="unfinished"></translation>
+        <translation>No cambia nada más</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberar</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar</translation>
     </message>
     <message>
         <source>Rename team</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar equipo</translation>
     </message>
     <message>
         <source>Change team colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar color del equipo</translation>
     </message>
     <message>
         <source>Proved best</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo demostrado</translation>
     </message>
     <message>
         <source>No teams score better under the rules, locks and settings that these were formed with.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay equipos con mejor puntuación con las reglas, los jugadores fijados y los ajustes con que se formaron estos.</translation>
     </message>
     <message>
         <source>A plain draft by strength, which ignores rules and requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simple reparto por nivel, que ignora reglas y peticiones.</translation>
     </message>
     <message>
         <source>These teams score %1, and no teams can score below %2. Lower is better; the best possible score lies somewhere in between.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos equipos puntúan %1, y ningún reparto puede bajar de %2. Menos es mejor; la mejor puntuación posible está entre ambos valores.</translation>
     </message>
     <message>
         <source>Best found</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mejor hallado</translation>
     </message>
     <message>
         <source>Within %1% of the best</source>
-        <translation type="unfinished"></translation>
+        <translation>A %1% o menos del óptimo</translation>
     </message>
     <message>
         <source>Best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mejor hasta ahora</translation>
     </message>
     <message>
         <source>The search is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>La búsqueda sigue en curso.</translation>
     </message>
     <message>
         <source>Your own teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Tus propios equipos</translation>
     </message>
     <message>
         <source>These teams came from a file or were made by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos equipos vienen de un archivo o se hicieron a mano.</translation>
     </message>
     <message>
         <source>Out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactualizados</translation>
     </message>
     <message>
         <source>Changed by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiados a mano</translation>
     </message>
     <message>
         <source>The figures are those of the teams as they are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cifras son las de los equipos tal como están ahora.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Review names…</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar nombres…</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) in requests could not be matched with a player.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln nombre de las peticiones no se pudo asociar a un jugador.</numerusform>
+            <numerusform>%Ln nombres de las peticiones no se pudieron asociar a un jugador.</numerusform>
         </translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Contenido</translation>
     </message>
     <message>
         <source>Coach&apos;s guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Guía del entrenador</translation>
     </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;De</translation>
     </message>
     <message>
         <source>&amp;To</source>
-        <translation type="unfinished"></translation>
+        <translation>Haci&amp;a</translation>
     </message>
     <message>
         <source>Player %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugador %1</translation>
     </message>
     <message>
         <source>Empty a field to take that player out of the rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacía un campo para sacar a ese jugador de la regla.</translation>
     </message>
     <message>
         <source>&amp;Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tipo</translation>
     </message>
     <message>
         <source>&amp;Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Peso</translation>
     </message>
     <message>
         <source>Nobody in the roster is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie en la lista se llama “%1”.</translation>
     </message>
     <message>
         <source>“%1” fits several players. Pick one from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” coincide con varios jugadores. Elige uno de la lista.</translation>
     </message>
     <message>
         <source>Choose two different players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elige dos jugadores distintos.</translation>
     </message>
 </context>
 <context>
     <name>evensides::TiesModel</name>
     <message>
         <source>asks for</source>
-        <translation type="unfinished"></translation>
+        <translation>pide a</translation>
     </message>
     <message>
         <source>avoids</source>
-        <translation type="unfinished"></translation>
+        <translation>evita a</translation>
     </message>
     <message>
         <source>must join</source>
-        <translation type="unfinished"></translation>
+        <translation>debe ir con</translation>
     </message>
     <message>
         <source>must avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>debe evitar a</translation>
     </message>
     <message numerus="yes">
         <source>%n other(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más</numerusform>
+            <numerusform>%Ln más</numerusform>
         </translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>inactiva</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>Vínculo</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacia</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
 </context>
 <context>
     <name>evensides::TiesPanel</name>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver todos</translation>
     </message>
     <message>
         <source>Add link…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir vínculo…</translation>
     </message>
     <message>
         <source>Change link…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar vínculo…</translation>
     </message>
     <message>
         <source>Remove link</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar vínculo</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translation>Vínculos</translation>
     </message>
     <message numerus="yes">
         <source>%Ln link(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln vínculo</numerusform>
+            <numerusform>%Ln vínculos</numerusform>
         </translation>
     </message>
 </context>
@@ -5125,94 +5134,94 @@ Total: %3</source>
     <name>evensides::UpdateDialog</name>
     <message>
         <source>&amp;Remove those who are gone, instead of letting them sit out</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitar a los que ya no están, en vez de dejarlos sin jugar</translation>
     </message>
     <message>
         <source>Update from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar desde %1</translation>
     </message>
     <message numerus="yes">
         <source>%n new</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln nuevo</numerusform>
+            <numerusform>%Ln nuevos</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n changed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln modificado</numerusform>
+            <numerusform>%Ln modificados</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n gone</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln baja</numerusform>
+            <numerusform>%Ln bajas</numerusform>
         </translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugador</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna</translation>
     </message>
     <message>
         <source>In the roster</source>
-        <translation type="unfinished"></translation>
+        <translation>En la lista</translation>
     </message>
     <message>
         <source>In the file</source>
-        <translation type="unfinished"></translation>
+        <translation>En el archivo</translation>
     </message>
     <message>
         <source>Read the sheet “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se leyó la hoja “%1”.</translation>
     </message>
     <message>
         <source>New columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas nuevas: %1.</translation>
     </message>
     <message>
         <source>Not in the file, and left as they are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No están en el archivo y quedan igual: %1.</translation>
     </message>
     <message>
         <source>&amp;Update</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Actualizar</translation>
     </message>
     <message>
         <source>Your edits, relationships, rules and teams stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se conservan tus cambios, relaciones, reglas y equipos.</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo</translation>
     </message>
     <message>
         <source>Gone</source>
-        <translation type="unfinished"></translation>
+        <translation>Baja</translation>
     </message>
     <message>
         <source>Changed in the file too; your edit stays</source>
-        <translation type="unfinished"></translation>
+        <translation>También cambió en el archivo; se conserva tu cambio</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificado</translation>
     </message>
     <message numerus="yes">
         <source>and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>y %Ln más</numerusform>
+            <numerusform>y %Ln más</numerusform>
         </translation>
     </message>
 </context>
@@ -5220,206 +5229,206 @@ Total: %3</source>
     <name>evensides::WeightsSection</name>
     <message>
         <source>Add a skill on the Players page to balance by it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade una habilidad en la página Jugadores para equilibrar con ella.</translation>
     </message>
     <message>
         <source>Make equal</source>
-        <translation type="unfinished"></translation>
+        <translation>Igualar</translation>
     </message>
     <message>
         <source>Skill weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso de habilidades</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso de %1</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
 </context>
 <context>
     <name>evensides::WindowActions</name>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rehacer</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>Cor&amp;tar</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pegar</translation>
     </message>
     <message>
         <source>Select &amp;all</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Seleccionar todo</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Buscar</translation>
     </message>
     <message>
         <source>Review &amp;names…</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar &amp;nombres…</translation>
     </message>
     <message>
         <source>Say who is meant by unclear requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar a quién se refieren las peticiones dudosas</translation>
     </message>
     <message>
         <source>Coach’s &amp;guide</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guía del entrenador</translation>
     </message>
     <message>
         <source>&amp;About Evensides</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de Evensides</translation>
     </message>
     <message>
         <source>&amp;New roster</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nueva lista</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open a spreadsheet or a saved project</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir una hoja de cálculo o un proyecto guardado</translation>
     </message>
     <message>
         <source>New from clip&amp;board</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva desde el &amp;portapapeles</translation>
     </message>
     <message>
         <source>Youth league</source>
-        <translation type="unfinished"></translation>
+        <translation>Liga juvenil</translation>
     </message>
     <message>
         <source>Five skills</source>
-        <translation type="unfinished"></translation>
+        <translation>Cinco habilidades</translation>
     </message>
     <message>
         <source>&amp;Update from file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Actuali&amp;zar desde archivo…</translation>
     </message>
     <message>
         <source>Bring in a newer list, and keep your edits, rules and teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargar una lista más reciente y conservar tus cambios, reglas y equipos</translation>
     </message>
     <message>
         <source>&amp;Import relationships…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar relaciones…</translation>
     </message>
     <message>
         <source>Add requests from a list of pairs, a matrix or nomination columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir peticiones desde una lista de parejas, una matriz o columnas de elecciones</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save players, rules, settings and teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar jugadores, reglas, ajustes y equipos</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar c&amp;omo…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerrar</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
     </message>
     <message>
         <source>&amp;Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Formar equipos</translation>
     </message>
     <message>
         <source>Form new teams; locked players stay</source>
-        <translation type="unfinished"></translation>
+        <translation>Formar equipos nuevos; los jugadores fijados no se mueven</translation>
     </message>
     <message>
         <source>&amp;Update with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Actualizar con mínimos cambios</translation>
     </message>
     <message>
         <source>Fit in newcomers and changes, and move as few players as fairness allows</source>
-        <translation type="unfinished"></translation>
+        <translation>Incorporar altas y cambios, moviendo a tan pocos jugadores como permita el equilibrio</translation>
     </message>
     <message>
         <source>&amp;Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Otra opción</translation>
     </message>
     <message>
         <source>Find different teams that are about as fair</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar equipos distintos y casi igual de parejos</translation>
     </message>
     <message>
         <source>&amp;Mix up from these teams</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mezclar estos equipos</translation>
     </message>
     <message>
         <source>Give everyone new team-mates</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar a todos compañeros nuevos</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Detener</translation>
     </message>
     <message>
         <source>Stop, and keep the best teams so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener y conservar los mejores equipos hasta ahora</translation>
     </message>
     <message>
         <source>&amp;Embedding view…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver &amp;embedding…</translation>
     </message>
     <message>
         <source>Export &amp;LP model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar modelo &amp;LP…</translation>
     </message>
     <message>
         <source>&amp;Setup panel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Panel de ajustes</translation>
     </message>
     <message>
         <source>As the &amp;system</source>
-        <translation type="unfinished"></translation>
+        <translation>Como el &amp;sistema</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Claro</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Oscuro</translation>
     </message>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (traducción automática)</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer: %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rehacer: %1</translation>
     </message>
 </context>
 </TS>

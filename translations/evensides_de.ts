@@ -5,1085 +5,1085 @@
     <name>evensides::AboutDialog</name>
     <message>
         <source>About Evensides</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Evensides</translation>
     </message>
     <message>
         <source>Splits a roster into fair teams. Nothing leaves this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilt eine Spielerliste in faire Teams auf. Nichts verlässt diesen Computer.</translation>
     </message>
     <message>
         <source>The method extends the paper %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Methode erweitert die Studie %1.</translation>
     </message>
     <message>
         <source>This is free software: you may share and change it under the %1. It comes with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist freie Software: Sie dürfen sie unter der %1 weitergeben und ändern. Es gibt keine Gewährleistung.</translation>
     </message>
     <message>
         <source>Built with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellt mit %1.</translation>
     </message>
 </context>
 <context>
     <name>evensides::AdvancedSection</name>
     <message>
         <source>Diversity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vielfalt</translation>
     </message>
     <message>
         <source>Each team mixes these categories as the roster does: a wish, not a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Team mischt diese Kategorien wie die Spielerliste: ein Ziel, keine Regel.</translation>
     </message>
     <message>
         <source>Category features</source>
-        <translation type="unfinished"></translation>
+        <translation>Kategorien im Netz</translation>
     </message>
     <message>
         <source>The network sees these categories beside the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz sieht diese Kategorien neben den Bewertungen.</translation>
     </message>
     <message>
         <source>Embedding view…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbettung zeigen…</translation>
     </message>
     <message>
         <source>Export LP model…</source>
-        <translation type="unfinished"></translation>
+        <translation>LP-Modell exportieren…</translation>
     </message>
     <message>
         <source>The assignment problem as an LP file, for any other MILP solver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zuordnungsproblem als LP-Datei, für jeden anderen MILP-Löser.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Hybrid</source>
-        <translation type="unfinished"></translation>
+        <translation>Hybrid</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie</translation>
     </message>
     <message>
         <source>Snake draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihum-Wahl</translation>
     </message>
     <message>
         <source>Genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Genetisch</translation>
     </message>
     <message>
         <source>Adaptive genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Adaptiv genetisch</translation>
     </message>
     <message>
         <source>Hybrid evens out every skill and weighs requests. Paper balances one strength per player, as published. The others are yardsticks; a snake draft ignores the rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Hybrid“ gleicht jede Fähigkeit aus und berücksichtigt Wünsche. „Studie“ gleicht eine Stärke je Spieler aus, wie veröffentlicht. Die übrigen dienen dem Vergleich; eine Reihum-Wahl ignoriert die Regeln.</translation>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbettung</translation>
     </message>
     <message>
         <source>Convolution (GCN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltung (GCN)</translation>
     </message>
     <message>
         <source>Attention (GAT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Attention (GAT)</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne</translation>
     </message>
     <message>
         <source>The graph network that learns from ratings and requests together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Graphennetz, das aus Bewertungen und Wünschen zugleich lernt.</translation>
     </message>
     <message>
         <source>Reduction</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduktion</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Weighted mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtetes Mittel</translation>
     </message>
     <message>
         <source>L2 norm</source>
-        <translation type="unfinished"></translation>
+        <translation>L2-Norm</translation>
     </message>
     <message>
         <source>Weighted L2 norm</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtete L2-Norm</translation>
     </message>
     <message>
         <source>PCA</source>
-        <translation type="unfinished"></translation>
+        <translation>PCA</translation>
     </message>
     <message>
         <source>Autoencoder</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoencoder</translation>
     </message>
     <message>
         <source>How a player&apos;s ratings become one strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie aus den Bewertungen eines Spielers eine Stärke wird.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>Without a time limit, the same seed always gives the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Zeitlimit ergibt derselbe Startwert immer dieselben Teams.</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitlimit</translation>
     </message>
     <message>
         <source>Keep improving for up to this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens so lange weiter verbessern.</translation>
     </message>
     <message>
         <source> s</source>
         <comment>seconds</comment>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>The roster has no category columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spielerliste hat keine Kategoriespalten.</translation>
     </message>
 </context>
 <context>
     <name>evensides::Autosave</name>
     <message>
         <source>Your changes cannot be saved automatically, so save them yourself. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Änderungen können nicht automatisch gespeichert werden. Bitte speichern Sie selbst. %1</translation>
     </message>
 </context>
 <context>
     <name>evensides::BalanceSection</name>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Balance (Alpha)</translation>
     </message>
     <message>
         <source>Narrowest gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinster Abstand</translation>
     </message>
     <message>
         <source>All near average</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle nah am Schnitt</translation>
     </message>
     <message>
         <source>At 0, the gap between the best and the worst team is as small as it can be. At 1, the typical team is as close to average as it can be. Often both give the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei 0 ist der Abstand zwischen bestem und schwächstem Team so klein wie möglich. Bei 1 liegt das typische Team so nah am Schnitt wie möglich. Oft ergibt beides die gleichen Teams.</translation>
     </message>
     <message>
         <source>Spread strongest and weakest</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärkste und Schwächste verteilen</translation>
     </message>
     <message>
         <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufen: Die stärksten Spieler kommen in verschiedene Teams, ebenso die schwächsten und die ohne Bewertung.</translation>
     </message>
 </context>
 <context>
     <name>evensides::BoardGestures</name>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler</numerusform>
+            <numerusform>%Ln Spieler</numerusform>
         </translation>
     </message>
     <message>
         <source>Arrow keys to aim, Enter to drop, Esc to cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfeiltasten zum Zielen, Enter zum Ablegen, Esc zum Abbrechen</translation>
     </message>
 </context>
 <context>
     <name>evensides::BoardMenu</name>
     <message>
         <source>&amp;Move to</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verschieben zu</translation>
     </message>
     <message>
         <source>&amp;Swap with</source>
-        <translation type="unfinished"></translation>
+        <translation>Tau&amp;schen mit</translation>
     </message>
     <message>
         <source>Un&amp;lock	L</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Freigeben	L</translation>
     </message>
     <message>
         <source>&amp;Lock	L</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fixieren	L</translation>
     </message>
     <message>
         <source>Take &amp;off the team	Del</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aus dem Team nehmen	Entf</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>&amp;Rename team	F2</source>
-        <translation type="unfinished"></translation>
+        <translation>Team &amp;umbenennen	F2</translation>
     </message>
     <message>
         <source>Team &amp;colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamfa&amp;rbe</translation>
     </message>
     <message>
         <source>Unlock &amp;team</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Team freigeben</translation>
     </message>
     <message>
         <source>Lock &amp;team</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Team fixieren</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>Rot</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation type="unfinished"></translation>
+        <translation>Orange</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelb</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>Grün</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Blau</translation>
     </message>
     <message>
         <source>Light blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Hellblau</translation>
     </message>
     <message>
         <source>Purple</source>
-        <translation type="unfinished"></translation>
+        <translation>Lila</translation>
     </message>
     <message>
         <source>Pink</source>
-        <translation type="unfinished"></translation>
+        <translation>Rosa</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwarz</translation>
     </message>
     <message>
         <source>White</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiß</translation>
     </message>
     <message>
         <source>Other…</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere…</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::ChartView</name>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild speichern…</translation>
     </message>
     <message>
         <source>Copy picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild kopieren</translation>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Save picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild speichern</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bild (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Grafik (*.svg)</translation>
     </message>
 </context>
 <context>
     <name>evensides::ChartsPage</name>
     <message>
         <source>Skills by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeiten je Team</translation>
     </message>
     <message>
         <source>Strength by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke je Team</translation>
     </message>
     <message>
         <source>Skill profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeitsprofile</translation>
     </message>
     <message>
         <source>Inequality (Gini)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungleichheit (Gini)</translation>
     </message>
     <message>
         <source>Lorenz curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Lorenzkurven</translation>
     </message>
     <message>
         <source>Friendship</source>
-        <translation type="unfinished"></translation>
+        <translation>Freundschaft</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Kennzahlen</translation>
     </message>
     <message>
         <source>Figures by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen je Team</translation>
     </message>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams bilden</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Teams</translation>
     </message>
     <message>
         <source>Once there are teams, the charts here show how fair they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobald es Teams gibt, zeigen die Diagramme hier, wie fair sie sind.</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme</translation>
     </message>
     <message>
         <source>Teams in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeigte Teams</translation>
     </message>
     <message>
         <source>Highlight</source>
-        <translation type="unfinished"></translation>
+        <translation>Hervorheben</translation>
     </message>
     <message>
         <source>Update teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams anpassen</translation>
     </message>
     <message>
         <source>Make the teams fair again with as few moves as possible</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Teams mit möglichst wenigen Wechseln wieder fair machen</translation>
     </message>
     <message>
         <source>No team</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Team</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::ColumnDialog</name>
     <message>
         <source>Convert the ratings to the new scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertungen auf die neue Skala umrechnen</translation>
     </message>
     <message>
         <source>Edit column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte bearbeiten</translation>
     </message>
     <message>
         <source>Add skill or column</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Fähigkeit oder Spalte</translation>
     </message>
     <message>
         <source>Higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher ist besser</translation>
     </message>
     <message>
         <source>Lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedriger ist besser</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name</translation>
     </message>
     <message>
         <source>&amp;Holds</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Inhalt</translation>
     </message>
     <message>
         <source>Scale &amp;from</source>
-        <translation type="unfinished"></translation>
+        <translation>Skala &amp;von</translation>
     </message>
     <message>
         <source>Scale &amp;to</source>
-        <translation type="unfinished"></translation>
+        <translation>Skala &amp;bis</translation>
     </message>
     <message>
         <source>&amp;Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Richtung</translation>
     </message>
     <message>
         <source>A skill to balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Fähigkeit zum Ausgleichen</translation>
     </message>
     <message>
         <source>A category, such as position</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kategorie, etwa die Position</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notizen</translation>
     </message>
     <message>
         <source>Both ends of the scale must be numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Enden der Skala müssen Zahlen sein.</translation>
     </message>
     <message>
         <source>Add column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>evensides::ColumnPanel</name>
     <message>
         <source>&amp;Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lesen als</translation>
     </message>
     <message>
         <source>Lowest rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigste Bewertung</translation>
     </message>
     <message>
         <source>Highest rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchste Bewertung</translation>
     </message>
     <message>
         <source>&amp;Lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Niedriger ist besser</translation>
     </message>
     <message>
         <source>S&amp;cale</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Skala</translation>
     </message>
     <message>
         <source>&amp;Words, the weakest first</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wörter, schwächstes zuerst</translation>
     </message>
     <message>
         <source>&amp;Up</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hoch</translation>
     </message>
     <message>
         <source>Dow&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Runter</translation>
     </message>
     <message>
         <source>Tick the columns in which other people rated the same skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haken Sie die Spalten an, in denen andere dieselbe Fähigkeit bewertet haben.</translation>
     </message>
     <message>
         <source>&amp;Average with</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mitteln mit</translation>
     </message>
 </context>
 <context>
     <name>evensides::ComparePage</name>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen</translation>
     </message>
     <message>
         <source>Progress of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt des Vergleichs</translation>
     </message>
     <message>
         <source>Export comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich exportieren</translation>
     </message>
     <message>
         <source>Charts as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme als PDF…</translation>
     </message>
     <message>
         <source>Figures as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen als CSV…</translation>
     </message>
     <message>
         <source>See what a setting changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie, was eine Einstellung bewirkt</translation>
     </message>
     <message>
         <source>Compare forms teams for each value above and shows them side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Vergleichen“ bildet für jeden Wert oben Teams und zeigt sie nebeneinander.</translation>
     </message>
     <message>
         <source>Your own teams stay as they are until you choose others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre eigenen Teams bleiben, wie sie sind, bis Sie andere wählen.</translation>
     </message>
     <message>
         <source>Views of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten des Vergleichs</translation>
     </message>
     <message>
         <source>Heatmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Heatmaps</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahlen</translation>
     </message>
     <message>
         <source>Trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompromiss</translation>
     </message>
     <message>
         <source>Who moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer wechselt</translation>
     </message>
     <message>
         <source>Use these teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams übernehmen</translation>
     </message>
     <message>
         <source>Take over the chosen run&apos;s teams and its setting. This can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams und Einstellung des gewählten Laufs übernehmen. Das lässt sich rückgängig machen.</translation>
     </message>
     <message>
         <source>Use the teams of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams von %1 übernehmen</translation>
     </message>
     <message>
         <source>comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since these runs. Compare again to use one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, Regeln oder Einstellungen haben sich seit diesen Läufen geändert. Vergleichen Sie erneut, um einen zu übernehmen.</translation>
     </message>
     <message>
         <source>These rules cannot all be met:</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regeln sind nicht alle zugleich erfüllbar:</translation>
     </message>
 </context>
 <context>
     <name>evensides::ConflictPanel</name>
     <message>
         <source>These cannot all be met</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht alle zugleich erfüllbar</translation>
     </message>
     <message>
         <source>Give up or change any one of them to end this conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Streichen oder ändern Sie eine davon, um diesen Konflikt zu lösen.</translation>
     </message>
     <message>
         <source>Change under Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter „Vorgaben“ ändern</translation>
     </message>
     <message>
         <source>Switch off</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschalten</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigeben</translation>
     </message>
 </context>
 <context>
     <name>evensides::DoubtfulNamesModel</name>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler</translation>
     </message>
     <message>
         <source>Wrote</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrieb</translation>
     </message>
     <message>
         <source>Best guess</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermutlich</translation>
     </message>
 </context>
 <context>
     <name>evensides::EmbeddingDialog</name>
     <message>
         <source>Teams are balanced on network strength alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Teams werden nur nach der Netzstärke ausgeglichen.</translation>
     </message>
     <message>
         <source>Network strength is balanced beside the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Netzstärke wird neben den Bewertungen ausgeglichen.</translation>
     </message>
     <message numerus="yes">
         <source>%n pair(s) of friends of friends get a bonus.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Paar mit gemeinsamen Freunden bekommt einen Bonus.</numerusform>
+            <numerusform>%Ln Paare mit gemeinsamen Freunden bekommen einen Bonus.</numerusform>
         </translation>
     </message>
     <message>
         <source>The network helps to estimate blank ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz hilft, fehlende Bewertungen zu schätzen.</translation>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbettung</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Stopp</translation>
     </message>
     <message>
         <source>&amp;Train now</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt &amp;trainieren</translation>
     </message>
     <message>
         <source>Training the network…</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz wird trainiert…</translation>
     </message>
     <message>
         <source>It learns from this roster alone. Nothing leaves the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es lernt nur aus dieser Spielerliste. Nichts verlässt den Computer.</translation>
     </message>
     <message>
         <source>No network is in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird kein Netz verwendet</translation>
     </message>
     <message>
         <source>The network has not learnt this roster yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz kennt diese Spielerliste noch nicht</translation>
     </message>
     <message>
         <source>Forming teams trains it. Or train it now, to see where it places each player.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Bilden der Teams wird es trainiert. Oder trainieren Sie es jetzt, um zu sehen, wo es jeden Spieler einordnet.</translation>
     </message>
     <message>
         <source>It is switched off. Choose GCN or GAT under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist ausgeschaltet. Wählen Sie GCN oder GAT unter „Erweitert“.</translation>
     </message>
     <message>
         <source>It needs players with ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es braucht Spieler mit Bewertungen.</translation>
     </message>
     <message>
         <source>It learns from requests, and today&apos;s players have none. Add some on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es lernt aus Wünschen, und die heutigen Spieler haben keine. Tragen Sie welche auf der Seite „Beziehungen“ ein.</translation>
     </message>
 </context>
 <context>
     <name>evensides::EmbeddingPanel</name>
     <message>
         <source>Ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertungen</translation>
     </message>
     <message>
         <source>Requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünsche</translation>
     </message>
     <message>
         <source>What the map shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Karte zeigt</translation>
     </message>
     <message>
         <source>&amp;Map of</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Karte der</translation>
     </message>
     <message>
         <source>Players by ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler nach Bewertungen</translation>
     </message>
     <message>
         <source>Close players are rated alike, friends included. Fair teams are spread all over the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahe Spieler sind ähnlich bewertet, Freunde eingerechnet. Faire Teams verteilen sich über die ganze Karte.</translation>
     </message>
     <message>
         <source>Players by requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler nach Wünschen</translation>
     </message>
     <message>
         <source>Close players move in the same circles. Teams that keep friends together form clusters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahe Spieler haben denselben Freundeskreis. Teams, die Freunde zusammenhalten, bilden Gruppen.</translation>
     </message>
     <message>
         <source>Select a player to see their friends and both strengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Spieler, um seine Freunde und beide Stärken zu sehen.</translation>
     </message>
 </context>
 <context>
     <name>evensides::ExportActions</name>
     <message>
         <source>Export &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;CSV exportieren…</translation>
     </message>
     <message>
         <source>Your own columns and rows, plus each player&apos;s team</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre eigenen Spalten und Zeilen, dazu das Team jedes Spielers</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>Export &amp;workbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arbeitsmappe exportieren…</translation>
     </message>
     <message>
         <source>The roster, the teams and a summary, for Excel</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielerliste, Teams und Übersicht, für Excel</translation>
     </message>
     <message>
         <source>Export organiser&apos;s &amp;report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainer&amp;bericht exportieren…</translation>
     </message>
     <message>
         <source>A PDF with ratings, charts, rules and refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein PDF mit Bewertungen, Diagrammen, Regeln und unerfüllten Wünschen</translation>
     </message>
     <message>
         <source>Ctrl+Shift+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+E</translation>
     </message>
     <message>
         <source>Export &amp;families&apos; sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Elternblatt exportieren…</translation>
     </message>
     <message>
         <source>Only names and teams, in alphabetical order</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Namen und Teams, alphabetisch geordnet</translation>
     </message>
     <message>
         <source>&amp;Print organiser&apos;s report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainerbericht &amp;drucken…</translation>
     </message>
     <message>
         <source>With ratings, charts, rules and refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Bewertungen, Diagrammen, Regeln und unerfüllten Wünschen</translation>
     </message>
     <message>
         <source>Print families&apos; s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;lternblatt drucken…</translation>
     </message>
     <message>
         <source>Copy &amp;teams</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teams kopieren</translation>
     </message>
     <message>
         <source>Names and teams as plain text, for a group chat</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen und Teams als reiner Text, für einen Gruppenchat</translation>
     </message>
     <message>
         <source>Ctrl+Shift+C</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+C</translation>
     </message>
     <message>
         <source>These teams may not be ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams sind vielleicht noch nicht fertig.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>Use them anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem verwenden</translation>
     </message>
     <message>
         <source>families</source>
         <extracomment>These become part of a file name.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Eltern</translation>
     </message>
     <message>
         <source>report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht</translation>
     </message>
     <message>
         <source>teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams</translation>
     </message>
     <message>
         <source>Exported %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 exportiert.</translation>
     </message>
     <message>
         <source>Copied the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams kopiert.</translation>
     </message>
 </context>
 <context>
     <name>evensides::FormatBar</name>
     <message>
         <source>&amp;Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Blatt</translation>
     </message>
     <message>
         <source>&amp;Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kodierung</translation>
     </message>
     <message>
         <source>Se&amp;parator</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Trenner</translation>
     </message>
     <message>
         <source>&amp;Titles in row</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel in &amp;Zeile</translation>
     </message>
     <message>
         <source>&amp;Decimals</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dezimalzeichen</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Semikolon</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab</translation>
     </message>
     <message>
         <source>Bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkrechtstrich</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Leerzeichen</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne</translation>
     </message>
 </context>
 <context>
     <name>evensides::FormingJob</name>
     <message>
         <source>Update teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams anpassen</translation>
     </message>
     <message>
         <source>Mix up teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams mischen</translation>
     </message>
     <message>
         <source>Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Variante</translation>
     </message>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams bilden</translation>
     </message>
     <message>
         <source>The search was stopped, because your change affects the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Suche wurde gestoppt, weil Ihre Änderung die Teams betrifft.</translation>
     </message>
 </context>
 <context>
     <name>evensides::FriendsSection</name>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>Freunde</translation>
     </message>
     <message>
         <source>Ignore requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Wünsche</translation>
     </message>
     <message>
         <source>Friends first</source>
-        <translation type="unfinished"></translation>
+        <translation>Freunde zuerst</translation>
     </message>
     <message>
         <source>Chemistry: how much requests and friction count against even teams. Rules hold at any setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamchemie: wie viel Wünsche und Reibungen gegenüber ausgeglichenen Teams zählen. Regeln gelten bei jeder Einstellung.</translation>
     </message>
     <message>
         <source>Mutual requests only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur gegenseitige Wünsche</translation>
     </message>
     <message>
         <source>A request counts only if both players asked for each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Wunsch zählt nur, wenn beide Spieler einander genannt haben.</translation>
     </message>
     <message>
         <source>No requests yet. Add them on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Wünsche. Tragen Sie sie auf der Seite „Beziehungen“ ein.</translation>
     </message>
     <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die unter „Erweitert“ gewählte Methode berücksichtigt keine Wünsche.</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphActions</name>
     <message>
         <source>Change link</source>
-        <translation type="unfinished"></translation>
+        <translation>Beziehung ändern</translation>
     </message>
     <message>
         <source>Add link</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Beziehung</translation>
     </message>
     <message>
         <source>Move in the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Schaubild verschieben</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Spieler</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n link(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Beziehung entfernen</numerusform>
+            <numerusform>%Ln Beziehungen entfernen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Remove %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler entfernen</numerusform>
+            <numerusform>%Ln Spieler entfernen</numerusform>
         </translation>
     </message>
     <message>
         <source>Add link…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Beziehung…</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>Change link…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beziehung ändern…</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler bearbeiten</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphGestures</name>
     <message>
         <source>Drop on another player to change the link.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einem anderen Spieler ablegen, um die Beziehung zu ändern.</translation>
     </message>
     <message>
         <source>Drop on a player to link them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einem Spieler ablegen, um beide zu verbinden.</translation>
     </message>
     <message>
         <source>Drop on a player to link them, or on a free spot to move there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Verbinden auf einem Spieler ablegen, zum Verschieben auf einer freien Stelle.</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphLegend</name>
     <message>
         <source>Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>Legende</translation>
     </message>
     <message>
         <source>Request not met (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wunsch unerfüllt (%L1)</translation>
     </message>
     <message>
         <source>Size is strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe zeigt Stärke</translation>
     </message>
     <message>
         <source>Colour is team</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe zeigt Team</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphView</name>
     <message>
         <source>Relationships graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaubild der Beziehungen</translation>
     </message>
     <message>
         <source>The table of links shows the same, and can be edited by keyboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle der Beziehungen zeigt dasselbe und lässt sich per Tastatur bearbeiten.</translation>
     </message>
     <message>
         <source>Tidy up the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaubild ordnen</translation>
     </message>
     <message>
         <source>Arranging the players…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler werden angeordnet…</translation>
     </message>
     <message>
         <source>No players yet. Double-click to add one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Spieler. Ein Doppelklick fügt einen hinzu.</translation>
     </message>
 </context>
 <context>
     <name>evensides::ImportDialog</name>
     <message>
         <source>Import: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Import: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler</numerusform>
+            <numerusform>%Ln Spieler</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n skill(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Fähigkeit</numerusform>
+            <numerusform>%Ln Fähigkeiten</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n relationship(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Beziehung</numerusform>
+            <numerusform>%Ln Beziehungen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Team</numerusform>
+            <numerusform>%Ln Teams</numerusform>
         </translation>
     </message>
 </context>
@@ -1091,70 +1091,70 @@
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Export</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als %1 gespeichert.</translation>
     </message>
     <message>
         <source>The language changes at the next start, so that this run or comparison is not lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache wechselt beim nächsten Start, damit dieser Lauf oder Vergleich nicht verloren geht.</translation>
     </message>
 </context>
 <context>
     <name>evensides::MessageBar</name>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>Close this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Meldung schließen</translation>
     </message>
 </context>
 <context>
     <name>evensides::ModelExport</name>
     <message>
         <source>Export LP model</source>
-        <translation type="unfinished"></translation>
+        <translation>LP-Modell exportieren</translation>
     </message>
     <message>
         <source>LP models</source>
-        <translation type="unfinished"></translation>
+        <translation>LP-Modelle</translation>
     </message>
     <message>
         <source>Exported to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 exportiert.</translation>
     </message>
 </context>
 <context>
     <name>evensides::MovesView</name>
     <message>
         <source>Starting from</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgehend von</translation>
     </message>
     <message>
         <source>Players who change teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, die das Team wechseln</translation>
     </message>
     <message>
         <source>The present teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Die jetzigen Teams</translation>
     </message>
     <message>
         <source>This takes two sets of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür braucht es zwei Einteilungen.</translation>
     </message>
     <message>
         <source>Nobody moves: %1 has the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand wechselt: %1 hat die gleichen Teams.</translation>
     </message>
     <message numerus="yes">
         <source>%1 moves %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Bei %1 wechselt %Ln Spieler.</numerusform>
+            <numerusform>Bei %1 wechseln %Ln Spieler.</numerusform>
         </translation>
     </message>
 </context>
@@ -1162,703 +1162,703 @@
     <name>evensides::NameReviewDialog</name>
     <message>
         <source>&amp;Link</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuordnen</translation>
     </message>
     <message>
         <source>&amp;Not in the roster</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nicht in der Liste</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>Review names</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen prüfen</translation>
     </message>
     <message>
         <source>Names to review</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu prüfende Namen</translation>
     </message>
     <message>
         <source>Find another player</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderen Spieler suchen</translation>
     </message>
     <message>
         <source>Players who may be meant</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, die gemeint sein könnten</translation>
     </message>
     <message>
         <source>Only linked names count. You can close this list and finish it later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur zugeordnete Namen zählen. Sie können diese Liste schließen und später weitermachen.</translation>
     </message>
     <message>
         <source>All names are settled</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Namen sind geklärt</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) to review</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Name zu prüfen</numerusform>
+            <numerusform>%Ln Namen zu prüfen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>&amp;Also for %n other(s) who wrote this</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>&amp;Auch für %Ln weitere Person, die das schrieb</numerusform>
+            <numerusform>&amp;Auch für %Ln weitere, die das schrieben</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 asks for “%2”. Who is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wünscht sich „%2“. Wer ist gemeint?</translation>
     </message>
     <message>
         <source>%1 wants to avoid “%2”. Who is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 möchte „%2“ meiden. Wer ist gemeint?</translation>
     </message>
     <message>
         <source>Link a name</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen zuordnen</translation>
     </message>
     <message>
         <source>Dismiss a name</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen verwerfen</translation>
     </message>
 </context>
 <context>
     <name>evensides::NoteList</name>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise</translation>
     </message>
 </context>
 <context>
     <name>evensides::PageTabs</name>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler</translation>
     </message>
     <message>
         <source>Relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>Beziehungen</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerChoiceModel</name>
     <message>
         <source>Not playing today</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute nicht dabei</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerEditor</name>
     <message>
         <source>Plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Dabei</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute dabei</translation>
     </message>
     <message>
         <source>Remove player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler entfernen</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilnahme ändern</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler bearbeiten</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerMap</name>
     <message>
         <source>Map of the players</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte der Spieler</translation>
     </message>
     <message>
         <source>Component %1 (%2% of the variance)</source>
-        <translation type="unfinished"></translation>
+        <translation>Komponente %1 (%2 % der Varianz)</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerPicker</name>
     <message>
         <source>Type a name, then press Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen eingeben, dann Enter drücken</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler suchen</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersModel</name>
     <message>
         <source>Type a name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen eingeben…</translation>
     </message>
     <message>
         <source>today</source>
-        <translation type="unfinished"></translation>
+        <translation>heute</translation>
     </message>
     <message>
         <source>Only ticked players get a team. Space ticks or unticks the selected players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Spieler mit Haken kommen in ein Team. Die Leertaste setzt oder entfernt den Haken der gewählten Spieler.</translation>
     </message>
     <message>
         <source>%1, from worst to best: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, von schwach nach stark: %2</translation>
     </message>
     <message>
         <source>Worked out from the ratings and the skill weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnet aus den Bewertungen und den Gewichten der Fähigkeiten.</translation>
     </message>
     <message>
         <source>Who the player would like to be with. Separate names with “;”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wem der Spieler zusammen sein möchte. Trennen Sie Namen mit „;“.</translation>
     </message>
     <message>
         <source>Who the player would rather not be with. Separate names with “;”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wem der Spieler lieber nicht zusammen wäre. Trennen Sie Namen mit „;“.</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilnahme ändern</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Spieler</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler bearbeiten</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersPage</name>
     <message>
         <source>Search players</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler suchen</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>Type a name, Tab to each rating, and Enter for the next player. Or paste from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen eingeben, mit Tab zu jeder Bewertung, mit Enter zum nächsten Spieler. Oder aus einer Tabelle einfügen.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler.</numerusform>
+            <numerusform>%Ln Spieler.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln not playing today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln heute nicht dabei.</numerusform>
+            <numerusform>%Ln heute nicht dabei.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln found.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln gefunden.</numerusform>
+            <numerusform>%Ln gefunden.</numerusform>
         </translation>
     </message>
     <message>
         <source>Add a skill to balance the teams by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie eine Fähigkeit an, nach der die Teams ausgeglichen werden.</translation>
     </message>
     <message>
         <source>Ratings in italics are estimates for blanks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kursive Bewertungen sind Schätzungen für leere Felder.</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersTable</name>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler</translation>
     </message>
 </context>
 <context>
     <name>evensides::PreviewModel</name>
     <message>
         <source>Skill, %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeit, %1 bis %2</translation>
     </message>
     <message>
         <source>Skill, in words</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeit, in Worten</translation>
     </message>
     <message>
         <source>%1, lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, niedriger ist besser</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile</translation>
     </message>
 </context>
 <context>
     <name>evensides::PreviewTable</name>
     <message>
         <source>The file&apos;s rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen der Datei</translation>
     </message>
 </context>
 <context>
     <name>evensides::ProjectFiles</name>
     <message>
         <source>Spreadsheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen</translation>
     </message>
     <message>
         <source>The project could not be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt konnte nicht geöffnet werden.</translation>
     </message>
     <message>
         <source>Rosters and projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielerlisten und Projekte</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>There is nothing to paste.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nichts zum Einfügen.</translation>
     </message>
     <message>
         <source>Select the players in your spreadsheet, with the row of titles, and copy them first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markieren Sie zuerst die Spieler samt Titelzeile in Ihrer Tabelle und kopieren Sie sie.</translation>
     </message>
     <message>
         <source>Pasted roster</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefügte Spielerliste</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>Update from file</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Datei aktualisieren</translation>
     </message>
     <message>
         <source>Import relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>Beziehungen importieren</translation>
     </message>
     <message>
         <source>“%1” has changed since you opened it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde geändert, seit Sie die Datei geöffnet haben.</translation>
     </message>
     <message>
         <source>Saving replaces those changes. To keep both versions, cancel and use Save as.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern ersetzt diese Änderungen. Um beide Fassungen zu behalten, brechen Sie ab und wählen Sie „Speichern unter“.</translation>
     </message>
     <message>
         <source>Save project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern</translation>
     </message>
     <message>
         <source>Evensides projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Evensides-Projekte</translation>
     </message>
     <message>
         <source>The project was not saved. Your work is still open, and any older file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt wurde nicht gespeichert. Ihre Arbeit ist noch geöffnet, und eine ältere Datei bleibt unverändert.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RecoveryBar</name>
     <message>
         <source>Evensides closed before “%1” was saved. Your work up to %2 was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Evensides wurde beendet, bevor „%1“ gespeichert war. Ihre Arbeit bis %2 ist erhalten.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>Discard the unsaved work on “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ungespeicherte Arbeit an „%1“ verwerfen?</translation>
     </message>
     <message>
         <source>This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das lässt sich nicht rückgängig machen.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RelationshipsPage</name>
     <message>
         <source>Drag a player onto another to link them, or to a free spot to move them. Shift-drag selects several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie einen Spieler zum Verbinden auf einen anderen, zum Verschieben auf eine freie Stelle. Umschalt+Ziehen wählt mehrere.</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler suchen</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Spieler</translation>
     </message>
     <message>
         <source>Drag adds</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen ergibt</translation>
     </message>
     <message>
         <source>Group by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Team ordnen</translation>
     </message>
     <message>
         <source>Once there are teams, shows which requests they cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt, welche Wünsche unerfüllt bleiben, sobald es Teams gibt.</translation>
     </message>
     <message>
         <source>Tidy up the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaubild ordnen</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkleinern</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergrößern</translation>
     </message>
     <message>
         <source>Show everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle zeigen</translation>
     </message>
 </context>
 <context>
     <name>evensides::RequestModel</name>
     <message>
         <source>No single swap can grant this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein einzelner Tausch kann das erfüllen.</translation>
     </message>
     <message>
         <source>%1 and %2 asked for each other</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 wünschen sich gegenseitig</translation>
     </message>
     <message>
         <source>%1 asked for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wünscht sich %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::RequestPanel</name>
     <message>
         <source>Every request is granted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Wünsche sind erfüllt.</translation>
     </message>
     <message>
         <source>Grant with this swap</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit diesem Tausch erfüllen</translation>
     </message>
     <message>
         <source>Refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Unerfüllte Wünsche</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleDialog</name>
     <message>
         <source>Edit rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel bearbeiten</translation>
     </message>
     <message>
         <source>Add a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Regel</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Add rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel anlegen</translation>
     </message>
     <message>
         <source>This cannot be met as things stand. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist derzeit nicht erfüllbar. %1</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleForm</name>
     <message>
         <source>A team’s total is the sum of its players’ strengths. An average team has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Summe eines Teams ist die Stärke all seiner Spieler zusammen. Ein durchschnittliches Team hat %1.</translation>
     </message>
     <message>
         <source>&amp;Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Regel</translation>
     </message>
     <message>
         <source>&amp;Who</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wer</translation>
     </message>
     <message>
         <source>&amp;Team</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Team</translation>
     </message>
     <message>
         <source>&amp;Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teams</translation>
     </message>
     <message>
         <source>&amp;Column</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Spalte</translation>
     </message>
     <message>
         <source>&amp;Value</source>
-        <translation type="unfinished"></translation>
+        <translation>W&amp;ert</translation>
     </message>
     <message>
         <source>At &amp;least</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mindestens</translation>
     </message>
     <message>
         <source>At &amp;most</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Höchstens</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbegrenzt</translation>
     </message>
     <message>
         <source>Keep players together</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler zusammenhalten</translation>
     </message>
     <message>
         <source>Keep players apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler trennen</translation>
     </message>
     <message>
         <source>Put a player on a team</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler einem Team zuteilen</translation>
     </message>
     <message>
         <source>Limit a player to some teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler auf einige Teams beschränken</translation>
     </message>
     <message>
         <source>Set a number per team</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl je Team festlegen</translation>
     </message>
     <message>
         <source>Spread a column evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte gleichmäßig verteilen</translation>
     </message>
     <message>
         <source>Limit team strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamstärke begrenzen</translation>
     </message>
     <message>
         <source>Each team</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Team</translation>
     </message>
     <message numerus="yes">
         <source>%1 (%n player(s))</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (%Ln Spieler)</numerusform>
+            <numerusform>%1 (%Ln Spieler)</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not a number of 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl ab 0.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleListModel</name>
     <message numerus="yes">
         <source>%n rule(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Regel.</numerusform>
+            <numerusform>%Ln Regeln.</numerusform>
         </translation>
     </message>
     <message>
         <source>All met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle erfüllt.</translation>
     </message>
     <message numerus="yes">
         <source>%n broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln verletzt.</numerusform>
+            <numerusform>%Ln verletzt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n in conflict.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln im Konflikt.</numerusform>
+            <numerusform>%Ln im Konflikt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n switched off.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln ausgeschaltet.</numerusform>
+            <numerusform>%Ln ausgeschaltet.</numerusform>
         </translation>
     </message>
     <message>
         <source>Met</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllt</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzt</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>In conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Konflikt</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Teams</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Switch rule on</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel einschalten</translation>
     </message>
     <message>
         <source>Switch rule off</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel ausschalten</translation>
     </message>
 </context>
 <context>
     <name>evensides::RulesPage</name>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams bilden</translation>
     </message>
     <message>
         <source>No rules yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Regeln</translation>
     </message>
     <message>
         <source>A rule always holds, even where it costs some fairness: siblings on one team, a goalkeeper for everyone, a coach’s child on the coach’s team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Regel gilt immer, auch wenn sie etwas Fairness kostet: Geschwister in einem Team, ein Torwart für jedes Team, das Trainerkind im Team des Trainers.</translation>
     </message>
     <message>
         <source>That conflict is out of the way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Konflikt ist gelöst.</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern…</translation>
     </message>
     <message>
         <source>Switch on or off</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein-/ausschalten</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Add a rule…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Regel…</translation>
     </message>
     <message>
         <source>Spread “%1” evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gleichmäßig verteilen</translation>
     </message>
     <message>
         <source>Add rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel anlegen</translation>
     </message>
     <message>
         <source>Keep players together…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler zusammenhalten…</translation>
     </message>
     <message>
         <source>Keep players apart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler trennen…</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Regel entfernen</numerusform>
+            <numerusform>%Ln Regeln entfernen</numerusform>
         </translation>
     </message>
 </context>
@@ -1866,348 +1866,348 @@
     <name>evensides::RunStatus</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Startet…</translation>
     </message>
     <message>
         <source>Learning who knows whom…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernt, wer wen kennt…</translation>
     </message>
     <message>
         <source>Checking for anything better…</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüft, ob es besser geht…</translation>
     </message>
     <message>
         <source>Searching for fair teams…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sucht faire Teams…</translation>
     </message>
 </context>
 <context>
     <name>evensides::RunStrip</name>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Läufe</translation>
     </message>
     <message>
         <source>Forming teams…</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams werden gebildet…</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::SetupPanel</name>
     <message>
         <source>Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgaben</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweitert</translation>
     </message>
 </context>
 <context>
     <name>evensides::SheetActions</name>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Spieler</translation>
     </message>
     <message>
         <source>Remove players</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler entfernen</translation>
     </message>
     <message>
         <source>Add skill or column…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Fähigkeit/Spalte…</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschneiden</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Leeren</translation>
     </message>
     <message>
         <source>Tick or untick for today</source>
-        <translation type="unfinished"></translation>
+        <translation>Für heute an- oder abmelden</translation>
     </message>
     <message>
         <source>Sort by %1, lowest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 aufsteigend sortieren</translation>
     </message>
     <message>
         <source>Sort by %1, highest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 absteigend sortieren</translation>
     </message>
     <message>
         <source>Original order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursprüngliche Reihenfolge</translation>
     </message>
     <message>
         <source>Name and scale of %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Name und Skala von %1…</translation>
     </message>
     <message>
         <source>Edit column %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 bearbeiten…</translation>
     </message>
     <message>
         <source>Remove column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 entfernen</translation>
     </message>
     <message>
         <source>There is no column for “%1”. Add one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für „%1“ gibt es keine Spalte. Legen Sie zuerst eine an.</translation>
     </message>
     <message>
         <source>Nothing was pasted. Row %1, column %2 of what you copied: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts eingefügt. Zeile %1, Spalte %2 des Kopierten: %3</translation>
     </message>
     <message>
         <source>A player needs a name. To remove the player, press %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Spieler braucht einen Namen. Um den Spieler zu entfernen, drücken Sie %1.</translation>
     </message>
     <message>
         <source>Clear cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen leeren</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilnahme ändern</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler entfernen</numerusform>
+            <numerusform>%Ln Spieler entfernen</numerusform>
         </translation>
     </message>
     <message>
         <source>Remove column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte entfernen</translation>
     </message>
 </context>
 <context>
     <name>evensides::SizesSection</name>
     <message>
         <source>How teams are sized</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Teamgröße bestimmt wird</translation>
     </message>
     <message>
         <source>Number of teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahl der Teams</translation>
     </message>
     <message>
         <source>Largest team size</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Teamgröße</translation>
     </message>
     <message>
         <source>Exact sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Genaue Größen</translation>
     </message>
     <message>
         <source>When sizes differ</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei ungleicher Größe</translation>
     </message>
     <message>
         <source>Level the averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt angleichen</translation>
     </message>
     <message>
         <source>Level the totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Summen angleichen</translation>
     </message>
     <message>
         <source>Averages suit teams with substitutes. Totals give a smaller team the stronger players, which suits games where everyone plays at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schnitt passt für Teams mit Auswechselspielern. Summen geben einem kleineren Team die stärkeren Spieler; das passt, wenn alle zugleich spielen.</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 to %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Team zu %1 bis %2.</numerusform>
+            <numerusform>%Ln Teams zu je %1 bis %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Team zu %1.</numerusform>
+            <numerusform>%Ln Teams zu je %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Heute %Ln Spieler.</numerusform>
+            <numerusform>Heute %Ln Spieler.</numerusform>
         </translation>
     </message>
     <message>
         <source>No players yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Spieler.</translation>
     </message>
 </context>
 <context>
     <name>evensides::StartScreen</name>
     <message>
         <source>Open a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei öffnen</translation>
     </message>
     <message>
         <source>A CSV or Excel sheet, or a saved project. You can also drop it here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine CSV- oder Excel-Tabelle oder ein gespeichertes Projekt. Sie können die Datei auch hierher ziehen.</translation>
     </message>
     <message>
         <source>Paste from a spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus einer Tabelle einfügen</translation>
     </message>
     <message>
         <source>Copy your players&apos; rows, or a plain list of names, then click here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren Sie die Zeilen Ihrer Spieler oder eine einfache Namensliste und klicken Sie dann hier.</translation>
     </message>
     <message>
         <source>Start an empty roster</source>
-        <translation type="unfinished"></translation>
+        <translation>Leere Spielerliste anlegen</translation>
     </message>
     <message>
         <source>Type in the players and their ratings yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Spieler und ihre Bewertungen selbst ein.</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Dateien</translation>
     </message>
     <message>
         <source>Try an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel ausprobieren</translation>
     </message>
     <message>
         <source>A whole league, with positions and friend requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine ganze Liga, mit Positionen und Freundeswünschen</translation>
     </message>
     <message>
         <source>15 players with weighted skills and a small network</source>
-        <translation type="unfinished"></translation>
+        <translation>15 Spieler mit gewichteten Fähigkeiten und einem kleinen Freundesnetz</translation>
     </message>
     <message>
         <source>Fair teams from the roster you already have. Nothing leaves this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faire Teams aus der Spielerliste, die Sie schon haben. Nichts verlässt diesen Computer.</translation>
     </message>
     <message>
         <source>Files that you open or save will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien, die Sie öffnen oder speichern, erscheinen hier.</translation>
     </message>
 </context>
 <context>
     <name>evensides::StrengthModel</name>
     <message>
         <source>%1: own strength %2, network strength %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: eigene Stärke %2, Netzstärke %3</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler</translation>
     </message>
     <message>
         <source>Team</source>
-        <translation type="unfinished"></translation>
+        <translation>Team</translation>
     </message>
     <message>
         <source>Own</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz</translation>
     </message>
     <message>
         <source>Strength from the player&apos;s own ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke aus den eigenen Bewertungen des Spielers</translation>
     </message>
     <message>
         <source>Strength from the embedding, which mixes in the friends&apos; ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke aus der Einbettung, in die die Bewertungen der Freunde einfließen</translation>
     </message>
 </context>
 <context>
     <name>evensides::StrengthTable</name>
     <message>
         <source>Own and network strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Stärke und Netzstärke</translation>
     </message>
 </context>
 <context>
     <name>evensides::SwapBar</name>
     <message>
         <source>Best swaps for %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Bester Tausch für %1:</translation>
     </message>
     <message>
         <source>You can change the teams when the search has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie können die Teams ändern, sobald die Suche beendet ist.</translation>
     </message>
     <message>
         <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie einen Spieler zum Tauschen auf einen anderen, zum Verschieben auf einen Teamnamen. Mehr per Rechtsklick.</translation>
     </message>
 </context>
 <context>
     <name>evensides::SweepEditor</name>
     <message>
         <source>Setting to vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu variierende Einstellung</translation>
     </message>
     <message>
         <source>Values to try</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte zum Testen</translation>
     </message>
     <message>
         <source>Methods to try</source>
-        <translation type="unfinished"></translation>
+        <translation>Methoden zum Testen</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Variieren</translation>
     </message>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Balance (Alpha)</translation>
     </message>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>Freunde</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message numerus="yes">
         <source>%n method(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Methode</numerusform>
+            <numerusform>%Ln Methoden</numerusform>
         </translation>
     </message>
 </context>
@@ -2215,150 +2215,150 @@
     <name>evensides::TeamBoard</name>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams</translation>
     </message>
     <message>
         <source>Team name</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamname</translation>
     </message>
     <message>
         <source>Another team is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Team heißt schon „%1“.</translation>
     </message>
 </context>
 <context>
     <name>evensides::TeamsPage</name>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams bilden</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler suchen</translation>
     </message>
     <message numerus="yes">
         <source>%n found</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln gefunden</numerusform>
+            <numerusform>%Ln gefunden</numerusform>
         </translation>
     </message>
     <message>
         <source>Not on a team</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Team</translation>
     </message>
     <message>
         <source>No players yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Spieler</translation>
     </message>
     <message>
         <source>Open a file, or type in names on the Players page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie eine Datei oder geben Sie auf der Seite „Spieler“ Namen ein.</translation>
     </message>
     <message>
         <source>The rules cannot all be met</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regeln sind nicht alle zugleich erfüllbar</translation>
     </message>
     <message>
         <source>The Rules page shows which ones are in conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite „Regeln“ zeigt, welche im Konflikt stehen.</translation>
     </message>
     <message>
         <source>Ready to form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereit, Teams zu bilden</translation>
     </message>
     <message>
         <source>%1 You can move players by hand afterwards, and undo anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Danach können Sie Spieler von Hand verschieben und alles rückgängig machen.</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Teams</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) without a team. Drag them onto one, or have them placed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler ohne Team. Ziehen Sie ihn in eines oder lassen Sie ihn einteilen.</numerusform>
+            <numerusform>%Ln Spieler ohne Team. Ziehen Sie sie in eines oder lassen Sie sie einteilen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Place with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wenigen Wechseln einteilen</translation>
     </message>
     <message>
         <source>Update with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wenigen Wechseln anpassen</translation>
     </message>
 </context>
 <context>
     <name>evensides::TeamsToolBar</name>
     <message>
         <source>Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Variante</translation>
     </message>
     <message>
         <source>Teams about as fair that really differ</source>
-        <translation type="unfinished"></translation>
+        <translation>Ähnlich faire Teams, die wirklich anders sind</translation>
     </message>
     <message>
         <source>Mix up</source>
-        <translation type="unfinished"></translation>
+        <translation>Mischen</translation>
     </message>
     <message>
         <source>Mix up from these teams: new team-mates for everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams neu mischen: neue Mitspieler für alle</translation>
     </message>
     <message>
         <source>Re-form the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Rest neu einteilen</translation>
     </message>
     <message>
         <source>Locked players stay; all others are placed anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixierte Spieler bleiben; alle anderen werden neu eingeteilt</translation>
     </message>
     <message>
         <source>Unlock all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle freigeben</translation>
     </message>
     <message>
         <source>The refused requests, and what granting each would cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Die unerfüllten Wünsche und was es jeweils kosten würde, sie zu erfüllen</translation>
     </message>
     <message>
         <source>Hide ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte verbergen</translation>
     </message>
     <message>
         <source>For when the players are watching</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Fall, dass die Spieler zuschauen</translation>
     </message>
     <message>
         <source>Show…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen…</translation>
     </message>
     <message>
         <source>The column to show beside the names</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte, die neben den Namen steht</translation>
     </message>
     <message>
         <source>Team tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamwerkzeuge</translation>
     </message>
     <message>
         <source>More tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Werkzeuge</translation>
     </message>
     <message numerus="yes">
         <source>%n refused request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln unerfüllter Wunsch</numerusform>
+            <numerusform>%Ln unerfüllte Wünsche</numerusform>
         </translation>
     </message>
     <message>
         <source>Names only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Namen</translation>
     </message>
 </context>
 <context>
@@ -2366,2758 +2366,2767 @@
     <message>
         <source>%1
 &quot;evensides-cli %2--help&quot; shows how it is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+&quot;evensides-cli %2--help&quot; zeigt die Verwendung.</translation>
     </message>
     <message>
         <source>A command is needed.
 
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Befehl fehlt.
+
+%1</translation>
     </message>
     <message>
         <source>“%1” is not a number. Write numbers like 2 or 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl. Schreiben Sie Zahlen wie 2 oder 0.5.</translation>
     </message>
     <message>
         <source>The value must be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert muss mindestens %1 sein.</translation>
     </message>
     <message>
         <source>The value must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert muss zwischen %1 und %2 liegen.</translation>
     </message>
     <message>
         <source>“%1” is not a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
     </message>
     <message>
         <source>The value must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert darf höchstens %1 sein.</translation>
     </message>
     <message>
         <source>Write a range like 1..2, or leave out one end: 1.. or ..2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie einen Bereich wie 1..2 oder lassen Sie ein Ende weg: 1.. oder ..2</translation>
     </message>
     <message>
         <source>The lower end comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das untere Ende kommt zuerst.</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gehört nicht zu: %2.</translation>
     </message>
     <message>
         <source>A value is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Wert fehlt.</translation>
     </message>
     <message>
         <source>Write it as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie es als %1.</translation>
     </message>
     <message>
         <source>Learning who knows whom</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernt, wer wen kennt</translation>
     </message>
     <message>
         <source>Searching; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche läuft; Strg+C behält das bisher Beste</translation>
     </message>
     <message>
         <source>Proving; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Beweis läuft; Strg+C behält das bisher Beste</translation>
     </message>
     <message>
         <source>Stopped early. These are the best teams until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeitig gestoppt. Dies sind die besten Teams bis dahin.</translation>
     </message>
     <message>
         <source>No other teams that are about as fair were found, so these are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine anderen, ähnlich fairen Teams gefunden; daher sind es dieselben.</translation>
     </message>
     <message>
         <source>Stopped early. These are the runs until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeitig gestoppt. Dies sind die Läufe bis dahin.</translation>
     </message>
     <message>
         <source>A scale needs two different ends, such as 1..5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Skala braucht zwei verschiedene Enden, etwa 1..5.</translation>
     </message>
     <message>
         <source>%1 is a project, so the options for reading a table do not apply. To leave out a skill, use --weight SKILL=0.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Projekt, daher gelten die Optionen zum Lesen einer Tabelle nicht. Mit --weight SKILL=0 lassen Sie eine Fähigkeit weg.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>niedriger ist besser</translation>
     </message>
     <message>
         <source>averaged into %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gemittelt in %1</translation>
     </message>
     <message>
         <source>not %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht %1</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünsche</translation>
     </message>
     <message>
         <source>%1 (sits out)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (setzt aus)</translation>
     </message>
     <message>
         <source>perhaps %1</source>
-        <translation type="unfinished"></translation>
+        <translation>vielleicht %1</translation>
     </message>
     <message>
         <source>%1 (off)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (aus)</translation>
     </message>
     <message>
         <source>Players: %1, of whom %2 play today. Skills: %3. Links: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler: %1, davon heute dabei: %2. Fähigkeiten: %3. Beziehungen: %4.</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler</translation>
     </message>
     <message>
         <source>Names that were not linked</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht zugeordnete Namen</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Several are called “%1”. Give its number, counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere heißen „%1“. Geben Sie die Nummer an, ab 1 gezählt.</translation>
     </message>
     <message>
         <source>“%1” fits several players. Write one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ passt zu mehreren Spielern. Zur Wahl stehen: %2</translation>
     </message>
     <message>
         <source>No player is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Spieler heißt „%1“.</translation>
     </message>
     <message>
         <source>No player is called “%1”. Similar names: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Spieler heißt „%1“. Ähnliche Namen: %2</translation>
     </message>
     <message>
         <source>“%1” is taken to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wird als %2 verstanden.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Spalte „%1“. Die Spalten sind: %2</translation>
     </message>
     <message>
         <source>There is no skill “%1”. The skills are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Fähigkeit „%1“. Die Fähigkeiten sind: %2</translation>
     </message>
     <message>
         <source>There is no team “%1”. The teams count from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Team „%1“. Die Teams zählen von 1 bis %2.</translation>
     </message>
     <message>
         <source>Nobody has “%1” in the column %2. Its values are: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand hat „%1“ in der Spalte %2. Ihre Werte sind: %3</translation>
     </message>
     <message>
         <source>There is not enough memory for this roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Spielerliste reicht der Arbeitsspeicher nicht.</translation>
     </message>
     <message>
         <source>This input led to an unexpected failure: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Eingabe führte zu einem unerwarteten Fehler: %1</translation>
     </message>
     <message>
         <source>There is no folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Ordner %1.</translation>
     </message>
     <message>
         <source>It is a folder or a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist ein Ordner oder ein Gerät.</translation>
     </message>
     <message>
         <source>It is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist schreibgeschützt.</translation>
     </message>
     <message>
         <source>Its folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner ist schreibgeschützt.</translation>
     </message>
     <message>
         <source>%1 is also an input. Choose another name, or add --overwrite-input.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist auch eine Eingabedatei. Wählen Sie einen anderen Namen oder ergänzen Sie --overwrite-input.</translation>
     </message>
     <message>
         <source>%1 could not be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte nicht geschrieben werden: %2</translation>
     </message>
     <message>
         <source>Proved best: no legal teams beat this objective of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachweislich optimal: Keine regelgerechten Teams schlagen diesen Zielwert von %1.</translation>
     </message>
     <message>
         <source>This yardstick ignores the rules, and these teams break some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Vergleichsmethode ignoriert die Regeln, und diese Teams verletzen einige.</translation>
     </message>
     <message>
         <source>Not proved best: the objective is %1, which is %2 above the bound of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht nachweislich optimal: Der Zielwert ist %1 und liegt um %2 über der Schranke von %3.</translation>
     </message>
     <message>
         <source>~ marks an estimate for a blank rating.</source>
-        <translation type="unfinished"></translation>
+        <translation>~ kennzeichnet eine Schätzung für eine fehlende Bewertung.</translation>
     </message>
     <message>
         <source>Team</source>
-        <translation type="unfinished"></translation>
+        <translation>Team</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Summe</translation>
     </message>
     <message>
         <source>Average</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt</translation>
     </message>
     <message>
         <source>Variance</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianz</translation>
     </message>
     <message>
         <source>Deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung</translation>
     </message>
     <message>
         <source>Gini</source>
-        <translation type="unfinished"></translation>
+        <translation>Gini</translation>
     </message>
     <message>
         <source>Cohesion</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenhalt</translation>
     </message>
     <message>
         <source>higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>höher ist besser</translation>
     </message>
     <message>
         <source>met</source>
-        <translation type="unfinished"></translation>
+        <translation>erfüllt</translation>
     </message>
     <message>
         <source>BROKEN</source>
-        <translation type="unfinished"></translation>
+        <translation>VERLETZT</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>aus</translation>
     </message>
     <message>
         <source>asked for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>wünscht sich %1</translation>
     </message>
     <message>
         <source>would avoid %1</source>
-        <translation type="unfinished"></translation>
+        <translation>möchte %1 meiden</translation>
     </message>
     <message>
         <source>Refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Unerfüllte Wünsche</translation>
     </message>
     <message>
         <source>Frictions on one team</source>
-        <translation type="unfinished"></translation>
+        <translation>Reibungen im selben Team</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>von %1 zu %2</translation>
     </message>
     <message>
         <source>joins %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kommt zu %1</translation>
     </message>
     <message>
         <source>Nobody moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand wechselt.</translation>
     </message>
     <message>
         <source>Sitting out</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht dabei</translation>
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke</translation>
     </message>
     <message>
         <source>Metrics</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahlen</translation>
     </message>
     <message>
         <source>Moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechsel</translation>
     </message>
     <message>
         <source>Players who change teams between two runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, die zwischen zwei Läufen das Team wechseln</translation>
     </message>
     <message>
         <source>Runs (the trade-off is %1 against %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Läufe (abgewogen wird %1 gegen %2)</translation>
     </message>
     <message>
         <source>Stopped before any legal teams were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt, bevor regelgerechte Teams gefunden wurden.</translation>
     </message>
     <message>
         <source>No legal teams were found in time, though there may be some. Try a longer --time-limit, or looser rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Zeit wurden keine regelgerechten Teams gefunden, es kann aber welche geben. Versuchen Sie ein längeres --time-limit oder lockerere Regeln.</translation>
     </message>
     <message>
         <source>These rules cannot all be met. Dropping any one of them ends this conflict:</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regeln sind nicht alle zugleich erfüllbar. Fällt eine davon weg, ist dieser Konflikt gelöst:</translation>
     </message>
     <message>
         <source>%1 has no teams for any of these players.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält für keinen dieser Spieler ein Team.</translation>
     </message>
     <message>
         <source>Give only one of --keep, --mix and --another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie nur eines von --keep, --mix und --another an.</translation>
     </message>
     <message>
         <source>No number of teams was given, so this is a guess: %1 Choose with --teams, --team-size or --sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Teams fehlt, daher ist dies geraten: %1 Wählen Sie mit --teams, --team-size oder --sizes.</translation>
     </message>
     <message>
         <source>%1 sits out, so rules do not apply to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 setzt aus, daher gelten für diese Person keine Regeln.</translation>
     </message>
     <message>
         <source>Name at least two players, in quotes and with semicolons between them: &quot;A;B&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie mindestens zwei Spieler, in Anführungszeichen und mit Semikolon getrennt: &quot;A;B&quot;.</translation>
     </message>
     <message>
         <source>%1 is named twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist zweimal genannt.</translation>
     </message>
     <message>
         <source>Give only one of --teams, --team-size and --sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie nur eines von --teams, --team-size und --sizes an.</translation>
     </message>
     <message>
         <source>The value must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert muss über 0 liegen.</translation>
     </message>
     <message>
         <source>The output could not be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabe konnte nicht geschrieben werden: %1</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis: %1</translation>
     </message>
     <message>
         <source>Splits a roster into fair teams. For scripts, see evensides-cli.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilt eine Spielerliste in faire Teams auf. Für Skripte siehe evensides-cli.</translation>
     </message>
     <message>
         <source>A roster (CSV, TSV, XLSX) or an .evensides project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spielerliste (CSV, TSV, XLSX) oder ein .evensides-Projekt.</translation>
     </message>
     <message>
         <source>Only one file can be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es kann nur eine Datei geöffnet werden.</translation>
     </message>
     <message>
         <source>No window can be opened, because there is no usable display. To form teams without one, run: evensides-cli form FILE</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne nutzbare Anzeige lässt sich kein Fenster öffnen. So bilden Sie Teams ohne Fenster: evensides-cli form FILE</translation>
     </message>
     <message>
         <source>%1: %2 → %3</source>
         <extracomment>A figure before and after a move. Turn the arrow round for a language that runs right to left.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 → %3</translation>
     </message>
     <message numerus="yes">
         <source>Mends %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Erfüllt %Ln Regel</numerusform>
+            <numerusform>Erfüllt %Ln Regeln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Breaks %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Verletzt %Ln Regel</numerusform>
+            <numerusform>Verletzt %Ln Regeln</numerusform>
         </translation>
     </message>
     <message>
         <source>Mends: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllt: %1</translation>
     </message>
     <message>
         <source>Breaks: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzt: %1</translation>
     </message>
     <message>
         <source>Restores the team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamgrößen stimmen wieder</translation>
     </message>
     <message>
         <source>Breaks the team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamgrößen stimmen nicht mehr</translation>
     </message>
     <message numerus="yes">
         <source>Gains %n request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Wunsch mehr erfüllt</numerusform>
+            <numerusform>%Ln Wünsche mehr erfüllt</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Loses %n request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Wunsch weniger erfüllt</numerusform>
+            <numerusform>%Ln Wünsche weniger erfüllt</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more without a friend</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln mehr ohne Freund</numerusform>
+            <numerusform>%Ln mehr ohne Freund</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n fewer without a friend</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln weniger ohne Freund</numerusform>
+            <numerusform>%Ln weniger ohne Freund</numerusform>
         </translation>
     </message>
     <message>
         <source>Joins players who do not get along</source>
-        <translation type="unfinished"></translation>
+        <translation>Bringt Spieler zusammen, die sich nicht vertragen</translation>
     </message>
     <message>
         <source>Parts players who do not get along</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennt Spieler, die sich nicht vertragen</translation>
     </message>
     <message>
         <source>Swap %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 tauschen</translation>
     </message>
     <message>
         <source>Take %1 off the team</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aus dem Team nehmen</translation>
     </message>
     <message numerus="yes">
         <source>Take %n player(s) off their teams</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler aus dem Team nehmen</numerusform>
+            <numerusform>%Ln Spieler aus ihren Teams nehmen</numerusform>
         </translation>
     </message>
     <message>
         <source>Move %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zu %2 verschieben</translation>
     </message>
     <message numerus="yes">
         <source>Move %n player(s) to %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler zu %1 verschieben</numerusform>
+            <numerusform>%Ln Spieler zu %1 verschieben</numerusform>
         </translation>
     </message>
     <message>
         <source>Gap between averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand im Schnitt</translation>
     </message>
     <message>
         <source>Skill gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeitsabstand</translation>
     </message>
     <message>
         <source>Average gap %1 · Skill gap %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand im Schnitt %1 · Fähigkeitsabstand %2</translation>
     </message>
     <message>
         <source>Give a lower limit, an upper limit or both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Untergrenze, eine Obergrenze oder beides an.</translation>
     </message>
     <message>
         <source>The lower limit is above the upper limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Untergrenze liegt über der Obergrenze.</translation>
     </message>
     <message>
         <source>Choose at least two players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie mindestens zwei Spieler.</translation>
     </message>
     <message>
         <source>Choose a player.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Spieler.</translation>
     </message>
     <message>
         <source>This rule needs a column such as position or gender. Add one on the Players page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regel braucht eine Spalte wie Position oder Geschlecht. Legen Sie eine auf der Seite „Spieler“ an.</translation>
     </message>
     <message>
         <source>Choose at least one team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie mindestens ein Team.</translation>
     </message>
     <message>
         <source>Nobody who plays today has a value in this column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand, der heute spielt, hat einen Wert in dieser Spalte.</translation>
     </message>
     <message numerus="yes">
         <source>The setup has only %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Vorgaben sehen nur %Ln Team vor.</numerusform>
+            <numerusform>Die Vorgaben sehen nur %Ln Teams vor.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No team has more than %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Kein Team hat mehr als %Ln Spieler.</numerusform>
+            <numerusform>Kein Team hat mehr als %Ln Spieler.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>With %1 such players, there are too few for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Solche Spieler gibt es %1, zu wenige für %Ln Team.</numerusform>
+            <numerusform>Solche Spieler gibt es %1, zu wenige für %Ln Teams.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>With %1 such players, there are too many for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Solche Spieler gibt es %1, zu viele für %Ln Team.</numerusform>
+            <numerusform>Solche Spieler gibt es %1, zu viele für %Ln Teams.</numerusform>
         </translation>
     </message>
     <message>
         <source>The range must include %1, the total of an average team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bereich muss %1 enthalten, die Summe eines durchschnittlichen Teams.</translation>
     </message>
     <message>
         <source>This rule is in the list already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regel steht schon in der Liste.</translation>
     </message>
     <message>
         <source>Requests granted</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllte Wünsche</translation>
     </message>
     <message>
         <source>Requests whose two players share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünsche, deren beide Spieler im selben Team sind.</translation>
     </message>
     <message>
         <source>Left without a friend</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Freund geblieben</translation>
     </message>
     <message>
         <source>Players who asked for someone and got nobody.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, die sich jemanden gewünscht und niemanden bekommen haben.</translation>
     </message>
     <message>
         <source>Requests inside a team for each pair of its players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünsche innerhalb eines Teams je Spielerpaar.</translation>
     </message>
     <message>
         <source>Judges the teams as clusters. Fair teams are poor clusters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beurteilt die Teams als Cluster. Faire Teams sind schlechte Cluster.</translation>
     </message>
     <message>
         <source>WCSS</source>
-        <translation type="unfinished"></translation>
+        <translation>WCSS</translation>
     </message>
     <message>
         <source>Silhouette</source>
-        <translation type="unfinished"></translation>
+        <translation>Silhouette</translation>
     </message>
     <message>
         <source>Davies-Bouldin</source>
-        <translation type="unfinished"></translation>
+        <translation>Davies-Bouldin</translation>
     </message>
     <message>
         <source>Best team minus worst, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestes minus schwächstes Team, in Standardabweichungen.</translation>
     </message>
     <message>
         <source>Gap in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand bei %1</translation>
     </message>
     <message>
         <source>Gap in the other skills</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand bei den übrigen Fähigkeiten</translation>
     </message>
     <message>
         <source>Players who share a team with someone they would avoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, die mit jemandem im Team sind, den sie meiden möchten.</translation>
     </message>
     <message>
         <source>Best team minus worst in a typical skill, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestes minus schwächstes Team bei einer typischen Fähigkeit, in Standardabweichungen.</translation>
     </message>
     <message>
         <source>Typical distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Typische Abweichung</translation>
     </message>
     <message>
         <source>How far a typical team is from the average in a skill, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit ein typisches Team bei einer Fähigkeit vom Schnitt abweicht, in Standardabweichungen.</translation>
     </message>
     <message>
         <source>Gap in averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand im Schnitt</translation>
     </message>
     <message>
         <source>The highest team average minus the lowest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der höchste Teamschnitt minus der niedrigste.</translation>
     </message>
     <message>
         <source>Gini within teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Gini in den Teams</translation>
     </message>
     <message>
         <source>How unequal team-mates are; 0 is all alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie ungleich die Mitspieler sind; 0 heißt alle gleich.</translation>
     </message>
     <message>
         <source>Gini of totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Gini der Summen</translation>
     </message>
     <message>
         <source>How unequal the teams&apos; totals are; 0 is all alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie ungleich die Teamsummen sind; 0 heißt alle gleich.</translation>
     </message>
     <message>
         <source>Skill balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeitsbalance</translation>
     </message>
     <message>
         <source>The highest total minus the lowest, as a share of the mean total.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die höchste Summe minus die niedrigste, als Anteil der mittleren Summe.</translation>
     </message>
     <message>
         <source>Mean skill distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Fähigkeitsdistanz</translation>
     </message>
     <message>
         <source>How far a player is from their own team&apos;s average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit ein Spieler vom Schnitt des eigenen Teams abweicht.</translation>
     </message>
     <message>
         <source>Within-team variance</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianz im Team</translation>
     </message>
     <message>
         <source>The variance of strength inside a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Varianz der Stärke innerhalb eines Teams.</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Teams</translation>
     </message>
     <message>
         <source>Rules conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelkonflikt</translation>
     </message>
     <message>
         <source>None found in time</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts rechtzeitig gefunden</translation>
     </message>
     <message>
         <source>Breaks rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzt Regeln</translation>
     </message>
     <message>
         <source>Same teams as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Teams wie %1</translation>
     </message>
     <message>
         <source>Stopped early</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeitig gestoppt</translation>
     </message>
     <message>
         <source>A best trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein bester Kompromiss</translation>
     </message>
     <message>
         <source>Beaten by another run</source>
-        <translation type="unfinished"></translation>
+        <translation>Von anderem Lauf übertroffen</translation>
     </message>
     <message numerus="yes">
         <source>At most %n value(s) can be compared at once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Höchstens %Ln Wert lässt sich auf einmal vergleichen.</numerusform>
+            <numerusform>Höchstens %Ln Werte lassen sich auf einmal vergleichen.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 cannot be tried: the values go from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht möglich: Die Werte reichen von 0 bis 1.</translation>
     </message>
     <message>
         <source>%1 cannot be tried: a weight is 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht möglich: Ein Gewicht ist 0 oder größer.</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Studie</translation>
     </message>
     <message>
         <source>Snake draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihum-Wahl</translation>
     </message>
     <message>
         <source>Genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Genetisch</translation>
     </message>
     <message>
         <source>Adaptive genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>Adaptiv genetisch</translation>
     </message>
     <message>
         <source>Hybrid</source>
-        <translation type="unfinished"></translation>
+        <translation>Hybrid</translation>
     </message>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>Freunde</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht von %1</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha</translation>
     </message>
     <message>
         <source>There are no values to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Werte zum Vergleichen.</translation>
     </message>
     <message>
         <source>The network module is missing from %1. Install Evensides again to restore it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netzmodul fehlt in %1. Installieren Sie Evensides neu, um es wiederherzustellen.</translation>
     </message>
     <message>
         <source>The network module could not be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netzmodul konnte nicht geladen werden: %1</translation>
     </message>
     <message>
         <source>The network could not be trained: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz konnte nicht trainiert werden: %1</translation>
     </message>
     <message>
         <source>Standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardabweichung</translation>
     </message>
     <message>
         <source>Met: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllt: %1</translation>
     </message>
     <message>
         <source>Broken: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzt: %1</translation>
     </message>
     <message>
         <source>Off: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus: %1</translation>
     </message>
     <message>
         <source>Asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünscht sich</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams</translation>
     </message>
     <message>
         <source>No team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ohne Team</translation>
     </message>
     <message>
         <source>Ratings in italics are estimates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kursive Bewertungen sind geschätzt.</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahl</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Same teams as</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Teams wie</translation>
     </message>
     <message>
         <source>Pareto front</source>
-        <translation type="unfinished"></translation>
+        <translation>Pareto-Front</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>%1 (original)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Original)</translation>
     </message>
     <message>
         <source>Roster</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielerliste</translation>
     </message>
     <message>
         <source>There is no room in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 ist kein Platz mehr.</translation>
     </message>
     <message numerus="yes">
         <source>By “%1”, %n player(s) will sit out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Laut „%1“ setzt %Ln Spieler aus.</numerusform>
+            <numerusform>Laut „%1“ setzen %Ln Spieler aus.</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, these were taken to mean sitting out: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ wurde dies als „setzt aus“ verstanden: %2.</translation>
     </message>
     <message>
         <source>In “%1”, these were taken to mean playing: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ wurde dies als „spielt mit“ verstanden: %2.</translation>
     </message>
     <message>
         <source>Player %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler %1</translation>
     </message>
     <message>
         <source>No names were found, so the players are numbered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine Namen gefunden, daher sind die Spieler nummeriert.</translation>
     </message>
     <message>
         <source>These rows have no name, and were given a number: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeilen haben keinen Namen und bekamen eine Nummer: %1.</translation>
     </message>
     <message>
         <source>More than one player has the same name: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Spieler haben denselben Namen: %1.</translation>
     </message>
     <message>
         <source>“%1” in row %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in Zeile %2</translation>
     </message>
     <message>
         <source>In “%1”, these are not ratings and count as blanks: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ sind dies keine Bewertungen, sie zählen als leer: %2.</translation>
     </message>
     <message>
         <source>No ratings were found, so all players count as equally strong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine Bewertungen gefunden, daher gelten alle Spieler als gleich stark.</translation>
     </message>
     <message>
         <source>By the heading above them, these will sit out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut der Überschrift darüber setzen diese Spieler aus: %1.</translation>
     </message>
     <message>
         <source>These rows have more cells than there are titles; check that they line up: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeilen haben mehr Zellen als Spaltentitel; prüfen Sie, ob etwas verrutscht ist: %1.</translation>
     </message>
     <message>
         <source>It has column titles, but no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält Spaltentitel, aber keine Spieler.</translation>
     </message>
     <message>
         <source>It has no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Spieler.</translation>
     </message>
     <message>
         <source>It has more than %1 players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält mehr als %1 Spieler.</translation>
     </message>
     <message>
         <source>“%1” was read with “%2” as the decimal mark. If that is wrong, choose the other mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde mit „%2“ als Dezimalzeichen gelesen. Falls das nicht stimmt, wählen Sie das andere Zeichen.</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1</translation>
     </message>
     <message>
         <source>“%1” holds players&apos; names and was read as requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält Spielernamen und wurde als Wünsche gelesen.</translation>
     </message>
     <message>
         <source>“%1” holds players&apos; names. To use them, read it as requests or as players to avoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält Spielernamen. Um sie zu nutzen, lesen Sie die Spalte als „Wünsche“ oder „Meiden“.</translation>
     </message>
     <message>
         <source>“%1” is in words. To count it, make it a skill and put the words in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ steht in Worten. Damit die Spalte zählt, machen Sie sie zur Fähigkeit und ordnen Sie die Wörter.</translation>
     </message>
     <message>
         <source>“%1” has too few numbers to be counted as a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat zu wenige Zahlen, um als Fähigkeit zu zählen.</translation>
     </message>
     <message>
         <source>“%1” is a total or an average of other columns, and is not counted again.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist eine Summe oder ein Schnitt anderer Spalten und zählt nicht noch einmal.</translation>
     </message>
     <message>
         <source>“%1” is not counted. To even it out too, make it a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ zählt nicht mit. Um auch diese Spalte auszugleichen, machen Sie sie zur Fähigkeit.</translation>
     </message>
     <message>
         <source>It has no column “Team”. Use a file that was exported with its teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Spalte „Team“. Nehmen Sie eine Datei, die mit Teams exportiert wurde.</translation>
     </message>
     <message>
         <source>None of the roster&apos;s players has a team in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Spieler der Spielerliste hat darin ein Team.</translation>
     </message>
     <message>
         <source>In the earlier teams, but not in the roster: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In den früheren Teams, aber nicht in der Spielerliste: %1.</translation>
     </message>
     <message>
         <source>Not in the earlier teams: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht in den früheren Teams: %1.</translation>
     </message>
     <message>
         <source>It has no column “%1”. Its columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Spalte „%1“. Ihre Spalten sind: %2.</translation>
     </message>
     <message>
         <source>Skipped row %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 übersprungen (%2): %3</translation>
     </message>
     <message numerus="yes">
         <source>Skipped %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln weitere Zeile übersprungen.</numerusform>
+            <numerusform>%Ln weitere Zeilen übersprungen.</numerusform>
         </translation>
     </message>
     <message>
         <source>The decimal mark must be a point or a comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dezimalzeichen muss ein Punkt oder ein Komma sein.</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>Linked in spite of a nickname or a slip: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotz Spitzname oder Tippfehler zugeordnet: %1.</translation>
     </message>
     <message>
         <source>Both requested and avoided, and taken as avoided: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugleich gewünscht und gemieden, gilt als gemieden: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) could not be linked with certainty.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Name ließ sich nicht sicher zuordnen.</numerusform>
+            <numerusform>%Ln Namen ließen sich nicht sicher zuordnen.</numerusform>
         </translation>
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgelassen</translation>
     </message>
     <message>
         <source>more titles</source>
-        <translation type="unfinished"></translation>
+        <translation>weitere Titel</translation>
     </message>
     <message>
         <source>full marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstpunktzahl</translation>
     </message>
     <message>
         <source>a total or an average</source>
-        <translation type="unfinished"></translation>
+        <translation>Summe oder Schnitt</translation>
     </message>
     <message>
         <source>not a player</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Spieler</translation>
     </message>
     <message>
         <source>no name</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Name</translation>
     </message>
     <message>
         <source>Passed over, since they are not one player of the roster: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergangen, da nicht eindeutig ein Spieler der Spielerliste: %1.</translation>
     </message>
     <message>
         <source>Passed over, since they are no weight or kind of link: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergangen, da weder Gewicht noch Art einer Beziehung: %1.</translation>
     </message>
     <message>
         <source>It links none of the roster&apos;s players. Use a row for each pair, a row for each player with their choices, or a matrix, with the roster&apos;s names or ids.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei verbindet keine Spieler der Spielerliste. Nehmen Sie eine Zeile je Paar, eine Zeile je Spieler mit seinen Wünschen oder eine Matrix, mit den Namen oder IDs der Spielerliste.</translation>
     </message>
     <message>
         <source>Sheet “%1”: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt „%1“: %2</translation>
     </message>
     <message numerus="yes">
         <source>Read the sheet “%1”, one of %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Blatt „%1“ gelesen, eines von %Ln.</numerusform>
+            <numerusform>Blatt „%1“ gelesen, eines von %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source>None of its players is in the roster. Open it as a new roster instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Spieler der Datei steht in der Spielerliste. Öffnen Sie sie stattdessen als neue Spielerliste.</translation>
     </message>
     <message>
         <source>In the file, but still unticked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datei, aber weiter ohne Haken: %1.</translation>
     </message>
     <message>
         <source>“%1” is in words: %2. Give their order, from the weakest up.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ steht in Worten: %2. Geben Sie die Reihenfolge an, von schwach nach stark.</translation>
     </message>
     <message>
         <source>“%1” counts from the weakest up: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ zählt von schwach nach stark: %2.</translation>
     </message>
     <message>
         <source>In “%1”, lower is taken to be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ gilt niedriger als besser.</translation>
     </message>
     <message>
         <source>In “%1”, higher is taken to be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ gilt höher als besser.</translation>
     </message>
     <message>
         <source>In “%1”, %2 is far above every other rating. Is it a slip?</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ liegt %2 weit über allen anderen Bewertungen. Ein Tippfehler?</translation>
     </message>
     <message>
         <source>“%1” mixes units, which are not converted: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ mischt Einheiten, die nicht umgerechnet werden: %2.</translation>
     </message>
     <message>
         <source>The scale of “%1” must run from a lower number to a higher one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Skala von „%1“ muss von einer kleineren zu einer größeren Zahl reichen.</translation>
     </message>
     <message>
         <source>“%1” has ratings outside its scale, so the scale was widened.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat Bewertungen außerhalb der Skala, daher wurde sie erweitert.</translation>
     </message>
     <message>
         <source>Row %1 is empty, so it cannot hold the column titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist leer und kann daher nicht die Spaltentitel enthalten.</translation>
     </message>
     <message>
         <source>above the table</source>
-        <translation type="unfinished"></translation>
+        <translation>über der Tabelle</translation>
     </message>
     <message>
         <source>The players stand side by side, so each column was read as a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spieler stehen nebeneinander, daher wurde jede Spalte als Zeile gelesen.</translation>
     </message>
     <message>
         <source>Lists that stand side by side were read as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebeneinanderstehende Listen wurden als eine gelesen.</translation>
     </message>
     <message>
         <source>%1 refers to something that is not in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verweist auf etwas, das nicht im Projekt ist.</translation>
     </message>
     <message>
         <source>%1 is repeated or out of order.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist doppelt oder in falscher Reihenfolge.</translation>
     </message>
     <message>
         <source>%1 has the wrong number of entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die falsche Zahl von Einträgen.</translation>
     </message>
     <message>
         <source>%1 is missing or has an impossible value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlt oder hat einen unmöglichen Wert.</translation>
     </message>
     <message>
         <source>%1 is damaged or incomplete: it cannot be read past line %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt oder unvollständig: nur bis Zeile %2 lesbar.</translation>
     </message>
     <message>
         <source>%1 is not an Evensides project, or is too damaged to tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Evensides-Projekt oder zu stark beschädigt, um es zu erkennen.</translation>
     </message>
     <message>
         <source>The project cannot be saved as it is: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt kann so nicht gespeichert werden: %1</translation>
     </message>
     <message>
         <source>The project is too large to save (over %1 MB). Remove some columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt ist zu groß zum Speichern (über %1 MB). Entfernen Sie einige Spalten.</translation>
     </message>
     <message>
         <source>%1 is too large for a project (over %2 MB).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist zu groß für ein Projekt (über %2 MB).</translation>
     </message>
     <message>
         <source>%1 was saved by a newer Evensides. Update the program to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde mit einem neueren Evensides gespeichert. Aktualisieren Sie das Programm, um die Datei zu öffnen.</translation>
     </message>
     <message>
         <source>%1 is damaged: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt: %2</translation>
     </message>
     <message>
         <source>There is not enough memory to open %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht, um %1 zu öffnen.</translation>
     </message>
     <message>
         <source>%1 is not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Datei.</translation>
     </message>
     <message>
         <source>%1 could not be read: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte nicht gelesen werden: %2</translation>
     </message>
     <message>
         <source>Row %1 has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeile %1 wird ein Anführungszeichen nie geschlossen.</translation>
     </message>
     <message>
         <source>It has more than %1 columns. Delete those that you do not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat mehr als %1 Spalten. Löschen Sie die, die Sie nicht brauchen.</translation>
     </message>
     <message>
         <source>It has more than %1 rows. Split it into smaller files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat mehr als %1 Zeilen. Teilen Sie sie in kleinere Dateien auf.</translation>
     </message>
     <message>
         <source>It has more than %1 cells. Delete the columns that you do not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat mehr als %1 Zellen. Löschen Sie die Spalten, die Sie nicht brauchen.</translation>
     </message>
     <message>
         <source>It is an old .xls workbook, or has a password. In Excel, use File &gt; Save As and choose .xlsx, with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist eine alte .xls-Arbeitsmappe, oder sie hat ein Kennwort. Wählen Sie in Excel Datei &gt; Speichern unter und dann .xlsx, ohne Kennwort.</translation>
     </message>
     <message>
         <source>It is a document, not a table. Open it, then copy and paste the roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist ein Dokument, keine Tabelle. Öffnen Sie es, kopieren Sie die Spielerliste und fügen Sie sie ein.</translation>
     </message>
     <message>
         <source>It holds HTML, XML or JSON. Open it in a spreadsheet program and save it as .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält HTML, XML oder JSON. Öffnen Sie sie in einem Tabellenprogramm und speichern Sie sie als .xlsx.</translation>
     </message>
     <message>
         <source>It is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist größer als %1 MB.</translation>
     </message>
     <message>
         <source>Cannot read “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht gelesen werden. %2</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei gibt es nicht.</translation>
     </message>
     <message>
         <source>It is a Numbers file. In Numbers, use File &gt; Export To &gt; Excel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist eine Numbers-Datei. Wählen Sie in Numbers Ablage &gt; Exportieren &gt; Excel.</translation>
     </message>
     <message>
         <source>It is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist ein Ordner.</translation>
     </message>
     <message>
         <source>It is not a table. Save the roster as .xlsx or CSV, and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Tabelle. Speichern Sie die Spielerliste als .xlsx oder CSV und öffnen Sie diese Datei.</translation>
     </message>
     <message>
         <source>The file mixes two encodings. Check the names that have accents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei mischt zwei Kodierungen. Prüfen Sie Namen mit Umlauten oder Akzenten.</translation>
     </message>
     <message>
         <source>The text was read as %1. If accents look wrong, choose another encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text wurde als %1 gelesen. Sehen Umlaute falsch aus, wählen Sie eine andere Kodierung.</translation>
     </message>
     <message>
         <source>“%1” is not a known encoding. Try UTF-8 or windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine bekannte Kodierung. Versuchen Sie UTF-8 oder windows-1252.</translation>
     </message>
     <message>
         <source>Some letters are damaged, or are not in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Buchstaben sind beschädigt oder gehören nicht zu %1.</translation>
     </message>
     <message>
         <source>It is an OpenDocument file. In LibreOffice, use File &gt; Save As and choose .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist eine OpenDocument-Datei. Wählen Sie in LibreOffice Datei &gt; Speichern unter und dann .xlsx.</translation>
     </message>
     <message>
         <source>It is a binary workbook. In Excel, use File &gt; Save As and choose .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist eine binäre Arbeitsmappe. Wählen Sie in Excel Datei &gt; Speichern unter und dann .xlsx.</translation>
     </message>
     <message>
         <source>It is not a workbook. Save the roster as .xlsx or CSV, or copy and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Arbeitsmappe. Speichern Sie die Spielerliste als .xlsx oder CSV, oder kopieren Sie sie und fügen Sie sie ein.</translation>
     </message>
     <message>
         <source>It has no sheet “%1”. Its sheets are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat kein Blatt „%1“. Ihre Blätter sind: %2.</translation>
     </message>
     <message>
         <source>The sheet holds more than %1 MB of text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Blatt enthält mehr als %1 MB Text.</translation>
     </message>
     <message numerus="yes">
         <source>%n formula(s) had no saved value. Open the workbook and save it again.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Formel hatte keinen gespeicherten Wert. Öffnen Sie die Arbeitsmappe und speichern Sie sie erneut.</numerusform>
+            <numerusform>%Ln Formeln hatten keinen gespeicherten Wert. Öffnen Sie die Arbeitsmappe und speichern Sie sie erneut.</numerusform>
         </translation>
     </message>
     <message>
         <source>The workbook is damaged. Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist beschädigt. Öffnen Sie sie in einem Tabellenprogramm und speichern Sie sie erneut.</translation>
     </message>
     <message>
         <source>The workbook unpacks to more than %1 MB. Save the roster&apos;s sheet as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB. Speichern Sie das Blatt mit der Spielerliste als CSV.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Team zu %1.</numerusform>
+            <numerusform>%Ln Teams zu je %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 to %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Team zu %1 bis %2.</numerusform>
+            <numerusform>%Ln Teams zu je %1 bis %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Averages are equal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Überall gleicher Schnitt.</translation>
     </message>
     <message>
         <source>Averages within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand im Schnitt höchstens %1.</translation>
     </message>
     <message>
         <source>No teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Teams.</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n request(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 von %Ln Wunsch.</numerusform>
+            <numerusform>%1 von %Ln Wünschen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n rule(s) broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Regel verletzt.</numerusform>
+            <numerusform>%Ln Regeln verletzt.</numerusform>
         </translation>
     </message>
     <message>
         <source>All rules met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Regeln erfüllt.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) without a team.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler ohne Team.</numerusform>
+            <numerusform>%Ln Spieler ohne Team.</numerusform>
         </translation>
     </message>
     <message>
         <source>Sizes differ from the setup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Größen weichen von den Vorgaben ab.</translation>
     </message>
     <message>
         <source>Alpha and the friends dial must be between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha und der Regler „Freunde“ müssen zwischen 0 und 1 liegen.</translation>
     </message>
     <message>
         <source>The time limit must be above 0 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zeitlimit muss über 0 Sekunden liegen.</translation>
     </message>
     <message>
         <source>The weight of %1 must be 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gewicht von %1 muss 0 oder größer sein.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” This names a team that does not exist with %n team(s). Change it, or the number of teams.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>„%1“ Hier steht ein Team, das es bei %Ln Team nicht gibt. Ändern Sie die Regel oder die Zahl der Teams.</numerusform>
+            <numerusform>„%1“ Hier steht ein Team, das es bei %Ln Teams nicht gibt. Ändern Sie die Regel oder die Zahl der Teams.</numerusform>
         </translation>
     </message>
     <message>
         <source>There are no requests to learn from, so the network was skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Wünsche zum Lernen, daher wurde das Netz übersprungen.</translation>
     </message>
     <message>
         <source>The network was not trained in time, so the teams rest on the ratings alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz wurde nicht rechtzeitig trainiert, daher beruhen die Teams nur auf den Bewertungen.</translation>
     </message>
     <message>
         <source>These rules cannot all be met, but there was no time to check that each of them is part of the conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regeln sind nicht alle zugleich erfüllbar; die Zeit reichte aber nicht, um zu prüfen, ob jede zum Konflikt gehört.</translation>
     </message>
     <message>
         <source>The teams that were found did not pass the final check of the rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gefundenen Teams haben die letzte Prüfung der Regeln nicht bestanden.</translation>
     </message>
     <message>
         <source>The model of so many players and teams is too large to export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei so vielen Spielern und Teams ist das Modell zu groß für den Export.</translation>
     </message>
     <message>
         <source>The model could not be written, because the temporary folder is full or missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell konnte nicht geschrieben werden, weil der temporäre Ordner voll ist oder fehlt.</translation>
     </message>
     <message>
         <source>Team %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Team %1</translation>
     </message>
     <message>
         <source>%1 (#%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Nr. %2)</translation>
     </message>
     <message>
         <source>%1 must be on the same team.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 müssen ins selbe Team.</translation>
     </message>
     <message>
         <source>%1 must be on different teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 müssen in verschiedene Teams.</translation>
     </message>
     <message>
         <source>%1 must be on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss zu %2.</translation>
     </message>
     <message>
         <source>%1 must be on one of these teams: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss in eines dieser Teams: %2.</translation>
     </message>
     <message numerus="yes">
         <source>Each team has at least %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Jedes Team hat mindestens %Ln Spieler mit %1 „%2“.</numerusform>
+            <numerusform>Jedes Team hat mindestens %Ln Spieler mit %1 „%2“.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has exactly %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Jedes Team hat genau %Ln Spieler mit %1 „%2“.</numerusform>
+            <numerusform>Jedes Team hat genau %Ln Spieler mit %1 „%2“.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has at most %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Jedes Team hat höchstens %Ln Spieler mit %1 „%2“.</numerusform>
+            <numerusform>Jedes Team hat höchstens %Ln Spieler mit %1 „%2“.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has %1 to %n player(s) with %2 “%3”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Jedes Team hat %1 bis %Ln Spieler mit %2 „%3“.</numerusform>
+            <numerusform>Jedes Team hat %1 bis %Ln Spieler mit %2 „%3“.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is spread evenly over the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird gleichmäßig auf die Teams verteilt.</translation>
     </message>
     <message>
         <source>Each team</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Team</translation>
     </message>
     <message>
         <source>%1 has a total strength of at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine Gesamtstärke von mindestens %2.</translation>
     </message>
     <message>
         <source>%1 has a total strength of at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine Gesamtstärke von höchstens %2.</translation>
     </message>
     <message>
         <source>%1 has a total strength of %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine Gesamtstärke von %2 bis %3.</translation>
     </message>
     <message>
         <source>The teams have %1 players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Teams haben %1 Spieler.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 or %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Team zu %1 oder %2.</numerusform>
+            <numerusform>%Ln Teams zu je %1 oder %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is locked on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist in %2 fixiert.</translation>
     </message>
     <message>
         <source>The number of teams must be at least 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl der Teams muss mindestens 1 sein.</translation>
     </message>
     <message numerus="yes">
         <source>%1 teams cannot be formed from %n player(s). Choose fewer teams, or add players.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Aus %Ln Spieler lassen sich keine %1 Teams bilden. Wählen Sie weniger Teams oder fügen Sie Spieler hinzu.</numerusform>
+            <numerusform>Aus %Ln Spielern lassen sich keine %1 Teams bilden. Wählen Sie weniger Teams oder fügen Sie Spieler hinzu.</numerusform>
         </translation>
     </message>
     <message>
         <source>Every team needs at least 1 player.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Team braucht mindestens 1 Spieler.</translation>
     </message>
     <message numerus="yes">
         <source>The team sizes add up to %1, but %n player(s) play today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Teamgrößen ergeben zusammen %1, aber heute spielt %Ln Spieler.</numerusform>
+            <numerusform>Die Teamgrößen ergeben zusammen %1, aber heute spielen %Ln Spieler.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody plays today, so there are no teams to form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute spielt niemand, daher gibt es keine Teams zu bilden.</translation>
     </message>
     <message>
         <source>A player needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Spieler braucht einen Namen.</translation>
     </message>
     <message>
         <source>A column needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte braucht einen Namen.</translation>
     </message>
     <message>
         <source>There is already a column named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt schon eine Spalte „%1“.</translation>
     </message>
     <message>
         <source>The scale must end above where it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende der Skala muss über ihrem Anfang liegen.</translation>
     </message>
     <message>
         <source>%1 is rated %2, which is off this scale. Widen it, or convert the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist mit %2 bewertet, außerhalb dieser Skala. Erweitern Sie sie oder rechnen Sie die Bewertungen um.</translation>
     </message>
     <message>
         <source>“%1” is not a rating of %2. Use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Bewertung für %2. Möglich sind: %3.</translation>
     </message>
     <message>
         <source>%1 is off the scale. %2 goes from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt außerhalb der Skala. %2 reicht von %3 bis %4.</translation>
     </message>
     <message>
         <source>“%1” is not a number. %2 goes from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl. %2 reicht von %3 bis %4.</translation>
     </message>
     <message>
         <source>~%1</source>
-        <translation type="unfinished"></translation>
+        <translation>~%1</translation>
     </message>
     <message>
         <source>%1–%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1–%2</translation>
     </message>
     <message>
         <source>There are too many groups to keep apart or spread for this number of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Zahl von Teams sind zu viele Gruppen zu trennen oder zu verteilen.</translation>
     </message>
     <message>
         <source>The picture for %1 could not be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild für %1 konnte nicht erstellt werden.</translation>
     </message>
     <message>
         <source>%1 (higher is better)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (höher ist besser)</translation>
     </message>
     <message>
         <source>%1 (lower is better)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (niedriger ist besser)</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>The same in every run.</source>
-        <translation type="unfinished"></translation>
+        <translation>In jedem Lauf gleich.</translation>
     </message>
     <message>
         <source>Higher is better. Best: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höher ist besser. Am besten: %1.</translation>
     </message>
     <message>
         <source>Lower is better. Best: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedriger ist besser. Am besten: %1.</translation>
     </message>
     <message>
         <source>No run has teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch hat kein Lauf Teams.</translation>
     </message>
     <message>
         <source>%1 %2</source>
         <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>neither</source>
-        <translation type="unfinished"></translation>
+        <translation>weder noch</translation>
     </message>
     <message>
         <source>higher</source>
-        <translation type="unfinished"></translation>
+        <translation>höher</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>niedriger</translation>
     </message>
     <message>
         <source>The same teams as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gleichen Teams wie %1.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the more even.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeitsabstand %1. Je weniger Farbe, desto ausgeglichener.</translation>
     </message>
     <message>
         <source>The trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kompromiss</translation>
     </message>
     <message>
         <source>Best trade-offs (Pareto front)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste Kompromisse (Pareto-Front)</translation>
     </message>
     <message>
         <source>Beaten, or breaks a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertroffen oder regelwidrig</translation>
     </message>
     <message>
         <source>Along the dashed line, one aim improves only at the cost of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlang der gestrichelten Linie wird ein Ziel nur auf Kosten des anderen besser.</translation>
     </message>
     <message>
         <source>Every run breaks a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Lauf verletzt eine Regel.</translation>
     </message>
     <message>
         <source>The setting makes no difference to either aim in these runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellung ändert in diesen Läufen an beiden Zielen nichts.</translation>
     </message>
     <message>
         <source>Nothing has to be traded: the filled dot is the best choice on both aims.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Kompromiss nötig: Der gefüllte Punkt ist für beide Ziele die beste Wahl.</translation>
     </message>
     <message>
         <source>Rules broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzte Regeln</translation>
     </message>
     <message>
         <source>A snake draft pays no heed to rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Reihum-Wahl achtet nicht auf Regeln.</translation>
     </message>
     <message>
         <source>A dash means that there is no finite value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Strich heißt, dass es keinen endlichen Wert gibt.</translation>
     </message>
     <message>
         <source>These teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams</translation>
     </message>
     <message>
         <source>Better</source>
-        <translation type="unfinished"></translation>
+        <translation>Besser</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedeutung</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Kennzahlen</translation>
     </message>
     <message>
         <source>In a snake draft, teams take turns to pick the strongest player left. The better figure is bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Reihum-Wahl nehmen die Teams abwechselnd, hin und zurück, den stärksten übrigen Spieler. Der bessere Wert ist fett.</translation>
     </message>
     <message>
         <source>Figures by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen je Team</translation>
     </message>
     <message>
         <source>Even teams are close to all players’ strength: average %1, standard deviation %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeglichene Teams liegen nah an der Stärke aller Spieler: Schnitt %1, Standardabweichung %2.</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: standard deviations from all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen: Teamschnitt von %1 bis %2. Farbe: Standardabweichungen vom Schnitt aller Spieler.</translation>
     </message>
     <message>
         <source>All players</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Spieler</translation>
     </message>
     <message>
         <source>%1 weaker</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 schwächer</translation>
     </message>
     <message>
         <source>average</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt</translation>
     </message>
     <message>
         <source>%1 stronger</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 stärker</translation>
     </message>
     <message>
         <source>%1 has no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Spieler.</translation>
     </message>
     <message>
         <source>%1
 %2: %3
 All players: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2: %3
+Alle Spieler: %4</translation>
     </message>
     <message>
         <source>Overall</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamt</translation>
     </message>
     <message>
         <source>%1
 The weakest %2% of the players have %3% of the strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Die schwächsten %2 % der Spieler haben %3 % der Stärke.</translation>
     </message>
     <message>
         <source>Share of the players, weakest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der Spieler, schwächste zuerst</translation>
     </message>
     <message>
         <source>Share of the team’s strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil an der Teamstärke</translation>
     </message>
     <message>
         <source>All players equal</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Spieler gleich</translation>
     </message>
     <message>
         <source>Most equal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Am gleichmäßigsten: %1</translation>
     </message>
     <message>
         <source>Least equal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Am ungleichsten: %1</translation>
     </message>
     <message>
         <source>How each team shares its strength (Lorenz curves)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie sich die Stärke im Team verteilt (Lorenzkurven)</translation>
     </message>
     <message>
         <source>The deeper a curve sags, the more the team leans on its best players. Similar teams have similar curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je tiefer eine Kurve durchhängt, desto mehr hängt das Team von seinen besten Spielern ab. Ähnliche Teams haben ähnliche Kurven.</translation>
     </message>
     <message>
         <source>Skill profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeitsprofile</translation>
     </message>
     <message>
         <source>The roster has no skills.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spielerliste hat keine Fähigkeiten.</translation>
     </message>
     <message>
         <source>Skill</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeit</translation>
     </message>
     <message>
         <source>Team average</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamschnitt</translation>
     </message>
     <message>
         <source>Team average, from %1 at the centre to %2 at the rim</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamschnitt, von %1 in der Mitte bis %2 am Rand</translation>
     </message>
     <message>
         <source>Highest team average</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster Teamschnitt</translation>
     </message>
     <message>
         <source>Lowest team average</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigster Teamschnitt</translation>
     </message>
     <message>
         <source>Even teams have the same shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeglichene Teams haben die gleiche Form.</translation>
     </message>
     <message>
         <source>Even teams stand level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgeglichene Teams liegen gleichauf.</translation>
     </message>
     <message>
         <source>The widest gap between two teams is %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Abstand zwischen zwei Teams ist %1, bei %2.</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Average in a snake draft: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt bei Reihum-Wahl: %1</translation>
     </message>
     <message>
         <source>%1
 %2, strength %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2, Stärke %3</translation>
     </message>
     <message>
         <source>The skill gap is %1; a snake draft leaves %2 and grants fewer requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fähigkeitsabstand ist %1; eine Reihum-Wahl ergibt %2 und erfüllt weniger Wünsche.</translation>
     </message>
     <message>
         <source>The skill gap is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fähigkeitsabstand ist %1; eine Reihum-Wahl ergibt %2.</translation>
     </message>
     <message>
         <source>The less colour, the more even.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je weniger Farbe, desto ausgeglichener.</translation>
     </message>
     <message>
         <source>Skills by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeiten je Team</translation>
     </message>
     <message>
         <source>Average of all players</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt aller Spieler</translation>
     </message>
     <message>
         <source>%1
 Average: %2
 Total: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Schnitt: %2
+Summe: %3</translation>
     </message>
     <message>
         <source>The dots are a sample of the players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte sind eine Stichprobe der Spieler.</translation>
     </message>
     <message>
         <source>Each dot is a player.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Punkt ist ein Spieler.</translation>
     </message>
     <message>
         <source>The gap in team averages is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abstand im Teamschnitt ist %1; eine Reihum-Wahl ergibt %2.</translation>
     </message>
     <message>
         <source>Strength by team</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke je Team</translation>
     </message>
     <message>
         <source>Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleich hohe Balken bedeuten eine ähnliche Mischung starker und schwacher Spieler. Hier %1 bis %2; bei Reihum-Wahl %3 bis %4.</translation>
     </message>
     <message>
         <source>Inequality within each team (Gini)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungleichheit in jedem Team (Gini)</translation>
     </message>
     <message>
         <source>Gini (0 = all players equal)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gini (0 = alle Spieler gleich)</translation>
     </message>
     <message>
         <source>Friendship within each team (cohesion)</source>
-        <translation type="unfinished"></translation>
+        <translation>Freundschaft in jedem Team (Zusammenhalt)</translation>
     </message>
     <message>
         <source>There are no requests to count. Add them under Relationships.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Wünsche zu zählen. Tragen Sie sie unter „Beziehungen“ ein.</translation>
     </message>
     <message>
         <source>Taller bars are teams with more friends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhere Balken sind Teams mit mehr Freunden.</translation>
     </message>
     <message>
         <source>Requests per pair of team-mates</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünsche je Mitspielerpaar</translation>
     </message>
     <message numerus="yes">
         <source>Granted: %1 of %Ln request(s); in a snake draft %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Erfüllt: %1 von %Ln Wunsch; bei Reihum-Wahl %2.</numerusform>
+            <numerusform>Erfüllt: %1 von %Ln Wünschen; bei Reihum-Wahl %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since these teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, Regeln oder Einstellungen haben sich geändert, seit diese Teams gebildet wurden.</translation>
     </message>
     <message numerus="yes">
         <source>Not on a team: %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ohne Team: %Ln Spieler.</numerusform>
+            <numerusform>Ohne Team: %Ln Spieler.</numerusform>
         </translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler</translation>
     </message>
     <message>
         <source>Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlässt</translation>
     </message>
     <message>
         <source>Joins</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommt zu</translation>
     </message>
     <message>
         <source>In use</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendet</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
         <source>There is not enough memory for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür reicht der Arbeitsspeicher nicht.</translation>
     </message>
     <message>
         <source>Something unexpected went wrong: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein unerwarteter Fehler ist aufgetreten: %1</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>%1 joins %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kommt zu %2.</translation>
     </message>
     <message>
         <source>%1 moves from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wechselt von %2 zu %3.</translation>
     </message>
     <message>
         <source>Stopped. These are the best teams so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt. Dies sind die bisher besten Teams.</translation>
     </message>
     <message numerus="yes">
         <source>The teams are up to date after %n change(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Teams sind nach %Ln Änderung wieder aktuell.</numerusform>
+            <numerusform>Die Teams sind nach %Ln Änderungen wieder aktuell.</numerusform>
         </translation>
     </message>
     <message>
         <source>Teams formed. With these settings, no better teams exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams gebildet. Mit diesen Einstellungen gibt es keine besseren.</translation>
     </message>
     <message>
         <source>Teams formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams gebildet.</translation>
     </message>
     <message>
         <source>These rules cannot all be met. Change one or switch it off, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regeln sind nicht alle zugleich erfüllbar. Ändern Sie eine oder schalten Sie sie aus und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Stopped before any new teams were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt, bevor neue Teams gefunden wurden.</translation>
     </message>
     <message>
         <source>No other option was found that is about as fair. The teams are unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine andere, ähnlich faire Variante gefunden. Die Teams bleiben unverändert.</translation>
     </message>
     <message>
         <source>No teams that meet every rule were found in time. There may be some: raise the time limit under Advanced, or ease a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Zeit wurden keine Teams gefunden, die alle Regeln erfüllen. Es kann welche geben: Erhöhen Sie das Zeitlimit unter „Erweitert“ oder lockern Sie eine Regel.</translation>
     </message>
     <message>
         <source>Nobody needs to move.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand muss wechseln.</translation>
     </message>
     <message>
         <source>These settings give the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Einstellungen ergeben die gleichen Teams.</translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since the teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, Regeln oder Einstellungen haben sich geändert, seit die Teams gebildet wurden.</translation>
     </message>
     <message numerus="yes">
         <source>%n more rule(s) broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln weitere Regel verletzt.</numerusform>
+            <numerusform>%Ln weitere Regeln verletzt.</numerusform>
         </translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
     </message>
     <message>
         <source>PDF, a page for each team (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF, eine Seite je Team (*.pdf)</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>CSV with commas (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV mit Kommas (*.csv)</translation>
     </message>
     <message>
         <source>CSV with semicolons (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV mit Semikolons (*.csv)</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen</translation>
     </message>
     <message>
         <source>%1 is the file that this roster came from. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus %1 stammt diese Spielerliste. Datei ersetzen?</translation>
     </message>
     <message>
         <source>%1 exists already. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gibt es schon. Ersetzen?</translation>
     </message>
     <message>
         <source>%1 would reveal the ratings. For families, use one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 würde die Bewertungen verraten. Für Eltern eignen sich: %2</translation>
     </message>
     <message>
         <source>The name %1 must end in one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name %1 braucht eine dieser Endungen: %2</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wird gelesen…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Import</translation>
     </message>
     <message>
         <source>Its values can be spread over the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte lassen sich auf die Teams verteilen.</translation>
     </message>
     <message>
         <source>Who each player wants to be with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wem jeder Spieler zusammen sein möchte.</translation>
     </message>
     <message>
         <source>Who each player would rather not be with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wem jeder Spieler lieber nicht zusammen wäre.</translation>
     </message>
     <message>
         <source>Those who are out stay in the roster, unticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer aussetzt, bleibt ohne Haken in der Spielerliste.</translation>
     </message>
     <message>
         <source>The teams to start from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Teams, von denen ausgegangen wird.</translation>
     </message>
     <message>
         <source>Stays in the roster and its exports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bleibt in der Spielerliste und ihren Exporten.</translation>
     </message>
     <message>
         <source>Click a column to change how it is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf eine Spalte, um zu ändern, wie sie gelesen wird.</translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingefügter Text</translation>
     </message>
     <message>
         <source>Update from file</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Datei aktualisieren</translation>
     </message>
     <message>
         <source>Import relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>Beziehungen importieren</translation>
     </message>
     <message numerus="yes">
         <source>Added %n relationship(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Beziehung hinzugefügt.</numerusform>
+            <numerusform>%Ln Beziehungen hinzugefügt.</numerusform>
         </translation>
     </message>
     <message>
         <source>&amp;Review names…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Namen prüfen…</translation>
     </message>
     <message>
         <source>First name</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorname</translation>
     </message>
     <message>
         <source>Last name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachname</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation type="unfinished"></translation>
+        <translation>Kategorie</translation>
     </message>
     <message>
         <source>Avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Meiden</translation>
     </message>
     <message>
         <source>Plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute dabei</translation>
     </message>
     <message>
         <source>Keep as is</source>
-        <translation type="unfinished"></translation>
+        <translation>So lassen</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1: %2</translation>
     </message>
     <message>
         <source>Ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertungen</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>The error on the ratings went from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler bei den Bewertungen ging von %1 auf %2.</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>Sits out today</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzt heute aus</translation>
     </message>
     <message>
         <source>Not rated. This estimate is used until you type a rating.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bewertet. Diese Schätzung gilt, bis Sie eine Bewertung eingeben.</translation>
     </message>
     <message>
         <source>“%1” does not say whether someone plays. Use “yes” or “no”.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ sagt nicht, ob jemand mitspielt. Schreiben Sie „ja“ oder „nein“.</translation>
     </message>
     <message>
         <source>Strength is worked out from the ratings, so “%1” cannot go here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stärke wird aus den Bewertungen berechnet, daher kann „%1“ hier nicht stehen.</translation>
     </message>
     <message>
         <source>Teams are changed on the Teams page, so “%1” cannot go here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams ändern Sie auf der Seite „Teams“, daher kann „%1“ hier nicht stehen.</translation>
     </message>
     <message>
         <source>%1 cannot be linked to themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann keine Beziehung zu sich selbst haben.</translation>
     </message>
     <message>
         <source>Nobody in the roster is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand in der Spielerliste heißt „%1“.</translation>
     </message>
     <message>
         <source>Several players are named “%1”. Type the whole name, or link them on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Spieler heißen „%1“. Geben Sie den ganzen Namen ein oder verbinden Sie sie auf der Seite „Beziehungen“.</translation>
     </message>
     <message>
         <source>Plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Dabei</translation>
     </message>
     <message>
         <source>Friction</source>
-        <translation type="unfinished"></translation>
+        <translation>Reibung</translation>
     </message>
     <message>
         <source>No team</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Team</translation>
     </message>
     <message>
         <source>Weight: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht: %1</translation>
     </message>
     <message>
         <source>They are on different teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind in verschiedenen Teams.</translation>
     </message>
     <message>
         <source>This rule is switched off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regel ist ausgeschaltet.</translation>
     </message>
     <message>
         <source>Kind of link</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Beziehung</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>How much a request or friction counts. 2 counts twice as much as 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viel ein Wunsch oder eine Reibung zählt. 2 zählt doppelt so viel wie 1.</translation>
     </message>
     <message>
         <source>Request</source>
-        <translation type="unfinished"></translation>
+        <translation>Wunsch</translation>
     </message>
     <message>
         <source>Must be together</source>
-        <translation type="unfinished"></translation>
+        <translation>Immer zusammen</translation>
     </message>
     <message>
         <source>Must be apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Immer getrennt</translation>
     </message>
     <message>
         <source>%1 would like to be with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 möchte mit %2 in ein Team.</translation>
     </message>
     <message>
         <source>%1 would rather not be with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 möchte lieber nicht mit %2 in ein Team.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) placed differently from %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler anders eingeteilt als bei %1.</numerusform>
+            <numerusform>%Ln Spieler anders eingeteilt als bei %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Stopped early.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeitig gestoppt.</translation>
     </message>
     <message>
         <source>Breaks a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzt eine Regel.</translation>
     </message>
     <message>
         <source>One of the best trade-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einer der besten Kompromisse.</translation>
     </message>
     <message>
         <source>Another run is a better trade-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Lauf ist ein besserer Kompromiss.</translation>
     </message>
     <message>
         <source>Comparison of settings, %1. Varied: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich von Einstellungen, %1. Variiert: %2.</translation>
     </message>
     <message>
         <source>The figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen</translation>
     </message>
     <message>
         <source>Settings that all runs share</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsame Einstellungen aller Läufe</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler</numerusform>
+            <numerusform>%Ln Spieler</numerusform>
         </translation>
     </message>
     <message>
         <source>Not on a team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ohne Team</translation>
     </message>
     <message>
         <source>Players were moved by hand after the teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Bilden der Teams wurden Spieler von Hand verschoben.</translation>
     </message>
     <message>
         <source>These teams were imported or made by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams wurden importiert oder von Hand erstellt.</translation>
     </message>
     <message>
         <source>It is proved that no teams score better under these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist bewiesen, dass mit diesen Einstellungen keine Teams besser abschneiden.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s), average %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler, Schnitt %1</numerusform>
+            <numerusform>%Ln Spieler, Schnitt %1</numerusform>
         </translation>
     </message>
     <message>
         <source>No players</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spieler</translation>
     </message>
     <message>
         <source>* A blank rating was estimated.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Eine fehlende Bewertung wurde geschätzt.</translation>
     </message>
     <message>
         <source>Not playing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht dabei: %1</translation>
     </message>
     <message>
         <source>Met</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllt</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzt</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>These are the current settings. They did not produce the teams in this report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sind die aktuellen Einstellungen. Die Teams in diesem Bericht stammen nicht daraus.</translation>
     </message>
     <message>
         <source>These settings produced the teams as they were before the moves by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Einstellungen ergaben die Teams, wie sie vor den Wechseln von Hand waren.</translation>
     </message>
     <message>
         <source>With a time limit, a faster or slower computer may find other teams from these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einem Zeitlimit kann ein schnellerer oder langsamerer Computer bei diesen Einstellungen andere Teams finden.</translation>
     </message>
     <message>
         <source>The same roster, rules and settings give the same teams again, unless the run was stopped early or built on other teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieselbe Spielerliste ergibt mit denselben Regeln und Einstellungen wieder dieselben Teams, außer der Lauf wurde vorzeitig gestoppt oder baute auf anderen Teams auf.</translation>
     </message>
     <message>
         <source>Organiser’s report, %1. It shows ratings: do not hand it to players or families.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainerbericht, %1. Er zeigt Bewertungen: nicht an Spieler oder Eltern weitergeben.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>The PDF could not be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das PDF konnte nicht erstellt werden.</translation>
     </message>
     <message>
         <source>There are no teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keine Teams.</translation>
     </message>
     <message>
         <source>Print preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckvorschau</translation>
     </message>
     <message>
         <source>Print</source>
-        <translation type="unfinished"></translation>
+        <translation>Drucken</translation>
     </message>
     <message>
         <source>Nothing was printed. Check the printer or the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts gedruckt. Prüfen Sie den Drucker oder die Datei.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Team</numerusform>
+            <numerusform>%Ln Teams</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>At most %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Höchstens %Ln Spieler</numerusform>
+            <numerusform>Höchstens %Ln Spieler</numerusform>
         </translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>Team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamgrößen</translation>
     </message>
     <message>
         <source>Levelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeglichen</translation>
     </message>
     <message>
         <source>Team averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamschnitt</translation>
     </message>
     <message>
         <source>Team totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamsummen</translation>
     </message>
     <message>
         <source>Skill weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtung</translation>
     </message>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Balance (Alpha)</translation>
     </message>
     <message>
         <source>Mutual requests only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur gegenseitige Wünsche</translation>
     </message>
     <message>
         <source>Spread strongest and weakest</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärkste und Schwächste verteilen</translation>
     </message>
     <message>
         <source>Mixed evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichmäßig gemischt</translation>
     </message>
     <message>
         <source>Locked players</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixierte Spieler</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz</translation>
     </message>
     <message>
         <source>Categories in the network</source>
-        <translation type="unfinished"></translation>
+        <translation>Kategorien im Netz</translation>
     </message>
     <message>
         <source>Reduction to one strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduktion auf eine Stärke</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitlimit</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert</translation>
     </message>
     <message>
         <source>Evensides version</source>
-        <translation type="unfinished"></translation>
+        <translation>Evensides-Version</translation>
     </message>
     <message>
         <source>%1 (continued)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Fortsetzung)</translation>
     </message>
     <message>
         <source>Change “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ändern</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen an „%1“ speichern?</translation>
     </message>
     <message>
         <source>If you don&apos;t, they will be lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst gehen sie verloren.</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien</translation>
     </message>
     <message>
         <source>Replace “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ersetzen?</translation>
     </message>
     <message>
         <source>A file with this name exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei mit diesem Namen gibt es schon.</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt &amp;verwendet</translation>
     </message>
     <message>
         <source>&amp;Clear this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste &amp;leeren</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>Open e&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Beis&amp;piel öffnen</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teams</translation>
     </message>
     <message>
         <source>A&amp;dvanced</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Erweitert</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Design</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbolleiste</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) too many</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler zu viel</numerusform>
+            <numerusform>%Ln Spieler zu viel</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) short</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler zu wenig</numerusform>
+            <numerusform>%Ln Spieler zu wenig</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n rule(s) broken</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Regel verletzt</numerusform>
+            <numerusform>%Ln Regeln verletzt</numerusform>
         </translation>
     </message>
     <message>
         <source>Locked on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixiert in %1</translation>
     </message>
     <message>
         <source>Strength: %1 (estimated)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke: %1 (geschätzt)</translation>
     </message>
     <message>
         <source>Strength: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke: %1</translation>
     </message>
     <message>
         <source>not rated</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht bewertet</translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixiert</translation>
     </message>
     <message>
         <source>Average %1, total %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt %1, Summe %2</translation>
     </message>
     <message>
         <source>%1: %2 (everyone: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (alle: %3)</translation>
     </message>
     <message>
         <source>Nothing else changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst ändert sich nichts</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigeben</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixieren</translation>
     </message>
     <message>
         <source>Rename team</source>
-        <translation type="unfinished"></translation>
+        <translation>Team umbenennen</translation>
     </message>
     <message>
         <source>Change team colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamfarbe ändern</translation>
     </message>
     <message>
         <source>Proved best</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachweislich optimal</translation>
     </message>
     <message>
         <source>No teams score better under the rules, locks and settings that these were formed with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den Regeln, Fixierungen und Einstellungen, mit denen diese Teams gebildet wurden, schneiden keine besser ab.</translation>
     </message>
     <message>
         <source>A plain draft by strength, which ignores rules and requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine einfache Wahl nach Stärke, die Regeln und Wünsche ignoriert.</translation>
     </message>
     <message>
         <source>These teams score %1, and no teams can score below %2. Lower is better; the best possible score lies somewhere in between.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams erreichen %1, und keine Teams können unter %2 kommen. Niedriger ist besser; der bestmögliche Wert liegt irgendwo dazwischen.</translation>
     </message>
     <message>
         <source>Best found</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste gefundene Teams</translation>
     </message>
     <message>
         <source>Within %1% of the best</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens %1 % vom Optimum</translation>
     </message>
     <message>
         <source>Best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisher am besten</translation>
     </message>
     <message>
         <source>The search is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Suche läuft noch.</translation>
     </message>
     <message>
         <source>Your own teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre eigenen Teams</translation>
     </message>
     <message>
         <source>These teams came from a file or were made by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams stammen aus einer Datei oder wurden von Hand erstellt.</translation>
     </message>
     <message>
         <source>Out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>Veraltet</translation>
     </message>
     <message>
         <source>Changed by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Hand geändert</translation>
     </message>
     <message>
         <source>The figures are those of the teams as they are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen gelten für die Teams, wie sie jetzt sind.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Review names…</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen prüfen…</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) in requests could not be matched with a player.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Name in den Wünschen ließ sich keinem Spieler zuordnen.</numerusform>
+            <numerusform>%Ln Namen in den Wünschen ließen sich keinem Spieler zuordnen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>Coach&apos;s guide</source>
-        <translation type="unfinished"></translation>
+        <translation>Anleitung für Trainer</translation>
     </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Von</translation>
     </message>
     <message>
         <source>&amp;To</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zu</translation>
     </message>
     <message>
         <source>Player %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler %1</translation>
     </message>
     <message>
         <source>Empty a field to take that player out of the rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leeren Sie ein Feld, um diesen Spieler aus der Regel zu nehmen.</translation>
     </message>
     <message>
         <source>&amp;Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Art</translation>
     </message>
     <message>
         <source>&amp;Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gewicht</translation>
     </message>
     <message>
         <source>Nobody in the roster is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand in der Spielerliste heißt „%1“.</translation>
     </message>
     <message>
         <source>“%1” fits several players. Pick one from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ passt zu mehreren Spielern. Wählen Sie einen aus der Liste.</translation>
     </message>
     <message>
         <source>Choose two different players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie zwei verschiedene Spieler.</translation>
     </message>
 </context>
 <context>
     <name>evensides::TiesModel</name>
     <message>
         <source>asks for</source>
-        <translation type="unfinished"></translation>
+        <translation>möchte zu</translation>
     </message>
     <message>
         <source>avoids</source>
-        <translation type="unfinished"></translation>
+        <translation>meidet</translation>
     </message>
     <message>
         <source>must join</source>
-        <translation type="unfinished"></translation>
+        <translation>muss zu</translation>
     </message>
     <message>
         <source>must avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>darf nicht zu</translation>
     </message>
     <message numerus="yes">
         <source>%n other(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln weiterer</numerusform>
+            <numerusform>%Ln weitere</numerusform>
         </translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>aus</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht</translation>
     </message>
 </context>
 <context>
     <name>evensides::TiesPanel</name>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle zeigen</translation>
     </message>
     <message>
         <source>Add link…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu…</translation>
     </message>
     <message>
         <source>Change link…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern…</translation>
     </message>
     <message>
         <source>Remove link</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translation>Beziehungen</translation>
     </message>
     <message numerus="yes">
         <source>%Ln link(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Beziehung</numerusform>
+            <numerusform>%Ln Beziehungen</numerusform>
         </translation>
     </message>
 </context>
@@ -5125,94 +5134,94 @@ Total: %3</source>
     <name>evensides::UpdateDialog</name>
     <message>
         <source>&amp;Remove those who are gone, instead of letting them sit out</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggefallene Spieler &amp;entfernen, statt sie aussetzen zu lassen</translation>
     </message>
     <message>
         <source>Update from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus %1 aktualisieren</translation>
     </message>
     <message numerus="yes">
         <source>%n new</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln neu</numerusform>
+            <numerusform>%Ln neu</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n changed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln geändert</numerusform>
+            <numerusform>%Ln geändert</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n gone</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln weggefallen</numerusform>
+            <numerusform>%Ln weggefallen</numerusform>
         </translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte</translation>
     </message>
     <message>
         <source>In the roster</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Liste</translation>
     </message>
     <message>
         <source>In the file</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datei</translation>
     </message>
     <message>
         <source>Read the sheet “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt „%1“ gelesen.</translation>
     </message>
     <message>
         <source>New columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Spalten: %1.</translation>
     </message>
     <message>
         <source>Not in the file, and left as they are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht in der Datei, bleiben unverändert: %1.</translation>
     </message>
     <message>
         <source>&amp;Update</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aktualisieren</translation>
     </message>
     <message>
         <source>Your edits, relationships, rules and teams stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Änderungen, Beziehungen, Regeln und Teams bleiben.</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu</translation>
     </message>
     <message>
         <source>Gone</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggefallen</translation>
     </message>
     <message>
         <source>Changed in the file too; your edit stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch in der Datei geändert; Ihre Änderung bleibt</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geändert</translation>
     </message>
     <message numerus="yes">
         <source>and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>und %Ln mehr</numerusform>
+            <numerusform>und %Ln weitere</numerusform>
         </translation>
     </message>
 </context>
@@ -5220,206 +5229,206 @@ Total: %3</source>
     <name>evensides::WeightsSection</name>
     <message>
         <source>Add a skill on the Players page to balance by it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie auf der Seite „Spieler“ eine Fähigkeit an, um danach auszugleichen.</translation>
     </message>
     <message>
         <source>Make equal</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle gleich</translation>
     </message>
     <message>
         <source>Skill weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtung</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht von %1</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
     <name>evensides::WindowActions</name>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus&amp;schneiden</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einfügen</translation>
     </message>
     <message>
         <source>Select &amp;all</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Alles auswählen</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;uchen</translation>
     </message>
     <message>
         <source>Review &amp;names…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Namen prüfen…</translation>
     </message>
     <message>
         <source>Say who is meant by unclear requests</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeben, wer mit unklaren Wünschen gemeint ist</translation>
     </message>
     <message>
         <source>Coach’s &amp;guide</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anleitung für Trainer</translation>
     </message>
     <message>
         <source>&amp;About Evensides</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Evensides</translation>
     </message>
     <message>
         <source>&amp;New roster</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neue Spielerliste</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open a spreadsheet or a saved project</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle oder ein gespeichertes Projekt öffnen</translation>
     </message>
     <message>
         <source>New from clip&amp;board</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu aus &amp;Zwischenablage</translation>
     </message>
     <message>
         <source>Youth league</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugendliga</translation>
     </message>
     <message>
         <source>Five skills</source>
-        <translation type="unfinished"></translation>
+        <translation>Fünf Fähigkeiten</translation>
     </message>
     <message>
         <source>&amp;Update from file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Datei &amp;aktualisieren…</translation>
     </message>
     <message>
         <source>Bring in a newer list, and keep your edits, rules and teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neuere Liste einlesen; Ihre Änderungen, Regeln und Teams bleiben</translation>
     </message>
     <message>
         <source>&amp;Import relationships…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beziehungen &amp;importieren…</translation>
     </message>
     <message>
         <source>Add requests from a list of pairs, a matrix or nomination columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünsche aus einer Paarliste, einer Matrix oder Wunschspalten hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save players, rules, settings and teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, Regeln, Einstellungen und Teams speichern</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chließen</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams bi&amp;lden</translation>
     </message>
     <message>
         <source>Form new teams; locked players stay</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Teams bilden; fixierte Spieler bleiben</translation>
     </message>
     <message>
         <source>&amp;Update with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wenigen Wechseln an&amp;passen</translation>
     </message>
     <message>
         <source>Fit in newcomers and changes, and move as few players as fairness allows</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Spieler und Änderungen einarbeiten, mit so wenigen Wechseln, wie die Fairness erlaubt</translation>
     </message>
     <message>
         <source>&amp;Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere &amp;Variante</translation>
     </message>
     <message>
         <source>Find different teams that are about as fair</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere, ähnlich faire Teams finden</translation>
     </message>
     <message>
         <source>&amp;Mix up from these teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams neu &amp;mischen</translation>
     </message>
     <message>
         <source>Give everyone new team-mates</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen neue Mitspieler geben</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Stopp</translation>
     </message>
     <message>
         <source>Stop, and keep the best teams so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Stoppen und die bisher besten Teams behalten</translation>
     </message>
     <message>
         <source>&amp;Embedding view…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einbettung zeigen…</translation>
     </message>
     <message>
         <source>Export &amp;LP model…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;LP-Modell exportieren…</translation>
     </message>
     <message>
         <source>&amp;Setup panel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorgaben</translation>
     </message>
     <message>
         <source>As the &amp;system</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das &amp;System</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hell</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkel</translation>
     </message>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (maschinell übersetzt)</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen: %1</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "ui/language/language.h"
 
 #include <QApplication>
 #include <QLocale>
@@ -29,6 +30,18 @@ std::unique_ptr<QCoreApplication> startQt(const Arguments& arguments, char** arg
     return std::make_unique<QApplication>(argc, argv);
 }
 
+/// People get the system's language. Scripts, which ask for JSON, get the same output on every machine.
+void chooseLanguage(const Arguments& arguments) {
+    // The C libraries write files that other programs read.
+    std::setlocale(LC_NUMERIC, "C");
+    const QLocale english(QLocale::English, QLocale::UnitedKingdom);
+    const bool translated = !arguments.output.json && languageFor(QLocale::system()) != languageFor(english);
+    applyLanguage(QString(), translated ? QLocale::system() : english);
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    QLocale::setDefault(locale);
+}
+
 ExitStatus run(int argc, char** argv) {
     const Arguments arguments = parseArguments(argc, argv);
     if (!arguments.information.isEmpty())
@@ -37,11 +50,7 @@ ExitStatus run(int argc, char** argv) {
     const auto application = startQt(arguments, argv);
     QCoreApplication::setApplicationName(QStringLiteral("Evensides"));
     QCoreApplication::setApplicationVersion(QStringLiteral(EVENSIDES_VERSION));
-    // Scripts get the same output on every machine, from Qt and from the C libraries.
-    std::setlocale(LC_NUMERIC, "C");
-    QLocale english(QLocale::English, QLocale::UnitedKingdom);
-    english.setNumberOptions(QLocale::OmitGroupSeparator);
-    QLocale::setDefault(english);
+    chooseLanguage(arguments);
 
     switch (arguments.command) {
     case Command::Form:

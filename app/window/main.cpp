@@ -1,6 +1,7 @@
 #include "core/support/text.h"
-#include "ui/shell/main_window.h"
+#include "ui/language/language.h"
 #include "ui/shell/preferences.h"
+#include "ui/shell/window_host.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -15,8 +16,9 @@ using evensides::Text;
 
 constexpr int badUsage = 2;
 
-/// Ends the program for --help, --version and bad usage. Gives the file to open, if any.
+/// Sets the language, and ends the program for --help, --version and bad usage. Gives the file to open, if any.
 QString parseArguments(const QCoreApplication& application) {
+    evensides::applyLanguage(evensides::preferences::language());
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Splits a roster into fair teams. For scripts, see evensides-cli."));
     parser.addHelpOption();
@@ -71,9 +73,8 @@ int main(int argc, char** argv) {
     evensides::applyTheme(evensides::preferences::theme());
 
     evensides::Document document;
-    evensides::MainWindow window(document);
-    window.show();
+    const evensides::WindowHost host(document);
     if (!file.isEmpty())
-        QTimer::singleShot(0, &window, [&] { window.open(file); });
+        QTimer::singleShot(0, &host, [&] { host.window().open(file); });
     return QApplication::exec();
 }

@@ -19,12 +19,20 @@ Autosave::~Autosave() {
     m_writer.waitForDone();
 }
 
-void Autosave::restart(const Origin& origin, std::unique_ptr<RecoverySlot> restored) {
+void Autosave::restart(const Origin& origin, std::shared_ptr<RecoverySlot> restored) {
     discard();
     m_origin = origin;
-    m_slot = restored ? std::move(restored) : std::make_unique<RecoverySlot>();
+    m_slot = restored ? std::move(restored) : std::make_shared<RecoverySlot>();
     if (!m_document.undoStack().isClean())
         schedule();
+}
+
+std::shared_ptr<RecoverySlot> Autosave::handOver() {
+    m_document.undoStack().disconnect(this);
+    m_delay.stop();
+    write();
+    m_writer.waitForDone();
+    return std::exchange(m_slot, std::make_shared<RecoverySlot>());
 }
 
 void Autosave::discard() {

@@ -19,7 +19,9 @@ public:
 
     /// Call when the document was replaced or saved. The copy of what it held before is deleted; restored work
     /// brings along the slot that holds it, so that it is on disk at every moment.
-    void restart(const Origin& origin, std::unique_ptr<RecoverySlot> restored = nullptr);
+    void restart(const Origin& origin, std::shared_ptr<RecoverySlot> restored = nullptr);
+    /// Gives up the slot with the copy in it, for another `Autosave` to `restart` with. This one then stays idle.
+    std::shared_ptr<RecoverySlot> handOver();
     /// The user has chosen to lose the changes.
     void discard();
 

@@ -33,6 +33,7 @@ MainWindow::MainWindow(Document& document, FormingJob::Pipeline pipeline)
     connectFiles();
     connectRuns();
     connectViews();
+    connectLanguages();
     if (!restoreGeometry(preferences::geometry()))
         resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(0, 24)));
     showProject();
@@ -148,6 +149,37 @@ void MainWindow::connectViews() {
     }
     connect(m_actions.embeddingView, &QAction::triggered, this, &MainWindow::showEmbedding);
     connect(m_actions.about, &QAction::triggered, this, [this] { AboutDialog(this).exec(); });
+}
+
+void MainWindow::connectLanguages() {
+    m_actions.languages.front()->setChecked(true);
+    for (QAction* action : m_actions.languages) {
+        const QString code = action->data().toString();
+        if (code == preferences::language())
+            action->setChecked(true);
+        connect(action, &QAction::triggered, this, [this, code] {
+            preferences::setLanguage(code);
+            Q_EMIT languageChosen();
+        });
+    }
+}
+
+std::optional<MainWindow::Handover> MainWindow::handOver() {
+    commitTyping();
+    if (m_job.isRunning() || (m_workspace && m_workspace->pages().holdsComparison())) {
+        post({Tone::Muted, tr("The language changes at the next start, so that this run or comparison is not lost.")});
+        return {};
+    }
+    preferences::setGeometry(saveGeometry());
+    return Handover{m_files.handOver(), m_workspace ? m_workspace->pages().current() : Page::Players,
+                    m_actions.showSetup->isChecked()};
+}
+
+void MainWindow::takeOver(const Handover& handover) {
+    m_actions.showSetup->setChecked(handover.showsSetup);
+    m_files.takeOver(handover.files);
+    if (m_files.hasProject())
+        m_actions.pages[static_cast<int>(handover.page)]->trigger();
 }
 
 Workspace& MainWindow::workspace() {

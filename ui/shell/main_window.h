@@ -24,11 +24,26 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    /// What the window knows beyond the document.
+    struct Handover {
+        ProjectFiles::Handover files;
+        Page page = Page::Players;
+        bool showsSetup = true;
+    };
+
     explicit MainWindow(Document& document, FormingJob::Pipeline pipeline = formTeams);
     ~MainWindow() override;
 
     void open(const QString& path) { m_files.open(path); }
     bool isForming() const { return m_job.isRunning(); }
+
+    /// Readies the window to be replaced. Empty if that would lose work, in which case the user is told.
+    std::optional<Handover> handOver();
+    void takeOver(const Handover& handover);
+
+Q_SIGNALS:
+    /// The choice is in the preferences.
+    void languageChosen();
 
 protected:
     bool event(QEvent* event) override;
@@ -40,6 +55,7 @@ private:
     void connectFiles();
     void connectRuns();
     void connectViews();
+    void connectLanguages();
 
     Workspace& workspace();
     void showProject();

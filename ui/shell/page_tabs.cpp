@@ -57,6 +57,11 @@ void PageTabs::focusPage() {
         m_tabs->setFocus();
 }
 
+bool PageTabs::holdsComparison() const {
+    const auto* page = findChild<ComparePage*>();
+    return page && page->comparison();
+}
+
 void PageTabs::showCurrent() {
     QWidget*& page = m_pages[static_cast<std::size_t>(current())];
     if (page != m_stack->currentWidget() && isAncestorOf(focusWidget()))

@@ -29,6 +29,8 @@ public:
     void turnTo(Page page);
     /// Puts the keyboard on the page's main control.
     void focusPage();
+    /// A comparison lives in its page, and not in the document.
+    bool holdsComparison() const;
 
 Q_SIGNALS:
     void turned(evensides::Page page);

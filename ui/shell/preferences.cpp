@@ -8,6 +8,7 @@ namespace evensides::preferences {
 namespace {
 
 constexpr auto themeKey = "window/theme";
+constexpr auto languageKey = "window/language";
 constexpr auto geometryKey = "window/geometry";
 constexpr auto recentKey = "files/recent";
 constexpr int mostRecentFiles = 8;
@@ -25,6 +26,14 @@ Theme theme() {
 
 void setTheme(Theme theme) {
     QSettings().setValue(themeKey, themeWords().at(static_cast<int>(theme)));
+}
+
+QString language() {
+    return QSettings().value(languageKey).toString();
+}
+
+void setLanguage(const QString& code) {
+    QSettings().setValue(languageKey, code);
 }
 
 QByteArray geometry() {

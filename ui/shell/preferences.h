@@ -10,6 +10,10 @@ namespace evensides::preferences {
 Theme theme();
 void setTheme(Theme theme);
 
+/// A language's code, or empty to follow the system.
+QString language();
+void setLanguage(const QString& code);
+
 QByteArray geometry();
 void setGeometry(const QByteArray& geometry);
 

@@ -176,6 +176,13 @@ bool ProjectFiles::release() {
     return true;
 }
 
+void ProjectFiles::takeOver(const Handover& handover) {
+    m_origin = handover.origin;
+    m_fileTime = handover.fileTime;
+    m_autosave.restart(origin(), handover.slot);
+    Q_EMIT replaced();
+}
+
 bool ProjectFiles::mayReplace() {
     commitTyping();
     if (m_document.undoStack().isClean())

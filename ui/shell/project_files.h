@@ -10,6 +10,13 @@ class ProjectFiles : public QObject {
     Q_OBJECT
 
 public:
+    /// What passes from a window to the one that takes its place.
+    struct Handover {
+        std::optional<Origin> origin;
+        QDateTime fileTime;
+        std::shared_ptr<RecoverySlot> slot;
+    };
+
     ProjectFiles(Document& document, QWidget* window);
 
     bool hasProject() const { return m_origin.has_value(); }
@@ -35,6 +42,9 @@ public:
     bool close();
     /// As `close`, but leaves the document on show: for a window that is about to go.
     bool release();
+
+    Handover handOver() { return {m_origin, m_fileTime, m_autosave.handOver()}; }
+    void takeOver(const Handover& handover);
 
 Q_SIGNALS:
     /// Another project, or none, is open.

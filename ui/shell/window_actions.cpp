@@ -1,5 +1,6 @@
 #include "ui/shell/window_actions.h"
 
+#include "ui/language/language.h"
 #include "ui/shell/key_relay.h"
 #include "ui/style/style.h"
 
@@ -40,6 +41,8 @@ WindowActions::WindowActions(QWidget* window) : m_window(window) {
     reviewNames = add("reviewNames", tr("Review &names…"), {}, {}, tr("Say who is meant by unclear requests"));
     addTeamActions();
     addViewActions();
+    addLanguageActions();
+    guide = add("guide", tr("Coach’s &guide"), keysFor(QKeySequence::HelpContents, QKeySequence("F1")));
     about = add("about", tr("&About Evensides"));
     about->setMenuRole(QAction::AboutRole);
 }
@@ -103,6 +106,22 @@ void WindowActions::addViewActions() {
     for (QAction* action : pages + themes + QList{showSetup})
         action->setCheckable(true);
     showSetup->setChecked(true);
+}
+
+void WindowActions::addLanguageActions() {
+    auto* group = new QActionGroup(this);
+    const auto offer = [&](const QString& code, const QString& text) {
+        languages.append(group->addAction(add("language", text)));
+        languages.back()->setData(code);
+        languages.back()->setCheckable(true);
+    };
+    offer(QString(), tr("As the &system"));
+    for (const Language& language : evensides::languages()) {
+        // The mark keeps a name in another script from turning the line around.
+        const QChar mark(m_window->isRightToLeft() ? u'\u200f' : u'\u200e');
+        offer(language.code,
+              language.machineTranslated ? mark + tr("%1 (machine-translated)").arg(language.name) : language.name);
+    }
 }
 
 void WindowActions::update(Document& document, bool hasProject, bool running) {

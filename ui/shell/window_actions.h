@@ -47,6 +47,9 @@ public:
     QAction* showSetup;
     /// By Theme.
     QList<QAction*> themes;
+    /// Each holds its code as data; the first, which follows the system, an empty one.
+    QList<QAction*> languages;
+    QAction* guide;
     QAction* about;
 
 private:
@@ -55,6 +58,7 @@ private:
     void addFileActions();
     void addTeamActions();
     void addViewActions();
+    void addLanguageActions();
 
     QWidget* m_window;
 };

@@ -29,13 +29,29 @@ TEST_F(CommandLine, InspectTakesCorrections) {
     EXPECT_THAT(run("inspect roster.csv").out, AllOf(HasSubstr("Keeper (2)"), HasSubstr("Åsa Öst")));
 }
 
-TEST_F(CommandLine, ReadableOutputRepeatsExactlyInAnyLocale) {
+TEST_F(CommandLine, ReadableOutputRepeatsExactlyAndFollowsTheLanguage) {
     const QString line = "form roster.csv --teams 2 --alpha 0.25 --strength-range 1.5..";
     const Outcome plain = run(line);
     EXPECT_THAT(plain.out, AllOf(HasSubstr("Team 2"), HasSubstr("~"), HasSubstr("Silhouette"), HasSubstr("1.5")));
     EXPECT_THAT(plain.err, Not(HasSubstr("\r")));
-    environment.insert("LC_ALL", "de_DE.UTF-8");
+    environment.insert("LC_ALL", "fr_FR.UTF-8");
     EXPECT_EQ(run(line).out, plain.out);
+    environment.insert("LC_ALL", "de_DE.UTF-8");
+    EXPECT_THAT(run(line).out, AllOf(HasSubstr("1,5"), Not(HasSubstr("1.5"))));
+}
+
+TEST_F(CommandLine, JsonIsTheSameInAnyLocale) {
+    const auto untimed = [this] {
+        QJsonObject json = run("form roster.csv --json --teams 2 --alpha 0.25 --strength-range 1.5..").json();
+        json.remove("stages");
+        return json;
+    };
+    const QJsonObject plain = untimed();
+    ASSERT_EQ(plain["teams"].toArray().size(), 2);
+    for (const char* locale : {"es_ES.UTF-8", "ar_EG.UTF-8"}) {
+        environment.insert("LC_ALL", locale);
+        EXPECT_EQ(untimed(), plain) << locale;
+    }
 }
 
 TEST_F(CommandLine, EveryKindOfRuleHolds) {

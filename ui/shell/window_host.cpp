@@ -1,0 +1,36 @@
+#include "ui/shell/window_host.h"
+
+#include "ui/language/language.h"
+#include "ui/shell/preferences.h"
+
+#include <QGuiApplication>
+
+namespace evensides {
+
+WindowHost::WindowHost(Document& document) : m_document(document) {
+    build();
+    m_window->show();
+}
+
+void WindowHost::build() {
+    m_window = std::make_unique<MainWindow>(m_document);
+    // Queued, since the menu that asks is part of the window.
+    connect(m_window.get(), &MainWindow::languageChosen, this, &WindowHost::changeLanguage, Qt::QueuedConnection);
+}
+
+void WindowHost::changeLanguage() {
+    const std::optional<MainWindow::Handover> handover = m_window->handOver();
+    if (!handover)
+        return;
+    const bool quits = QGuiApplication::quitOnLastWindowClosed();
+    QGuiApplication::setQuitOnLastWindowClosed(false);
+    // The old window goes first: with it end the threads that read the catalogues and the locale.
+    m_window.reset();
+    applyLanguage(preferences::language());
+    build();
+    m_window->takeOver(*handover);
+    m_window->show();
+    QGuiApplication::setQuitOnLastWindowClosed(quits);
+}
+
+} // namespace evensides

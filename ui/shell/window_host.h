@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/shell/main_window.h"
+
+#include <memory>
+
+namespace evensides {
+
+/// Owns the window, and builds it anew around the same work when the user chooses another language.
+class WindowHost : public QObject {
+public:
+    explicit WindowHost(Document& document);
+
+    /// Lasts until the language changes.
+    MainWindow& window() const { return *m_window; }
+
+private:
+    void build();
+    void changeLanguage();
+
+    Document& m_document;
+    std::unique_ptr<MainWindow> m_window;
+};
+
+} // namespace evensides

@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include "ui/export/export_actions.h"
+#include "ui/help/guide_window.h"
 #include "ui/import/import_flows.h"
 #include "ui/network/embedding_dialog.h"
 #include "ui/shell/about_dialog.h"
@@ -148,6 +149,7 @@ void MainWindow::connectViews() {
         });
     }
     connect(m_actions.embeddingView, &QAction::triggered, this, &MainWindow::showEmbedding);
+    connect(m_actions.guide, &QAction::triggered, this, [this] { showGuide(this); });
     connect(m_actions.about, &QAction::triggered, this, [this] { AboutDialog(this).exec(); });
 }
 

@@ -6,6 +6,7 @@
 #include "core/support/text.h"
 
 #include <QJsonArray>
+#include <QLocale>
 
 #include <algorithm>
 
@@ -93,7 +94,7 @@ QString columnDetails(const Roster& roster, const Column& column) {
     } else if (column.role == ColumnRole::Category) {
         constexpr int most = 8;
         for (const CategoryGroup& group : categoryGroups(roster, column.id))
-            details.append(QStringLiteral("%1 (%2)").arg(group.value, QString::number(group.players.size())));
+            details.append(QStringLiteral("%1 (%2)").arg(group.value, QLocale().toString(group.players.size())));
         if (details.size() > most)
             details = details.first(most) << QStringLiteral("…");
     }
@@ -115,7 +116,7 @@ QString playersTable(const Project& project) {
     for (const Player& player : roster.players) {
         QStringList row{player.active ? player.name : Text::tr("%1 (sits out)").arg(player.name)};
         for (const Rating& rating : player.ratings)
-            row.append(rating ? QString::number(*rating) : QStringLiteral("-"));
+            row.append(rating ? QLocale().toString(*rating) : QStringLiteral("-"));
         rows.append(row << notes.value(player.id).join(u"; "));
     }
     return layOutTable(rows, u'l' + QString(roster.skills.size(), u'r') + u'l');

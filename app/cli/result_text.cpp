@@ -7,13 +7,15 @@
 #include "core/roster/rule_text.h"
 #include "core/support/text.h"
 
+#include <QLocale>
+
 #include <algorithm>
 
 namespace evensides::cli {
 namespace {
 
 QString fixed(double value, int decimals) {
-    return QString::number(value, 'f', decimals);
+    return QLocale().toString(value, 'f', decimals);
 }
 
 QString measureText(const Measure& measure, qsizetype run) {
@@ -23,14 +25,14 @@ QString measureText(const Measure& measure, qsizetype run) {
 
 QString statusSentence(const FormResult& result) {
     const Verdict& verdict = result.verdict;
-    const QString objective = QString::number(verdict.objective, 'g', 5);
+    const QString objective = QLocale().toString(verdict.objective, 'g', 5);
     if (verdict.status == Status::Optimal)
         return Text::tr("Proved best: no legal teams beat this objective of %1.").arg(objective);
     if (!result.assessment.isLegal())
         return Text::tr("This yardstick ignores the rules, and these teams break some.");
     return Text::tr("Not proved best: the objective is %1, which is %2 above the bound of %3.")
-        .arg(objective, QString::number(verdict.objective - verdict.bound, 'g', 3),
-             QString::number(verdict.bound, 'g', 5));
+        .arg(objective, QLocale().toString(verdict.objective - verdict.bound, 'g', 3),
+             QLocale().toString(verdict.bound, 'g', 5));
 }
 
 QString teamTables(const Project& project, const FormResult& result) {
@@ -62,9 +64,9 @@ QString strengthTable(const FormResult& result) {
                              Text::tr("Variance"), Text::tr("Deviation"), Text::tr("Gini"), Text::tr("Cohesion")}};
     for (int index = 0; index < result.lineup.teams.size(); ++index) {
         const TeamFigures& team = result.assessment.teams[index];
-        rows.append({result.lineup.teamName(TeamId{index}), QString::number(team.members.size()), fixed(team.total, 2),
-                     fixed(team.mean, 3), fixed(team.variance, 3), fixed(team.deviation, 3), fixed(team.gini, 3),
-                     fixed(team.cohesion, 3)});
+        rows.append({result.lineup.teamName(TeamId{index}), QLocale().toString(team.members.size()),
+                     fixed(team.total, 2), fixed(team.mean, 3), fixed(team.variance, 3), fixed(team.deviation, 3),
+                     fixed(team.gini, 3), fixed(team.cohesion, 3)});
     }
     return layOutTable(rows, QStringLiteral("lr"));
 }
@@ -151,7 +153,7 @@ QString comparisonText(const Comparison& comparison) {
         moved.append({run.label});
         for (const ComparisonRun& other : comparison.runs) {
             moved.last().append(run.hasTeams() && other.hasTeams()
-                                    ? QString::number(movedPlayers(run.result.lineup, other.result.lineup).size())
+                                    ? QLocale().toString(movedPlayers(run.result.lineup, other.result.lineup).size())
                                     : QStringLiteral("-"));
         }
         remarks.append({run.label, run.hasTeams() ? summarize(run.figures) : QString(), runNote(comparison, index)});

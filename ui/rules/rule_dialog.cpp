@@ -33,8 +33,9 @@ RuleDialog::RuleDialog(Document& document, const RuleTerms& start, std::optional
     readingLayout->addWidget(m_sentence);
     readingLayout->addWidget(m_remark);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_accept = buttons->addButton(edited ? tr("Save") : tr("Add rule"), QDialogButtonBox::AcceptRole);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    m_accept = buttons->button(QDialogButtonBox::Ok);
+    m_accept->setText(edited ? tr("Save") : tr("Add rule"));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(18, 18, 18, 14);

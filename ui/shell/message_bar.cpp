@@ -86,6 +86,7 @@ void MessageBar::post(const Message& message) {
             accept();
         });
     }
+    setTabOrder(previous, m_close);
     setAccessibleName(message.text);
     show();
     update();

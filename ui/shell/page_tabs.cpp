@@ -50,9 +50,8 @@ void PageTabs::turnTo(Page page) {
 }
 
 void PageTabs::focusPage() {
-    QWidget* page = m_stack->currentWidget();
-    if (page && page->focusProxy())
-        page->setFocus();
+    if (QWidget* control = m_mainControls[static_cast<std::size_t>(current())])
+        control->setFocus();
     else
         m_tabs->setFocus();
 }
@@ -68,6 +67,9 @@ void PageTabs::showCurrent() {
         commitTyping();
     if (!page) {
         page = build(current());
+        // Tab would jump to the proxy, past the controls above it.
+        m_mainControls[static_cast<std::size_t>(current())] = page->focusProxy();
+        page->setFocusProxy(nullptr);
         m_stack->addWidget(page);
     }
     m_stack->setCurrentWidget(page);

@@ -47,6 +47,8 @@ private:
     QTabBar* m_tabs;
     QStackedLayout* m_stack;
     std::array<QWidget*, pageCount> m_pages{};
+    /// What each page named as its focus proxy, if anything.
+    std::array<QWidget*, pageCount> m_mainControls{};
 };
 
 } // namespace evensides

@@ -74,6 +74,10 @@ ExitStatus runForm(const Arguments& arguments) {
         result.warnings.append(Text::tr("Stopped early. These are the best teams until then."));
     if (result.noAlternative)
         result.warnings.append(Text::tr("No other teams that are about as fair were found, so these are the same."));
+    const Settings& settings = setup.request.project.settings;
+    if (settings.method == Method::Hybrid && settings.embedding != EmbeddingKind::None &&
+        !needsEmbedding(setup.request.project.roster, settings))
+        result.warnings.append(Text::tr("There are no requests to learn from, so the network was skipped."));
     printWarnings(result.warnings);
     Project project = setup.request.project;
     if (result.hasTeams()) {

@@ -58,11 +58,8 @@ public:
 private:
     void embed() {
         const Roster& roster = m_project.roster;
-        if (!needsEmbedding(roster, m_settings)) {
-            if (m_settings.method == Method::Hybrid && m_settings.embedding != EmbeddingKind::None)
-                m_result.warnings.append(Text::tr("There are no requests to learn from, so the network was skipped."));
+        if (!needsEmbedding(roster, m_settings))
             return;
-        }
         if (m_request.embedding && isCurrent(*m_request.embedding, roster, m_settings)) {
             m_result.embedding = m_request.embedding;
             return;

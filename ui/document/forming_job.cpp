@@ -116,9 +116,13 @@ void FormingJob::showPreview() {
 }
 
 void FormingJob::announceTeams() {
+    if (std::exchange(m_teamsAnnounced, true))
+        return;
+    // New teams are read from the top, not from wherever the last player who was edited has landed.
+    if (m_request->goal != Goal::Keep)
+        m_document.setSelection({});
     // A listener that turns the page commits a half-typed cell, and that edit may end the run.
-    if (!std::exchange(m_teamsAnnounced, true))
-        Q_EMIT teamsArriving();
+    Q_EMIT teamsArriving();
 }
 
 void FormingJob::adopt(const FormResult& result) {

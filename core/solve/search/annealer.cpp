@@ -16,7 +16,8 @@ Annealer::Annealer(const Evaluator& start, const PrincipalAxes& axes, Incumbent 
             m_movable.push_back(unit);
         bonds += static_cast<double>(problem.units[unit].bonds.size()) / problem.unitCount();
     }
-    m_workPerSwap = 30 + 45 * std::min(bonds, 30.0);
+    // Beyond a few thousand units, following a bond misses the cache.
+    m_workPerSwap = 30 + (problem.unitCount() > 4000 ? 75 : 45) * std::min(bonds, 30.0);
     m_workPerPrice = 40 + 8.0 * problem.columnCount();
     if (axes.count() > 0)
         m_scanners.assign(lanes, SubsetScanner(axes));

@@ -48,7 +48,7 @@ Phase Schedule::at(double progress) const {
     const double share = (progress - settled) / (polishFrom - settled);
     return {.measure = share < 0.25 ? Measure::Smooth : Measure::Sharp,
             .temperature = m_softCost * geometric(1, 0.3, share),
-            .relativeTemperature = geometric(0.38, 0.08, share),
+            .relativeTemperature = social ? geometric(0.38, 0.08, share) : geometric(0.22, 0.045, share),
             .scanShare = social ? 0.35 : 0.97};
 }
 

@@ -5,1117 +5,1117 @@
     <name>evensides::AboutDialog</name>
     <message>
         <source>About Evensides</source>
-        <translation type="unfinished"></translation>
+        <translation>حول Evensides</translation>
     </message>
     <message>
         <source>Splits a roster into fair teams. Nothing leaves this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>يقسّم قائمة اللاعبين إلى فرق متكافئة. لا شيء يغادر هذا الحاسوب.</translation>
     </message>
     <message>
         <source>The method extends the paper %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>الطريقة امتداد للورقة البحثية %1.</translation>
     </message>
     <message>
         <source>This is free software: you may share and change it under the %1. It comes with no warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا برنامج حر: يمكنك مشاركته وتعديله بموجب %1. ويُقدَّم دون أي ضمان.</translation>
     </message>
     <message>
         <source>Built with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>بُني باستخدام %1.</translation>
     </message>
 </context>
 <context>
     <name>evensides::AdvancedSection</name>
     <message>
         <source>Diversity</source>
-        <translation type="unfinished"></translation>
+        <translation>التنوع</translation>
     </message>
     <message>
         <source>Each team mixes these categories as the roster does: a wish, not a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>يمزج كل فريق هذه الفئات بنِسَبها في القائمة: رغبة وليست قاعدة.</translation>
     </message>
     <message>
         <source>Category features</source>
-        <translation type="unfinished"></translation>
+        <translation>سمات الفئات</translation>
     </message>
     <message>
         <source>The network sees these categories beside the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>ترى الشبكة هذه الفئات إلى جانب التقييمات.</translation>
     </message>
     <message>
         <source>Embedding view…</source>
-        <translation type="unfinished"></translation>
+        <translation>عرض التضمين…</translation>
     </message>
     <message>
         <source>Export LP model…</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير نموذج LP…</translation>
     </message>
     <message>
         <source>The assignment problem as an LP file, for any other MILP solver.</source>
-        <translation type="unfinished"></translation>
+        <translation>مسألة التوزيع في ملف LP، لأي برنامج آخر لحل مسائل MILP.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>الطريقة</translation>
     </message>
     <message>
         <source>Hybrid</source>
-        <translation type="unfinished"></translation>
+        <translation>الهجينة</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>الورقة البحثية</translation>
     </message>
     <message>
         <source>Snake draft</source>
-        <translation type="unfinished"></translation>
+        <translation>الاختيار بالتناوب</translation>
     </message>
     <message>
         <source>Genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>الجينية</translation>
     </message>
     <message>
         <source>Adaptive genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>الجينية التكيفية</translation>
     </message>
     <message>
         <source>Hybrid evens out every skill and weighs requests. Paper balances one strength per player, as published. The others are yardsticks; a snake draft ignores the rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>الطريقة الهجينة توازن كل مهارة وتراعي الطلبات. طريقة الورقة البحثية توازن قوة واحدة لكل لاعب، كما نُشرت. البقية طرق مرجعية للمقارنة؛ والاختيار بالتناوب يتجاهل القواعد.</translation>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>التضمين</translation>
     </message>
     <message>
         <source>Convolution (GCN)</source>
-        <translation type="unfinished"></translation>
+        <translation>الالتفاف (GCN)</translation>
     </message>
     <message>
         <source>Attention (GAT)</source>
-        <translation type="unfinished"></translation>
+        <translation>الانتباه (GAT)</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا</translation>
     </message>
     <message>
         <source>The graph network that learns from ratings and requests together.</source>
-        <translation type="unfinished"></translation>
+        <translation>الشبكة العصبية البيانية التي تتعلم من التقييمات والطلبات معًا.</translation>
     </message>
     <message>
         <source>Reduction</source>
-        <translation type="unfinished"></translation>
+        <translation>الاختزال</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>تلقائي</translation>
     </message>
     <message>
         <source>Weighted mean</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسط الموزون</translation>
     </message>
     <message>
         <source>L2 norm</source>
-        <translation type="unfinished"></translation>
+        <translation>معيار L2</translation>
     </message>
     <message>
         <source>Weighted L2 norm</source>
-        <translation type="unfinished"></translation>
+        <translation>معيار L2 الموزون</translation>
     </message>
     <message>
         <source>PCA</source>
-        <translation type="unfinished"></translation>
+        <translation>PCA</translation>
     </message>
     <message>
         <source>Autoencoder</source>
-        <translation type="unfinished"></translation>
+        <translation>المرمّز التلقائي</translation>
     </message>
     <message>
         <source>How a player&apos;s ratings become one strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>كيف تتحول تقييمات اللاعب إلى قوة واحدة.</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>بذرة العشوائية</translation>
     </message>
     <message>
         <source>Without a time limit, the same seed always gives the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>من دون مهلة، تعطي البذرة نفسها الفرق نفسها دائمًا.</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>المهلة</translation>
     </message>
     <message>
         <source>Keep improving for up to this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>مواصلة التحسين حتى هذه المدة على الأكثر.</translation>
     </message>
     <message>
         <source> s</source>
         <comment>seconds</comment>
-        <translation type="unfinished"></translation>
+        <translation> ث</translation>
     </message>
     <message>
         <source>The roster has no category columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد أعمدة فئات في القائمة.</translation>
     </message>
 </context>
 <context>
     <name>evensides::Autosave</name>
     <message>
         <source>Your changes cannot be saved automatically, so save them yourself. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>يتعذّر حفظ تغييراتك تلقائيًا، فاحفظها بنفسك. %1</translation>
     </message>
 </context>
 <context>
     <name>evensides::BalanceSection</name>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>التوازن (ألفا)</translation>
     </message>
     <message>
         <source>Narrowest gap</source>
-        <translation type="unfinished"></translation>
+        <translation>أصغر فارق</translation>
     </message>
     <message>
         <source>All near average</source>
-        <translation type="unfinished"></translation>
+        <translation>الكل قرب المتوسط</translation>
     </message>
     <message>
         <source>At 0, the gap between the best and the worst team is as small as it can be. At 1, the typical team is as close to average as it can be. Often both give the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>عند 0، يكون الفارق بين أفضل فريق وأضعف فريق أصغر ما يمكن. عند 1، يكون الفريق النموذجي أقرب ما يمكن إلى المتوسط. وكثيرًا ما يعطيان الفرق نفسها.</translation>
     </message>
     <message>
         <source>Spread strongest and weakest</source>
-        <translation type="unfinished"></translation>
+        <translation>توزيع الأقوى والأضعف</translation>
     </message>
     <message>
         <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>المستويات: يوزَّع أقوى اللاعبين على فرق مختلفة، وكذلك الأضعف ومن ليست لهم تقييمات.</translation>
     </message>
 </context>
 <context>
     <name>evensides::BoardGestures</name>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln لاعب</numerusform>
+            <numerusform>لاعب واحد</numerusform>
+            <numerusform>لاعبان</numerusform>
+            <numerusform>%Ln لاعبين</numerusform>
+            <numerusform>%Ln لاعبًا</numerusform>
+            <numerusform>%Ln لاعب</numerusform>
         </translation>
     </message>
     <message>
         <source>Arrow keys to aim, Enter to drop, Esc to cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>الأسهم للتوجيه، وEnter للإفلات، وEsc للإلغاء</translation>
     </message>
 </context>
 <context>
     <name>evensides::BoardMenu</name>
     <message>
         <source>&amp;Move to</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;نقل إلى</translation>
     </message>
     <message>
         <source>&amp;Swap with</source>
-        <translation type="unfinished"></translation>
+        <translation>ت&amp;بديل مع</translation>
     </message>
     <message>
         <source>Un&amp;lock	L</source>
-        <translation type="unfinished"></translation>
+        <translation>إلغاء الت&amp;ثبيت	L</translation>
     </message>
     <message>
         <source>&amp;Lock	L</source>
-        <translation type="unfinished"></translation>
+        <translation>ت&amp;ثبيت	L</translation>
     </message>
     <message>
         <source>Take &amp;off the team	Del</source>
-        <translation type="unfinished"></translation>
+        <translation>إ&amp;خراج من الفريق	Del</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>&amp;Rename team	F2</source>
-        <translation type="unfinished"></translation>
+        <translation>إعادة ت&amp;سمية الفريق	F2</translation>
     </message>
     <message>
         <source>Team &amp;colour</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;لون الفريق</translation>
     </message>
     <message>
         <source>Unlock &amp;team</source>
-        <translation type="unfinished"></translation>
+        <translation>إلغاء تثبيت ال&amp;فريق</translation>
     </message>
     <message>
         <source>Lock &amp;team</source>
-        <translation type="unfinished"></translation>
+        <translation>تثبيت ال&amp;فريق</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>أحمر</translation>
     </message>
     <message>
         <source>Orange</source>
-        <translation type="unfinished"></translation>
+        <translation>برتقالي</translation>
     </message>
     <message>
         <source>Yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>أصفر</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>أخضر</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>أزرق</translation>
     </message>
     <message>
         <source>Light blue</source>
-        <translation type="unfinished"></translation>
+        <translation>أزرق فاتح</translation>
     </message>
     <message>
         <source>Purple</source>
-        <translation type="unfinished"></translation>
+        <translation>بنفسجي</translation>
     </message>
     <message>
         <source>Pink</source>
-        <translation type="unfinished"></translation>
+        <translation>وردي</translation>
     </message>
     <message>
         <source>Black</source>
-        <translation type="unfinished"></translation>
+        <translation>أسود</translation>
     </message>
     <message>
         <source>White</source>
-        <translation type="unfinished"></translation>
+        <translation>أبيض</translation>
     </message>
     <message>
         <source>Other…</source>
-        <translation type="unfinished"></translation>
+        <translation>لون آخر…</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>تلقائي</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>من %1 إلى %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::ChartView</name>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>حفظ الصورة…</translation>
     </message>
     <message>
         <source>Copy picture</source>
-        <translation type="unfinished"></translation>
+        <translation>نسخ الصورة</translation>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>رسم بياني</translation>
     </message>
     <message>
         <source>Save picture</source>
-        <translation type="unfinished"></translation>
+        <translation>حفظ الصورة</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>صورة PNG (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>رسم SVG (*.svg)</translation>
     </message>
 </context>
 <context>
     <name>evensides::ChartsPage</name>
     <message>
         <source>Skills by team</source>
-        <translation type="unfinished"></translation>
+        <translation>المهارات حسب الفريق</translation>
     </message>
     <message>
         <source>Strength by team</source>
-        <translation type="unfinished"></translation>
+        <translation>القوة حسب الفريق</translation>
     </message>
     <message>
         <source>Skill profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>ملامح المهارات</translation>
     </message>
     <message>
         <source>Inequality (Gini)</source>
-        <translation type="unfinished"></translation>
+        <translation>التفاوت (جيني)</translation>
     </message>
     <message>
         <source>Lorenz curves</source>
-        <translation type="unfinished"></translation>
+        <translation>منحنيات لورنز</translation>
     </message>
     <message>
         <source>Friendship</source>
-        <translation type="unfinished"></translation>
+        <translation>الصداقة</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>كل المقاييس</translation>
     </message>
     <message>
         <source>Figures by team</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرقام حسب الفريق</translation>
     </message>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>تشكيل الفرق</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُشكَّل الفرق بعد</translation>
     </message>
     <message>
         <source>Once there are teams, the charts here show how fair they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>بعد تشكيل الفرق، تبيّن الرسوم هنا مدى تكافئها.</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>الرسوم</translation>
     </message>
     <message>
         <source>Teams in view</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق المعروضة</translation>
     </message>
     <message>
         <source>Highlight</source>
-        <translation type="unfinished"></translation>
+        <translation>إبراز</translation>
     </message>
     <message>
         <source>Update teams</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديث الفرق</translation>
     </message>
     <message>
         <source>Make the teams fair again with as few moves as possible</source>
-        <translation type="unfinished"></translation>
+        <translation>إعادة التكافؤ إلى الفرق بأقل تنقلات ممكنة</translation>
     </message>
     <message>
         <source>No team</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا فريق</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>من %1 إلى %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::ColumnDialog</name>
     <message>
         <source>Convert the ratings to the new scale</source>
-        <translation type="unfinished"></translation>
+        <translation>تحويل التقييمات إلى السلّم الجديد</translation>
     </message>
     <message>
         <source>Edit column</source>
-        <translation type="unfinished"></translation>
+        <translation>تعديل العمود</translation>
     </message>
     <message>
         <source>Add skill or column</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة مهارة أو عمود</translation>
     </message>
     <message>
         <source>Higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>الأعلى أفضل</translation>
     </message>
     <message>
         <source>Lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>الأقل أفضل</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>الا&amp;سم</translation>
     </message>
     <message>
         <source>&amp;Holds</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;محتوى</translation>
     </message>
     <message>
         <source>Scale &amp;from</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;بداية السلّم</translation>
     </message>
     <message>
         <source>Scale &amp;to</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;نهاية السلّم</translation>
     </message>
     <message>
         <source>&amp;Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>الا&amp;تجاه</translation>
     </message>
     <message>
         <source>A skill to balance</source>
-        <translation type="unfinished"></translation>
+        <translation>مهارة تُوازَن بها الفرق</translation>
     </message>
     <message>
         <source>A category, such as position</source>
-        <translation type="unfinished"></translation>
+        <translation>فئة، مثل المركز</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>ملاحظات</translation>
     </message>
     <message>
         <source>Both ends of the scale must be numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن يكون طرفا السلّم عددين.</translation>
     </message>
     <message>
         <source>Add column</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة عمود</translation>
     </message>
 </context>
 <context>
     <name>evensides::ColumnPanel</name>
     <message>
         <source>&amp;Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>ي&amp;قرأ على أنه</translation>
     </message>
     <message>
         <source>Lowest rating</source>
-        <translation type="unfinished"></translation>
+        <translation>أدنى تقييم</translation>
     </message>
     <message>
         <source>Highest rating</source>
-        <translation type="unfinished"></translation>
+        <translation>أعلى تقييم</translation>
     </message>
     <message>
         <source>&amp;Lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>الأقل أف&amp;ضل</translation>
     </message>
     <message>
         <source>S&amp;cale</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;سلّم</translation>
     </message>
     <message>
         <source>&amp;Words, the weakest first</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;كلمات، بدءًا بالأضعف</translation>
     </message>
     <message>
         <source>&amp;Up</source>
-        <translation type="unfinished"></translation>
+        <translation>ر&amp;فع</translation>
     </message>
     <message>
         <source>Dow&amp;n</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;خفض</translation>
     </message>
     <message>
         <source>Tick the columns in which other people rated the same skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>ضع علامة على الأعمدة التي قيّم فيها آخرون المهارة نفسها.</translation>
     </message>
     <message>
         <source>&amp;Average with</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;متوسط مع</translation>
     </message>
 </context>
 <context>
     <name>evensides::ComparePage</name>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>مقارنة</translation>
     </message>
     <message>
         <source>Progress of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>تقدّم المقارنة</translation>
     </message>
     <message>
         <source>Export comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير المقارنة</translation>
     </message>
     <message>
         <source>Charts as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>الرسوم بصيغة PDF…</translation>
     </message>
     <message>
         <source>Figures as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرقام بصيغة CSV…</translation>
     </message>
     <message>
         <source>See what a setting changes</source>
-        <translation type="unfinished"></translation>
+        <translation>اكتشف أثر تغيير إعداد</translation>
     </message>
     <message>
         <source>Compare forms teams for each value above and shows them side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>تشكّل المقارنة فرقًا لكل قيمة أعلاه وتعرضها جنبًا إلى جنب.</translation>
     </message>
     <message>
         <source>Your own teams stay as they are until you choose others.</source>
-        <translation type="unfinished"></translation>
+        <translation>تبقى فرقك كما هي حتى تختار غيرها.</translation>
     </message>
     <message>
         <source>Views of the comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>طرق عرض المقارنة</translation>
     </message>
     <message>
         <source>Heatmaps</source>
-        <translation type="unfinished"></translation>
+        <translation>خرائط حرارية</translation>
     </message>
     <message>
         <source>Measures</source>
-        <translation type="unfinished"></translation>
+        <translation>المقاييس</translation>
     </message>
     <message>
         <source>Trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>المفاضلة</translation>
     </message>
     <message>
         <source>Who moves</source>
-        <translation type="unfinished"></translation>
+        <translation>من ينتقل</translation>
     </message>
     <message>
         <source>Use these teams</source>
-        <translation type="unfinished"></translation>
+        <translation>اعتماد هذه الفرق</translation>
     </message>
     <message>
         <source>Take over the chosen run&apos;s teams and its setting. This can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>اعتماد فرق المحاولة المختارة وإعدادها. يمكن التراجع عن ذلك.</translation>
     </message>
     <message>
         <source>Use the teams of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>اعتماد فرق %1</translation>
     </message>
     <message>
         <source>comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>مقارنة</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>إيقاف</translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since these runs. Compare again to use one.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدث تغيير في اللاعبين أو القواعد أو الإعدادات منذ هذه المحاولات. أعد المقارنة لاعتماد إحداها.</translation>
     </message>
     <message>
         <source>These rules cannot all be met:</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن استيفاء هذه القواعد معًا:</translation>
     </message>
 </context>
 <context>
     <name>evensides::ConflictPanel</name>
     <message>
         <source>These cannot all be met</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن استيفاء هذه معًا</translation>
     </message>
     <message>
         <source>Give up or change any one of them to end this conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>تخلَّ عن أي منها أو غيّرها لإنهاء هذا التعارض.</translation>
     </message>
     <message>
         <source>Change under Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير في «الإعداد»</translation>
     </message>
     <message>
         <source>Switch off</source>
-        <translation type="unfinished"></translation>
+        <translation>تعطيل</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>إلغاء التثبيت</translation>
     </message>
 </context>
 <context>
     <name>evensides::DoubtfulNamesModel</name>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب</translation>
     </message>
     <message>
         <source>Wrote</source>
-        <translation type="unfinished"></translation>
+        <translation>ما كتبه</translation>
     </message>
     <message>
         <source>Best guess</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرجح</translation>
     </message>
 </context>
 <context>
     <name>evensides::EmbeddingDialog</name>
     <message>
         <source>Teams are balanced on network strength alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>تُوازَن الفرق بقوة الشبكة وحدها.</translation>
     </message>
     <message>
         <source>Network strength is balanced beside the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>تُوازَن قوة الشبكة إلى جانب التقييمات.</translation>
     </message>
     <message numerus="yes">
         <source>%n pair(s) of friends of friends get a bonus.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>تُمنح أفضلية لـ%Ln زوج من أصدقاء الأصدقاء.</numerusform>
+            <numerusform>تُمنح أفضلية لزوج واحد من أصدقاء الأصدقاء.</numerusform>
+            <numerusform>تُمنح أفضلية لزوجين من أصدقاء الأصدقاء.</numerusform>
+            <numerusform>تُمنح أفضلية لـ%Ln أزواج من أصدقاء الأصدقاء.</numerusform>
+            <numerusform>تُمنح أفضلية لـ%Ln زوجًا من أصدقاء الأصدقاء.</numerusform>
+            <numerusform>تُمنح أفضلية لـ%Ln زوج من أصدقاء الأصدقاء.</numerusform>
         </translation>
     </message>
     <message>
         <source>The network helps to estimate blank ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>تساعد الشبكة في تقدير التقييمات الفارغة.</translation>
     </message>
     <message>
         <source>Embedding</source>
-        <translation type="unfinished"></translation>
+        <translation>التضمين</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>التدريب</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>إي&amp;قاف</translation>
     </message>
     <message>
         <source>&amp;Train now</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;درّب الآن</translation>
     </message>
     <message>
         <source>Training the network…</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ تدريب الشبكة…</translation>
     </message>
     <message>
         <source>It learns from this roster alone. Nothing leaves the computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>تتعلم من هذه القائمة وحدها. لا شيء يغادر الحاسوب.</translation>
     </message>
     <message>
         <source>No network is in use</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد شبكة مستخدمة</translation>
     </message>
     <message>
         <source>The network has not learnt this roster yet</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تتعلم الشبكة هذه القائمة بعد</translation>
     </message>
     <message>
         <source>Forming teams trains it. Or train it now, to see where it places each player.</source>
-        <translation type="unfinished"></translation>
+        <translation>تتدرب عند تشكيل الفرق. أو درّبها الآن لترى أين تضع كل لاعب.</translation>
     </message>
     <message>
         <source>It is switched off. Choose GCN or GAT under Advanced.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنها معطّلة. اختر GCN أو GAT في قسم «متقدم».</translation>
     </message>
     <message>
         <source>It needs players with ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>تحتاج إلى لاعبين لهم تقييمات.</translation>
     </message>
     <message>
         <source>It learns from requests, and today&apos;s players have none. Add some on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>تتعلم من الطلبات، وليس للاعبي اليوم طلبات. أضف بعضها في صفحة «العلاقات».</translation>
     </message>
 </context>
 <context>
     <name>evensides::EmbeddingPanel</name>
     <message>
         <source>Ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>التقييمات</translation>
     </message>
     <message>
         <source>Requests</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات</translation>
     </message>
     <message>
         <source>What the map shows</source>
-        <translation type="unfinished"></translation>
+        <translation>ما تعرضه الخريطة</translation>
     </message>
     <message>
         <source>&amp;Map of</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;خريطة</translation>
     </message>
     <message>
         <source>Players by ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون حسب التقييمات</translation>
     </message>
     <message>
         <source>Close players are rated alike, friends included. Fair teams are spread all over the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون المتقاربون تقييماتهم متشابهة، مع احتساب أصدقائهم. الفرق المتكافئة تنتشر في الخريطة كلها.</translation>
     </message>
     <message>
         <source>Players by requests</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون حسب الطلبات</translation>
     </message>
     <message>
         <source>Close players move in the same circles. Teams that keep friends together form clusters.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون المتقاربون من دائرة أصدقاء واحدة. الفرق التي تجمع الأصدقاء تشكّل عناقيد.</translation>
     </message>
     <message>
         <source>Select a player to see their friends and both strengths.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدّد لاعبًا لترى أصدقاءه وقوّتيه.</translation>
     </message>
 </context>
 <context>
     <name>evensides::ExportActions</name>
     <message>
         <source>Export &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;تصدير CSV…</translation>
     </message>
     <message>
         <source>Your own columns and rows, plus each player&apos;s team</source>
-        <translation type="unfinished"></translation>
+        <translation>أعمدتك وصفوفك كما هي، مع فريق كل لاعب</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>Export &amp;workbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير م&amp;صنف…</translation>
     </message>
     <message>
         <source>The roster, the teams and a summary, for Excel</source>
-        <translation type="unfinished"></translation>
+        <translation>القائمة والفرق وملخص، لبرنامج Excel</translation>
     </message>
     <message>
         <source>Export organiser&apos;s &amp;report…</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير ت&amp;قرير المنظم…</translation>
     </message>
     <message>
         <source>A PDF with ratings, charts, rules and refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>ملف PDF فيه التقييمات والرسوم والقواعد والطلبات المرفوضة</translation>
     </message>
     <message>
         <source>Ctrl+Shift+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+E</translation>
     </message>
     <message>
         <source>Export &amp;families&apos; sheet…</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير &amp;كشف الأهالي…</translation>
     </message>
     <message>
         <source>Only names and teams, in alphabetical order</source>
-        <translation type="unfinished"></translation>
+        <translation>الأسماء والفرق فقط، بالترتيب الأبجدي</translation>
     </message>
     <message>
         <source>&amp;Print organiser&apos;s report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;طباعة تقرير المنظم…</translation>
     </message>
     <message>
         <source>With ratings, charts, rules and refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>مع التقييمات والرسوم والقواعد والطلبات المرفوضة</translation>
     </message>
     <message>
         <source>Print families&apos; s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>طباعة ك&amp;شف الأهالي…</translation>
     </message>
     <message>
         <source>Copy &amp;teams</source>
-        <translation type="unfinished"></translation>
+        <translation>ن&amp;سخ الفرق</translation>
     </message>
     <message>
         <source>Names and teams as plain text, for a group chat</source>
-        <translation type="unfinished"></translation>
+        <translation>الأسماء والفرق نصًا عاديًا، لمحادثة جماعية</translation>
     </message>
     <message>
         <source>Ctrl+Shift+C</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+C</translation>
     </message>
     <message>
         <source>These teams may not be ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>قد لا تكون هذه الفرق جاهزة.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير</translation>
     </message>
     <message>
         <source>Use them anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>استخدامها رغم ذلك</translation>
     </message>
     <message>
         <source>families</source>
         <extracomment>These become part of a file name.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>الأهالي</translation>
     </message>
     <message>
         <source>report</source>
-        <translation type="unfinished"></translation>
+        <translation>تقرير</translation>
     </message>
     <message>
         <source>teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق</translation>
     </message>
     <message>
         <source>Exported %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>تم تصدير %1.</translation>
     </message>
     <message>
         <source>Copied the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>تم نسخ الفرق.</translation>
     </message>
 </context>
 <context>
     <name>evensides::FormatBar</name>
     <message>
         <source>&amp;Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;ورقة</translation>
     </message>
     <message>
         <source>&amp;Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;ترميز</translation>
     </message>
     <message>
         <source>Se&amp;parator</source>
-        <translation type="unfinished"></translation>
+        <translation>الفا&amp;صل</translation>
     </message>
     <message>
         <source>&amp;Titles in row</source>
-        <translation type="unfinished"></translation>
+        <translation>صف ال&amp;عناوين</translation>
     </message>
     <message>
         <source>&amp;Decimals</source>
-        <translation type="unfinished"></translation>
+        <translation>العلامة الع&amp;شرية</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>فاصلة</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>فاصلة منقوطة</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>علامة جدولة</translation>
     </message>
     <message>
         <source>Bar</source>
-        <translation type="unfinished"></translation>
+        <translation>خط عمودي</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>مسافة</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا</translation>
     </message>
 </context>
 <context>
     <name>evensides::FormingJob</name>
     <message>
         <source>Update teams</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديث الفرق</translation>
     </message>
     <message>
         <source>Mix up teams</source>
-        <translation type="unfinished"></translation>
+        <translation>خلط الفرق</translation>
     </message>
     <message>
         <source>Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>خيار آخر</translation>
     </message>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>تشكيل الفرق</translation>
     </message>
     <message>
         <source>The search was stopped, because your change affects the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>أُوقف البحث لأن تغييرك يؤثر في الفرق.</translation>
     </message>
 </context>
 <context>
     <name>evensides::FriendsSection</name>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>الأصدقاء</translation>
     </message>
     <message>
         <source>Ignore requests</source>
-        <translation type="unfinished"></translation>
+        <translation>تجاهل الطلبات</translation>
     </message>
     <message>
         <source>Friends first</source>
-        <translation type="unfinished"></translation>
+        <translation>الأصدقاء أولًا</translation>
     </message>
     <message>
         <source>Chemistry: how much requests and friction count against even teams. Rules hold at any setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>الانسجام: وزن الطلبات والخلافات مقابل تكافؤ الفرق. تُطبَّق القواعد مهما كانت القيمة.</translation>
     </message>
     <message>
         <source>Mutual requests only</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات المتبادلة فقط</translation>
     </message>
     <message>
         <source>A request counts only if both players asked for each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يُحتسب الطلب إلا إذا طلب كل من اللاعبَين الآخر.</translation>
     </message>
     <message>
         <source>No requests yet. Add them on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا طلبات بعد. أضفها في صفحة «العلاقات».</translation>
     </message>
     <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>الطريقة المختارة في قسم «متقدم» لا تراعي الطلبات.</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphActions</name>
     <message>
         <source>Change link</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير الرابط</translation>
     </message>
     <message>
         <source>Add link</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة رابط</translation>
     </message>
     <message>
         <source>Move in the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>تحريك في المخطط</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة لاعب</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n link(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>إزالة %Ln رابط</numerusform>
+            <numerusform>إزالة رابط واحد</numerusform>
+            <numerusform>إزالة رابطين</numerusform>
+            <numerusform>إزالة %Ln روابط</numerusform>
+            <numerusform>إزالة %Ln رابطًا</numerusform>
+            <numerusform>إزالة %Ln رابط</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Remove %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>إزالة %Ln لاعب</numerusform>
+            <numerusform>إزالة لاعب واحد</numerusform>
+            <numerusform>إزالة لاعبَين</numerusform>
+            <numerusform>إزالة %Ln لاعبين</numerusform>
+            <numerusform>إزالة %Ln لاعبًا</numerusform>
+            <numerusform>إزالة %Ln لاعب</numerusform>
         </translation>
     </message>
     <message>
         <source>Add link…</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة رابط…</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>الوزن</translation>
     </message>
     <message>
         <source>Change link…</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير الرابط…</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>تعديل اللاعب</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphGestures</name>
     <message>
         <source>Drop on another player to change the link.</source>
-        <translation type="unfinished"></translation>
+        <translation>أفلت على لاعب آخر لتغيير الرابط.</translation>
     </message>
     <message>
         <source>Drop on a player to link them.</source>
-        <translation type="unfinished"></translation>
+        <translation>أفلت على لاعب للربط بينهما.</translation>
     </message>
     <message>
         <source>Drop on a player to link them, or on a free spot to move there.</source>
-        <translation type="unfinished"></translation>
+        <translation>أفلت على لاعب للربط بينهما، أو على مكان فارغ للنقل إليه.</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphLegend</name>
     <message>
         <source>Legend</source>
-        <translation type="unfinished"></translation>
+        <translation>مفتاح الرموز</translation>
     </message>
     <message>
         <source>Request not met (%L1)</source>
-        <translation type="unfinished"></translation>
+        <translation>طلب لم يُلبَّ (%L1)</translation>
     </message>
     <message>
         <source>Size is strength</source>
-        <translation type="unfinished"></translation>
+        <translation>الحجم يمثل القوة</translation>
     </message>
     <message>
         <source>Colour is team</source>
-        <translation type="unfinished"></translation>
+        <translation>اللون يمثل الفريق</translation>
     </message>
 </context>
 <context>
     <name>evensides::GraphView</name>
     <message>
         <source>Relationships graph</source>
-        <translation type="unfinished"></translation>
+        <translation>مخطط العلاقات</translation>
     </message>
     <message>
         <source>The table of links shows the same, and can be edited by keyboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>يعرض جدول الروابط المعلومات نفسها، ويمكن تعديله بلوحة المفاتيح.</translation>
     </message>
     <message>
         <source>Tidy up the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>ترتيب المخطط</translation>
     </message>
     <message>
         <source>Arranging the players…</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ ترتيب اللاعبين…</translation>
     </message>
     <message>
         <source>No players yet. Double-click to add one.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد لاعبون بعد. انقر نقرًا مزدوجًا لإضافة لاعب.</translation>
     </message>
 </context>
 <context>
     <name>evensides::ImportDialog</name>
     <message>
         <source>Import: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>استيراد: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln لاعب</numerusform>
+            <numerusform>لاعب واحد</numerusform>
+            <numerusform>لاعبان</numerusform>
+            <numerusform>%Ln لاعبين</numerusform>
+            <numerusform>%Ln لاعبًا</numerusform>
+            <numerusform>%Ln لاعب</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n skill(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln مهارة</numerusform>
+            <numerusform>مهارة واحدة</numerusform>
+            <numerusform>مهارتان</numerusform>
+            <numerusform>%Ln مهارات</numerusform>
+            <numerusform>%Ln مهارة</numerusform>
+            <numerusform>%Ln مهارة</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n relationship(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln علاقة</numerusform>
+            <numerusform>علاقة واحدة</numerusform>
+            <numerusform>علاقتان</numerusform>
+            <numerusform>%Ln علاقات</numerusform>
+            <numerusform>%Ln علاقة</numerusform>
+            <numerusform>%Ln علاقة</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln فريق</numerusform>
+            <numerusform>فريق واحد</numerusform>
+            <numerusform>فريقان</numerusform>
+            <numerusform>%Ln فرق</numerusform>
+            <numerusform>%Ln فريقًا</numerusform>
+            <numerusform>%Ln فريق</numerusform>
         </translation>
     </message>
 </context>
@@ -1123,74 +1123,74 @@
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
-        <translation type="unfinished"></translation>
+        <translation>ت&amp;صدير</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>حُفظ باسم %1.</translation>
     </message>
     <message>
         <source>The language changes at the next start, so that this run or comparison is not lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>تتغير اللغة عند التشغيل التالي، حتى لا تضيع هذه المحاولة أو المقارنة.</translation>
     </message>
 </context>
 <context>
     <name>evensides::MessageBar</name>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>التفاصيل</translation>
     </message>
     <message>
         <source>Close this message</source>
-        <translation type="unfinished"></translation>
+        <translation>إغلاق هذه الرسالة</translation>
     </message>
 </context>
 <context>
     <name>evensides::ModelExport</name>
     <message>
         <source>Export LP model</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير نموذج LP</translation>
     </message>
     <message>
         <source>LP models</source>
-        <translation type="unfinished"></translation>
+        <translation>نماذج LP</translation>
     </message>
     <message>
         <source>Exported to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>تم التصدير إلى %1.</translation>
     </message>
 </context>
 <context>
     <name>evensides::MovesView</name>
     <message>
         <source>Starting from</source>
-        <translation type="unfinished"></translation>
+        <translation>بدءًا من</translation>
     </message>
     <message>
         <source>Players who change teams</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون الذين تتغير فرقهم</translation>
     </message>
     <message>
         <source>The present teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق الحالية</translation>
     </message>
     <message>
         <source>This takes two sets of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>يتطلب هذا تشكيلتين من الفرق.</translation>
     </message>
     <message>
         <source>Nobody moves: %1 has the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا ينتقل أحد: الفرق نفسها في %1.</translation>
     </message>
     <message numerus="yes">
         <source>%1 moves %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>في %1 ينتقل %Ln لاعب.</numerusform>
+            <numerusform>في %1 ينتقل لاعب واحد.</numerusform>
+            <numerusform>في %1 ينتقل لاعبان.</numerusform>
+            <numerusform>في %1 ينتقل %Ln لاعبين.</numerusform>
+            <numerusform>في %1 ينتقل %Ln لاعبًا.</numerusform>
+            <numerusform>في %1 ينتقل %Ln لاعب.</numerusform>
         </translation>
     </message>
 </context>
@@ -1198,747 +1198,747 @@
     <name>evensides::NameReviewDialog</name>
     <message>
         <source>&amp;Link</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ربط</translation>
     </message>
     <message>
         <source>&amp;Not in the roster</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ليس في القائمة</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;تراجع</translation>
     </message>
     <message>
         <source>Review names</source>
-        <translation type="unfinished"></translation>
+        <translation>مراجعة الأسماء</translation>
     </message>
     <message>
         <source>Names to review</source>
-        <translation type="unfinished"></translation>
+        <translation>أسماء للمراجعة</translation>
     </message>
     <message>
         <source>Find another player</source>
-        <translation type="unfinished"></translation>
+        <translation>البحث عن لاعب آخر</translation>
     </message>
     <message>
         <source>Players who may be meant</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعبون قد يكونون المقصودين</translation>
     </message>
     <message>
         <source>Only linked names count. You can close this list and finish it later.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تُحتسب إلا الأسماء المربوطة. يمكنك إغلاق هذه النافذة وإكمالها لاحقًا.</translation>
     </message>
     <message>
         <source>All names are settled</source>
-        <translation type="unfinished"></translation>
+        <translation>حُسمت كل الأسماء</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) to review</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln اسم للمراجعة</numerusform>
+            <numerusform>اسم واحد للمراجعة</numerusform>
+            <numerusform>اسمان للمراجعة</numerusform>
+            <numerusform>%Ln أسماء للمراجعة</numerusform>
+            <numerusform>%Ln اسمًا للمراجعة</numerusform>
+            <numerusform>%Ln اسم للمراجعة</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>&amp;Also for %n other(s) who wrote this</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>&amp;وكذلك لمن كتبوا هذا أيضًا (%Ln)</numerusform>
+            <numerusform>&amp;وكذلك لمن كتبوا هذا أيضًا (%Ln)</numerusform>
+            <numerusform>&amp;وكذلك لمن كتبوا هذا أيضًا (%Ln)</numerusform>
+            <numerusform>&amp;وكذلك لمن كتبوا هذا أيضًا (%Ln)</numerusform>
+            <numerusform>&amp;وكذلك لمن كتبوا هذا أيضًا (%Ln)</numerusform>
+            <numerusform>&amp;وكذلك لمن كتبوا هذا أيضًا (%Ln)</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 asks for “%2”. Who is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>يطلب %1 «%2». من المقصود؟</translation>
     </message>
     <message>
         <source>%1 wants to avoid “%2”. Who is meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>يريد %1 تجنب «%2». من المقصود؟</translation>
     </message>
     <message>
         <source>Link a name</source>
-        <translation type="unfinished"></translation>
+        <translation>ربط اسم</translation>
     </message>
     <message>
         <source>Dismiss a name</source>
-        <translation type="unfinished"></translation>
+        <translation>تجاهل اسم</translation>
     </message>
 </context>
 <context>
     <name>evensides::NoteList</name>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>ملاحظات</translation>
     </message>
 </context>
 <context>
     <name>evensides::PageTabs</name>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>الصفحات</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون</translation>
     </message>
     <message>
         <source>Relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>العلاقات</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>القواعد</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>الرسوم</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>مقارنة</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerChoiceModel</name>
     <message>
         <source>Not playing today</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يلعب اليوم</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerEditor</name>
     <message>
         <source>Plays</source>
-        <translation type="unfinished"></translation>
+        <translation>يلعب</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>الاسم</translation>
     </message>
     <message>
         <source>Plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>يلعب اليوم</translation>
     </message>
     <message>
         <source>Remove player</source>
-        <translation type="unfinished"></translation>
+        <translation>إزالة اللاعب</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير من يلعب</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>تعديل اللاعب</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerMap</name>
     <message>
         <source>Map of the players</source>
-        <translation type="unfinished"></translation>
+        <translation>خريطة اللاعبين</translation>
     </message>
     <message>
         <source>Component %1 (%2% of the variance)</source>
-        <translation type="unfinished"></translation>
+        <translation>المكوّن %1 (%2٪ من التباين)</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayerPicker</name>
     <message>
         <source>Type a name, then press Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>اكتب اسمًا، ثم اضغط Enter</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>البحث عن لاعب</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersModel</name>
     <message>
         <source>Type a name…</source>
-        <translation type="unfinished"></translation>
+        <translation>اكتب اسمًا…</translation>
     </message>
     <message>
         <source>today</source>
-        <translation type="unfinished"></translation>
+        <translation>اليوم</translation>
     </message>
     <message>
         <source>Only ticked players get a team. Space ticks or unticks the selected players.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوضع في فريق إلا من عليه علامة. مفتاح المسافة يضع العلامة على اللاعبين المحددين أو يزيلها.</translation>
     </message>
     <message>
         <source>%1, from worst to best: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1، من الأسوأ إلى الأفضل: %2</translation>
     </message>
     <message>
         <source>Worked out from the ratings and the skill weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>تُحسب من التقييمات وأوزان المهارات.</translation>
     </message>
     <message>
         <source>Who the player would like to be with. Separate names with “;”.</source>
-        <translation type="unfinished"></translation>
+        <translation>من يود اللاعب أن يكون معه. افصل بين الأسماء بالعلامة «;».</translation>
     </message>
     <message>
         <source>Who the player would rather not be with. Separate names with “;”.</source>
-        <translation type="unfinished"></translation>
+        <translation>من يفضّل اللاعب ألا يكون معه. افصل بين الأسماء بالعلامة «;».</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير من يلعب</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة لاعب</translation>
     </message>
     <message>
         <source>Edit player</source>
-        <translation type="unfinished"></translation>
+        <translation>تعديل اللاعب</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersPage</name>
     <message>
         <source>Search players</source>
-        <translation type="unfinished"></translation>
+        <translation>بحث في اللاعبين</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>الأعمدة</translation>
     </message>
     <message>
         <source>Type a name, Tab to each rating, and Enter for the next player. Or paste from a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>اكتب اسمًا، واضغط Tab للانتقال إلى كل تقييم، ثم Enter للاعب التالي. أو الصق من جدول بيانات.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln لاعب.</numerusform>
+            <numerusform>لاعب واحد.</numerusform>
+            <numerusform>لاعبان.</numerusform>
+            <numerusform>%Ln لاعبين.</numerusform>
+            <numerusform>%Ln لاعبًا.</numerusform>
+            <numerusform>%Ln لاعب.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln not playing today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يلعب اليوم: %Ln.</numerusform>
+            <numerusform>لا يلعب اليوم: %Ln.</numerusform>
+            <numerusform>لا يلعب اليوم: %Ln.</numerusform>
+            <numerusform>لا يلعب اليوم: %Ln.</numerusform>
+            <numerusform>لا يلعب اليوم: %Ln.</numerusform>
+            <numerusform>لا يلعب اليوم: %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln found.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>نتائج البحث: %Ln.</numerusform>
+            <numerusform>نتائج البحث: %Ln.</numerusform>
+            <numerusform>نتائج البحث: %Ln.</numerusform>
+            <numerusform>نتائج البحث: %Ln.</numerusform>
+            <numerusform>نتائج البحث: %Ln.</numerusform>
+            <numerusform>نتائج البحث: %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source>Add a skill to balance the teams by.</source>
-        <translation type="unfinished"></translation>
+        <translation>أضف مهارة لموازنة الفرق بها.</translation>
     </message>
     <message>
         <source>Ratings in italics are estimates for blanks.</source>
-        <translation type="unfinished"></translation>
+        <translation>التقييمات المائلة تقديرات للخانات الفارغة.</translation>
     </message>
 </context>
 <context>
     <name>evensides::PlayersTable</name>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون</translation>
     </message>
 </context>
 <context>
     <name>evensides::PreviewModel</name>
     <message>
         <source>Skill, %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>مهارة، من %1 إلى %2</translation>
     </message>
     <message>
         <source>Skill, in words</source>
-        <translation type="unfinished"></translation>
+        <translation>مهارة، بالكلمات</translation>
     </message>
     <message>
         <source>%1, lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>%1، الأقل أفضل</translation>
     </message>
     <message>
         <source>Row</source>
-        <translation type="unfinished"></translation>
+        <translation>الصف</translation>
     </message>
 </context>
 <context>
     <name>evensides::PreviewTable</name>
     <message>
         <source>The file&apos;s rows</source>
-        <translation type="unfinished"></translation>
+        <translation>صفوف الملف</translation>
     </message>
 </context>
 <context>
     <name>evensides::ProjectFiles</name>
     <message>
         <source>Spreadsheets</source>
-        <translation type="unfinished"></translation>
+        <translation>جداول البيانات</translation>
     </message>
     <message>
         <source>The project could not be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّر فتح المشروع.</translation>
     </message>
     <message>
         <source>Rosters and projects</source>
-        <translation type="unfinished"></translation>
+        <translation>القوائم والمشاريع</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>فتح</translation>
     </message>
     <message>
         <source>There is nothing to paste.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد ما يُلصق.</translation>
     </message>
     <message>
         <source>Select the players in your spreadsheet, with the row of titles, and copy them first.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدّد اللاعبين في جدول بياناتك مع صف العناوين، وانسخهم أولًا.</translation>
     </message>
     <message>
         <source>Pasted roster</source>
-        <translation type="unfinished"></translation>
+        <translation>قائمة ملصقة</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>الاسم</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>التقييم</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا عنوان</translation>
     </message>
     <message>
         <source>Update from file</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديث من ملف</translation>
     </message>
     <message>
         <source>Import relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>استيراد العلاقات</translation>
     </message>
     <message>
         <source>“%1” has changed since you opened it.</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيّر «%1» منذ أن فتحته.</translation>
     </message>
     <message>
         <source>Saving replaces those changes. To keep both versions, cancel and use Save as.</source>
-        <translation type="unfinished"></translation>
+        <translation>الحفظ سيستبدل تلك التغييرات. للاحتفاظ بالنسختين، ألغِ واستخدم «حفظ باسم».</translation>
     </message>
     <message>
         <source>Save project</source>
-        <translation type="unfinished"></translation>
+        <translation>حفظ المشروع</translation>
     </message>
     <message>
         <source>Evensides projects</source>
-        <translation type="unfinished"></translation>
+        <translation>مشاريع Evensides</translation>
     </message>
     <message>
         <source>The project was not saved. Your work is still open, and any older file is unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُحفظ المشروع. ما زال عملك مفتوحًا، ولم يتغير أي ملف سابق.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RecoveryBar</name>
     <message>
         <source>Evensides closed before “%1” was saved. Your work up to %2 was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>أُغلق Evensides قبل حفظ «%1». احتُفظ بعملك حتى %2.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>استعادة</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>تجاهل</translation>
     </message>
     <message>
         <source>Discard the unsaved work on “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>هل تريد تجاهل العمل غير المحفوظ في «%1»؟</translation>
     </message>
     <message>
         <source>This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن التراجع عن ذلك.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RelationshipsPage</name>
     <message>
         <source>Drag a player onto another to link them, or to a free spot to move them. Shift-drag selects several.</source>
-        <translation type="unfinished"></translation>
+        <translation>اسحب لاعبًا إلى آخر للربط بينهما، أو إلى مكان فارغ لنقله. السحب مع Shift يحدد عدة لاعبين.</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>البحث عن لاعب</translation>
     </message>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة لاعب</translation>
     </message>
     <message>
         <source>Drag adds</source>
-        <translation type="unfinished"></translation>
+        <translation>السحب يضيف</translation>
     </message>
     <message>
         <source>Group by team</source>
-        <translation type="unfinished"></translation>
+        <translation>تجميع حسب الفريق</translation>
     </message>
     <message>
         <source>Once there are teams, shows which requests they cut.</source>
-        <translation type="unfinished"></translation>
+        <translation>بعد تشكيل الفرق، يبيّن الطلبات التي فُرّق بين طرفيها.</translation>
     </message>
     <message>
         <source>Tidy up the graph</source>
-        <translation type="unfinished"></translation>
+        <translation>ترتيب المخطط</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>تصغير</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>تكبير</translation>
     </message>
     <message>
         <source>Show everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>عرض الجميع</translation>
     </message>
 </context>
 <context>
     <name>evensides::RequestModel</name>
     <message>
         <source>No single swap can grant this.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يكفي تبديل واحد لتلبية هذا الطلب.</translation>
     </message>
     <message>
         <source>%1 and %2 asked for each other</source>
-        <translation type="unfinished"></translation>
+        <translation>طلب كل من %1 و%2 الآخر</translation>
     </message>
     <message>
         <source>%1 asked for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>طلب %1 أن يكون مع %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::RequestPanel</name>
     <message>
         <source>Every request is granted.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل الطلبات ملبّاة.</translation>
     </message>
     <message>
         <source>Grant with this swap</source>
-        <translation type="unfinished"></translation>
+        <translation>تلبية بهذا التبديل</translation>
     </message>
     <message>
         <source>Refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات المرفوضة</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleDialog</name>
     <message>
         <source>Edit rule</source>
-        <translation type="unfinished"></translation>
+        <translation>تعديل القاعدة</translation>
     </message>
     <message>
         <source>Add a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة قاعدة</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>حفظ</translation>
     </message>
     <message>
         <source>Add rule</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة قاعدة</translation>
     </message>
     <message>
         <source>This cannot be met as things stand. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن استيفاء هذا في الوضع الحالي. %1</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleForm</name>
     <message>
         <source>A team’s total is the sum of its players’ strengths. An average team has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>مجموع الفريق هو حاصل جمع قوة لاعبيه. مجموع الفريق المتوسط %1.</translation>
     </message>
     <message>
         <source>&amp;Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;قاعدة</translation>
     </message>
     <message>
         <source>&amp;Who</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;مَن</translation>
     </message>
     <message>
         <source>&amp;Team</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;فريق</translation>
     </message>
     <message>
         <source>&amp;Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الف&amp;رق</translation>
     </message>
     <message>
         <source>&amp;Column</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;عمود</translation>
     </message>
     <message>
         <source>&amp;Value</source>
-        <translation type="unfinished"></translation>
+        <translation>الق&amp;يمة</translation>
     </message>
     <message>
         <source>At &amp;least</source>
-        <translation type="unfinished"></translation>
+        <translation>الحد الأ&amp;دنى</translation>
     </message>
     <message>
         <source>At &amp;most</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;حد الأعلى</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا حد</translation>
     </message>
     <message>
         <source>Keep players together</source>
-        <translation type="unfinished"></translation>
+        <translation>جمع لاعبين معًا</translation>
     </message>
     <message>
         <source>Keep players apart</source>
-        <translation type="unfinished"></translation>
+        <translation>التفريق بين لاعبين</translation>
     </message>
     <message>
         <source>Put a player on a team</source>
-        <translation type="unfinished"></translation>
+        <translation>وضع لاعب في فريق</translation>
     </message>
     <message>
         <source>Limit a player to some teams</source>
-        <translation type="unfinished"></translation>
+        <translation>حصر لاعب في فرق معيّنة</translation>
     </message>
     <message>
         <source>Set a number per team</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديد عدد لكل فريق</translation>
     </message>
     <message>
         <source>Spread a column evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>توزيع عمود بالتساوي</translation>
     </message>
     <message>
         <source>Limit team strength</source>
-        <translation type="unfinished"></translation>
+        <translation>تقييد قوة الفريق</translation>
     </message>
     <message>
         <source>Each team</source>
-        <translation type="unfinished"></translation>
+        <translation>كل فريق</translation>
     </message>
     <message numerus="yes">
         <source>%1 (%n player(s))</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 (%Ln لاعب)</numerusform>
+            <numerusform>%1 (لاعب واحد)</numerusform>
+            <numerusform>%1 (لاعبان)</numerusform>
+            <numerusform>%1 (%Ln لاعبين)</numerusform>
+            <numerusform>%1 (%Ln لاعبًا)</numerusform>
+            <numerusform>%1 (%Ln لاعب)</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not a number of 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست عددًا يساوي 0 أو أكثر.</translation>
     </message>
 </context>
 <context>
     <name>evensides::RuleListModel</name>
     <message numerus="yes">
         <source>%n rule(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln قاعدة.</numerusform>
+            <numerusform>قاعدة واحدة.</numerusform>
+            <numerusform>قاعدتان.</numerusform>
+            <numerusform>%Ln قواعد.</numerusform>
+            <numerusform>%Ln قاعدة.</numerusform>
+            <numerusform>%Ln قاعدة.</numerusform>
         </translation>
     </message>
     <message>
         <source>All met.</source>
-        <translation type="unfinished"></translation>
+        <translation>كلها مستوفاة.</translation>
     </message>
     <message numerus="yes">
         <source>%n broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>المخالَفة: %Ln.</numerusform>
+            <numerusform>المخالَفة: %Ln.</numerusform>
+            <numerusform>المخالَفة: %Ln.</numerusform>
+            <numerusform>المخالَفة: %Ln.</numerusform>
+            <numerusform>المخالَفة: %Ln.</numerusform>
+            <numerusform>المخالَفة: %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n in conflict.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>المتعارضة: %Ln.</numerusform>
+            <numerusform>المتعارضة: %Ln.</numerusform>
+            <numerusform>المتعارضة: %Ln.</numerusform>
+            <numerusform>المتعارضة: %Ln.</numerusform>
+            <numerusform>المتعارضة: %Ln.</numerusform>
+            <numerusform>المتعارضة: %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n switched off.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>المعطّلة: %Ln.</numerusform>
+            <numerusform>المعطّلة: %Ln.</numerusform>
+            <numerusform>المعطّلة: %Ln.</numerusform>
+            <numerusform>المعطّلة: %Ln.</numerusform>
+            <numerusform>المعطّلة: %Ln.</numerusform>
+            <numerusform>المعطّلة: %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source>Met</source>
-        <translation type="unfinished"></translation>
+        <translation>مستوفاة</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>مخالَفة</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>معطّلة</translation>
     </message>
     <message>
         <source>In conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>متعارضة</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُشكَّل الفرق بعد</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>القاعدة</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>الحالة</translation>
     </message>
     <message>
         <source>Switch rule on</source>
-        <translation type="unfinished"></translation>
+        <translation>تفعيل القاعدة</translation>
     </message>
     <message>
         <source>Switch rule off</source>
-        <translation type="unfinished"></translation>
+        <translation>تعطيل القاعدة</translation>
     </message>
 </context>
 <context>
     <name>evensides::RulesPage</name>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>تشكيل الفرق</translation>
     </message>
     <message>
         <source>No rules yet</source>
-        <translation type="unfinished"></translation>
+        <translation>لا قواعد بعد</translation>
     </message>
     <message>
         <source>A rule always holds, even where it costs some fairness: siblings on one team, a goalkeeper for everyone, a coach’s child on the coach’s team.</source>
-        <translation type="unfinished"></translation>
+        <translation>القاعدة تُطبَّق دائمًا، ولو على حساب بعض التكافؤ: الإخوة في فريق واحد، وحارس مرمى لكل فريق، وابن المدرب في فريق المدرب.</translation>
     </message>
     <message>
         <source>That conflict is out of the way.</source>
-        <translation type="unfinished"></translation>
+        <translation>زال ذلك التعارض.</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>القواعد</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>تعديل…</translation>
     </message>
     <message>
         <source>Switch on or off</source>
-        <translation type="unfinished"></translation>
+        <translation>تفعيل أو تعطيل</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>إزالة</translation>
     </message>
     <message>
         <source>Add a rule…</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة قاعدة…</translation>
     </message>
     <message>
         <source>Spread “%1” evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>توزيع «%1» بالتساوي</translation>
     </message>
     <message>
         <source>Add rule</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة قاعدة</translation>
     </message>
     <message>
         <source>Keep players together…</source>
-        <translation type="unfinished"></translation>
+        <translation>جمع لاعبين معًا…</translation>
     </message>
     <message>
         <source>Keep players apart…</source>
-        <translation type="unfinished"></translation>
+        <translation>التفريق بين لاعبين…</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>إزالة %Ln قاعدة</numerusform>
+            <numerusform>إزالة قاعدة واحدة</numerusform>
+            <numerusform>إزالة قاعدتين</numerusform>
+            <numerusform>إزالة %Ln قواعد</numerusform>
+            <numerusform>إزالة %Ln قاعدة</numerusform>
+            <numerusform>إزالة %Ln قاعدة</numerusform>
         </translation>
     </message>
 </context>
@@ -1946,368 +1946,368 @@
     <name>evensides::RunStatus</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>التقدّم</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ البدء…</translation>
     </message>
     <message>
         <source>Learning who knows whom…</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ تعلّم من يعرف من…</translation>
     </message>
     <message>
         <source>Checking for anything better…</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ التحقق من وجود أفضل…</translation>
     </message>
     <message>
         <source>Searching for fair teams…</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ البحث عن فرق متكافئة…</translation>
     </message>
 </context>
 <context>
     <name>evensides::RunStrip</name>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>المحاولات</translation>
     </message>
     <message>
         <source>Forming teams…</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ تشكيل الفرق…</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>في الانتظار</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>evensides::SetupPanel</name>
     <message>
         <source>Setup</source>
-        <translation type="unfinished"></translation>
+        <translation>الإعداد</translation>
     </message>
     <message>
         <source>Advanced</source>
-        <translation type="unfinished"></translation>
+        <translation>متقدم</translation>
     </message>
 </context>
 <context>
     <name>evensides::SheetActions</name>
     <message>
         <source>Add player</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة لاعب</translation>
     </message>
     <message>
         <source>Remove players</source>
-        <translation type="unfinished"></translation>
+        <translation>إزالة اللاعبين</translation>
     </message>
     <message>
         <source>Add skill or column…</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة مهارة أو عمود…</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>قص</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>نسخ</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>لصق</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>مسح</translation>
     </message>
     <message>
         <source>Tick or untick for today</source>
-        <translation type="unfinished"></translation>
+        <translation>وضع علامة اليوم أو إزالتها</translation>
     </message>
     <message>
         <source>Sort by %1, lowest first</source>
-        <translation type="unfinished"></translation>
+        <translation>فرز حسب %1 تصاعديًا</translation>
     </message>
     <message>
         <source>Sort by %1, highest first</source>
-        <translation type="unfinished"></translation>
+        <translation>فرز حسب %1 تنازليًا</translation>
     </message>
     <message>
         <source>Original order</source>
-        <translation type="unfinished"></translation>
+        <translation>الترتيب الأصلي</translation>
     </message>
     <message>
         <source>Name and scale of %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>الاسم والسلّم لمهارة %1…</translation>
     </message>
     <message>
         <source>Edit column %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>تعديل العمود %1…</translation>
     </message>
     <message>
         <source>Remove column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>إزالة العمود %1</translation>
     </message>
     <message>
         <source>There is no column for “%1”. Add one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد عمود للقيمة «%1». أضف عمودًا أولًا.</translation>
     </message>
     <message>
         <source>Nothing was pasted. Row %1, column %2 of what you copied: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُلصق شيء. الصف %1، العمود %2 مما نسخته: %3</translation>
     </message>
     <message>
         <source>A player needs a name. To remove the player, press %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا بد للاعب من اسم. لإزالة اللاعب، اضغط %1.</translation>
     </message>
     <message>
         <source>Clear cells</source>
-        <translation type="unfinished"></translation>
+        <translation>مسح الخلايا</translation>
     </message>
     <message>
         <source>Change who plays</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير من يلعب</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>إزالة %Ln لاعب</numerusform>
+            <numerusform>إزالة لاعب واحد</numerusform>
+            <numerusform>إزالة لاعبَين</numerusform>
+            <numerusform>إزالة %Ln لاعبين</numerusform>
+            <numerusform>إزالة %Ln لاعبًا</numerusform>
+            <numerusform>إزالة %Ln لاعب</numerusform>
         </translation>
     </message>
     <message>
         <source>Remove column</source>
-        <translation type="unfinished"></translation>
+        <translation>إزالة العمود</translation>
     </message>
 </context>
 <context>
     <name>evensides::SizesSection</name>
     <message>
         <source>How teams are sized</source>
-        <translation type="unfinished"></translation>
+        <translation>طريقة تحديد أحجام الفرق</translation>
     </message>
     <message>
         <source>Number of teams</source>
-        <translation type="unfinished"></translation>
+        <translation>عدد الفرق</translation>
     </message>
     <message>
         <source>Largest team size</source>
-        <translation type="unfinished"></translation>
+        <translation>أكبر حجم للفريق</translation>
     </message>
     <message>
         <source>Exact sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>أحجام محددة</translation>
     </message>
     <message>
         <source>When sizes differ</source>
-        <translation type="unfinished"></translation>
+        <translation>عند اختلاف الأحجام</translation>
     </message>
     <message>
         <source>Level the averages</source>
-        <translation type="unfinished"></translation>
+        <translation>موازنة المتوسطات</translation>
     </message>
     <message>
         <source>Level the totals</source>
-        <translation type="unfinished"></translation>
+        <translation>موازنة المجاميع</translation>
     </message>
     <message>
         <source>Averages suit teams with substitutes. Totals give a smaller team the stronger players, which suits games where everyone plays at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسطات تناسب الفرق التي لها بدلاء. المجاميع تعطي الفريق الأصغر لاعبين أقوى، وهذا يناسب الألعاب التي يلعب فيها الجميع معًا.</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 to %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln فريق بحجم %1 إلى %2.</numerusform>
+            <numerusform>فريق واحد بحجم %1 إلى %2.</numerusform>
+            <numerusform>فريقان بحجم %1 إلى %2.</numerusform>
+            <numerusform>%Ln فرق بحجم %1 إلى %2.</numerusform>
+            <numerusform>%Ln فريقًا بحجم %1 إلى %2.</numerusform>
+            <numerusform>%Ln فريق بحجم %1 إلى %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln فريق بحجم %1.</numerusform>
+            <numerusform>فريق واحد بحجم %1.</numerusform>
+            <numerusform>فريقان بحجم %1.</numerusform>
+            <numerusform>%Ln فرق بحجم %1.</numerusform>
+            <numerusform>%Ln فريقًا بحجم %1.</numerusform>
+            <numerusform>%Ln فريق بحجم %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>اليوم %Ln لاعب.</numerusform>
+            <numerusform>اليوم لاعب واحد.</numerusform>
+            <numerusform>اليوم لاعبان.</numerusform>
+            <numerusform>اليوم %Ln لاعبين.</numerusform>
+            <numerusform>اليوم %Ln لاعبًا.</numerusform>
+            <numerusform>اليوم %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>No players yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد لاعبون بعد.</translation>
     </message>
 </context>
 <context>
     <name>evensides::StartScreen</name>
     <message>
         <source>Open a file</source>
-        <translation type="unfinished"></translation>
+        <translation>فتح ملف</translation>
     </message>
     <message>
         <source>A CSV or Excel sheet, or a saved project. You can also drop it here.</source>
-        <translation type="unfinished"></translation>
+        <translation>جدول CSV أو Excel، أو مشروع محفوظ. يمكنك أيضًا إفلاته هنا.</translation>
     </message>
     <message>
         <source>Paste from a spreadsheet</source>
-        <translation type="unfinished"></translation>
+        <translation>لصق من جدول بيانات</translation>
     </message>
     <message>
         <source>Copy your players&apos; rows, or a plain list of names, then click here.</source>
-        <translation type="unfinished"></translation>
+        <translation>انسخ صفوف لاعبيك، أو قائمة أسماء فقط، ثم انقر هنا.</translation>
     </message>
     <message>
         <source>Start an empty roster</source>
-        <translation type="unfinished"></translation>
+        <translation>بدء قائمة فارغة</translation>
     </message>
     <message>
         <source>Type in the players and their ratings yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>اكتب اللاعبين وتقييماتهم بنفسك.</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>الملفات الأخيرة</translation>
     </message>
     <message>
         <source>Try an example</source>
-        <translation type="unfinished"></translation>
+        <translation>جرّب مثالًا</translation>
     </message>
     <message>
         <source>A whole league, with positions and friend requests</source>
-        <translation type="unfinished"></translation>
+        <translation>دوري كامل، مع المراكز وطلبات الأصدقاء</translation>
     </message>
     <message>
         <source>15 players with weighted skills and a small network</source>
-        <translation type="unfinished"></translation>
+        <translation>خمسة عشر لاعبًا بمهارات موزونة وشبكة صغيرة</translation>
     </message>
     <message>
         <source>Fair teams from the roster you already have. Nothing leaves this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>فرق متكافئة من القائمة التي لديك. لا شيء يغادر هذا الحاسوب.</translation>
     </message>
     <message>
         <source>Files that you open or save will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>ستظهر هنا الملفات التي تفتحها أو تحفظها.</translation>
     </message>
 </context>
 <context>
     <name>evensides::StrengthModel</name>
     <message>
         <source>%1: own strength %2, network strength %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: القوة الذاتية %2، قوة الشبكة %3</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب</translation>
     </message>
     <message>
         <source>Team</source>
-        <translation type="unfinished"></translation>
+        <translation>الفريق</translation>
     </message>
     <message>
         <source>Own</source>
-        <translation type="unfinished"></translation>
+        <translation>الذاتية</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>الشبكة</translation>
     </message>
     <message>
         <source>Strength from the player&apos;s own ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>القوة من تقييمات اللاعب نفسه</translation>
     </message>
     <message>
         <source>Strength from the embedding, which mixes in the friends&apos; ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>القوة من التضمين، الذي يمزج معها تقييمات الأصدقاء</translation>
     </message>
 </context>
 <context>
     <name>evensides::StrengthTable</name>
     <message>
         <source>Own and network strength</source>
-        <translation type="unfinished"></translation>
+        <translation>القوة الذاتية وقوة الشبكة</translation>
     </message>
 </context>
 <context>
     <name>evensides::SwapBar</name>
     <message>
         <source>Best swaps for %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>أفضل التبديلات للاعب %1:</translation>
     </message>
     <message>
         <source>You can change the teams when the search has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>يمكنك تغيير الفرق بعد انتهاء البحث.</translation>
     </message>
     <message>
         <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
-        <translation type="unfinished"></translation>
+        <translation>اسحب لاعبًا إلى آخر لتبديلهما، أو إلى اسم فريق لنقله. انقر بالزر الأيمن للمزيد.</translation>
     </message>
 </context>
 <context>
     <name>evensides::SweepEditor</name>
     <message>
         <source>Setting to vary</source>
-        <translation type="unfinished"></translation>
+        <translation>الإعداد المراد تغييره</translation>
     </message>
     <message>
         <source>Values to try</source>
-        <translation type="unfinished"></translation>
+        <translation>القيم المراد تجربتها</translation>
     </message>
     <message>
         <source>Methods to try</source>
-        <translation type="unfinished"></translation>
+        <translation>الطرق المراد تجربتها</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير</translation>
     </message>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>التوازن (ألفا)</translation>
     </message>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>الأصدقاء</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>الطريقة</translation>
     </message>
     <message numerus="yes">
         <source>%n method(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln طريقة</numerusform>
+            <numerusform>طريقة واحدة</numerusform>
+            <numerusform>طريقتان</numerusform>
+            <numerusform>%Ln طرق</numerusform>
+            <numerusform>%Ln طريقة</numerusform>
+            <numerusform>%Ln طريقة</numerusform>
         </translation>
     </message>
 </context>
@@ -2315,162 +2315,162 @@
     <name>evensides::TeamBoard</name>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق</translation>
     </message>
     <message>
         <source>Team name</source>
-        <translation type="unfinished"></translation>
+        <translation>اسم الفريق</translation>
     </message>
     <message>
         <source>Another team is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>يوجد فريق آخر باسم «%1».</translation>
     </message>
 </context>
 <context>
     <name>evensides::TeamsPage</name>
     <message>
         <source>Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>تشكيل الفرق</translation>
     </message>
     <message>
         <source>Find a player</source>
-        <translation type="unfinished"></translation>
+        <translation>البحث عن لاعب</translation>
     </message>
     <message numerus="yes">
         <source>%n found</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>النتائج: %Ln</numerusform>
+            <numerusform>النتائج: %Ln</numerusform>
+            <numerusform>النتائج: %Ln</numerusform>
+            <numerusform>النتائج: %Ln</numerusform>
+            <numerusform>النتائج: %Ln</numerusform>
+            <numerusform>النتائج: %Ln</numerusform>
         </translation>
     </message>
     <message>
         <source>Not on a team</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا فريق</translation>
     </message>
     <message>
         <source>No players yet</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد لاعبون بعد</translation>
     </message>
     <message>
         <source>Open a file, or type in names on the Players page.</source>
-        <translation type="unfinished"></translation>
+        <translation>افتح ملفًا، أو اكتب الأسماء في صفحة «اللاعبون».</translation>
     </message>
     <message>
         <source>The rules cannot all be met</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن استيفاء القواعد معًا</translation>
     </message>
     <message>
         <source>The Rules page shows which ones are in conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>تبيّن صفحة «القواعد» أيها متعارض.</translation>
     </message>
     <message>
         <source>Ready to form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>كل شيء جاهز لتشكيل الفرق</translation>
     </message>
     <message>
         <source>%1 You can move players by hand afterwards, and undo anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 يمكنك بعد ذلك نقل اللاعبين يدويًا، والتراجع عن أي شيء.</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُشكَّل الفرق بعد</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) without a team. Drag them onto one, or have them placed.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يوجد %Ln لاعب بلا فريق. اسحبهم إلى فريق، أو اترك التوزيع للبرنامج.</numerusform>
+            <numerusform>يوجد لاعب واحد بلا فريق. اسحبه إلى فريق، أو اترك التوزيع للبرنامج.</numerusform>
+            <numerusform>يوجد لاعبان بلا فريق. اسحبهما إلى فريق، أو اترك التوزيع للبرنامج.</numerusform>
+            <numerusform>يوجد %Ln لاعبين بلا فريق. اسحبهم إلى فريق، أو اترك التوزيع للبرنامج.</numerusform>
+            <numerusform>يوجد %Ln لاعبًا بلا فريق. اسحبهم إلى فريق، أو اترك التوزيع للبرنامج.</numerusform>
+            <numerusform>يوجد %Ln لاعب بلا فريق. اسحبهم إلى فريق، أو اترك التوزيع للبرنامج.</numerusform>
         </translation>
     </message>
     <message>
         <source>Place with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>توزيع بأقل تنقلات</translation>
     </message>
     <message>
         <source>Update with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديث بأقل تنقلات</translation>
     </message>
 </context>
 <context>
     <name>evensides::TeamsToolBar</name>
     <message>
         <source>Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>خيار آخر</translation>
     </message>
     <message>
         <source>Teams about as fair that really differ</source>
-        <translation type="unfinished"></translation>
+        <translation>فرق مختلفة فعلًا بتكافؤ مقارب</translation>
     </message>
     <message>
         <source>Mix up</source>
-        <translation type="unfinished"></translation>
+        <translation>خلط</translation>
     </message>
     <message>
         <source>Mix up from these teams: new team-mates for everyone</source>
-        <translation type="unfinished"></translation>
+        <translation>خلط هذه الفرق: زملاء جدد للجميع</translation>
     </message>
     <message>
         <source>Re-form the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>إعادة توزيع البقية</translation>
     </message>
     <message>
         <source>Locked players stay; all others are placed anew</source>
-        <translation type="unfinished"></translation>
+        <translation>يبقى اللاعبون المثبّتون؛ ويوزَّع الباقون من جديد</translation>
     </message>
     <message>
         <source>Unlock all</source>
-        <translation type="unfinished"></translation>
+        <translation>إلغاء تثبيت الكل</translation>
     </message>
     <message>
         <source>The refused requests, and what granting each would cost</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات المرفوضة، وكلفة تلبية كل منها</translation>
     </message>
     <message>
         <source>Hide ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>إخفاء التقييمات</translation>
     </message>
     <message>
         <source>For when the players are watching</source>
-        <translation type="unfinished"></translation>
+        <translation>عندما يرى اللاعبون الشاشة</translation>
     </message>
     <message>
         <source>Show…</source>
-        <translation type="unfinished"></translation>
+        <translation>عرض…</translation>
     </message>
     <message>
         <source>The column to show beside the names</source>
-        <translation type="unfinished"></translation>
+        <translation>العمود الذي يُعرض بجانب الأسماء</translation>
     </message>
     <message>
         <source>Team tools</source>
-        <translation type="unfinished"></translation>
+        <translation>أدوات الفرق</translation>
     </message>
     <message>
         <source>More tools</source>
-        <translation type="unfinished"></translation>
+        <translation>أدوات أخرى</translation>
     </message>
     <message numerus="yes">
         <source>%n refused request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln طلب مرفوض</numerusform>
+            <numerusform>طلب واحد مرفوض</numerusform>
+            <numerusform>طلبان مرفوضان</numerusform>
+            <numerusform>%Ln طلبات مرفوضة</numerusform>
+            <numerusform>%Ln طلبًا مرفوضًا</numerusform>
+            <numerusform>%Ln طلب مرفوض</numerusform>
         </translation>
     </message>
     <message>
         <source>Names only</source>
-        <translation type="unfinished"></translation>
+        <translation>الأسماء فقط</translation>
     </message>
 </context>
 <context>
@@ -2478,2946 +2478,2955 @@
     <message>
         <source>%1
 &quot;evensides-cli %2--help&quot; shows how it is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+يعرض الأمر &quot;evensides-cli %2--help&quot; طريقة الاستخدام.</translation>
     </message>
     <message>
         <source>A command is needed.
 
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>يلزم تحديد أمر.
+
+%1</translation>
     </message>
     <message>
         <source>“%1” is not a number. Write numbers like 2 or 0.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست عددًا. اكتب الأعداد هكذا: 2 أو 0.5.</translation>
     </message>
     <message>
         <source>The value must be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب ألا تقل القيمة عن %1.</translation>
     </message>
     <message>
         <source>The value must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن تكون القيمة من %1 إلى %2.</translation>
     </message>
     <message>
         <source>“%1” is not a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست عددًا صحيحًا.</translation>
     </message>
     <message>
         <source>The value must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب ألا تزيد القيمة على %1.</translation>
     </message>
     <message>
         <source>Write a range like 1..2, or leave out one end: 1.. or ..2</source>
-        <translation type="unfinished"></translation>
+        <translation>اكتب نطاقًا مثل ‪1..2‬، أو احذف أحد طرفيه: ‪1..‬ أو ‪..2‬</translation>
     </message>
     <message>
         <source>The lower end comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>يُكتب الحد الأدنى أولًا.</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست من بين: %2.</translation>
     </message>
     <message>
         <source>A value is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>هناك قيمة ناقصة.</translation>
     </message>
     <message>
         <source>Write it as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>اكتبها بالصيغة %1.</translation>
     </message>
     <message>
         <source>Learning who knows whom</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ تعلّم من يعرف من</translation>
     </message>
     <message>
         <source>Searching; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ البحث؛ اضغط Ctrl+C للاحتفاظ بالأفضل حتى الآن</translation>
     </message>
     <message>
         <source>Proving; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ الإثبات؛ اضغط Ctrl+C للاحتفاظ بالأفضل حتى الآن</translation>
     </message>
     <message>
         <source>Stopped early. These are the best teams until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>توقف البحث مبكرًا. هذه أفضل الفرق حتى توقفه.</translation>
     </message>
     <message>
         <source>No other teams that are about as fair were found, so these are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُعثر على فرق أخرى تقاربها تكافؤًا، فبقيت الفرق نفسها.</translation>
     </message>
     <message>
         <source>Stopped early. These are the runs until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>توقف البحث مبكرًا. هذه هي المحاولات حتى توقفه.</translation>
     </message>
     <message>
         <source>A scale needs two different ends, such as 1..5.</source>
-        <translation type="unfinished"></translation>
+        <translation>يحتاج السلّم إلى طرفين مختلفين، مثل ‪1..5‬.</translation>
     </message>
     <message>
         <source>%1 is a project, so the options for reading a table do not apply. To leave out a skill, use --weight SKILL=0.</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 مشروع، فلا تنطبق عليه خيارات قراءة الجداول. لاستبعاد مهارة، استخدم ‎--weight SKILL=0‎.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>من %1 إلى %2</translation>
     </message>
     <message>
         <source>lower is better</source>
-        <translation type="unfinished"></translation>
+        <translation>الأقل أفضل</translation>
     </message>
     <message>
         <source>averaged into %1</source>
-        <translation type="unfinished"></translation>
+        <translation>يدخل في متوسط %1</translation>
     </message>
     <message>
         <source>not %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس مع %1</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>الاسم</translation>
     </message>
     <message>
         <source>Requests</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات</translation>
     </message>
     <message>
         <source>%1 (sits out)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (لا يلعب)</translation>
     </message>
     <message>
         <source>perhaps %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ربما %1</translation>
     </message>
     <message>
         <source>%1 (off)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (معطّلة)</translation>
     </message>
     <message>
         <source>Players: %1, of whom %2 play today. Skills: %3. Links: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون: %1، يلعب منهم اليوم %2. المهارات: %3. الروابط: %4.</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>الأعمدة</translation>
     </message>
     <message>
         <source>Players</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون</translation>
     </message>
     <message>
         <source>Names that were not linked</source>
-        <translation type="unfinished"></translation>
+        <translation>أسماء لم تُربط</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>القواعد</translation>
     </message>
     <message>
         <source>Several are called “%1”. Give its number, counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>الاسم «%1» مكرر. حدّد المقصود برقمه، والعدّ يبدأ من 1.</translation>
     </message>
     <message>
         <source>“%1” fits several players. Write one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ينطبق «%1» على أكثر من لاعب. اكتب واحدًا من: %2</translation>
     </message>
     <message>
         <source>No player is called “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد لاعب باسم «%1».</translation>
     </message>
     <message>
         <source>No player is called “%1”. Similar names: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد لاعب باسم «%1». أسماء مشابهة: %2</translation>
     </message>
     <message>
         <source>“%1” is taken to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>اعتُبر أن المقصود بـ«%1» هو %2.</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد عمود «%1». الأعمدة هي: %2</translation>
     </message>
     <message>
         <source>There is no skill “%1”. The skills are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد مهارة «%1». المهارات هي: %2</translation>
     </message>
     <message>
         <source>There is no team “%1”. The teams count from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد فريق «%1». أرقام الفرق من 1 إلى %2.</translation>
     </message>
     <message>
         <source>Nobody has “%1” in the column %2. Its values are: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أحد لديه «%1» في العمود %2. قيمه هي: %3</translation>
     </message>
     <message>
         <source>There is not enough memory for this roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تكفي الذاكرة لهذه القائمة.</translation>
     </message>
     <message>
         <source>This input led to an unexpected failure: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>أدت هذه المدخلات إلى خطأ غير متوقع: %1</translation>
     </message>
     <message>
         <source>There is no folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد مجلد %1.</translation>
     </message>
     <message>
         <source>It is a folder or a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه مجلد أو جهاز.</translation>
     </message>
     <message>
         <source>It is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه للقراءة فقط.</translation>
     </message>
     <message>
         <source>Its folder is read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>مجلده للقراءة فقط.</translation>
     </message>
     <message>
         <source>%1 is also an input. Choose another name, or add --overwrite-input.</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 من المدخلات أيضًا. اختر اسمًا آخر، أو أضف ‎--overwrite-input.</translation>
     </message>
     <message>
         <source>%1 could not be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّرت كتابة %1: %2</translation>
     </message>
     <message>
         <source>Proved best: no legal teams beat this objective of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ثبت أنها الأفضل: لا توجد فرق مستوفية للقواعد تتفوق على قيمة الهدف %1.</translation>
     </message>
     <message>
         <source>This yardstick ignores the rules, and these teams break some.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الطريقة المرجعية تتجاهل القواعد، وهذه الفرق تخالف بعضها.</translation>
     </message>
     <message>
         <source>Not proved best: the objective is %1, which is %2 above the bound of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يثبت أنها الأفضل: قيمة الهدف %1، وهي أعلى بمقدار %2 من الحد %3.</translation>
     </message>
     <message>
         <source>~ marks an estimate for a blank rating.</source>
-        <translation type="unfinished"></translation>
+        <translation>العلامة ~ تعني تقديرًا لتقييم فارغ.</translation>
     </message>
     <message>
         <source>Team</source>
-        <translation type="unfinished"></translation>
+        <translation>الفريق</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>المجموع</translation>
     </message>
     <message>
         <source>Average</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسط</translation>
     </message>
     <message>
         <source>Variance</source>
-        <translation type="unfinished"></translation>
+        <translation>التباين</translation>
     </message>
     <message>
         <source>Deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>الانحراف</translation>
     </message>
     <message>
         <source>Gini</source>
-        <translation type="unfinished"></translation>
+        <translation>جيني</translation>
     </message>
     <message>
         <source>Cohesion</source>
-        <translation type="unfinished"></translation>
+        <translation>التماسك</translation>
     </message>
     <message>
         <source>higher is better</source>
-        <translation type="unfinished"></translation>
+        <translation>الأعلى أفضل</translation>
     </message>
     <message>
         <source>met</source>
-        <translation type="unfinished"></translation>
+        <translation>مستوفاة</translation>
     </message>
     <message>
         <source>BROKEN</source>
-        <translation type="unfinished"></translation>
+        <translation>مخالَفة!</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>معطّلة</translation>
     </message>
     <message>
         <source>asked for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>طلب %1</translation>
     </message>
     <message>
         <source>would avoid %1</source>
-        <translation type="unfinished"></translation>
+        <translation>يتجنب %1</translation>
     </message>
     <message>
         <source>Refused requests</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات المرفوضة</translation>
     </message>
     <message>
         <source>Frictions on one team</source>
-        <translation type="unfinished"></translation>
+        <translation>خلافات داخل فريق واحد</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>من %1 إلى %2</translation>
     </message>
     <message>
         <source>joins %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ينضم إلى %1</translation>
     </message>
     <message>
         <source>Nobody moves.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا ينتقل أحد.</translation>
     </message>
     <message>
         <source>Sitting out</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يلعبون</translation>
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>القوة</translation>
     </message>
     <message>
         <source>Metrics</source>
-        <translation type="unfinished"></translation>
+        <translation>المقاييس</translation>
     </message>
     <message>
         <source>Moves</source>
-        <translation type="unfinished"></translation>
+        <translation>التنقلات</translation>
     </message>
     <message>
         <source>Players who change teams between two runs</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون الذين تتغير فرقهم بين محاولتين</translation>
     </message>
     <message>
         <source>Runs (the trade-off is %1 against %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>المحاولات (المفاضلة بين %1 و%2)</translation>
     </message>
     <message>
         <source>Stopped before any legal teams were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>توقف البحث قبل العثور على فرق مستوفية للقواعد.</translation>
     </message>
     <message>
         <source>No legal teams were found in time, though there may be some. Try a longer --time-limit, or looser rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُعثر في الوقت المحدد على فرق مستوفية للقواعد، وقد تكون موجودة. جرّب زيادة ‎--time-limit أو تخفيف القواعد.</translation>
     </message>
     <message>
         <source>These rules cannot all be met. Dropping any one of them ends this conflict:</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن استيفاء هذه القواعد معًا. التخلي عن أي منها ينهي هذا التعارض:</translation>
     </message>
     <message>
         <source>%1 has no teams for any of these players.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد في %1 فرق لأي من هؤلاء اللاعبين.</translation>
     </message>
     <message>
         <source>Give only one of --keep, --mix and --another.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدّد واحدًا فقط من ‎--keep و‎--mix و‎--another.</translation>
     </message>
     <message>
         <source>No number of teams was given, so this is a guess: %1 Choose with --teams, --team-size or --sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُحدَّد عدد الفرق، فهذا تخمين: %1 اختر باستخدام ‎--teams أو ‎--team-size أو ‎--sizes.</translation>
     </message>
     <message>
         <source>%1 sits out, so rules do not apply to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب %1 لا يلعب، فلا تنطبق عليه القواعد.</translation>
     </message>
     <message>
         <source>Name at least two players, in quotes and with semicolons between them: &quot;A;B&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>اذكر لاعبَين على الأقل، بين علامتي تنصيص وبفاصلة منقوطة بين الأسماء: &quot;A;B&quot;.</translation>
     </message>
     <message>
         <source>%1 is named twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>ذُكر %1 مرتين.</translation>
     </message>
     <message>
         <source>Give only one of --teams, --team-size and --sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدّد واحدًا فقط من ‎--teams و‎--team-size و‎--sizes.</translation>
     </message>
     <message>
         <source>The value must be above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن تكون القيمة أكبر من 0.</translation>
     </message>
     <message>
         <source>The output could not be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّرت كتابة المخرجات: %1</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ملاحظة: %1</translation>
     </message>
     <message>
         <source>Splits a roster into fair teams. For scripts, see evensides-cli.</source>
-        <translation type="unfinished"></translation>
+        <translation>يقسّم قائمة اللاعبين إلى فرق متكافئة. للبرامج النصية، راجع evensides-cli.</translation>
     </message>
     <message>
         <source>A roster (CSV, TSV, XLSX) or an .evensides project.</source>
-        <translation type="unfinished"></translation>
+        <translation>قائمة (CSV أو TSV أو XLSX) أو مشروع ‎.evensides.</translation>
     </message>
     <message>
         <source>Only one file can be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>يمكن فتح ملف واحد فقط.</translation>
     </message>
     <message>
         <source>No window can be opened, because there is no usable display. To form teams without one, run: evensides-cli form FILE</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّر فتح نافذة لعدم وجود شاشة عرض صالحة. لتشكيل الفرق دون نافذة، شغّل: evensides-cli form FILE</translation>
     </message>
     <message>
         <source>%1: %2 → %3</source>
         <extracomment>A figure before and after a move. Turn the arrow round for a language that runs right to left.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1: من %2 إلى %3</translation>
     </message>
     <message numerus="yes">
         <source>Mends %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يصلح %Ln قاعدة</numerusform>
+            <numerusform>يصلح قاعدة واحدة</numerusform>
+            <numerusform>يصلح قاعدتين</numerusform>
+            <numerusform>يصلح %Ln قواعد</numerusform>
+            <numerusform>يصلح %Ln قاعدة</numerusform>
+            <numerusform>يصلح %Ln قاعدة</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Breaks %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يخالف %Ln قاعدة</numerusform>
+            <numerusform>يخالف قاعدة واحدة</numerusform>
+            <numerusform>يخالف قاعدتين</numerusform>
+            <numerusform>يخالف %Ln قواعد</numerusform>
+            <numerusform>يخالف %Ln قاعدة</numerusform>
+            <numerusform>يخالف %Ln قاعدة</numerusform>
         </translation>
     </message>
     <message>
         <source>Mends: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>يصلح: %1</translation>
     </message>
     <message>
         <source>Breaks: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>يخالف: %1</translation>
     </message>
     <message>
         <source>Restores the team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>يصحّح أحجام الفرق</translation>
     </message>
     <message>
         <source>Breaks the team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>يخلّ بأحجام الفرق</translation>
     </message>
     <message numerus="yes">
         <source>Gains %n request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يلبّي %Ln طلب</numerusform>
+            <numerusform>يلبّي طلبًا واحدًا</numerusform>
+            <numerusform>يلبّي طلبين</numerusform>
+            <numerusform>يلبّي %Ln طلبات</numerusform>
+            <numerusform>يلبّي %Ln طلبًا</numerusform>
+            <numerusform>يلبّي %Ln طلب</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Loses %n request(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يضيّع %Ln طلب</numerusform>
+            <numerusform>يضيّع طلبًا واحدًا</numerusform>
+            <numerusform>يضيّع طلبين</numerusform>
+            <numerusform>يضيّع %Ln طلبات</numerusform>
+            <numerusform>يضيّع %Ln طلبًا</numerusform>
+            <numerusform>يضيّع %Ln طلب</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more without a friend</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يزيد من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم بلا صديق بمقدار %Ln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n fewer without a friend</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>ينقص من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>ينقص من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>ينقص من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>ينقص من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>ينقص من هم بلا صديق بمقدار %Ln</numerusform>
+            <numerusform>ينقص من هم بلا صديق بمقدار %Ln</numerusform>
         </translation>
     </message>
     <message>
         <source>Joins players who do not get along</source>
-        <translation type="unfinished"></translation>
+        <translation>يجمع لاعبين على خلاف</translation>
     </message>
     <message>
         <source>Parts players who do not get along</source>
-        <translation type="unfinished"></translation>
+        <translation>يفرّق لاعبين على خلاف</translation>
     </message>
     <message>
         <source>Swap %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>تبديل %1 مع %2</translation>
     </message>
     <message>
         <source>Take %1 off the team</source>
-        <translation type="unfinished"></translation>
+        <translation>إخراج %1 من الفريق</translation>
     </message>
     <message numerus="yes">
         <source>Take %n player(s) off their teams</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>إخراج %Ln لاعب من الفرق</numerusform>
+            <numerusform>إخراج لاعب واحد من فريقه</numerusform>
+            <numerusform>إخراج لاعبَين من الفرق</numerusform>
+            <numerusform>إخراج %Ln لاعبين من فرقهم</numerusform>
+            <numerusform>إخراج %Ln لاعبًا من فرقهم</numerusform>
+            <numerusform>إخراج %Ln لاعب من فرقهم</numerusform>
         </translation>
     </message>
     <message>
         <source>Move %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>نقل %1 إلى %2</translation>
     </message>
     <message numerus="yes">
         <source>Move %n player(s) to %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>نقل %Ln لاعب إلى %1</numerusform>
+            <numerusform>نقل لاعب واحد إلى %1</numerusform>
+            <numerusform>نقل لاعبَين إلى %1</numerusform>
+            <numerusform>نقل %Ln لاعبين إلى %1</numerusform>
+            <numerusform>نقل %Ln لاعبًا إلى %1</numerusform>
+            <numerusform>نقل %Ln لاعب إلى %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Gap between averages</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق بين المتوسطات</translation>
     </message>
     <message>
         <source>Skill gap</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المهارة</translation>
     </message>
     <message>
         <source>Average gap %1 · Skill gap %2</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المتوسط %1 · فارق المهارة %2</translation>
     </message>
     <message>
         <source>Give a lower limit, an upper limit or both.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدّد حدًا أدنى أو حدًا أعلى أو كليهما.</translation>
     </message>
     <message>
         <source>The lower limit is above the upper limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>الحد الأدنى أكبر من الحد الأعلى.</translation>
     </message>
     <message>
         <source>Choose at least two players.</source>
-        <translation type="unfinished"></translation>
+        <translation>اختر لاعبَين على الأقل.</translation>
     </message>
     <message>
         <source>Choose a player.</source>
-        <translation type="unfinished"></translation>
+        <translation>اختر لاعبًا.</translation>
     </message>
     <message>
         <source>This rule needs a column such as position or gender. Add one on the Players page.</source>
-        <translation type="unfinished"></translation>
+        <translation>تحتاج هذه القاعدة إلى عمود مثل المركز أو الجنس. أضف عمودًا في صفحة «اللاعبون».</translation>
     </message>
     <message>
         <source>Choose at least one team.</source>
-        <translation type="unfinished"></translation>
+        <translation>اختر فريقًا واحدًا على الأقل.</translation>
     </message>
     <message>
         <source>Nobody who plays today has a value in this column.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس لأحد ممن يلعبون اليوم قيمة في هذا العمود.</translation>
     </message>
     <message numerus="yes">
         <source>The setup has only %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>في الإعداد %Ln فريق فقط.</numerusform>
+            <numerusform>في الإعداد فريق واحد فقط.</numerusform>
+            <numerusform>في الإعداد فريقان فقط.</numerusform>
+            <numerusform>في الإعداد %Ln فرق فقط.</numerusform>
+            <numerusform>في الإعداد %Ln فريقًا فقط.</numerusform>
+            <numerusform>في الإعداد %Ln فريق فقط.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No team has more than %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يضم أي فريق أكثر من %Ln لاعب.</numerusform>
+            <numerusform>لا يضم أي فريق أكثر من لاعب واحد.</numerusform>
+            <numerusform>لا يضم أي فريق أكثر من لاعبَين.</numerusform>
+            <numerusform>لا يضم أي فريق أكثر من %Ln لاعبين.</numerusform>
+            <numerusform>لا يضم أي فريق أكثر من %Ln لاعبًا.</numerusform>
+            <numerusform>لا يضم أي فريق أكثر من %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>With %1 such players, there are too few for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أقل من حاجة %Ln فريق.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أقل من حاجة فريق واحد.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أقل من حاجة فريقين.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أقل من حاجة %Ln فرق.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أقل من حاجة %Ln فريقًا.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أقل من حاجة %Ln فريق.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>With %1 such players, there are too many for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أكبر من سعة %Ln فريق.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أكبر من سعة فريق واحد.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أكبر من سعة فريقين.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أكبر من سعة %Ln فرق.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أكبر من سعة %Ln فريقًا.</numerusform>
+            <numerusform>عدد هؤلاء اللاعبين %1، وهو أكبر من سعة %Ln فريق.</numerusform>
         </translation>
     </message>
     <message>
         <source>The range must include %1, the total of an average team.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن يشمل النطاق %1، وهو مجموع الفريق المتوسط.</translation>
     </message>
     <message>
         <source>This rule is in the list already.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه القاعدة موجودة بالفعل.</translation>
     </message>
     <message>
         <source>Requests granted</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات الملبّاة</translation>
     </message>
     <message>
         <source>Requests whose two players share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات التي يجتمع طرفاها في فريق واحد.</translation>
     </message>
     <message>
         <source>Left without a friend</source>
-        <translation type="unfinished"></translation>
+        <translation>من بقوا بلا صديق</translation>
     </message>
     <message>
         <source>Players who asked for someone and got nobody.</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعبون طلبوا زملاء ولم يحصلوا على أي منهم.</translation>
     </message>
     <message>
         <source>Requests inside a team for each pair of its players.</source>
-        <translation type="unfinished"></translation>
+        <translation>عدد الطلبات داخل الفريق لكل زوج من لاعبيه.</translation>
     </message>
     <message>
         <source>Judges the teams as clusters. Fair teams are poor clusters.</source>
-        <translation type="unfinished"></translation>
+        <translation>يقيّم الفرق بوصفها عناقيد. الفرق المتكافئة عناقيد ضعيفة.</translation>
     </message>
     <message>
         <source>WCSS</source>
-        <translation type="unfinished"></translation>
+        <translation>WCSS</translation>
     </message>
     <message>
         <source>Silhouette</source>
-        <translation type="unfinished"></translation>
+        <translation>معامل الصورة الظلية</translation>
     </message>
     <message>
         <source>Davies-Bouldin</source>
-        <translation type="unfinished"></translation>
+        <translation>ديفيز-بولدين</translation>
     </message>
     <message>
         <source>Best team minus worst, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق بين أفضل فريق وأضعف فريق، بالانحرافات المعيارية.</translation>
     </message>
     <message>
         <source>Gap in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق في %1</translation>
     </message>
     <message>
         <source>Gap in the other skills</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق في بقية المهارات</translation>
     </message>
     <message>
         <source>Players who share a team with someone they would avoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعبون في فريق واحد مع من يفضّلون تجنبه.</translation>
     </message>
     <message>
         <source>Best team minus worst in a typical skill, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق بين أفضل فريق وأضعف فريق في مهارة نموذجية، بالانحرافات المعيارية.</translation>
     </message>
     <message>
         <source>Typical distance</source>
-        <translation type="unfinished"></translation>
+        <translation>البعد النموذجي</translation>
     </message>
     <message>
         <source>How far a typical team is from the average in a skill, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>بُعد الفريق النموذجي عن المتوسط في مهارة ما، بالانحرافات المعيارية.</translation>
     </message>
     <message>
         <source>Gap in averages</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المتوسطات</translation>
     </message>
     <message>
         <source>The highest team average minus the lowest.</source>
-        <translation type="unfinished"></translation>
+        <translation>أعلى متوسط فريق ناقص أدنى متوسط.</translation>
     </message>
     <message>
         <source>Gini within teams</source>
-        <translation type="unfinished"></translation>
+        <translation>جيني داخل الفرق</translation>
     </message>
     <message>
         <source>How unequal team-mates are; 0 is all alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>مدى التفاوت بين زملاء الفريق؛ الصفر يعني التساوي التام.</translation>
     </message>
     <message>
         <source>Gini of totals</source>
-        <translation type="unfinished"></translation>
+        <translation>جيني للمجاميع</translation>
     </message>
     <message>
         <source>How unequal the teams&apos; totals are; 0 is all alike.</source>
-        <translation type="unfinished"></translation>
+        <translation>مدى التفاوت بين مجاميع الفرق؛ الصفر يعني التساوي التام.</translation>
     </message>
     <message>
         <source>Skill balance</source>
-        <translation type="unfinished"></translation>
+        <translation>توازن المهارات</translation>
     </message>
     <message>
         <source>The highest total minus the lowest, as a share of the mean total.</source>
-        <translation type="unfinished"></translation>
+        <translation>أعلى مجموع ناقص أدنى مجموع، نسبةً إلى متوسط المجاميع.</translation>
     </message>
     <message>
         <source>Mean skill distance</source>
-        <translation type="unfinished"></translation>
+        <translation>متوسط بُعد المهارة</translation>
     </message>
     <message>
         <source>How far a player is from their own team&apos;s average.</source>
-        <translation type="unfinished"></translation>
+        <translation>بُعد اللاعب عن متوسط فريقه.</translation>
     </message>
     <message>
         <source>Within-team variance</source>
-        <translation type="unfinished"></translation>
+        <translation>التباين داخل الفريق</translation>
     </message>
     <message>
         <source>The variance of strength inside a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>تباين القوة داخل الفريق.</translation>
     </message>
     <message>
         <source>No teams yet</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُشكَّل الفرق بعد</translation>
     </message>
     <message>
         <source>Rules conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>القواعد متعارضة</translation>
     </message>
     <message>
         <source>None found in time</source>
-        <translation type="unfinished"></translation>
+        <translation>انتهى الوقت بلا نتيجة</translation>
     </message>
     <message>
         <source>Breaks rules</source>
-        <translation type="unfinished"></translation>
+        <translation>تخالف القواعد</translation>
     </message>
     <message>
         <source>Same teams as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق نفسها كما في %1</translation>
     </message>
     <message>
         <source>Stopped early</source>
-        <translation type="unfinished"></translation>
+        <translation>توقفت مبكرًا</translation>
     </message>
     <message>
         <source>A best trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>من أفضل المفاضلات</translation>
     </message>
     <message>
         <source>Beaten by another run</source>
-        <translation type="unfinished"></translation>
+        <translation>تفوقت عليها محاولة أخرى</translation>
     </message>
     <message numerus="yes">
         <source>At most %n value(s) can be compared at once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يمكن مقارنة أكثر من %Ln قيمة في المرة الواحدة.</numerusform>
+            <numerusform>لا يمكن مقارنة أكثر من قيمة واحدة في المرة الواحدة.</numerusform>
+            <numerusform>لا يمكن مقارنة أكثر من قيمتين في المرة الواحدة.</numerusform>
+            <numerusform>لا يمكن مقارنة أكثر من %Ln قيم في المرة الواحدة.</numerusform>
+            <numerusform>لا يمكن مقارنة أكثر من %Ln قيمة في المرة الواحدة.</numerusform>
+            <numerusform>لا يمكن مقارنة أكثر من %Ln قيمة في المرة الواحدة.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 cannot be tried: the values go from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن تجربة %1: القيم من 0 إلى 1.</translation>
     </message>
     <message>
         <source>%1 cannot be tried: a weight is 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن تجربة %1: الوزن 0 أو أكثر.</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>الورقة البحثية</translation>
     </message>
     <message>
         <source>Snake draft</source>
-        <translation type="unfinished"></translation>
+        <translation>الاختيار بالتناوب</translation>
     </message>
     <message>
         <source>Genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>الجينية</translation>
     </message>
     <message>
         <source>Adaptive genetic</source>
-        <translation type="unfinished"></translation>
+        <translation>الجينية التكيفية</translation>
     </message>
     <message>
         <source>Hybrid</source>
-        <translation type="unfinished"></translation>
+        <translation>الهجينة</translation>
     </message>
     <message>
         <source>Friends</source>
-        <translation type="unfinished"></translation>
+        <translation>الأصدقاء</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>وزن %1</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>الطريقة</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>ألفا</translation>
     </message>
     <message>
         <source>There are no values to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد قيم للمقارنة.</translation>
     </message>
     <message>
         <source>The network module is missing from %1. Install Evensides again to restore it.</source>
-        <translation type="unfinished"></translation>
+        <translation>وحدة الشبكة مفقودة من %1. أعد تثبيت Evensides لاستعادتها.</translation>
     </message>
     <message>
         <source>The network module could not be loaded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّر تحميل وحدة الشبكة: %1</translation>
     </message>
     <message>
         <source>The network could not be trained: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّر تدريب الشبكة: %1</translation>
     </message>
     <message>
         <source>Standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>الانحراف المعياري</translation>
     </message>
     <message>
         <source>Met: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>مستوفاة: %1</translation>
     </message>
     <message>
         <source>Broken: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>مخالَفة: %1</translation>
     </message>
     <message>
         <source>Off: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>معطّلة: %1</translation>
     </message>
     <message>
         <source>Asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>الزميل المطلوب</translation>
     </message>
     <message>
         <source>Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق</translation>
     </message>
     <message>
         <source>No team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا فريق بعد</translation>
     </message>
     <message>
         <source>Ratings in italics are estimates.</source>
-        <translation type="unfinished"></translation>
+        <translation>التقييمات المائلة تقديرية.</translation>
     </message>
     <message>
         <source>Summary</source>
-        <translation type="unfinished"></translation>
+        <translation>الملخص</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>المقياس</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>الحالة</translation>
     </message>
     <message>
         <source>Same teams as</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق نفسها كما في</translation>
     </message>
     <message>
         <source>Pareto front</source>
-        <translation type="unfinished"></translation>
+        <translation>جبهة باريتو</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>المقارنة</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>نعم</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>لا</translation>
     </message>
     <message>
         <source>%1 (original)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (الأصلي)</translation>
     </message>
     <message>
         <source>Roster</source>
-        <translation type="unfinished"></translation>
+        <translation>القائمة</translation>
     </message>
     <message>
         <source>There is no room in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد مساحة كافية في %1.</translation>
     </message>
     <message numerus="yes">
         <source>By “%1”, %n player(s) will sit out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>بحسب «%1»، لن يلعب %Ln لاعب.</numerusform>
+            <numerusform>بحسب «%1»، لن يلعب لاعب واحد.</numerusform>
+            <numerusform>بحسب «%1»، لن يلعب لاعبان.</numerusform>
+            <numerusform>بحسب «%1»، لن يلعب %Ln لاعبين.</numerusform>
+            <numerusform>بحسب «%1»، لن يلعب %Ln لاعبًا.</numerusform>
+            <numerusform>بحسب «%1»، لن يلعب %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, these were taken to mean sitting out: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، فُهم من هذه القيم أن اللاعب لا يلعب: %2.</translation>
     </message>
     <message>
         <source>In “%1”, these were taken to mean playing: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، فُهم من هذه القيم أن اللاعب يلعب: %2.</translation>
     </message>
     <message>
         <source>Player %1</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب %1</translation>
     </message>
     <message>
         <source>No names were found, so the players are numbered.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُعثر على أسماء، فأُعطي اللاعبون أرقامًا.</translation>
     </message>
     <message>
         <source>These rows have no name, and were given a number: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الصفوف بلا اسم، فأُعطيت أرقامًا: %1.</translation>
     </message>
     <message>
         <source>More than one player has the same name: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>يحمل أكثر من لاعب الاسم نفسه: %1.</translation>
     </message>
     <message>
         <source>“%1” in row %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» في الصف %2</translation>
     </message>
     <message>
         <source>In “%1”, these are not ratings and count as blanks: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، هذه القيم ليست تقييمات وتُعدّ فارغة: %2.</translation>
     </message>
     <message>
         <source>No ratings were found, so all players count as equally strong.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُعثر على تقييمات، فيُعدّ جميع اللاعبين متساوين في القوة.</translation>
     </message>
     <message>
         <source>By the heading above them, these will sit out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>بحسب العنوان الذي فوقهم، لن يلعب هؤلاء: %1.</translation>
     </message>
     <message>
         <source>These rows have more cells than there are titles; check that they line up: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>خلايا هذه الصفوف أكثر من العناوين؛ تحقق من أنها في أعمدتها الصحيحة: %1.</translation>
     </message>
     <message>
         <source>It has column titles, but no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>فيه عناوين أعمدة، وليس فيه لاعبون.</translation>
     </message>
     <message>
         <source>It has no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس فيه لاعبون.</translation>
     </message>
     <message>
         <source>It has more than %1 players.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد اللاعبين فيه على %1.</translation>
     </message>
     <message>
         <source>“%1” was read with “%2” as the decimal mark. If that is wrong, choose the other mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُرئ «%1» باعتبار «%2» العلامة العشرية. إن كان ذلك خطأ، فاختر العلامة الأخرى.</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>العمود %1</translation>
     </message>
     <message>
         <source>“%1” holds players&apos; names and was read as requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>يحتوي «%1» على أسماء لاعبين، فقُرئ على أنه طلبات.</translation>
     </message>
     <message>
         <source>“%1” holds players&apos; names. To use them, read it as requests or as players to avoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>يحتوي «%1» على أسماء لاعبين. لاستخدامها، اقرأه على أنه طلبات أو لاعبون يُراد تجنبهم.</translation>
     </message>
     <message>
         <source>“%1” is in words. To count it, make it a skill and put the words in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>العمود «%1» مكتوب بالكلمات. لاحتسابه، اجعله مهارة ورتّب الكلمات.</translation>
     </message>
     <message>
         <source>“%1” has too few numbers to be counted as a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأعداد في «%1» أقل من أن يُحتسب مهارة.</translation>
     </message>
     <message>
         <source>“%1” is a total or an average of other columns, and is not counted again.</source>
-        <translation type="unfinished"></translation>
+        <translation>العمود «%1» مجموع أو متوسط لأعمدة أخرى، فلا يُحتسب مرة ثانية.</translation>
     </message>
     <message>
         <source>“%1” is not counted. To even it out too, make it a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>العمود «%1» غير محتسب. لموازنته أيضًا، اجعله مهارة.</translation>
     </message>
     <message>
         <source>It has no column “Team”. Use a file that was exported with its teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس فيه عمود «الفريق». استخدم ملفًا صُدّر مع فرقه.</translation>
     </message>
     <message>
         <source>None of the roster&apos;s players has a team in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس لأي من لاعبي القائمة فريق فيه.</translation>
     </message>
     <message>
         <source>In the earlier teams, but not in the roster: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>في الفرق السابقة وليسوا في القائمة: %1.</translation>
     </message>
     <message>
         <source>Not in the earlier teams: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليسوا في الفرق السابقة: %1.</translation>
     </message>
     <message>
         <source>It has no column “%1”. Its columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس فيه عمود «%1». أعمدته هي: %2.</translation>
     </message>
     <message>
         <source>Skipped row %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>تم تخطي الصف %1 (%2): %3</translation>
     </message>
     <message numerus="yes">
         <source>Skipped %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>تم تخطي %Ln صف أيضًا.</numerusform>
+            <numerusform>تم تخطي صف واحد أيضًا.</numerusform>
+            <numerusform>تم تخطي صفين أيضًا.</numerusform>
+            <numerusform>تم تخطي %Ln صفوف أيضًا.</numerusform>
+            <numerusform>تم تخطي %Ln صفًا أيضًا.</numerusform>
+            <numerusform>تم تخطي %Ln صف أيضًا.</numerusform>
         </translation>
     </message>
     <message>
         <source>The decimal mark must be a point or a comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن تكون العلامة العشرية نقطة أو فاصلة.</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>التقييم</translation>
     </message>
     <message>
         <source>Linked in spite of a nickname or a slip: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>رُبطت رغم استخدام لقب أو خطأ في الكتابة: %1.</translation>
     </message>
     <message>
         <source>Both requested and avoided, and taken as avoided: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>وردوا في الطلب والتجنب معًا، فاعتُمد التجنب: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) could not be linked with certainty.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>تعذّر ربط %Ln اسم ربطًا مؤكدًا.</numerusform>
+            <numerusform>تعذّر ربط اسم واحد ربطًا مؤكدًا.</numerusform>
+            <numerusform>تعذّر ربط اسمين ربطًا مؤكدًا.</numerusform>
+            <numerusform>تعذّر ربط %Ln أسماء ربطًا مؤكدًا.</numerusform>
+            <numerusform>تعذّر ربط %Ln اسمًا ربطًا مؤكدًا.</numerusform>
+            <numerusform>تعذّر ربط %Ln اسم ربطًا مؤكدًا.</numerusform>
         </translation>
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>مستبعد</translation>
     </message>
     <message>
         <source>more titles</source>
-        <translation type="unfinished"></translation>
+        <translation>عناوين إضافية</translation>
     </message>
     <message>
         <source>full marks</source>
-        <translation type="unfinished"></translation>
+        <translation>الدرجات الكاملة</translation>
     </message>
     <message>
         <source>a total or an average</source>
-        <translation type="unfinished"></translation>
+        <translation>مجموع أو متوسط</translation>
     </message>
     <message>
         <source>not a player</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس لاعبًا</translation>
     </message>
     <message>
         <source>no name</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا اسم</translation>
     </message>
     <message>
         <source>Passed over, since they are not one player of the roster: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>تم تخطيها لأنها لا تدل على لاعب بعينه في القائمة: %1.</translation>
     </message>
     <message>
         <source>Passed over, since they are no weight or kind of link: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>تم تخطيها لأنها ليست وزنًا ولا نوع رابط: %1.</translation>
     </message>
     <message>
         <source>It links none of the roster&apos;s players. Use a row for each pair, a row for each player with their choices, or a matrix, with the roster&apos;s names or ids.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يربط أيًا من لاعبي القائمة. استخدم صفًا لكل زوج، أو صفًا لكل لاعب مع اختياراته، أو مصفوفة، بالأسماء أو المعرّفات الواردة في القائمة.</translation>
     </message>
     <message>
         <source>Sheet “%1”: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>الورقة «%1»: %2</translation>
     </message>
     <message numerus="yes">
         <source>Read the sheet “%1”, one of %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>قُرئت الورقة «%1» من أصل %Ln ورقة.</numerusform>
+            <numerusform>قُرئت الورقة «%1» من أصل ورقة واحدة.</numerusform>
+            <numerusform>قُرئت الورقة «%1» من أصل ورقتين.</numerusform>
+            <numerusform>قُرئت الورقة «%1» من أصل %Ln أوراق.</numerusform>
+            <numerusform>قُرئت الورقة «%1» من أصل %Ln ورقة.</numerusform>
+            <numerusform>قُرئت الورقة «%1» من أصل %Ln ورقة.</numerusform>
         </translation>
     </message>
     <message>
         <source>None of its players is in the roster. Open it as a new roster instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس في القائمة أي من لاعبيه. افتحه كقائمة جديدة.</translation>
     </message>
     <message>
         <source>In the file, but still unticked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>في الملف، لكنهم ما زالوا بلا علامة: %1.</translation>
     </message>
     <message>
         <source>“%1” is in words: %2. Give their order, from the weakest up.</source>
-        <translation type="unfinished"></translation>
+        <translation>العمود «%1» مكتوب بالكلمات: %2. حدّد ترتيبها من الأضعف إلى الأقوى.</translation>
     </message>
     <message>
         <source>“%1” counts from the weakest up: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ترتيب «%1» من الأضعف إلى الأقوى: %2.</translation>
     </message>
     <message>
         <source>In “%1”, lower is taken to be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، اعتُبر الأقل أفضل.</translation>
     </message>
     <message>
         <source>In “%1”, higher is taken to be better.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، اعتُبر الأعلى أفضل.</translation>
     </message>
     <message>
         <source>In “%1”, %2 is far above every other rating. Is it a slip?</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، القيمة %2 أعلى بكثير من بقية التقييمات. هل هي خطأ في الكتابة؟</translation>
     </message>
     <message>
         <source>“%1” mixes units, which are not converted: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1» وحدات مختلفة، ولن تُحوَّل: %2.</translation>
     </message>
     <message>
         <source>The scale of “%1” must run from a lower number to a higher one.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن يمتد سلّم «%1» من عدد أصغر إلى عدد أكبر.</translation>
     </message>
     <message>
         <source>“%1” has ratings outside its scale, so the scale was widened.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1» تقييمات خارج السلّم، فوُسّع السلّم.</translation>
     </message>
     <message>
         <source>Row %1 is empty, so it cannot hold the column titles.</source>
-        <translation type="unfinished"></translation>
+        <translation>الصف %1 فارغ، فلا يصلح لعناوين الأعمدة.</translation>
     </message>
     <message>
         <source>above the table</source>
-        <translation type="unfinished"></translation>
+        <translation>فوق الجدول</translation>
     </message>
     <message>
         <source>The players stand side by side, so each column was read as a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون مرتبون جنبًا إلى جنب، فقُرئ كل عمود على أنه صف.</translation>
     </message>
     <message>
         <source>Lists that stand side by side were read as one.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُرئت القوائم المتجاورة كقائمة واحدة.</translation>
     </message>
     <message>
         <source>%1 refers to something that is not in the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>يشير %1 إلى شيء غير موجود في المشروع.</translation>
     </message>
     <message>
         <source>%1 is repeated or out of order.</source>
-        <translation type="unfinished"></translation>
+        <translation>العنصر %1 مكرر أو في غير ترتيبه.</translation>
     </message>
     <message>
         <source>%1 has the wrong number of entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>عدد العناصر في %1 غير صحيح.</translation>
     </message>
     <message>
         <source>%1 is missing or has an impossible value.</source>
-        <translation type="unfinished"></translation>
+        <translation>العنصر %1 مفقود أو قيمته غير ممكنة.</translation>
     </message>
     <message>
         <source>%1 is damaged or incomplete: it cannot be read past line %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 تالف أو ناقص: تتعذّر قراءته بعد السطر %2.</translation>
     </message>
     <message>
         <source>%1 is not an Evensides project, or is too damaged to tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 ليس مشروع Evensides، أو أنه تالف إلى حد يمنع التعرف عليه.</translation>
     </message>
     <message>
         <source>The project cannot be saved as it is: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن حفظ المشروع بحالته هذه: %1</translation>
     </message>
     <message>
         <source>The project is too large to save (over %1 MB). Remove some columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>المشروع أكبر من أن يُحفظ (أكثر من %1 ميغابايت). أزل بعض الأعمدة.</translation>
     </message>
     <message>
         <source>%1 is too large for a project (over %2 MB).</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 أكبر من أن يكون مشروعًا (أكثر من %2 ميغابايت).</translation>
     </message>
     <message>
         <source>%1 was saved by a newer Evensides. Update the program to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>حُفظ %1 بإصدار أحدث من Evensides. حدّث البرنامج لفتحه.</translation>
     </message>
     <message>
         <source>%1 is damaged: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 تالف: %2</translation>
     </message>
     <message>
         <source>There is not enough memory to open %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تكفي الذاكرة لفتح %1.</translation>
     </message>
     <message>
         <source>%1 is not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>المسار %1 ليس ملفًا.</translation>
     </message>
     <message>
         <source>%1 could not be read: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّرت قراءة %1: %2</translation>
     </message>
     <message>
         <source>Row %1 has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>في الصف %1 علامة تنصيص لم تُغلق.</translation>
     </message>
     <message>
         <source>It has more than %1 columns. Delete those that you do not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد أعمدته على %1. احذف ما لا تحتاج إليه منها.</translation>
     </message>
     <message>
         <source>It has more than %1 rows. Split it into smaller files.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد صفوفه على %1. قسّمه إلى ملفات أصغر.</translation>
     </message>
     <message>
         <source>It has more than %1 cells. Delete the columns that you do not need.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد خلاياه على %1. احذف الأعمدة التي لا تحتاج إليها.</translation>
     </message>
     <message>
         <source>It is an old .xls workbook, or has a password. In Excel, use File &gt; Save As and choose .xlsx, with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه مصنف ‎.xls قديم، أو محمي بكلمة مرور. في Excel، استخدم ملف &gt; حفظ باسم واختر ‎.xlsx دون كلمة مرور.</translation>
     </message>
     <message>
         <source>It is a document, not a table. Open it, then copy and paste the roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه مستند وليس جدولًا. افتحه، ثم انسخ القائمة والصقها.</translation>
     </message>
     <message>
         <source>It holds HTML, XML or JSON. Open it in a spreadsheet program and save it as .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>يحتوي على HTML أو XML أو JSON. افتحه في برنامج جداول بيانات واحفظه بصيغة ‎.xlsx.</translation>
     </message>
     <message>
         <source>It is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد حجمه على %1 ميغابايت.</translation>
     </message>
     <message>
         <source>Cannot read “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>تتعذّر قراءة «%1». %2</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تكفي الذاكرة.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا الملف غير موجود.</translation>
     </message>
     <message>
         <source>It is a Numbers file. In Numbers, use File &gt; Export To &gt; Excel.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه ملف Numbers. في Numbers، استخدم ملف &gt; تصدير إلى &gt; Excel.</translation>
     </message>
     <message>
         <source>It is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه مجلد.</translation>
     </message>
     <message>
         <source>It is not a table. Save the roster as .xlsx or CSV, and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس جدولًا. احفظ القائمة بصيغة ‎.xlsx أو CSV، ثم افتحها.</translation>
     </message>
     <message>
         <source>The file mixes two encodings. Check the names that have accents.</source>
-        <translation type="unfinished"></translation>
+        <translation>يخلط الملف بين ترميزين. تحقق من الأسماء التي فيها حروف غير إنجليزية.</translation>
     </message>
     <message>
         <source>The text was read as %1. If accents look wrong, choose another encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُرئ النص بترميز %1. إن ظهرت الحروف مشوهة، فاختر ترميزًا آخر.</translation>
     </message>
     <message>
         <source>“%1” is not a known encoding. Try UTF-8 or windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>الترميز «%1» غير معروف. جرّب UTF-8 أو windows-1252.</translation>
     </message>
     <message>
         <source>Some letters are damaged, or are not in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>بعض الحروف تالف، أو ليس بترميز %1.</translation>
     </message>
     <message>
         <source>It is an OpenDocument file. In LibreOffice, use File &gt; Save As and choose .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه ملف OpenDocument. في LibreOffice، استخدم ملف &gt; حفظ باسم واختر ‎.xlsx.</translation>
     </message>
     <message>
         <source>It is a binary workbook. In Excel, use File &gt; Save As and choose .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه مصنف ثنائي. في Excel، استخدم ملف &gt; حفظ باسم واختر ‎.xlsx.</translation>
     </message>
     <message>
         <source>It is not a workbook. Save the roster as .xlsx or CSV, or copy and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس مصنفًا. احفظ القائمة بصيغة ‎.xlsx أو CSV، أو انسخها والصقها.</translation>
     </message>
     <message>
         <source>It has no sheet “%1”. Its sheets are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس فيه ورقة «%1». أوراقه هي: %2.</translation>
     </message>
     <message>
         <source>The sheet holds more than %1 MB of text.</source>
-        <translation type="unfinished"></translation>
+        <translation>تحتوي الورقة على أكثر من %1 ميغابايت من النص.</translation>
     </message>
     <message numerus="yes">
         <source>%n formula(s) had no saved value. Open the workbook and save it again.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا توجد قيمة محفوظة في %Ln صيغة. افتح المصنف واحفظه من جديد.</numerusform>
+            <numerusform>لا توجد قيمة محفوظة في صيغة واحدة. افتح المصنف واحفظه من جديد.</numerusform>
+            <numerusform>لا توجد قيمة محفوظة في صيغتين. افتح المصنف واحفظه من جديد.</numerusform>
+            <numerusform>لا توجد قيمة محفوظة في %Ln صيغ. افتح المصنف واحفظه من جديد.</numerusform>
+            <numerusform>لا توجد قيمة محفوظة في %Ln صيغة. افتح المصنف واحفظه من جديد.</numerusform>
+            <numerusform>لا توجد قيمة محفوظة في %Ln صيغة. افتح المصنف واحفظه من جديد.</numerusform>
         </translation>
     </message>
     <message>
         <source>The workbook is damaged. Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>المصنف تالف. افتحه في برنامج جداول بيانات واحفظه من جديد.</translation>
     </message>
     <message>
         <source>The workbook unpacks to more than %1 MB. Save the roster&apos;s sheet as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد حجم المصنف بعد فك ضغطه على %1 ميغابايت. احفظ ورقة القائمة بصيغة CSV.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln فريق بحجم %1.</numerusform>
+            <numerusform>فريق واحد بحجم %1.</numerusform>
+            <numerusform>فريقان بحجم %1.</numerusform>
+            <numerusform>%Ln فرق بحجم %1.</numerusform>
+            <numerusform>%Ln فريقًا بحجم %1.</numerusform>
+            <numerusform>%Ln فريق بحجم %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 to %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln فريق بحجم %1 إلى %2.</numerusform>
+            <numerusform>فريق واحد بحجم %1 إلى %2.</numerusform>
+            <numerusform>فريقان بحجم %1 إلى %2.</numerusform>
+            <numerusform>%Ln فرق بحجم %1 إلى %2.</numerusform>
+            <numerusform>%Ln فريقًا بحجم %1 إلى %2.</numerusform>
+            <numerusform>%Ln فريق بحجم %1 إلى %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Averages are equal.</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسطات متساوية.</translation>
     </message>
     <message>
         <source>Averages within %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المتوسطات لا يتجاوز %1.</translation>
     </message>
     <message>
         <source>No teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُشكَّل الفرق بعد.</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n request(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لُبّي %1 من %Ln طلب.</numerusform>
+            <numerusform>لُبّي %1 من طلب واحد.</numerusform>
+            <numerusform>لُبّي %1 من طلبين.</numerusform>
+            <numerusform>لُبّي %1 من %Ln طلبات.</numerusform>
+            <numerusform>لُبّي %1 من %Ln طلبًا.</numerusform>
+            <numerusform>لُبّي %1 من %Ln طلب.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n rule(s) broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>خولفت %Ln قاعدة.</numerusform>
+            <numerusform>خولفت قاعدة واحدة.</numerusform>
+            <numerusform>خولفت قاعدتان.</numerusform>
+            <numerusform>خولفت %Ln قواعد.</numerusform>
+            <numerusform>خولفت %Ln قاعدة.</numerusform>
+            <numerusform>خولفت %Ln قاعدة.</numerusform>
         </translation>
     </message>
     <message>
         <source>All rules met.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل القواعد مستوفاة.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) without a team.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln لاعب بلا فريق.</numerusform>
+            <numerusform>لاعب واحد بلا فريق.</numerusform>
+            <numerusform>لاعبان بلا فريق.</numerusform>
+            <numerusform>%Ln لاعبين بلا فريق.</numerusform>
+            <numerusform>%Ln لاعبًا بلا فريق.</numerusform>
+            <numerusform>%Ln لاعب بلا فريق.</numerusform>
         </translation>
     </message>
     <message>
         <source>Sizes differ from the setup.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأحجام تختلف عن الإعداد.</translation>
     </message>
     <message>
         <source>Alpha and the friends dial must be between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن تكون قيمة ألفا ومؤشر الأصدقاء بين 0 و1.</translation>
     </message>
     <message>
         <source>The time limit must be above 0 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن تزيد المهلة على 0 ثانية.</translation>
     </message>
     <message>
         <source>The weight of %1 must be 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن يكون وزن %1 صفرًا أو أكثر.</translation>
     </message>
     <message numerus="yes">
         <source>“%1” This names a team that does not exist with %n team(s). Change it, or the number of teams.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>القاعدة «%1» تذكر فريقًا لا وجود له عند تشكيل %Ln فريق. غيّرها أو غيّر عدد الفرق.</numerusform>
+            <numerusform>القاعدة «%1» تذكر فريقًا لا وجود له عند تشكيل فريق واحد. غيّرها أو غيّر عدد الفرق.</numerusform>
+            <numerusform>القاعدة «%1» تذكر فريقًا لا وجود له عند تشكيل فريقين. غيّرها أو غيّر عدد الفرق.</numerusform>
+            <numerusform>القاعدة «%1» تذكر فريقًا لا وجود له عند تشكيل %Ln فرق. غيّرها أو غيّر عدد الفرق.</numerusform>
+            <numerusform>القاعدة «%1» تذكر فريقًا لا وجود له عند تشكيل %Ln فريقًا. غيّرها أو غيّر عدد الفرق.</numerusform>
+            <numerusform>القاعدة «%1» تذكر فريقًا لا وجود له عند تشكيل %Ln فريق. غيّرها أو غيّر عدد الفرق.</numerusform>
         </translation>
     </message>
     <message>
         <source>There are no requests to learn from, so the network was skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد طلبات للتعلم منها، فلم تُستخدم الشبكة.</translation>
     </message>
     <message>
         <source>The network was not trained in time, so the teams rest on the ratings alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يكتمل تدريب الشبكة في الوقت المحدد، فاعتمدت الفرق على التقييمات وحدها.</translation>
     </message>
     <message>
         <source>These rules cannot all be met, but there was no time to check that each of them is part of the conflict.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن استيفاء هذه القواعد معًا، لكن الوقت لم يكفِ للتحقق من أن كلًا منها طرف في التعارض.</translation>
     </message>
     <message>
         <source>The teams that were found did not pass the final check of the rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق التي عُثر عليها لم تجتز الفحص النهائي للقواعد.</translation>
     </message>
     <message>
         <source>The model of so many players and teams is too large to export.</source>
-        <translation type="unfinished"></translation>
+        <translation>النموذج بهذا العدد من اللاعبين والفرق أكبر من أن يُصدَّر.</translation>
     </message>
     <message>
         <source>The model could not be written, because the temporary folder is full or missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّرت كتابة النموذج لأن المجلد المؤقت ممتلئ أو مفقود.</translation>
     </message>
     <message>
         <source>Team %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الفريق %1</translation>
     </message>
     <message>
         <source>%1 (#%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (رقم %2)</translation>
     </message>
     <message>
         <source>%1 must be on the same team.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب وضع %1 في فريق واحد.</translation>
     </message>
     <message>
         <source>%1 must be on different teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب وضع %1 في فرق مختلفة.</translation>
     </message>
     <message>
         <source>%1 must be on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب وضع %1 في %2.</translation>
     </message>
     <message>
         <source>%1 must be on one of these teams: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب وضع %1 في أحد هذه الفرق: %2.</translation>
     </message>
     <message numerus="yes">
         <source>Each team has at least %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>في كل فريق %Ln لاعب على الأقل من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق لاعب واحد على الأقل من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق لاعبان على الأقل من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعبين على الأقل من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعبًا على الأقل من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعب على الأقل من فئة «%2» في %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has exactly %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>في كل فريق %Ln لاعب بالضبط من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق لاعب واحد بالضبط من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق لاعبان بالضبط من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعبين بالضبط من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعبًا بالضبط من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعب بالضبط من فئة «%2» في %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has at most %n player(s) with %1 “%2”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>في كل فريق %Ln لاعب على الأكثر من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق لاعب واحد على الأكثر من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق لاعبان على الأكثر من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعبين على الأكثر من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعبًا على الأكثر من فئة «%2» في %1.</numerusform>
+            <numerusform>في كل فريق %Ln لاعب على الأكثر من فئة «%2» في %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Each team has %1 to %n player(s) with %2 “%3”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>في كل فريق من %1 إلى %Ln لاعب من فئة «%3» في %2.</numerusform>
+            <numerusform>في كل فريق من %1 إلى لاعب واحد من فئة «%3» في %2.</numerusform>
+            <numerusform>في كل فريق من %1 إلى لاعبَين من فئة «%3» في %2.</numerusform>
+            <numerusform>في كل فريق من %1 إلى %Ln لاعبين من فئة «%3» في %2.</numerusform>
+            <numerusform>في كل فريق من %1 إلى %Ln لاعبًا من فئة «%3» في %2.</numerusform>
+            <numerusform>في كل فريق من %1 إلى %Ln لاعب من فئة «%3» في %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is spread evenly over the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>تُوزَّع قيم %1 بالتساوي على الفرق.</translation>
     </message>
     <message>
         <source>Each team</source>
-        <translation type="unfinished"></translation>
+        <translation>كل فريق</translation>
     </message>
     <message>
         <source>%1 has a total strength of at least %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>مجموع قوة %1 لا يقل عن %2.</translation>
     </message>
     <message>
         <source>%1 has a total strength of at most %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>مجموع قوة %1 لا يزيد على %2.</translation>
     </message>
     <message>
         <source>%1 has a total strength of %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>مجموع قوة %1 من %2 إلى %3.</translation>
     </message>
     <message>
         <source>The teams have %1 players.</source>
-        <translation type="unfinished"></translation>
+        <translation>أعداد اللاعبين في الفرق: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s) of %1 or %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln فريق بحجم %1 أو %2.</numerusform>
+            <numerusform>فريق واحد بحجم %1 أو %2.</numerusform>
+            <numerusform>فريقان بحجم %1 أو %2.</numerusform>
+            <numerusform>%Ln فرق بحجم %1 أو %2.</numerusform>
+            <numerusform>%Ln فريقًا بحجم %1 أو %2.</numerusform>
+            <numerusform>%Ln فريق بحجم %1 أو %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is locked on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب %1 مثبّت في %2.</translation>
     </message>
     <message>
         <source>The number of teams must be at least 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب ألا يقل عدد الفرق عن 1.</translation>
     </message>
     <message numerus="yes">
         <source>%1 teams cannot be formed from %n player(s). Choose fewer teams, or add players.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يمكن تشكيل هذا العدد من الفرق (%1) من %Ln لاعب. قلّل عدد الفرق أو أضف لاعبين.</numerusform>
+            <numerusform>لا يمكن تشكيل هذا العدد من الفرق (%1) من لاعب واحد. قلّل عدد الفرق أو أضف لاعبين.</numerusform>
+            <numerusform>لا يمكن تشكيل هذا العدد من الفرق (%1) من لاعبَين. قلّل عدد الفرق أو أضف لاعبين.</numerusform>
+            <numerusform>لا يمكن تشكيل هذا العدد من الفرق (%1) من %Ln لاعبين. قلّل عدد الفرق أو أضف لاعبين.</numerusform>
+            <numerusform>لا يمكن تشكيل هذا العدد من الفرق (%1) من %Ln لاعبًا. قلّل عدد الفرق أو أضف لاعبين.</numerusform>
+            <numerusform>لا يمكن تشكيل هذا العدد من الفرق (%1) من %Ln لاعب. قلّل عدد الفرق أو أضف لاعبين.</numerusform>
         </translation>
     </message>
     <message>
         <source>Every team needs at least 1 player.</source>
-        <translation type="unfinished"></translation>
+        <translation>يحتاج كل فريق إلى لاعب واحد على الأقل.</translation>
     </message>
     <message numerus="yes">
         <source>The team sizes add up to %1, but %n player(s) play today.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>مجموع أحجام الفرق %1، لكن يلعب اليوم %Ln لاعب.</numerusform>
+            <numerusform>مجموع أحجام الفرق %1، لكن يلعب اليوم لاعب واحد.</numerusform>
+            <numerusform>مجموع أحجام الفرق %1، لكن يلعب اليوم لاعبان.</numerusform>
+            <numerusform>مجموع أحجام الفرق %1، لكن يلعب اليوم %Ln لاعبين.</numerusform>
+            <numerusform>مجموع أحجام الفرق %1، لكن يلعب اليوم %Ln لاعبًا.</numerusform>
+            <numerusform>مجموع أحجام الفرق %1، لكن يلعب اليوم %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody plays today, so there are no teams to form.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أحد يلعب اليوم، فلا يمكن تشكيل فرق.</translation>
     </message>
     <message>
         <source>A player needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا بد للاعب من اسم.</translation>
     </message>
     <message>
         <source>A column needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا بد للعمود من اسم.</translation>
     </message>
     <message>
         <source>There is already a column named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>يوجد عمود باسم «%1» بالفعل.</translation>
     </message>
     <message>
         <source>The scale must end above where it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن تكون نهاية السلّم أعلى من بدايته.</translation>
     </message>
     <message>
         <source>%1 is rated %2, which is off this scale. Widen it, or convert the ratings.</source>
-        <translation type="unfinished"></translation>
+        <translation>تقييم %1 هو %2، وهو خارج هذا السلّم. وسّع السلّم أو حوّل التقييمات.</translation>
     </message>
     <message>
         <source>“%1” is not a rating of %2. Use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست من تقييمات %2. استخدم واحدًا من: %3.</translation>
     </message>
     <message>
         <source>%1 is off the scale. %2 goes from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة %1 خارج السلّم. سلّم %2 من %3 إلى %4.</translation>
     </message>
     <message>
         <source>“%1” is not a number. %2 goes from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست عددًا. سلّم %2 من %3 إلى %4.</translation>
     </message>
     <message>
         <source>~%1</source>
-        <translation type="unfinished"></translation>
+        <translation>~%1</translation>
     </message>
     <message>
         <source>%1–%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1–%2</translation>
     </message>
     <message>
         <source>There are too many groups to keep apart or spread for this number of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>المجموعات المطلوب تفريقها أو توزيعها أكثر مما يحتمله هذا العدد من الفرق.</translation>
     </message>
     <message>
         <source>The picture for %1 could not be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّر إنشاء الصورة للملف %1.</translation>
     </message>
     <message>
         <source>%1 (higher is better)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (الأعلى أفضل)</translation>
     </message>
     <message>
         <source>%1 (lower is better)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (الأقل أفضل)</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>The same in every run.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يتغير بين المحاولات.</translation>
     </message>
     <message>
         <source>Higher is better. Best: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأعلى أفضل. الأفضل: %1.</translation>
     </message>
     <message>
         <source>Lower is better. Best: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأقل أفضل. الأفضل: %1.</translation>
     </message>
     <message>
         <source>No run has teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُنتج أي محاولة فرقًا بعد.</translation>
     </message>
     <message>
         <source>%1 %2</source>
         <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %2</translation>
     </message>
     <message>
         <source>neither</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تفضيل</translation>
     </message>
     <message>
         <source>higher</source>
-        <translation type="unfinished"></translation>
+        <translation>الأعلى</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>الأقل</translation>
     </message>
     <message>
         <source>The same teams as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق نفسها كما في %1.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the more even.</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المهارة %1. كلما خفّ اللون زاد التكافؤ.</translation>
     </message>
     <message>
         <source>The trade-off</source>
-        <translation type="unfinished"></translation>
+        <translation>المفاضلة</translation>
     </message>
     <message>
         <source>Best trade-offs (Pareto front)</source>
-        <translation type="unfinished"></translation>
+        <translation>أفضل المفاضلات (جبهة باريتو)</translation>
     </message>
     <message>
         <source>Beaten, or breaks a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>يوجد أفضل منها، أو تخالف قاعدة</translation>
     </message>
     <message>
         <source>Along the dashed line, one aim improves only at the cost of the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>على الخط المتقطع، لا يتحسن هدف إلا على حساب الآخر.</translation>
     </message>
     <message>
         <source>Every run breaks a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل المحاولات تخالف قاعدة ما.</translation>
     </message>
     <message>
         <source>The setting makes no difference to either aim in these runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يؤثر هذا الإعداد في أي من الهدفين في هذه المحاولات.</translation>
     </message>
     <message>
         <source>Nothing has to be traded: the filled dot is the best choice on both aims.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا حاجة إلى المفاضلة: النقطة المصمتة هي الخيار الأفضل في الهدفين.</translation>
     </message>
     <message>
         <source>Rules broken</source>
-        <translation type="unfinished"></translation>
+        <translation>القواعد المخالَفة</translation>
     </message>
     <message>
         <source>A snake draft pays no heed to rules.</source>
-        <translation type="unfinished"></translation>
+        <translation>الاختيار بالتناوب لا يراعي القواعد.</translation>
     </message>
     <message>
         <source>A dash means that there is no finite value.</source>
-        <translation type="unfinished"></translation>
+        <translation>الشرطة تعني عدم وجود قيمة منتهية.</translation>
     </message>
     <message>
         <source>These teams</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الفرق</translation>
     </message>
     <message>
         <source>Better</source>
-        <translation type="unfinished"></translation>
+        <translation>الأفضل</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>المعنى</translation>
     </message>
     <message>
         <source>All measures</source>
-        <translation type="unfinished"></translation>
+        <translation>كل المقاييس</translation>
     </message>
     <message>
         <source>In a snake draft, teams take turns to pick the strongest player left. The better figure is bold.</source>
-        <translation type="unfinished"></translation>
+        <translation>في الاختيار بالتناوب، يختار كل فريق في دوره أقوى لاعب متبقٍ. الرقم الأفضل بخط عريض.</translation>
     </message>
     <message>
         <source>Figures by team</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرقام حسب الفريق</translation>
     </message>
     <message>
         <source>Even teams are close to all players’ strength: average %1, standard deviation %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق المتكافئة قريبة من قوة جميع اللاعبين: المتوسط %1، والانحراف المعياري %2.</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: standard deviations from all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرقام: متوسطات الفرق من %1 إلى %2. اللون: الانحرافات المعيارية عن جميع اللاعبين.</translation>
     </message>
     <message>
         <source>All players</source>
-        <translation type="unfinished"></translation>
+        <translation>جميع اللاعبين</translation>
     </message>
     <message>
         <source>%1 weaker</source>
-        <translation type="unfinished"></translation>
+        <translation>أضعف بـ%1</translation>
     </message>
     <message>
         <source>average</source>
-        <translation type="unfinished"></translation>
+        <translation>متوسط</translation>
     </message>
     <message>
         <source>%1 stronger</source>
-        <translation type="unfinished"></translation>
+        <translation>أقوى بـ%1</translation>
     </message>
     <message>
         <source>%1 has no players.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد لاعبون في %1.</translation>
     </message>
     <message>
         <source>%1
 %2: %3
 All players: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2: %3
+جميع اللاعبين: %4</translation>
     </message>
     <message>
         <source>Overall</source>
-        <translation type="unfinished"></translation>
+        <translation>الإجمالي</translation>
     </message>
     <message>
         <source>%1
 The weakest %2% of the players have %3% of the strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+أضعف %2٪ من اللاعبين يملكون %3٪ من القوة.</translation>
     </message>
     <message>
         <source>Share of the players, weakest first</source>
-        <translation type="unfinished"></translation>
+        <translation>نسبة اللاعبين، بدءًا بالأضعف</translation>
     </message>
     <message>
         <source>Share of the team’s strength</source>
-        <translation type="unfinished"></translation>
+        <translation>النسبة من قوة الفريق</translation>
     </message>
     <message>
         <source>All players equal</source>
-        <translation type="unfinished"></translation>
+        <translation>تساوي جميع اللاعبين</translation>
     </message>
     <message>
         <source>Most equal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الأقل تفاوتًا: %1</translation>
     </message>
     <message>
         <source>Least equal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الأكثر تفاوتًا: %1</translation>
     </message>
     <message>
         <source>How each team shares its strength (Lorenz curves)</source>
-        <translation type="unfinished"></translation>
+        <translation>توزّع القوة داخل كل فريق (منحنيات لورنز)</translation>
     </message>
     <message>
         <source>The deeper a curve sags, the more the team leans on its best players. Similar teams have similar curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>كلما زاد تقوّس المنحنى زاد اعتماد الفريق على أفضل لاعبيه. الفرق المتشابهة منحنياتها متشابهة.</translation>
     </message>
     <message>
         <source>Skill profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>ملامح المهارات</translation>
     </message>
     <message>
         <source>The roster has no skills.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد مهارات في القائمة.</translation>
     </message>
     <message>
         <source>Skill</source>
-        <translation type="unfinished"></translation>
+        <translation>مهارة</translation>
     </message>
     <message>
         <source>Team average</source>
-        <translation type="unfinished"></translation>
+        <translation>متوسط الفريق</translation>
     </message>
     <message>
         <source>Team average, from %1 at the centre to %2 at the rim</source>
-        <translation type="unfinished"></translation>
+        <translation>متوسط الفريق، من %1 في المركز إلى %2 عند الحافة</translation>
     </message>
     <message>
         <source>Highest team average</source>
-        <translation type="unfinished"></translation>
+        <translation>أعلى متوسط فريق</translation>
     </message>
     <message>
         <source>Lowest team average</source>
-        <translation type="unfinished"></translation>
+        <translation>أدنى متوسط فريق</translation>
     </message>
     <message>
         <source>Even teams have the same shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>للفرق المتكافئة الشكل نفسه.</translation>
     </message>
     <message>
         <source>Even teams stand level.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق المتكافئة على مستوى واحد.</translation>
     </message>
     <message>
         <source>The widest gap between two teams is %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>أكبر فارق بين فريقين هو %1، في %2.</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1٪</translation>
     </message>
     <message>
         <source>Average in a snake draft: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسط في الاختيار بالتناوب: %1</translation>
     </message>
     <message>
         <source>%1
 %2, strength %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2، القوة %3</translation>
     </message>
     <message>
         <source>The skill gap is %1; a snake draft leaves %2 and grants fewer requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المهارة %1؛ أما الاختيار بالتناوب فيترك فارقًا قدره %2 ويلبّي طلبات أقل.</translation>
     </message>
     <message>
         <source>The skill gap is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المهارة %1؛ أما الاختيار بالتناوب فيترك فارقًا قدره %2.</translation>
     </message>
     <message>
         <source>The less colour, the more even.</source>
-        <translation type="unfinished"></translation>
+        <translation>كلما خفّ اللون زاد التكافؤ.</translation>
     </message>
     <message>
         <source>Skills by team</source>
-        <translation type="unfinished"></translation>
+        <translation>المهارات حسب الفريق</translation>
     </message>
     <message>
         <source>Average of all players</source>
-        <translation type="unfinished"></translation>
+        <translation>متوسط جميع اللاعبين</translation>
     </message>
     <message>
         <source>%1
 Average: %2
 Total: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+المتوسط: %2
+المجموع: %3</translation>
     </message>
     <message>
         <source>The dots are a sample of the players.</source>
-        <translation type="unfinished"></translation>
+        <translation>النقاط عيّنة من اللاعبين.</translation>
     </message>
     <message>
         <source>Each dot is a player.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل نقطة لاعب.</translation>
     </message>
     <message>
         <source>The gap in team averages is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق بين متوسطات الفرق %1؛ أما الاختيار بالتناوب فيترك فارقًا قدره %2.</translation>
     </message>
     <message>
         <source>Strength by team</source>
-        <translation type="unfinished"></translation>
+        <translation>القوة حسب الفريق</translation>
     </message>
     <message>
         <source>Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>تساوي الأشرطة يعني مزيجًا متشابهًا من الأقوياء والضعفاء. هنا من %1 إلى %2؛ وفي الاختيار بالتناوب من %3 إلى %4.</translation>
     </message>
     <message>
         <source>Inequality within each team (Gini)</source>
-        <translation type="unfinished"></translation>
+        <translation>التفاوت داخل كل فريق (جيني)</translation>
     </message>
     <message>
         <source>Gini (0 = all players equal)</source>
-        <translation type="unfinished"></translation>
+        <translation>جيني (0 = تساوي جميع اللاعبين)</translation>
     </message>
     <message>
         <source>Friendship within each team (cohesion)</source>
-        <translation type="unfinished"></translation>
+        <translation>الصداقة داخل كل فريق (التماسك)</translation>
     </message>
     <message>
         <source>There are no requests to count. Add them under Relationships.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد طلبات لاحتسابها. أضفها في صفحة «العلاقات».</translation>
     </message>
     <message>
         <source>Taller bars are teams with more friends.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأشرطة الأطول تعني فرقًا فيها أصدقاء أكثر.</translation>
     </message>
     <message>
         <source>Requests per pair of team-mates</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات لكل زوج من الزملاء</translation>
     </message>
     <message numerus="yes">
         <source>Granted: %1 of %Ln request(s); in a snake draft %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لُبّي %1 من %Ln طلب؛ وفي الاختيار بالتناوب %2.</numerusform>
+            <numerusform>لُبّي %1 من طلب واحد؛ وفي الاختيار بالتناوب %2.</numerusform>
+            <numerusform>لُبّي %1 من طلبين؛ وفي الاختيار بالتناوب %2.</numerusform>
+            <numerusform>لُبّي %1 من %Ln طلبات؛ وفي الاختيار بالتناوب %2.</numerusform>
+            <numerusform>لُبّي %1 من %Ln طلبًا؛ وفي الاختيار بالتناوب %2.</numerusform>
+            <numerusform>لُبّي %1 من %Ln طلب؛ وفي الاختيار بالتناوب %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since these teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدث تغيير في اللاعبين أو القواعد أو الإعدادات منذ تشكيل هذه الفرق.</translation>
     </message>
     <message numerus="yes">
         <source>Not on a team: %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>بلا فريق: %Ln لاعب.</numerusform>
+            <numerusform>بلا فريق: لاعب واحد.</numerusform>
+            <numerusform>بلا فريق: لاعبان.</numerusform>
+            <numerusform>بلا فريق: %Ln لاعبين.</numerusform>
+            <numerusform>بلا فريق: %Ln لاعبًا.</numerusform>
+            <numerusform>بلا فريق: %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب</translation>
     </message>
     <message>
         <source>Leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>يغادر</translation>
     </message>
     <message>
         <source>Joins</source>
-        <translation type="unfinished"></translation>
+        <translation>ينضم إلى</translation>
     </message>
     <message>
         <source>In use</source>
-        <translation type="unfinished"></translation>
+        <translation>معتمدة</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست عددًا.</translation>
     </message>
     <message>
         <source>There is not enough memory for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تكفي الذاكرة لذلك.</translation>
     </message>
     <message>
         <source>Something unexpected went wrong: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>حدث خطأ غير متوقع: %1</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا عنوان</translation>
     </message>
     <message>
         <source>%1 joins %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ينضم %1 إلى %2.</translation>
     </message>
     <message>
         <source>%1 moves from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>ينتقل %1 من %2 إلى %3.</translation>
     </message>
     <message>
         <source>Stopped. These are the best teams so far.</source>
-        <translation type="unfinished"></translation>
+        <translation>توقف البحث. هذه أفضل الفرق حتى الآن.</translation>
     </message>
     <message numerus="yes">
         <source>The teams are up to date after %n change(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>حُدّثت الفرق بعد %Ln تغيير.</numerusform>
+            <numerusform>حُدّثت الفرق بعد تغيير واحد.</numerusform>
+            <numerusform>حُدّثت الفرق بعد تغييرين.</numerusform>
+            <numerusform>حُدّثت الفرق بعد %Ln تغييرات.</numerusform>
+            <numerusform>حُدّثت الفرق بعد %Ln تغييرًا.</numerusform>
+            <numerusform>حُدّثت الفرق بعد %Ln تغيير.</numerusform>
         </translation>
     </message>
     <message>
         <source>Teams formed. With these settings, no better teams exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>شُكّلت الفرق. لا يوجد أفضل منها بهذه الإعدادات.</translation>
     </message>
     <message>
         <source>Teams formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>شُكّلت الفرق.</translation>
     </message>
     <message>
         <source>These rules cannot all be met. Change one or switch it off, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن استيفاء هذه القواعد معًا. غيّر إحداها أو عطّلها، ثم أعد المحاولة.</translation>
     </message>
     <message>
         <source>Stopped before any new teams were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>توقف البحث قبل العثور على فرق جديدة.</translation>
     </message>
     <message>
         <source>No other option was found that is about as fair. The teams are unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُعثر على خيار آخر بتكافؤ مقارب. لم تتغير الفرق.</translation>
     </message>
     <message>
         <source>No teams that meet every rule were found in time. There may be some: raise the time limit under Advanced, or ease a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُعثر في الوقت المحدد على فرق تستوفي كل القواعد، وقد تكون موجودة: زد المهلة في قسم «متقدم»، أو خفّف إحدى القواعد.</translation>
     </message>
     <message>
         <source>Nobody needs to move.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا حاجة إلى نقل أحد.</translation>
     </message>
     <message>
         <source>These settings give the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>تعطي هذه الإعدادات الفرق نفسها.</translation>
     </message>
     <message>
         <source>Players, rules or settings have changed since the teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدث تغيير في اللاعبين أو القواعد أو الإعدادات منذ تشكيل الفرق.</translation>
     </message>
     <message numerus="yes">
         <source>%n more rule(s) broken.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>خولفت أيضًا %Ln قاعدة.</numerusform>
+            <numerusform>خولفت أيضًا قاعدة واحدة.</numerusform>
+            <numerusform>خولفت أيضًا قاعدتان.</numerusform>
+            <numerusform>خولفت أيضًا %Ln قواعد.</numerusform>
+            <numerusform>خولفت أيضًا %Ln قاعدة.</numerusform>
+            <numerusform>خولفت أيضًا %Ln قاعدة.</numerusform>
         </translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>مصنف Excel (*.xlsx)</translation>
     </message>
     <message>
         <source>PDF, a page for each team (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>ملف PDF، صفحة لكل فريق (*.pdf)</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>ملف PDF (*.pdf)</translation>
     </message>
     <message>
         <source>CSV with commas (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>ملف CSV بفواصل (*.csv)</translation>
     </message>
     <message>
         <source>CSV with semicolons (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>ملف CSV بفواصل منقوطة (*.csv)</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>استبدال</translation>
     </message>
     <message>
         <source>%1 is the file that this roster came from. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 هو مصدر هذه القائمة. هل تريد استبداله؟</translation>
     </message>
     <message>
         <source>%1 exists already. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 موجود بالفعل. هل تريد استبداله؟</translation>
     </message>
     <message>
         <source>%1 would reveal the ratings. For families, use one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>سيكشف %1 التقييمات. للأهالي، استخدم واحدًا من: %2</translation>
     </message>
     <message>
         <source>The name %1 must end in one of: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن ينتهي الاسم %1 بواحد من: %2</translation>
     </message>
     <message>
         <source>Reading the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ قراءة الملف…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>إلغاء</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>استيراد</translation>
     </message>
     <message>
         <source>Its values can be spread over the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>يمكن توزيع قيمه على الفرق.</translation>
     </message>
     <message>
         <source>Who each player wants to be with.</source>
-        <translation type="unfinished"></translation>
+        <translation>من يريد كل لاعب أن يكون معه.</translation>
     </message>
     <message>
         <source>Who each player would rather not be with.</source>
-        <translation type="unfinished"></translation>
+        <translation>من يفضّل كل لاعب ألا يكون معه.</translation>
     </message>
     <message>
         <source>Those who are out stay in the roster, unticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>من لا يلعب يبقى في القائمة بلا علامة.</translation>
     </message>
     <message>
         <source>The teams to start from.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق التي نبدأ منها.</translation>
     </message>
     <message>
         <source>Stays in the roster and its exports.</source>
-        <translation type="unfinished"></translation>
+        <translation>يبقى في القائمة وفي ما يُصدَّر منها.</translation>
     </message>
     <message>
         <source>Click a column to change how it is read.</source>
-        <translation type="unfinished"></translation>
+        <translation>انقر على عمود لتغيير طريقة قراءته.</translation>
     </message>
     <message>
         <source>Pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>النص الملصق</translation>
     </message>
     <message>
         <source>Update from file</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديث من ملف</translation>
     </message>
     <message>
         <source>Import relationships</source>
-        <translation type="unfinished"></translation>
+        <translation>استيراد العلاقات</translation>
     </message>
     <message numerus="yes">
         <source>Added %n relationship(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>أُضيفت %Ln علاقة.</numerusform>
+            <numerusform>أُضيفت علاقة واحدة.</numerusform>
+            <numerusform>أُضيفت علاقتان.</numerusform>
+            <numerusform>أُضيفت %Ln علاقات.</numerusform>
+            <numerusform>أُضيفت %Ln علاقة.</numerusform>
+            <numerusform>أُضيفت %Ln علاقة.</numerusform>
         </translation>
     </message>
     <message>
         <source>&amp;Review names…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;مراجعة الأسماء…</translation>
     </message>
     <message>
         <source>First name</source>
-        <translation type="unfinished"></translation>
+        <translation>الاسم الأول</translation>
     </message>
     <message>
         <source>Last name</source>
-        <translation type="unfinished"></translation>
+        <translation>اسم العائلة</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation type="unfinished"></translation>
+        <translation>فئة</translation>
     </message>
     <message>
         <source>Avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>تجنب</translation>
     </message>
     <message>
         <source>Plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>يلعب اليوم</translation>
     </message>
     <message>
         <source>Keep as is</source>
-        <translation type="unfinished"></translation>
+        <translation>إبقاء كما هو</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>الخطوة %1: %2</translation>
     </message>
     <message>
         <source>Ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>التقييمات</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>الخطوة</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>الخطأ</translation>
     </message>
     <message>
         <source>The error on the ratings went from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيّر الخطأ في التقييمات من %1 إلى %2.</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>التدريب</translation>
     </message>
     <message>
         <source>Sits out today</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يلعب اليوم</translation>
     </message>
     <message>
         <source>Not rated. This estimate is used until you type a rating.</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا تقييم. يُستخدم هذا التقدير حتى تكتب تقييمًا.</translation>
     </message>
     <message>
         <source>“%1” does not say whether someone plays. Use “yes” or “no”.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توضح «%1» هل يلعب اللاعب. استخدم «نعم» أو «لا».</translation>
     </message>
     <message>
         <source>Strength is worked out from the ratings, so “%1” cannot go here.</source>
-        <translation type="unfinished"></translation>
+        <translation>تُحسب القوة من التقييمات، فلا يمكن وضع «%1» هنا.</translation>
     </message>
     <message>
         <source>Teams are changed on the Teams page, so “%1” cannot go here.</source>
-        <translation type="unfinished"></translation>
+        <translation>تُغيَّر الفرق في صفحة «الفرق»، فلا يمكن وضع «%1» هنا.</translation>
     </message>
     <message>
         <source>%1 cannot be linked to themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن ربط %1 بنفسه.</translation>
     </message>
     <message>
         <source>Nobody in the roster is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أحد في القائمة باسم «%1».</translation>
     </message>
     <message>
         <source>Several players are named “%1”. Type the whole name, or link them on the Relationships page.</source>
-        <translation type="unfinished"></translation>
+        <translation>يوجد أكثر من لاعب باسم «%1». اكتب الاسم كاملًا، أو اربطه في صفحة «العلاقات».</translation>
     </message>
     <message>
         <source>Plays</source>
-        <translation type="unfinished"></translation>
+        <translation>يلعب</translation>
     </message>
     <message>
         <source>Friction</source>
-        <translation type="unfinished"></translation>
+        <translation>خلاف</translation>
     </message>
     <message>
         <source>No team</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا فريق</translation>
     </message>
     <message>
         <source>Weight: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الوزن: %1</translation>
     </message>
     <message>
         <source>They are on different teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>هما في فريقين مختلفين.</translation>
     </message>
     <message>
         <source>This rule is switched off.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه القاعدة معطّلة.</translation>
     </message>
     <message>
         <source>Kind of link</source>
-        <translation type="unfinished"></translation>
+        <translation>نوع الرابط</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>الوزن</translation>
     </message>
     <message>
         <source>How much a request or friction counts. 2 counts twice as much as 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>مدى أهمية الطلب أو الخلاف. الوزن 2 يُحتسب ضعف الوزن 1.</translation>
     </message>
     <message>
         <source>Request</source>
-        <translation type="unfinished"></translation>
+        <translation>طلب</translation>
     </message>
     <message>
         <source>Must be together</source>
-        <translation type="unfinished"></translation>
+        <translation>معًا وجوبًا</translation>
     </message>
     <message>
         <source>Must be apart</source>
-        <translation type="unfinished"></translation>
+        <translation>منفصلان وجوبًا</translation>
     </message>
     <message>
         <source>%1 would like to be with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>يود %1 أن يكون مع %2.</translation>
     </message>
     <message>
         <source>%1 would rather not be with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>يفضّل %1 ألا يكون مع %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) placed differently from %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يختلف فريق %Ln لاعب عما في %1.</numerusform>
+            <numerusform>يختلف فريق لاعب واحد عما في %1.</numerusform>
+            <numerusform>يختلف فريق لاعبَين عما في %1.</numerusform>
+            <numerusform>يختلف فريق %Ln لاعبين عما في %1.</numerusform>
+            <numerusform>يختلف فريق %Ln لاعبًا عما في %1.</numerusform>
+            <numerusform>يختلف فريق %Ln لاعب عما في %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Stopped early.</source>
-        <translation type="unfinished"></translation>
+        <translation>توقفت مبكرًا.</translation>
     </message>
     <message>
         <source>Breaks a rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>تخالف قاعدة.</translation>
     </message>
     <message>
         <source>One of the best trade-offs.</source>
-        <translation type="unfinished"></translation>
+        <translation>من أفضل المفاضلات.</translation>
     </message>
     <message>
         <source>Another run is a better trade-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>توجد محاولة أخرى بمفاضلة أفضل.</translation>
     </message>
     <message>
         <source>Comparison of settings, %1. Varied: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>مقارنة الإعدادات، %1. المتغير: %2.</translation>
     </message>
     <message>
         <source>The figures</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرقام</translation>
     </message>
     <message>
         <source>Settings that all runs share</source>
-        <translation type="unfinished"></translation>
+        <translation>الإعدادات المشتركة بين كل المحاولات</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln لاعب</numerusform>
+            <numerusform>لاعب واحد</numerusform>
+            <numerusform>لاعبان</numerusform>
+            <numerusform>%Ln لاعبين</numerusform>
+            <numerusform>%Ln لاعبًا</numerusform>
+            <numerusform>%Ln لاعب</numerusform>
         </translation>
     </message>
     <message>
         <source>Not on a team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا فريق بعد</translation>
     </message>
     <message>
         <source>Players were moved by hand after the teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>نُقل لاعبون يدويًا بعد تشكيل الفرق.</translation>
     </message>
     <message>
         <source>These teams were imported or made by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الفرق مستوردة أو مشكّلة يدويًا.</translation>
     </message>
     <message>
         <source>It is proved that no teams score better under these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>ثبت أنه لا توجد فرق بنتيجة أفضل بهذه الإعدادات.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s), average %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln لاعب، المتوسط %1</numerusform>
+            <numerusform>لاعب واحد، المتوسط %1</numerusform>
+            <numerusform>لاعبان، المتوسط %1</numerusform>
+            <numerusform>%Ln لاعبين، المتوسط %1</numerusform>
+            <numerusform>%Ln لاعبًا، المتوسط %1</numerusform>
+            <numerusform>%Ln لاعب، المتوسط %1</numerusform>
         </translation>
     </message>
     <message>
         <source>No players</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد لاعبون</translation>
     </message>
     <message>
         <source>* A blank rating was estimated.</source>
-        <translation type="unfinished"></translation>
+        <translation>* قُدّر تقييم فارغ.</translation>
     </message>
     <message>
         <source>Not playing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يلعبون: %1</translation>
     </message>
     <message>
         <source>Met</source>
-        <translation type="unfinished"></translation>
+        <translation>مستوفاة</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>مخالَفة</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>معطّلة</translation>
     </message>
     <message>
         <source>These are the current settings. They did not produce the teams in this report.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه هي الإعدادات الحالية، وليست التي أنتجت الفرق في هذا التقرير.</translation>
     </message>
     <message>
         <source>These settings produced the teams as they were before the moves by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>أنتجت هذه الإعدادات الفرق كما كانت قبل التنقلات اليدوية.</translation>
     </message>
     <message>
         <source>With a time limit, a faster or slower computer may find other teams from these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>عند تحديد مهلة، قد يجد حاسوب أسرع أو أبطأ فرقًا أخرى بهذه الإعدادات.</translation>
     </message>
     <message>
         <source>The same roster, rules and settings give the same teams again, unless the run was stopped early or built on other teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>القائمة والقواعد والإعدادات نفسها تعطي الفرق نفسها من جديد، ما لم تُوقَف المحاولة مبكرًا أو تُبنَ على فرق أخرى.</translation>
     </message>
     <message>
         <source>Organiser’s report, %1. It shows ratings: do not hand it to players or families.</source>
-        <translation type="unfinished"></translation>
+        <translation>تقرير المنظم، %1. يعرض التقييمات: لا تسلّمه للاعبين أو الأهالي.</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>الإعدادات</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>الصفحة %1 من %2</translation>
     </message>
     <message>
         <source>The PDF could not be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّر إنشاء ملف PDF.</translation>
     </message>
     <message>
         <source>There are no teams yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُشكَّل الفرق بعد.</translation>
     </message>
     <message>
         <source>Print preview</source>
-        <translation type="unfinished"></translation>
+        <translation>معاينة الطباعة</translation>
     </message>
     <message>
         <source>Print</source>
-        <translation type="unfinished"></translation>
+        <translation>طباعة</translation>
     </message>
     <message>
         <source>Nothing was printed. Check the printer or the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُطبع شيء. تحقق من الطابعة أو الملف.</translation>
     </message>
     <message numerus="yes">
         <source>%n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln فريق</numerusform>
+            <numerusform>فريق واحد</numerusform>
+            <numerusform>فريقان</numerusform>
+            <numerusform>%Ln فرق</numerusform>
+            <numerusform>%Ln فريقًا</numerusform>
+            <numerusform>%Ln فريق</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>At most %n player(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln لاعب على الأكثر</numerusform>
+            <numerusform>لاعب واحد على الأكثر</numerusform>
+            <numerusform>لاعبان على الأكثر</numerusform>
+            <numerusform>%Ln لاعبين على الأكثر</numerusform>
+            <numerusform>%Ln لاعبًا على الأكثر</numerusform>
+            <numerusform>%Ln لاعب على الأكثر</numerusform>
         </translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>نعم</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>لا</translation>
     </message>
     <message>
         <source>Team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>أحجام الفرق</translation>
     </message>
     <message>
         <source>Levelled</source>
-        <translation type="unfinished"></translation>
+        <translation>أساس الموازنة</translation>
     </message>
     <message>
         <source>Team averages</source>
-        <translation type="unfinished"></translation>
+        <translation>متوسطات الفرق</translation>
     </message>
     <message>
         <source>Team totals</source>
-        <translation type="unfinished"></translation>
+        <translation>مجاميع الفرق</translation>
     </message>
     <message>
         <source>Skill weights</source>
-        <translation type="unfinished"></translation>
+        <translation>أوزان المهارات</translation>
     </message>
     <message>
         <source>Balance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>التوازن (ألفا)</translation>
     </message>
     <message>
         <source>Mutual requests only</source>
-        <translation type="unfinished"></translation>
+        <translation>الطلبات المتبادلة فقط</translation>
     </message>
     <message>
         <source>Spread strongest and weakest</source>
-        <translation type="unfinished"></translation>
+        <translation>توزيع الأقوى والأضعف</translation>
     </message>
     <message>
         <source>Mixed evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>موزّعة بالتساوي</translation>
     </message>
     <message>
         <source>Locked players</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون المثبّتون</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>الشبكة</translation>
     </message>
     <message>
         <source>Categories in the network</source>
-        <translation type="unfinished"></translation>
+        <translation>الفئات في الشبكة</translation>
     </message>
     <message>
         <source>Reduction to one strength</source>
-        <translation type="unfinished"></translation>
+        <translation>الاختزال إلى قوة واحدة</translation>
     </message>
     <message>
         <source>Time limit</source>
-        <translation type="unfinished"></translation>
+        <translation>المهلة</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ث</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>بذرة العشوائية</translation>
     </message>
     <message>
         <source>Evensides version</source>
-        <translation type="unfinished"></translation>
+        <translation>إصدار Evensides</translation>
     </message>
     <message>
         <source>%1 (continued)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (تابع)</translation>
     </message>
     <message>
         <source>Change “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير «%1»</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>هل تريد حفظ التغييرات في «%1»؟</translation>
     </message>
     <message>
         <source>If you don&apos;t, they will be lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>ستضيع إن لم تحفظها.</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>كل الملفات</translation>
     </message>
     <message>
         <source>Replace “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>هل تريد استبدال «%1»؟</translation>
     </message>
     <message>
         <source>A file with this name exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>يوجد ملف بهذا الاسم بالفعل.</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>الملفات الأ&amp;خيرة</translation>
     </message>
     <message>
         <source>&amp;Clear this list</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;مسح هذا السجل</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;ملف</translation>
     </message>
     <message>
         <source>Open e&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>فتح م&amp;ثال</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;تحرير</translation>
     </message>
     <message>
         <source>&amp;Teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الف&amp;رق</translation>
     </message>
     <message>
         <source>A&amp;dvanced</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;متقدم</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;عرض</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>الم&amp;ظهر</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;لغة</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>م&amp;ساعدة</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>شريط الأدوات</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) too many</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>زيادة %Ln لاعب</numerusform>
+            <numerusform>زيادة لاعب واحد</numerusform>
+            <numerusform>زيادة لاعبَين</numerusform>
+            <numerusform>زيادة %Ln لاعبين</numerusform>
+            <numerusform>زيادة %Ln لاعبًا</numerusform>
+            <numerusform>زيادة %Ln لاعب</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) short</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>نقص %Ln لاعب</numerusform>
+            <numerusform>نقص لاعب واحد</numerusform>
+            <numerusform>نقص لاعبَين</numerusform>
+            <numerusform>نقص %Ln لاعبين</numerusform>
+            <numerusform>نقص %Ln لاعبًا</numerusform>
+            <numerusform>نقص %Ln لاعب</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n rule(s) broken</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>خولفت %Ln قاعدة</numerusform>
+            <numerusform>خولفت قاعدة واحدة</numerusform>
+            <numerusform>خولفت قاعدتان</numerusform>
+            <numerusform>خولفت %Ln قواعد</numerusform>
+            <numerusform>خولفت %Ln قاعدة</numerusform>
+            <numerusform>خولفت %Ln قاعدة</numerusform>
         </translation>
     </message>
     <message>
         <source>Locked on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>مثبّت في %1</translation>
     </message>
     <message>
         <source>Strength: %1 (estimated)</source>
-        <translation type="unfinished"></translation>
+        <translation>القوة: %1 (تقديرية)</translation>
     </message>
     <message>
         <source>Strength: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>القوة: %1</translation>
     </message>
     <message>
         <source>not rated</source>
-        <translation type="unfinished"></translation>
+        <translation>بلا تقييم</translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translation>مثبّت</translation>
     </message>
     <message>
         <source>Average %1, total %2</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسط %1، المجموع %2</translation>
     </message>
     <message>
         <source>%1: %2 (everyone: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (الجميع: %3)</translation>
     </message>
     <message>
         <source>Nothing else changes</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يتغير شيء آخر</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>إلغاء التثبيت</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>تثبيت</translation>
     </message>
     <message>
         <source>Rename team</source>
-        <translation type="unfinished"></translation>
+        <translation>إعادة تسمية الفريق</translation>
     </message>
     <message>
         <source>Change team colour</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير لون الفريق</translation>
     </message>
     <message>
         <source>Proved best</source>
-        <translation type="unfinished"></translation>
+        <translation>ثبت أنها الأفضل</translation>
     </message>
     <message>
         <source>No teams score better under the rules, locks and settings that these were formed with.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد فرق بنتيجة أفضل وفق القواعد والتثبيتات والإعدادات التي شُكّلت بها هذه الفرق.</translation>
     </message>
     <message>
         <source>A plain draft by strength, which ignores rules and requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>اختيار بسيط حسب القوة، يتجاهل القواعد والطلبات.</translation>
     </message>
     <message>
         <source>These teams score %1, and no teams can score below %2. Lower is better; the best possible score lies somewhere in between.</source>
-        <translation type="unfinished"></translation>
+        <translation>نتيجة هذه الفرق %1، ولا يمكن لأي فرق أن تقل نتيجتها عن %2. الأقل أفضل؛ وأفضل نتيجة ممكنة تقع بينهما.</translation>
     </message>
     <message>
         <source>Best found</source>
-        <translation type="unfinished"></translation>
+        <translation>أفضل ما وُجد</translation>
     </message>
     <message>
         <source>Within %1% of the best</source>
-        <translation type="unfinished"></translation>
+        <translation>في حدود %1٪ من الأفضل</translation>
     </message>
     <message>
         <source>Best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>الأفضل حتى الآن</translation>
     </message>
     <message>
         <source>The search is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>ما زال البحث جاريًا.</translation>
     </message>
     <message>
         <source>Your own teams</source>
-        <translation type="unfinished"></translation>
+        <translation>فرقك الخاصة</translation>
     </message>
     <message>
         <source>These teams came from a file or were made by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الفرق من ملف أو مشكّلة يدويًا.</translation>
     </message>
     <message>
         <source>Out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>تحتاج إلى تحديث</translation>
     </message>
     <message>
         <source>Changed by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>معدّلة يدويًا</translation>
     </message>
     <message>
         <source>The figures are those of the teams as they are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرقام تخص الفرق كما هي الآن.</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Review names…</source>
-        <translation type="unfinished"></translation>
+        <translation>مراجعة الأسماء…</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) in requests could not be matched with a player.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>تعذّرت مطابقة %Ln اسم في الطلبات مع اللاعبين.</numerusform>
+            <numerusform>تعذّرت مطابقة اسم واحد في الطلبات مع اللاعبين.</numerusform>
+            <numerusform>تعذّرت مطابقة اسمين في الطلبات مع اللاعبين.</numerusform>
+            <numerusform>تعذّرت مطابقة %Ln أسماء في الطلبات مع اللاعبين.</numerusform>
+            <numerusform>تعذّرت مطابقة %Ln اسمًا في الطلبات مع اللاعبين.</numerusform>
+            <numerusform>تعذّرت مطابقة %Ln اسم في الطلبات مع اللاعبين.</numerusform>
         </translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>المحتويات</translation>
     </message>
     <message>
         <source>Coach&apos;s guide</source>
-        <translation type="unfinished"></translation>
+        <translation>دليل المدرب</translation>
     </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;من</translation>
     </message>
     <message>
         <source>&amp;To</source>
-        <translation type="unfinished"></translation>
+        <translation>إ&amp;لى</translation>
     </message>
     <message>
         <source>Player %1</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب %1</translation>
     </message>
     <message>
         <source>Empty a field to take that player out of the rule.</source>
-        <translation type="unfinished"></translation>
+        <translation>أفرغ حقلًا لإخراج ذلك اللاعب من القاعدة.</translation>
     </message>
     <message>
         <source>&amp;Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;نوع</translation>
     </message>
     <message>
         <source>&amp;Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;وزن</translation>
     </message>
     <message>
         <source>Nobody in the roster is named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أحد في القائمة باسم «%1».</translation>
     </message>
     <message>
         <source>“%1” fits several players. Pick one from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>ينطبق «%1» على أكثر من لاعب. اختر واحدًا من الأسماء المعروضة.</translation>
     </message>
     <message>
         <source>Choose two different players.</source>
-        <translation type="unfinished"></translation>
+        <translation>اختر لاعبَين مختلفين.</translation>
     </message>
 </context>
 <context>
     <name>evensides::TiesModel</name>
     <message>
         <source>asks for</source>
-        <translation type="unfinished"></translation>
+        <translation>يطلب</translation>
     </message>
     <message>
         <source>avoids</source>
-        <translation type="unfinished"></translation>
+        <translation>يتجنب</translation>
     </message>
     <message>
         <source>must join</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن يرافق</translation>
     </message>
     <message>
         <source>must avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن يتجنب</translation>
     </message>
     <message numerus="yes">
         <source>%n other(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln آخرين</numerusform>
+            <numerusform>لاعب آخر</numerusform>
+            <numerusform>لاعبان آخران</numerusform>
+            <numerusform>%Ln آخرين</numerusform>
+            <numerusform>%Ln آخرين</numerusform>
+            <numerusform>%Ln آخرين</numerusform>
         </translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>معطّلة</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>من</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>الرابط</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>إلى</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>الوزن</translation>
     </message>
 </context>
 <context>
     <name>evensides::TiesPanel</name>
     <message>
         <source>Show all</source>
-        <translation type="unfinished"></translation>
+        <translation>عرض الكل</translation>
     </message>
     <message>
         <source>Add link…</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة رابط…</translation>
     </message>
     <message>
         <source>Change link…</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيير الرابط…</translation>
     </message>
     <message>
         <source>Remove link</source>
-        <translation type="unfinished"></translation>
+        <translation>إزالة الرابط</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translation>الروابط</translation>
     </message>
     <message numerus="yes">
         <source>%Ln link(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln رابط</numerusform>
+            <numerusform>رابط واحد</numerusform>
+            <numerusform>رابطان</numerusform>
+            <numerusform>%Ln روابط</numerusform>
+            <numerusform>%Ln رابطًا</numerusform>
+            <numerusform>%Ln رابط</numerusform>
         </translation>
     </message>
 </context>
@@ -5425,110 +5434,110 @@ Total: %3</source>
     <name>evensides::UpdateDialog</name>
     <message>
         <source>&amp;Remove those who are gone, instead of letting them sit out</source>
-        <translation type="unfinished"></translation>
+        <translation>إ&amp;زالة من لم يعودوا في الملف، بدل إبقائهم دون لعب</translation>
     </message>
     <message>
         <source>Update from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديث من %1</translation>
     </message>
     <message numerus="yes">
         <source>%n new</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>الجدد: %Ln</numerusform>
+            <numerusform>الجدد: %Ln</numerusform>
+            <numerusform>الجدد: %Ln</numerusform>
+            <numerusform>الجدد: %Ln</numerusform>
+            <numerusform>الجدد: %Ln</numerusform>
+            <numerusform>الجدد: %Ln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n changed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>المعدَّلون: %Ln</numerusform>
+            <numerusform>المعدَّلون: %Ln</numerusform>
+            <numerusform>المعدَّلون: %Ln</numerusform>
+            <numerusform>المعدَّلون: %Ln</numerusform>
+            <numerusform>المعدَّلون: %Ln</numerusform>
+            <numerusform>المعدَّلون: %Ln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n gone</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>المغادرون: %Ln</numerusform>
+            <numerusform>المغادرون: %Ln</numerusform>
+            <numerusform>المغادرون: %Ln</numerusform>
+            <numerusform>المغادرون: %Ln</numerusform>
+            <numerusform>المغادرون: %Ln</numerusform>
+            <numerusform>المغادرون: %Ln</numerusform>
         </translation>
     </message>
     <message>
         <source>Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>التغييرات</translation>
     </message>
     <message>
         <source>Player</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>العمود</translation>
     </message>
     <message>
         <source>In the roster</source>
-        <translation type="unfinished"></translation>
+        <translation>في القائمة</translation>
     </message>
     <message>
         <source>In the file</source>
-        <translation type="unfinished"></translation>
+        <translation>في الملف</translation>
     </message>
     <message>
         <source>Read the sheet “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُرئت الورقة «%1».</translation>
     </message>
     <message>
         <source>New columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>أعمدة جديدة: %1.</translation>
     </message>
     <message>
         <source>Not in the file, and left as they are: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليست في الملف، وتُركت كما هي: %1.</translation>
     </message>
     <message>
         <source>&amp;Update</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;تحديث</translation>
     </message>
     <message>
         <source>Your edits, relationships, rules and teams stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>تبقى تعديلاتك وعلاقات اللاعبين والقواعد والفرق.</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>جديد</translation>
     </message>
     <message>
         <source>Gone</source>
-        <translation type="unfinished"></translation>
+        <translation>غادر</translation>
     </message>
     <message>
         <source>Changed in the file too; your edit stays</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيّر في الملف أيضًا؛ يبقى تعديلك</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيّر</translation>
     </message>
     <message numerus="yes">
         <source>and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>و%Ln غير ذلك</numerusform>
+            <numerusform>و%Ln غير ذلك</numerusform>
+            <numerusform>و%Ln غير ذلك</numerusform>
+            <numerusform>و%Ln غير ذلك</numerusform>
+            <numerusform>و%Ln غير ذلك</numerusform>
+            <numerusform>و%Ln غير ذلك</numerusform>
         </translation>
     </message>
 </context>
@@ -5536,206 +5545,206 @@ Total: %3</source>
     <name>evensides::WeightsSection</name>
     <message>
         <source>Add a skill on the Players page to balance by it.</source>
-        <translation type="unfinished"></translation>
+        <translation>أضف مهارة في صفحة «اللاعبون» للموازنة بها.</translation>
     </message>
     <message>
         <source>Make equal</source>
-        <translation type="unfinished"></translation>
+        <translation>مساواة الأوزان</translation>
     </message>
     <message>
         <source>Skill weights</source>
-        <translation type="unfinished"></translation>
+        <translation>أوزان المهارات</translation>
     </message>
     <message>
         <source>Weight of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>وزن %1</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1٪</translation>
     </message>
 </context>
 <context>
     <name>evensides::WindowActions</name>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;تراجع</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>إ&amp;عادة</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;قص</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;نسخ</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;لصق</translation>
     </message>
     <message>
         <source>Select &amp;all</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديد ال&amp;كل</translation>
     </message>
     <message>
         <source>&amp;Find</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;بحث</translation>
     </message>
     <message>
         <source>Review &amp;names…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;مراجعة الأسماء…</translation>
     </message>
     <message>
         <source>Say who is meant by unclear requests</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديد المقصودين في الطلبات غير الواضحة</translation>
     </message>
     <message>
         <source>Coach’s &amp;guide</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;دليل المدرب</translation>
     </message>
     <message>
         <source>&amp;About Evensides</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;حول Evensides</translation>
     </message>
     <message>
         <source>&amp;New roster</source>
-        <translation type="unfinished"></translation>
+        <translation>قائمة &amp;جديدة</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;فتح…</translation>
     </message>
     <message>
         <source>Open a spreadsheet or a saved project</source>
-        <translation type="unfinished"></translation>
+        <translation>فتح جدول بيانات أو مشروع محفوظ</translation>
     </message>
     <message>
         <source>New from clip&amp;board</source>
-        <translation type="unfinished"></translation>
+        <translation>قائمة جديدة من الحاف&amp;ظة</translation>
     </message>
     <message>
         <source>Youth league</source>
-        <translation type="unfinished"></translation>
+        <translation>دوري الناشئين</translation>
     </message>
     <message>
         <source>Five skills</source>
-        <translation type="unfinished"></translation>
+        <translation>خمس مهارات</translation>
     </message>
     <message>
         <source>&amp;Update from file…</source>
-        <translation type="unfinished"></translation>
+        <translation>تح&amp;ديث من ملف…</translation>
     </message>
     <message>
         <source>Bring in a newer list, and keep your edits, rules and teams</source>
-        <translation type="unfinished"></translation>
+        <translation>جلب قائمة أحدث، مع الاحتفاظ بتعديلاتك وقواعدك وفرقك</translation>
     </message>
     <message>
         <source>&amp;Import relationships…</source>
-        <translation type="unfinished"></translation>
+        <translation>استيراد ال&amp;علاقات…</translation>
     </message>
     <message>
         <source>Add requests from a list of pairs, a matrix or nomination columns</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة طلبات من قائمة أزواج أو مصفوفة أو أعمدة اختيارات</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;حفظ</translation>
     </message>
     <message>
         <source>Save players, rules, settings and teams</source>
-        <translation type="unfinished"></translation>
+        <translation>حفظ اللاعبين والقواعد والإعدادات والفرق</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>حفظ &amp;باسم…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>إ&amp;غلاق</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>إ&amp;نهاء</translation>
     </message>
     <message>
         <source>&amp;Form teams</source>
-        <translation type="unfinished"></translation>
+        <translation>ت&amp;شكيل الفرق</translation>
     </message>
     <message>
         <source>Form new teams; locked players stay</source>
-        <translation type="unfinished"></translation>
+        <translation>تشكيل فرق جديدة؛ يبقى اللاعبون المثبّتون في أماكنهم</translation>
     </message>
     <message>
         <source>&amp;Update with fewest moves</source>
-        <translation type="unfinished"></translation>
+        <translation>ت&amp;حديث بأقل تنقلات</translation>
     </message>
     <message>
         <source>Fit in newcomers and changes, and move as few players as fairness allows</source>
-        <translation type="unfinished"></translation>
+        <translation>استيعاب الجدد والتغييرات، مع نقل أقل عدد من اللاعبين يسمح به التكافؤ</translation>
     </message>
     <message>
         <source>&amp;Another option</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;خيار آخر</translation>
     </message>
     <message>
         <source>Find different teams that are about as fair</source>
-        <translation type="unfinished"></translation>
+        <translation>البحث عن فرق مختلفة بتكافؤ مقارب</translation>
     </message>
     <message>
         <source>&amp;Mix up from these teams</source>
-        <translation type="unfinished"></translation>
+        <translation>خل&amp;ط هذه الفرق</translation>
     </message>
     <message>
         <source>Give everyone new team-mates</source>
-        <translation type="unfinished"></translation>
+        <translation>زملاء جدد للجميع</translation>
     </message>
     <message>
         <source>&amp;Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>إي&amp;قاف</translation>
     </message>
     <message>
         <source>Stop, and keep the best teams so far</source>
-        <translation type="unfinished"></translation>
+        <translation>إيقاف البحث والاحتفاظ بأفضل الفرق حتى الآن</translation>
     </message>
     <message>
         <source>&amp;Embedding view…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;عرض التضمين…</translation>
     </message>
     <message>
         <source>Export &amp;LP model…</source>
-        <translation type="unfinished"></translation>
+        <translation>تصدير &amp;نموذج LP…</translation>
     </message>
     <message>
         <source>&amp;Setup panel</source>
-        <translation type="unfinished"></translation>
+        <translation>لو&amp;حة الإعداد</translation>
     </message>
     <message>
         <source>As the &amp;system</source>
-        <translation type="unfinished"></translation>
+        <translation>حسب ال&amp;نظام</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;فاتح</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;داكن</translation>
     </message>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ترجمة آلية)</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;تراجع: %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>إ&amp;عادة: %1</translation>
     </message>
 </context>
 </TS>

@@ -83,6 +83,7 @@ RulesPage::RulesPage(Document& document, QWidget* parent)
     layout->addWidget(m_list, 1);
     layout->addWidget(m_nextSteps);
     layout->addWidget(m_blank, 1);
+    setFocusProxy(m_list);
 
     connect(m_formAgain->button(), &QPushButton::clicked, this, [this] { Q_EMIT formRequested(Goal::Fresh); });
     connect(m_conflict, &ConflictPanel::resolved, this, [this] {
@@ -181,6 +182,8 @@ void RulesPage::refreshSuggestions() {
                                                        Qt::ElideRight, fontMetrics().height() * 8);
         suggest(tr("Spread “%1” evenly").arg(title), [this, column] {
             m_document.edit(tr("Add rule"), [column](Project& project) { addRule(project, Spread{column}); });
+            // The button is gone now, and has passed the focus to whatever came next in the window.
+            m_list->setFocus();
         });
     }
     if (first) {

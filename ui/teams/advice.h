@@ -23,9 +23,11 @@ public:
 private:
     const Advisor* advisor();
     Proposal proposalFor(const PricedTransfer& priced) const;
+    bool bunchesTiers(const PricedTransfer& swap);
 
     Document& m_document;
     std::unique_ptr<Advisor> m_advisor;
+    std::unique_ptr<Advisor> m_advisorWithoutTiers;
 };
 
 } // namespace evensides

@@ -34,6 +34,7 @@ TeamsPage::TeamsPage(Document& document, QWidget* parent)
     makePrimary(m_form);
     arrange();
     setUpSearch();
+    setFocusProxy(m_board);
 
     connect(new BoardGestures(*m_board), &BoardGestures::menuRequested, this, [this](Seat seat, QPoint position) {
         if (!m_board->content().readOnly)

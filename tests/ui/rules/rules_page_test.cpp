@@ -80,6 +80,8 @@ protected:
 TEST_F(RulesPageTest, ASuggestionBecomesARuleInOneClick) {
     EXPECT_TRUE(showsLabelSaying(page, "No rules yet"));
     clickButtonSaying(page, "Spread “Gender”");
+    QCoreApplication::processEvents();
+    EXPECT_TRUE(list.hasFocus());
     clickButtonSaying(page, "Spread “Position”");
     ASSERT_EQ(rules().size(), 2);
     EXPECT_TRUE(rules()[0].terms == RuleTerms(Spread{columnTitled(document.roster(), "Gender")}));

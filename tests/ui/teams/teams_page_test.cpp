@@ -1,5 +1,7 @@
 #include "core/support/random.h"
 #include "tests/ui/teams/teams_fixture.h"
+#include "ui/teams/advice.h"
+#include "ui/teams/lettering.h"
 #include "ui/teams/request_model.h"
 #include "ui/teams/swap_bar.h"
 
@@ -10,6 +12,25 @@
 
 namespace evensides::test {
 namespace {
+
+TEST_F(TeamsPageTest, TheKeyboardStartsOnTheCards) {
+    board.clearFocus();
+    page.setFocus();
+    EXPECT_TRUE(board.hasFocus());
+}
+
+TEST_F(TeamsPageTest, ASuggestedSwapSaysIfItBunchesTheStrongest) {
+    Advice advice(document);
+    const auto warnsOfSwapWith = [&](int number) {
+        return std::ranges::any_of(advice.bestSwaps(p(1), 6), [&](const Proposal& swap) {
+            return swap.move.partner == p(number) && effectText({}, swap.effect).contains("Bunches");
+        });
+    };
+    EXPECT_TRUE(warnsOfSwapWith(5));
+    EXPECT_FALSE(warnsOfSwapWith(2));
+    change([](Project& project) { project.settings.tiers = false; });
+    EXPECT_FALSE(warnsOfSwapWith(5));
+}
 
 TEST_F(TeamsPageTest, WithoutTeamsItSaysWhatComesNext) {
     change([](Project& project) { project.lineup = {}; });

@@ -21,6 +21,9 @@ add_library(evensides_test_main STATIC support/main.cpp)
 target_link_libraries(evensides_test_main PUBLIC evensides_made_up evensides_ui Qt6::Test GTest::gmock rapidcheck)
 target_precompile_headers(evensides_test_main PRIVATE <QtWidgets> <QtTest> <gmock/gmock.h> <stop_token> <thread>)
 
+add_executable(screenshots EXCLUDE_FROM_ALL screenshots/main.cpp)
+target_link_libraries(screenshots PRIVATE evensides_ui Qt6::Test)
+
 # One program per folder: core/solve becomes test_core_solve.
 file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 list(TRANSFORM folders REPLACE "/[^/]*$" "")

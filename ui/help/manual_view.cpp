@@ -46,17 +46,32 @@ void spaceParagraphs(QTextDocument& document, int line) {
     }
 }
 
+void underlineRows(QTextTable& table, const QColor& colour) {
+    for (int row = 0; row < table.rows(); ++row) {
+        for (int column = 0; column < table.columns(); ++column) {
+            QTextTableCell cell = table.cellAt(row, column);
+            QTextTableCellFormat format = cell.format().toTableCellFormat();
+            format.setBottomBorder(1);
+            format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            format.setBottomBorderBrush(colour);
+            format.setRightPadding(16);
+            cell.setFormat(format);
+        }
+    }
+}
+
 void ruleTables(QTextDocument& document, const QPalette& palette) {
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
-            format.setBorder(1);
+            format.setBorder(0);
             format.setBorderCollapse(true);
-            format.setBorderBrush(borderColour(palette));
             format.setCellSpacing(0);
             format.setCellPadding(5);
-            format.setBottomMargin(12);
+            format.setTopMargin(8);
+            format.setBottomMargin(4);
             table->setFormat(format);
+            underlineRows(*table, borderColour(palette));
         }
     }
 }
@@ -150,8 +165,10 @@ void ManualView::fitPictures() {
         if (original.isNull())
             continue;
         // Scaled here because the document's own scaling drops pixels, which makes small print unreadable.
+        // In full colour, because a picture with a palette would come out dithered.
         const int width = std::min(room, original.width());
-        const QImage fitted = original.scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation);
+        const QImage fitted = original.convertToFormat(QImage::Format_ARGB32_Premultiplied)
+                                  .scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation);
         document()->addResource(QTextDocument::ImageResource, QUrl(format.name()), fitted);
         format.setWidth(width);
         format.setHeight(fitted.height() / devicePixelRatioF());

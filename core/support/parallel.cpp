@@ -2,6 +2,7 @@
 
 #include <QThread>
 
+#include <algorithm>
 #include <atomic>
 #include <future>
 #include <vector>
@@ -9,7 +10,7 @@
 namespace evensides {
 
 int threadCount(int wanted) {
-    return wanted > 0 ? wanted : QThread::idealThreadCount();
+    return wanted > 0 ? std::min(wanted, QThread::idealThreadCount()) : QThread::idealThreadCount();
 }
 
 void runInParallel(int count, int threads, const std::function<void(int)>& task) {

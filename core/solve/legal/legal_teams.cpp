@@ -6,6 +6,15 @@
 #include <QElapsedTimer>
 
 namespace evensides::solve {
+namespace {
+
+bool sharesStrengthRange(const Problem& problem) {
+    const auto range = [](const TeamLimits& team) { return std::pair(team.leastStrength, team.mostStrength); };
+    return problem.hasStrengthLimits() &&
+           std::ranges::count(problem.teams, range(problem.teams.front()), range) == problem.teamCount();
+}
+
+} // namespace
 
 LegalTeams findLegalTeams(const Problem& problem, std::uint64_t seed, int rounds, const StopSignal& stop) {
     if (isPlainlyImpossible(problem))
@@ -18,10 +27,18 @@ LegalTeams findLegalTeams(const Problem& problem, std::uint64_t seed, int rounds
         if (repair(state, work, random, stop))
             return {Status::Feasible, state.assignment(), found.milpSeconds};
 
+        if (round > 0 && sharesStrengthRange(problem)) {
+            if (Assignment level = levelTotals(problem, work, random, stop); !level.empty())
+                state = Evaluator(problem, std::move(level));
+            if (state.isLegal())
+                return {Status::Feasible, state.assignment(), found.milpSeconds};
+        }
+
         QElapsedTimer timer;
         timer.start();
         const auto model = AssignmentModel::ofRules(problem);
-        const MilpResult result = model ? solveMilp(model->model(), 4 * work, stop) : MilpResult{};
+        const MilpResult result =
+            model ? solveMilp(model->model(), std::min(4 * work, 1e8 + work / 2), stop) : MilpResult{};
         found.milpSeconds += static_cast<double>(timer.nsecsElapsed()) * 1e-9;
         if (result.status == Status::Infeasible)
             return {Status::Infeasible, {}, found.milpSeconds};

@@ -16,6 +16,10 @@ Assignment deal(const Problem& problem, Random& random);
 /// Swaps players of teams that break a rule until none does, for up to `work`. Says whether it got there.
 bool repair(Evaluator& state, double work, Random& random, const StopSignal& stop);
 
+/// Meets every rule but the strength ranges, then makes the teams' totals as equal as the search can in `work`. That
+/// hits a narrow range for all teams far sooner than random swaps do. Empty if the other rules were not met.
+Assignment levelTotals(const Problem& problem, double work, Random& random, const StopSignal& stop);
+
 struct LegalTeams {
     /// Feasible, infeasible or unknown.
     Status status = Status::Unknown;

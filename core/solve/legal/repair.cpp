@@ -4,6 +4,20 @@
 #include <cmath>
 
 namespace evensides::solve {
+namespace {
+
+/// From warm enough to step over a broken rule to where head counts freeze, and then on to where strengths do.
+double repairTemperature(const Problem& problem, double cooled) {
+    constexpr double countsFreeze = 0.1;
+    constexpr double strengthsFreeze = 0.0002;
+    const double warmest = std::max(0.22, 0.5 / std::log(1.0 + problem.teamCount()));
+    const double forCounts = problem.hasStrengthLimits() ? 0.6 : 1;
+    if (cooled <= forCounts)
+        return warmest * std::pow(countsFreeze / warmest, cooled / forCounts);
+    return countsFreeze * std::pow(strengthsFreeze / countsFreeze, (cooled - forCounts) / (1 - forCounts));
+}
+
+} // namespace
 
 bool repair(Evaluator& state, double work, Random& random, const StopSignal& stop) {
     const Problem& problem = state.problem();
@@ -12,10 +26,7 @@ bool repair(Evaluator& state, double work, Random& random, const StopSignal& sto
     constexpr double workPerMove = 120;
     const int batch = 200 + problem.teamCount();
     const int batches = static_cast<int>(work / workPerMove / batch) + 1;
-    // Each cooling starts warm enough to step over a broken rule, and ends cold enough to hit a narrow strength range.
-    const int batchesPerCooling = std::max(20, batches / 4);
-    const double coldest = problem.hasStrengthLimits() ? 0.002 : 0.08;
-    const double warmest = 0.5 / std::log(1.0 + problem.teamCount());
+    const int batchesPerCooling = std::max(20, batches / 2);
 
     std::vector<TeamIndex> offenders;
     Exchange exchange;
@@ -25,10 +36,12 @@ bool repair(Evaluator& state, double work, Random& random, const StopSignal& sto
             if (state.violationOf(team) > 0)
                 offenders.push_back(team);
         }
+        if (offenders.empty())
+            return false;
         // Most starts need only a descent, which also moves the fewest players.
         const int sinceDescent = round - 10;
         const double cooled = sinceDescent < 0 ? 1 : 1.0 * (sinceDescent % batchesPerCooling) / batchesPerCooling;
-        const double heat = onePlayerOff * warmest * std::pow(std::min(1.0, coldest / warmest), cooled);
+        const double heat = onePlayerOff * repairTemperature(problem, cooled);
         for (int move = 0; move < batch && !state.isLegal(); ++move) {
             TeamIndex from = random.pick(offenders);
             TeamIndex to = random.chance(0.3) ? random.pick(offenders) : otherTeam(problem, from, random);

@@ -27,7 +27,7 @@ Violation Problem::limitViolation(TeamIndex team, int size, double strength) con
         onePlayerOff * (std::max(0, limits.size.minimum - size) + std::max(0, size - limits.size.maximum));
     const double excess = std::max(limits.leastStrength - strength, strength - limits.mostStrength);
     if (excess > tolerance)
-        violation += static_cast<Violation>(std::ceil(std::min(excess / strengthStep, farOff) * onePlayerOff));
+        violation += static_cast<Violation>(std::ceil(std::min(excess / strengthStep, farOff) * onePlayerOff / 16));
     return violation;
 }
 

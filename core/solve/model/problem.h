@@ -16,10 +16,10 @@ constexpr TeamIndex nowhere = -1;
 /// Each unit's team.
 using Assignment = std::vector<TeamIndex>;
 
-/// How far teams are from legal: `onePlayerOff` for each player too many or too few, and as much for each standard
-/// deviation of strength. Whole, so that sums are exact.
+/// How far teams are from legal: `onePlayerOff` for each player too many or too few, and a sixteenth of that for
+/// each standard deviation of strength, which is easier to mend. Whole, so that sums are exact.
 using Violation = std::int64_t;
-constexpr Violation onePlayerOff = 256;
+constexpr Violation onePlayerOff = 4096;
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 

@@ -116,6 +116,17 @@ TEST(FormTeams, SolvesRulesThatLeaveNoSlack) {
     EXPECT_TRUE(formTeams({.project = project}).assessment.isLegal());
 }
 
+TEST(FormTeams, HitsANarrowStrengthRangeBesideOtherRules) {
+    Project project = plainLeague({.players = 72, .teams = 6, .skills = 1, .wholeRatings = false});
+    double total = 0;
+    for (const Player& player : std::as_const(project.roster.players))
+        total += player.ratings.front().value();
+    addRule(project, Spread{columnTitled(project.roster, "Gender")});
+    addRule(project, Spread{columnTitled(project.roster, "Position")});
+    addRule(project, StrengthRange{{}, total / 6 - 0.02, total / 6 + 0.02});
+    EXPECT_TRUE(formTeams({.project = project}).assessment.isLegal());
+}
+
 TEST(FormTeams, FindsTheFewRulesInConflictAmongMany) {
     Project project = plainLeague({.players = 200, .teams = 4});
     for (int index = 10; index < 190; index += 2)

@@ -41,7 +41,8 @@ QString summarize(const Assessment& assessment) {
     if (assessment.teams.size() > 1 && !assessment.skillMeans.empty())
         sentences.append(averagesSentence(metrics.averageGap));
     if (metrics.requests > 0) {
-        sentences.append(Text::tr("%1 of %n request(s).", nullptr, metrics.requests).arg(metrics.requestsGranted));
+        sentences.append(Text::tr("%1 of %n request(s).", nullptr, metrics.requests)
+                             .arg(QLocale().toString(metrics.requestsGranted)));
     }
     if (const auto broken = static_cast<int>(assessment.rules.count(RuleState::Broken)); broken > 0)
         sentences.append(Text::tr("%n rule(s) broken.", nullptr, broken));

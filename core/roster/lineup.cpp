@@ -3,6 +3,8 @@
 #include "core/support/fingerprint.h"
 #include "core/support/text.h"
 
+#include <QLocale>
+
 namespace evensides {
 
 std::optional<TeamId> Lineup::teamOf(PlayerId player) const {
@@ -12,7 +14,11 @@ std::optional<TeamId> Lineup::teamOf(PlayerId player) const {
 
 QString Lineup::teamName(TeamId team) const {
     const QString name = teams.value(team.value).name;
-    return name.isEmpty() ? Text::tr("Team %1").arg(team.value + 1) : name;
+    if (!name.isEmpty())
+        return name;
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return Text::tr("Team %1").arg(locale.toString(team.value + 1));
 }
 
 std::uint64_t placesFingerprint(const Lineup& lineup) {

@@ -48,8 +48,8 @@ bool meansNobody(const QString& cell) {
 
 std::optional<bool> meansYes(const QString& cell) {
     static const QSet<QString> yes = phraseSet("y|yes|yeah|yep|x|1|1 0|true|ok|si|s|sim|ja|j|oui|o|wahr|vrai|verdadero|"
-                                               "verdadeiro");
-    static const QSet<QString> no = phraseSet("n|no|nope|0|0 0|false|nao|nein|non|falsch|faux|falso");
+                                               "verdadeiro|نعم");
+    static const QSet<QString> no = phraseSet("n|no|nope|0|0 0|false|nao|nein|non|falsch|faux|falso|لا");
     for (const QStringView mark : {u"✓", u"✔", u"✅", u"☑", u"👍"}) {
         if (cell.startsWith(mark))
             return true;

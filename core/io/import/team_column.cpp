@@ -10,12 +10,22 @@
 namespace evensides {
 namespace {
 
+QString withPlainDigits(QString text) {
+    for (QChar& letter : text) {
+        if (letter.isDigit())
+            letter = QChar(u'0' + letter.digitValue());
+    }
+    return text;
+}
+
 /// From 1. An export may have been made in another language than today's.
 std::optional<int> teamNumber(const QString& cell) {
-    static const QRegularExpression numbered(R"(^(?:(?:team|equipo|equipe|equipa|time|mannschaft) ?)?(\d{1,6})$)");
+    static const QRegularExpression numbered(
+        R"(^(?:(?:team|equipo|equipe|equipa|time|mannschaft|الفريق|فريق) ?)?(\d{1,6})$)");
     static const QRegularExpression digits(R"(\d{1,6})");
-    const int number = digits.match(cell).captured().toInt();
-    const bool standard = foldText(cell).contains(numbered) || cell == Lineup().teamName(TeamId{number - 1});
+    const QString plain = withPlainDigits(cell);
+    const int number = digits.match(plain).captured().toInt();
+    const bool standard = foldText(plain).contains(numbered) || cell == Lineup().teamName(TeamId{number - 1});
     return standard && number > 0 ? std::optional(number) : std::nullopt;
 }
 

@@ -27,7 +27,8 @@ QString peoplePattern(Cue cue) {
     const QString name = "names?|fullname|(?:player|student|spieler)name|nombres?|nomes?|noms?|namen";
     switch (cue) {
     case Cue::Name:
-        return anywhere(name + "|who are you|como te llamas|wie heisst du") + '|' + alone(player, "the|who");
+        return anywhere(name + "|who are you|como te llamas|wie heisst du") + '|' +
+               alone(player + "|الاسم|اسم|اللاعب", "the|who");
     case Cue::BareName:
         return alone(name + '|' + player + "|vorname|nachname|prenom|apellidos?|surname|firstname|lastname",
                      "first|last|full|your|complet[oa]?|de|del|do|du|y|et|and");
@@ -176,7 +177,7 @@ QString groupingPattern(Cue cue) {
             "cancell?ed|wait ?list(?:ed)?|excluded?|ausente|lesionado|abwesend|fehlt|verletzt|abgemeldet|blesse",
             when);
     case Cue::Team:
-        return alone("team|teams|teamname|squad|equipo|equipe|equipa|mannschaft",
+        return alone("team|teams|teamname|squad|equipo|equipe|equipa|mannschaft|الفريق|فريق",
                      "name|number|no|nr|id|assigned|assignment|new|nombre|nome|nom|numero|de|del|da|l|\\d+");
     case Cue::LinkSource:
         return alone("from|source|sender|ego|nominator|requester|requestor|chooser|de|desde|origen|origem|von|quelle",

@@ -1,5 +1,7 @@
+#include "core/io/import/import_file.h"
 #include "core/support/text.h"
 #include "tests/ui/shell/window_fixture.h"
+#include "ui/export/export_file.h"
 #include "ui/language/language.h"
 #include "ui/shell/window_host.h"
 
@@ -53,6 +55,28 @@ TEST_F(LanguageTest, AnotherSystemGetsEnglishFromLeftToRightWithItsOwnNumbers) {
     EXPECT_EQ(QLocale().toString(2.5), "2,5");
     applyLanguage(QString(), QLocale("he_IL"));
     EXPECT_TRUE(QApplication::isLeftToRight());
+}
+
+TEST_F(LanguageTest, AnExportInAnyLanguageReadsBackInEnglish) {
+    for (const char* system : {"de_DE", "es_ES", "ar_EG"}) {
+        applyLanguage(QString(), QLocale(system));
+        Project project = madeUpLeague({.players = 12, .teams = 3});
+        project.lineup = dealtLineup(project.roster, 3);
+        Document document;
+        document.replace(project);
+        const QString path = folder.filePath("teams.csv");
+        exportTeams(path, project, document.profile(), {});
+
+        applyLanguage(QString(), QLocale("en_US"));
+        const Project read = importFile(path).project;
+        ASSERT_EQ(read.roster.players.size(), 12) << system;
+        EXPECT_EQ(read.lineup.teamName(TeamId{2}), "Team 3") << system;
+        for (qsizetype row = 0; row < 12; ++row) {
+            EXPECT_EQ(read.lineup.teamOf(read.roster.players[row].id),
+                      project.lineup.teamOf(project.roster.players[row].id))
+                << system;
+        }
+    }
 }
 
 TEST_F(LanguageTest, TheMenuChangesTheLanguageAtOnceAndKeepsTheWork) {

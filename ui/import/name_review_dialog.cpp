@@ -3,6 +3,7 @@
 #include "core/io/import/name_review.h"
 #include "ui/document/document.h"
 #include "ui/import/doubtful_names_model.h"
+#include "ui/language/text_direction.h"
 #include "ui/style/style.h"
 
 #include <QCheckBox>
@@ -148,7 +149,7 @@ void NameReviewDialog::showName() {
     if (name) {
         const QString question = name->kind == LinkKind::Request ? tr("%1 asks for “%2”. Who is meant?")
                                                                  : tr("%1 wants to avoid “%2”. Who is meant?");
-        m_question->setText(question.arg(roster.player(name->from).name, name->text.left(200)));
+        m_question->setText(question.arg(isolated(roster.player(name->from).name), isolated(name->text.left(200))));
     }
     m_search->clear();
     showCandidates();

@@ -54,7 +54,10 @@ QString languageFor(const QLocale& system) {
 }
 
 QLocale localeFor(const QString& code, const QLocale& system) {
-    return code == languageFor(system) ? system : QLocale(code);
+    if (code == languageFor(system))
+        return system;
+    // Someone on a system in another language types Western digits, and the Emirates write Arabic with those.
+    return code == u"ar" ? QLocale(QLocale::Arabic, QLocale::UnitedArabEmirates) : QLocale(code);
 }
 
 void applyLanguage(const QString& code, const QLocale& system) {

@@ -1,5 +1,6 @@
 #include "ui/relationships/ties_model.h"
 
+#include "ui/language/text_direction.h"
 #include "ui/relationships/tie_look.h"
 #include "ui/style/style.h"
 
@@ -41,7 +42,9 @@ int TiesModel::columnCount(const QModelIndex& parent) const {
 }
 
 QString TiesModel::text(const Tie& tie, int section) const {
-    const auto name = [&](qsizetype member) { return m_picture.shortNames[m_picture.nodeOf(tie.players[member])]; };
+    const auto name = [&](qsizetype member) {
+        return isolated(m_picture.shortNames[m_picture.nodeOf(tie.players[member])]);
+    };
     switch (section) {
     case From:
         return name(0);

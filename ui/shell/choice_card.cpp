@@ -22,6 +22,10 @@ QFont ChoiceCard::titleFont() const {
     return title;
 }
 
+void ChoiceCard::keepWhole() {
+    setMinimumWidth(fontMetrics().horizontalAdvance(accessibleDescription()) + 60);
+}
+
 QSize ChoiceCard::sizeHint() const {
     const int line = fontMetrics().height();
     const int wrapped =

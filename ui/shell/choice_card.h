@@ -10,6 +10,9 @@ public:
     enum class Look { Card, Row };
     ChoiceCard(Look look, const QIcon& icon, const QString& title, const QString& explanation);
 
+    /// For a row that must show all of its explanation.
+    void keepWhole();
+
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return {200, sizeHint().height()}; }
 

@@ -59,10 +59,13 @@ StartScreen::StartScreen(const WindowActions& actions, QWidget* parent) : QWidge
     lists->setSpacing(14);
     m_recent = addList(lists, tr("Recent files"));
     QVBoxLayout* examples = addList(lists, tr("Try an example"));
-    examples->addWidget(cardFor(Look::Row, actions.leagueExample, actions.leagueExample->text(),
-                                tr("A whole league, with positions and friend requests")));
-    examples->addWidget(cardFor(Look::Row, actions.skillsExample, actions.skillsExample->text(),
-                                tr("15 players with weighted skills and a small network")));
+    const auto addExample = [examples](QAction* action, const QString& explanation) {
+        ChoiceCard* card = cardFor(Look::Row, action, action->text(), explanation);
+        card->keepWhole();
+        examples->addWidget(card);
+    };
+    addExample(actions.leagueExample, tr("A whole league, with positions and friend requests"));
+    addExample(actions.skillsExample, tr("15 players with weighted skills and a small network"));
 
     auto* grid = new QGridLayout(this);
     grid->addWidget(content, 1, 1);

@@ -2,12 +2,17 @@
 #include "ui/style/flat_style.h"
 #include "ui/style/style.h"
 
+#include <QRegularExpression>
 #include <QTabBar>
 
 namespace evensides {
 namespace {
 
 using namespace flat;
+
+int mnemonicFlag(const QStyle& style) {
+    return style.styleHint(QStyle::SH_UnderlineShortcut) ? Qt::TextShowMnemonic : Qt::TextHideMnemonic;
+}
 
 bool isTopTab(const QStyleOptionTab* tab) {
     return tab && tab->shape == QTabBar::RoundedNorth;
@@ -39,7 +44,7 @@ void drawButtonLabel(const QStyle& style, QPainter* painter, const QStyleOptionB
     style.drawItemPixmap(painter, span(start, button.iconSize.width()), Qt::AlignCenter,
                          button.icon.pixmap(button.iconSize, painter->device()->devicePixelRatioF(), mode));
     style.drawItemText(painter, span(start + iconRoom, textWidth),
-                       Qt::AlignCenter | Qt::TextShowMnemonic | Qt::TextDontClip, button.palette, enabled, button.text,
+                       Qt::AlignCenter | mnemonicFlag(style) | Qt::TextDontClip, button.palette, enabled, button.text,
                        primary ? QPalette::HighlightedText : QPalette::ButtonText);
 }
 
@@ -89,6 +94,14 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         QStyleOptionToolButton label = *tool;
         label.rect = visualRect(tool->direction, tool->rect, tool->rect.adjusted(3, 0, 0, 0));
         label.text.prepend(u' ');
+        if (tool->features.testFlag(QStyleOptionToolButton::Arrow) && tool->direction == Qt::RightToLeft) {
+            // Qt mirrors the text but not the arrow, so the arrow is drawn apart.
+            QStyleOptionToolButton arrow = label;
+            arrow.toolButtonStyle = Qt::ToolButtonIconOnly;
+            arrow.rect.setLeft(label.rect.right() - tool->iconSize.width() - 3);
+            QProxyStyle::drawControl(element, &arrow, painter, widget);
+            label.arrowType = Qt::NoArrow;
+        }
         QProxyStyle::drawControl(element, &label, painter, widget);
     } else if (element == CE_TabBarTabShape && isTopTab(tab)) {
         drawTabShape(painter, *tab);
@@ -109,17 +122,22 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         painter->fillRect(option->rect, palette.window());
         if (option->state.testFlag(State_Selected))
             drawRounded(painter, option->rect.adjusted(0, 1, 0, -1), 4, wash(palette, QPalette::Window, 0.1));
-        drawItemText(painter, option->rect, Qt::AlignCenter | Qt::TextShowMnemonic, palette,
+        drawItemText(painter, option->rect, Qt::AlignCenter | mnemonicFlag(*this), palette,
                      option->state.testFlag(State_Enabled), item->text, QPalette::WindowText);
     } else if (element == CE_MenuItem && item && item->menuItemType == QStyleOptionMenuItem::Separator &&
                item->text.isEmpty()) {
         drawEdge(painter, option->rect.adjusted(4, option->rect.height() / 2, -4, 0), Qt::TopEdge,
                  borderColour(palette));
-    } else if (element == CE_MenuItem && item && item->state.testFlag(State_Selected)) {
+    } else if (element == CE_MenuItem && item) {
         // A light tint, on which the icon keeps its colour.
-        drawRounded(painter, option->rect, 4, blend(palette.color(QPalette::Base), accent(*option), 0.2));
+        if (item->state.testFlag(State_Selected))
+            drawRounded(painter, option->rect, 4, blend(palette.color(QPalette::Base), accent(*option), 0.2));
         QStyleOptionMenuItem plain = *item;
         plain.state.setFlag(State_Selected, false);
+        // Fusion underlines in menus whatever this style says.
+        static const QRegularExpression mnemonic(QStringLiteral("(&&)|&"));
+        if (!styleHint(SH_UnderlineShortcut, option, widget, nullptr))
+            plain.text.replace(mnemonic, QStringLiteral("\\1"));
         QProxyStyle::drawControl(element, &plain, painter, widget);
     } else if (element == CE_Splitter) {
         drawSplitterGrip(painter, *option);

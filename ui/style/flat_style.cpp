@@ -3,6 +3,7 @@
 #include "ui/style/flat_shapes.h"
 #include "ui/style/style.h"
 
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QMessageBox>
 #include <QScrollBar>
@@ -101,6 +102,9 @@ int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidg
     case SH_EtchDisabledText:
     case SH_ScrollView_FrameOnlyAroundContents:
         return 0;
+    case SH_UnderlineShortcut:
+        // Qt shapes an underlined letter on its own, which tears an Arabic word apart.
+        return QGuiApplication::isRightToLeft() ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
     case SH_Slider_AbsoluteSetButtons:
         return Qt::LeftButton;
     case SH_Table_GridLineColor:

@@ -1,5 +1,6 @@
 #include "ui/teams/card_painter.h"
 
+#include "ui/language/text_direction.h"
 #include "ui/notice/notice.h"
 #include "ui/teams/lettering.h"
 
@@ -23,7 +24,7 @@ QString abbreviated(const QString& name, const QFontMetrics& metrics, int width)
     qsizetype length = std::min<qsizetype>(firstWord.size(), width / metrics.averageCharWidth() < 8 ? 4 : 12);
     while (length > 1 && metrics.horizontalAdvance(firstWord.left(length) + u'.') > width)
         --length;
-    return firstWord.left(length) + u'.';
+    return isolated(firstWord.left(length) + u'.');
 }
 
 } // namespace

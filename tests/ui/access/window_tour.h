@@ -26,12 +26,18 @@ public:
         openExample();
         for (int page = 0; page < pageCount; ++page)
             turnTo(static_cast<Page>(page), "before");
+        const PlayerId first = m_user.document.roster().players.front().id;
+        const QList<PlayerId> pair{first, m_user.document.roster().players.back().id};
+        addRule(Together{pair});
         form();
-        m_user.document.setSelection({m_user.document.roster().players.front().id});
+        m_user.document.setSelection({first});
         for (int page = 0; page < pageCount; ++page) {
             turnTo(static_cast<Page>(page), "formed");
             unfoldEach(QStringLiteral("page-%1").arg(page + 1));
         }
+        addRule(Apart{pair});
+        form();
+        look("conflict");
     }
 
     void comparison() {
@@ -92,6 +98,9 @@ private:
     void addLateComer() {
         m_user.document.edit("Add", [](Project& project) { addPlayer(project.roster, "Late Comer"); });
     }
+    void addRule(const RuleTerms& terms) {
+        m_user.document.edit("Add", [&](Project& project) { evensides::addRule(project, terms); });
+    }
     void form() {
         m_user.action("form")->trigger();
         EXPECT_TRUE(m_user.runEnds());
@@ -104,7 +113,10 @@ private:
     void unfoldEach(const QString& place) {
         int count = 0;
         for (QToolButton* button : m_user.window.findChildren<QToolButton*>()) {
-            if (button->isVisible() && button->isEnabled() && button->isCheckable() && !button->isChecked()) {
+            const bool closed = button->isCheckable()
+                                    ? !button->isChecked()
+                                    : button->arrowType() != Qt::NoArrow && button->arrowType() != Qt::DownArrow;
+            if (button->isVisible() && button->isEnabled() && closed) {
                 button->click();
                 look(place + QStringLiteral("-switch-%1").arg(++count));
             }

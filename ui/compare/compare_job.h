@@ -1,12 +1,7 @@
 #pragma once
 
 #include "core/compare/run_comparison.h"
-
-#include <QFutureWatcher>
-#include <QThreadPool>
-
-#include <stop_token>
-#include <variant>
+#include "ui/document/background_task.h"
 
 namespace evensides {
 
@@ -17,16 +12,15 @@ class CompareJob : public QObject {
 public:
     static constexpr int progressSteps = 1000;
 
-    explicit CompareJob(QObject* parent = nullptr);
-    ~CompareJob() override;
+    using QObject::QObject;
 
     /// Abandons any comparison that is still at work.
     void start(const CompareRequest& request);
     /// The run at work still reports its best teams so far.
-    void stop();
+    void stop() { m_task.requestStop(); }
     /// Nothing more is heard of it.
     void abandon();
-    bool isRunning() const { return m_watcher != nullptr; }
+    bool isRunning() const { return m_running; }
 
 Q_SIGNALS:
     /// Up to `progressSteps`.
@@ -36,12 +30,8 @@ Q_SIGNALS:
     void finished();
 
 private:
-    /// The runs so far, or what went wrong.
-    using Report = std::variant<Comparison, QString>;
-
-    std::stop_source m_stop;
-    QFutureWatcher<Report>* m_watcher = nullptr;
-    QThreadPool m_pool;
+    bool m_running = false;
+    BackgroundTask m_task;
 };
 
 } // namespace evensides

@@ -1,15 +1,18 @@
 #pragma once
 
 #include <QObject>
-#include <QThreadPool>
 
+#include <deque>
 #include <functional>
+#include <future>
+#include <mutex>
 #include <stop_token>
 
 namespace evensides {
 
 /// Runs one piece of work at a time off the window's thread. Each start has a number, and whatever an earlier or
 /// abandoned start still posts is dropped. Only the destructor waits for a thread.
+/// Threads and locks are the standard library's, because the thread sanitizer cannot see into Qt's.
 class BackgroundTask : public QObject {
 public:
     /// Has the function called on the window's thread, if the work is still wanted by then.
@@ -27,10 +30,21 @@ public:
     /// Asks the work to end early, and listens no more.
     void abandon();
 
+protected:
+    /// One for each posted call.
+    void customEvent(QEvent* event) override;
+
 private:
+    struct Call {
+        int number = 0;
+        std::function<void()> function;
+    };
+
     int m_number = 0;
     std::stop_source m_stop;
-    QThreadPool m_threads;
+    std::mutex m_callsMutex;
+    std::deque<Call> m_calls;
+    std::vector<std::future<void>> m_threads;
 };
 
 } // namespace evensides

@@ -54,6 +54,7 @@ void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) cons
 
 void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const {
     m_accepted = model->setData(index, static_cast<QLineEdit*>(editor)->text(), Qt::EditRole);
+    editor->setProperty("refused", !m_accepted);
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,

@@ -13,6 +13,7 @@
 #include "ui/shell/window_menus.h"
 #include "ui/shell/workspace.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QClipboard>
@@ -223,7 +224,12 @@ void MainWindow::updateState() {
 }
 
 void MainWindow::form(Goal goal) {
-    commitTyping();
+    // Turning the page would hide the reason, and the teams would rest on a rating that the user meant to change.
+    if (!commitTyping())
+        return;
+    // The button is about to be disabled, which would send the keyboard on into the Setup panel.
+    if (qobject_cast<QAbstractButton*>(focusWidget()))
+        workspace().pages().focusPage();
     workspace().clearMessage();
     statusBar()->clearMessage();
     m_job.start(goal);

@@ -1,5 +1,6 @@
 #include "ui/shell/preferences.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSettings>
 #include <QStandardPaths>
@@ -67,8 +68,9 @@ void clearRecentFiles() {
 
 QString lastFolder() {
     const QStringList files = recentFiles();
-    return files.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
-                           : QFileInfo(files.front()).path();
+    const QString folder = files.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+                                           : QFileInfo(files.front()).path();
+    return QFileInfo(folder).isDir() ? folder : QDir::homePath();
 }
 
 } // namespace evensides::preferences

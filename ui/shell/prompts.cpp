@@ -73,13 +73,14 @@ QString askFileToWrite(QWidget* parent, const QString& title, const QString& sug
     return mayWrite ? path : QString();
 }
 
-void commitTyping() {
+bool commitTyping() {
     const QPointer<QWidget> field = QApplication::focusWidget();
     if (!field || !field->testAttribute(Qt::WA_InputMethodEnabled))
-        return;
+        return true;
     field->clearFocus();
     if (field && field->isVisible())
         field->setFocus();
+    return !field || !field->property("refused").toBool();
 }
 
 } // namespace evensides

@@ -6,6 +6,7 @@
 #include <QClipboard>
 #include <QProgressBar>
 #include <QStatusBar>
+#include <QTableView>
 
 namespace evensides::test {
 namespace {
@@ -60,6 +61,22 @@ TEST_F(MainWindowTest, AnImpossibleTeamCountIsExplainedAndChangesNothing) {
     EXPECT_TRUE(user.document.project() == before);
     user.document.edit("Edit", [](Project& project) { project.settings.sizing = TeamCount{2}; });
     EXPECT_EQ(user.message(), "");
+}
+
+TEST_F(MainWindowTest, ARatingThatIsRefusedKeepsTheRunFromStarting) {
+    WindowDriver user;
+    user.window.open(savedLeague());
+    user.activate();
+    auto* table = user.window.findChild<QTableView*>();
+    table->setFocus();
+    table->setCurrentIndex(table->model()->index(0, 2));
+    QTest::keyClick(table, Qt::Key_7);
+    user.press("F5");
+    EXPECT_FALSE(user.window.isForming());
+    EXPECT_EQ(user.page(), Page::Players);
+    user.press("F5");
+    ASSERT_TRUE(user.runEnds());
+    EXPECT_EQ(user.page(), Page::Teams);
 }
 
 TEST_F(MainWindowTest, AConflictTurnsToTheRules) {

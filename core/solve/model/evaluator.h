@@ -61,7 +61,7 @@ private:
     template <class OnGrants>
     double priceBonds(const Exchange& exchange, const OnGrants& onGrants) const;
     void checkPrediction(double predicted);
-    void relocate(UnitIndex unit, TeamIndex team);
+    void relocate(UnitIndex index, TeamIndex team);
     int& count(int tally, TeamIndex team) { return m_counts[team * m_problem->tallies.size() + tally]; }
 
     const Problem* m_problem;

@@ -90,11 +90,10 @@ int Annealer::pickHeadCount() {
 void Annealer::tryTrades(const Phase& phase) {
     const int lanes = static_cast<int>(m_scanners.size());
     const int teams = m_state.problem().teamCount();
-    std::vector<int> headCounts;
+    std::vector<int> headCounts(lanes);
     std::vector<double> works(lanes);
     const std::uint64_t seed = m_random.next();
-    for (int lane = 0; lane < lanes; ++lane)
-        headCounts.push_back(pickHeadCount());
+    std::ranges::generate(headCounts, [this] { return pickHeadCount(); });
     std::ranges::sort(headCounts, std::greater());
     runInParallel(lanes, m_threads, [&](int lane) {
         Random random(seed, lane);

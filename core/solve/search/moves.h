@@ -19,7 +19,7 @@ bool proposeSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& r
 bool proposeGroupSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange);
 
 /// Where the unit has reason to go: a friend's team, its home, or one that it is allowed on. Otherwise any other team.
-TeamIndex temptingTeam(const Evaluator& state, UnitIndex unit, Random& random);
+TeamIndex temptingTeam(const Evaluator& state, UnitIndex index, Random& random);
 
 /// Adds the unit and everyone on its team that requests connect it with, following each request with the chance
 /// `loyalty`. Returns the number of players added, or 0, adding nobody, if there are more than `mostPlayers`.

@@ -52,8 +52,8 @@ void SubsetCloud::cutIntoPieces(const Evaluator& state, TeamIndex team, int head
         m_pieceStarts.push_back(static_cast<int>(m_units.size()));
     }
     int players = 0;
-    for (auto piece = m_pieces.rbegin(); piece != m_pieces.rend(); ++piece)
-        piece->playersFromHere = players += piece->players;
+    std::for_each(m_pieces.rbegin(), m_pieces.rend(),
+                  [&](Piece& piece) { piece.playersFromHere = players += piece.players; });
 }
 
 template <std::size_t Stride>

@@ -39,6 +39,7 @@ void recordFriends(Results& results, const QString& row, const FormResult& forme
 double gapIn(const PlayerValues& values, const FormResult& formed) {
     const Placement placement(formed.profile, formed.lineup);
     std::vector<double> means;
+    means.reserve(placement.teamCount());
     for (int team = 0; team < placement.teamCount(); ++team)
         means.push_back(statistics::mean(placement.valuesOf(TeamId{team}, values)));
     return statistics::range(means) / std::sqrt(statistics::variance(values));

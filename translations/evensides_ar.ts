@@ -5302,6 +5302,10 @@ Total: %3</source>
         <source>Coach&apos;s guide</source>
         <translation>دليل المدرب</translation>
     </message>
+    <message>
+        <source>Bunches strong, weak or unrated players</source>
+        <translation>يجمع اللاعبين الأقوياء أو الضعفاء أو غير المقيَّمين معًا</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>

@@ -5010,6 +5010,10 @@ Summe: %3</translation>
         <source>Coach&apos;s guide</source>
         <translation>Anleitung für Trainer</translation>
     </message>
+    <message>
+        <source>Bunches strong, weak or unrated players</source>
+        <translation>Häuft starke, schwache oder unbewertete Spieler</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>

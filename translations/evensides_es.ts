@@ -5010,6 +5010,10 @@ Total: %3</translation>
         <source>Coach&apos;s guide</source>
         <translation>Guía del entrenador</translation>
     </message>
+    <message>
+        <source>Bunches strong, weak or unrated players</source>
+        <translation>Junta a jugadores fuertes, débiles o sin valorar</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>

@@ -47,7 +47,7 @@ QList<Language> languages() {
 
 QString languageFor(const QLocale& system) {
     for (const QString& tag : system.uiLanguages()) {
-        if (const QString code = tag.section(u'-', 0, 0); isSpoken(code))
+        if (QString code = tag.section(u'-', 0, 0); isSpoken(code))
             return code;
     }
     return english;

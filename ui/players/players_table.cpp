@@ -54,6 +54,8 @@ PlayersTable::PlayersTable(Document& document, PlayersModel& model, QWidget* par
     m_refusal->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_refusal->hide();
     m_refusalTimer.setSingleShot(true);
+    // Its remaining time tells a fresh refusal from an old one, and a coarse timer is out by up to 5%.
+    m_refusalTimer.setTimerType(Qt::PreciseTimer);
     m_refusalTimer.callOnTimeout(m_refusal, &QWidget::hide);
 
     connect(delegate, &CellDelegate::finishedWith, this, &PlayersTable::moveOn);

@@ -49,7 +49,7 @@ int main(int argc, char** argv) {
             ->UseRealTime()
             ->Unit(benchmark::kSecond);
         benchmark::RunSpecifiedBenchmarks();
-    } catch (const UserError& error) {
+    } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 2;
     }

@@ -94,8 +94,8 @@ int main(int argc, char** argv) {
     parser.process(application);
     try {
         runStudy(parser);
-    } catch (const UserError& error) {
-        QTextStream(stderr) << error.message() << '\n';
+    } catch (const std::exception& error) {
+        QTextStream(stderr) << error.what() << '\n';
         return 2;
     }
 }

@@ -138,10 +138,10 @@ Comparison runComparison(const CompareRequest& request, const std::stop_token& s
         if (observer.updated)
             observer.updated(comparison);
     };
-    // A run that was outdone may just have been unlucky, and would then hide what its setting does. So what is left of
-    // a fixed number of searches goes to such runs.
-    constexpr int usualSearches = 7;
-    const int searches = base.settings.timeLimit ? count : std::max(count, std::min(usualSearches, 3 * count));
+    // A run that was outdone may just have been unlucky, and would then hide what its setting does. A short comparison
+    // has the time to let such runs search again.
+    constexpr int longComparison = 5;
+    const int searches = count + (base.settings.timeLimit ? 0 : 2 * std::clamp(longComparison - count, 0, 2));
     for (int turn = 0; turn < searches && !stop.stop_requested(); ++turn) {
         const double doneFrom = 1.0 * turn / searches;
         const double doneTo = (turn + 1.0) / searches;

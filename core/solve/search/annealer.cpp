@@ -113,7 +113,10 @@ void Annealer::tryTrades(const Phase& phase) {
     }
     std::ranges::stable_sort(offers, {}, &Offer::change);
 
-    const double heat = temperature(phase);
+    // A few teams soon run out of trades that cost little, and would stay as they are for the rest of the run.
+    constexpr int fewTeams = 8;
+    const bool mayStall = teams <= fewTeams && !m_hasBonds && m_state.problem().moveCost == 0;
+    const double heat = temperature(phase) * (mayStall ? 1 + m_idleScans / 2.0 : 1);
     std::vector<char> changed(teams);
     int accepted = 0;
     Exchange exchange;
@@ -129,6 +132,7 @@ void Annealer::tryTrades(const Phase& phase) {
             ++accepted;
         }
     }
+    m_idleScans = accepted > 0 ? 0 : m_idleScans + 1;
     constexpr double busyShare = 0.3;
     if (accepted < busyShare * teams || m_random.chance(0.05))
         m_depth = std::min(m_depth + 1, m_deepest);

@@ -42,6 +42,7 @@ private:
     int m_depth = 1;
     int m_deepest = 1;
     int m_mostPerTeam = 1;
+    int m_idleScans = 0;
     double m_workPerSwap = 0;
     double m_workPerPrice = 0;
     /// The most that an exchange is expected to gain apart from its bonds; now and then unlimited.

@@ -13,7 +13,7 @@ std::optional<TeamId> Lineup::teamOf(PlayerId player) const {
 }
 
 QString Lineup::teamName(TeamId team) const {
-    const QString name = teams.value(team.value).name;
+    QString name = teams.value(team.value).name;
     if (!name.isEmpty())
         return name;
     QLocale locale;

@@ -1,5 +1,6 @@
 #include "core/roster/rule_text.h"
 
+#include "core/support/collation.h"
 #include "core/support/text.h"
 
 #include <QLocale>
@@ -11,9 +12,8 @@ QString localNumber(double number) {
     return QLocale().toString(number, 'g', 8);
 }
 
-/// The C locale, which a command line without a language has, knows no "and".
 QString listed(const QStringList& items) {
-    return (QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale()).createSeparatedList(items);
+    return wordingLocale().createSeparatedList(items);
 }
 
 struct RuleSentence {

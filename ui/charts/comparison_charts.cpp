@@ -1,6 +1,7 @@
 #include "ui/charts/comparison_charts.h"
 
 #include "core/compare/measures.h"
+#include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/charts/plot.h"
 
@@ -71,7 +72,7 @@ QString measureReading(const Comparison& comparison, const Measure& measure, con
     if (runs.size() > 1 && winners.size() == runs.size())
         return Text::tr("The same in every run.");
     return (measure.higherIsBetter ? Text::tr("Higher is better. Best: %1.") : Text::tr("Lower is better. Best: %1."))
-        .arg(QLocale().createSeparatedList(winners));
+        .arg(wordingLocale().createSeparatedList(winners));
 }
 
 Series markRing(QPointF at) {

@@ -3,12 +3,12 @@
 #include "core/roster/edits.h"
 #include "core/roster/typed_edits.h"
 #include "core/roster/typed_rating.h"
+#include "core/support/collation.h"
 #include "core/support/error.h"
 #include "core/support/search_key.h"
 #include "ui/players/cell_writer.h"
 #include "ui/style/style.h"
 
-#include <QCollator>
 #include <QGuiApplication>
 
 #include <algorithm>
@@ -157,9 +157,7 @@ void PlayersModel::sort(int column, Qt::SortOrder order) {
         double number = 0;
         QCollatorSortKey text;
     };
-    // The C locale would sort by code point, with every capital before "a".
-    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-    collator.setNumericMode(true);
+    const QCollator collator = nameCollator();
     const QCollatorSortKey noText = collator.sortKey(QStringLiteral(" "));
     std::vector<Key> keys;
     for (const Player& player : column >= 0 && column < columnCount() ? m_cells.roster().players : QList<Player>()) {

@@ -1,8 +1,7 @@
+#include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/report/sections.h"
 #include "ui/report/table_blocks.h"
-
-#include <QCollator>
 
 #include <algorithm>
 
@@ -10,9 +9,7 @@ namespace evensides {
 namespace {
 
 TeamCard namesCard(const QString& name, const QColor& colour, QStringList players) {
-    // The C locale would put "Zoe" before "adam" and "Åsa".
-    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-    collator.setNumericMode(true);
+    const QCollator collator = nameCollator();
     // Ties are broken by the text alone, since the roster's order may be a ranking.
     players.sort();
     std::stable_sort(players.begin(), players.end(), collator);

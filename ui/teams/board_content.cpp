@@ -3,10 +3,9 @@
 #include "core/advice/breaches.h"
 #include "core/roster/player_search.h"
 #include "core/roster/rule_text.h"
+#include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/style/style.h"
-
-#include <QCollator>
 
 #include <algorithm>
 
@@ -86,7 +85,7 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
     const Assessment& assessment = document.assessment();
     const Breaches breaches = locateBreaches(project, assessment);
     const auto category = options.category ? roster.indexOf(*options.category) : std::nullopt;
-    const QCollator collator;
+    const QCollator collator = nameCollator();
     scale = profile.scale;
     skillMeans = assessment.skillMeans;
     skillLabels = tellingLabels(roster.skills);

@@ -1,17 +1,14 @@
 #include "core/io/export/team_lists.h"
 
+#include "core/support/collation.h"
 #include "core/support/text.h"
-
-#include <QCollator>
 
 #include <algorithm>
 
 namespace evensides {
 
 QList<PlayerId> playersByName(const Roster& roster) {
-    // The C locale would put "Zoe" before "adam" and "Åsa".
-    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-    collator.setNumericMode(true);
+    const QCollator collator = nameCollator();
     QList<PlayerId> players;
     for (const Player& player : roster.players) {
         if (player.active)

@@ -75,6 +75,7 @@ private:
         verdict.bound = std::min(verdict.bound, price);
         verdict.inputs = inputFingerprint(project);
         verdict.places = placesFingerprint(m_found[*best]);
+        verdict.repeatable = verdict.repeatable && sameTeams(result.lineup, m_found[*best]);
         result.lineup = m_found[*best];
         result.assessment = assess(project, result.profile, result.lineup);
     }

@@ -47,6 +47,7 @@ public:
         m_result.stopped = m_stop.requested();
         m_result.verdict.inputs = inputFingerprint(m_project);
         m_result.verdict.places = placesFingerprint(m_result.lineup);
+        m_result.verdict.repeatable = m_goal == Goal::Fresh && !m_result.stopped && !m_settings.timeLimit;
         m_result.assessment = assess(m_project, m_result.profile, m_result.lineup);
         if (m_result.hasTeams() && m_settings.method != Method::Snake && !m_result.assessment.isLegal())
             withdraw();

@@ -55,6 +55,8 @@ struct Verdict {
     /// `inputFingerprint` and `placesFingerprint` at that time: the verdict holds while both still match.
     std::uint64_t inputs = 0;
     std::uint64_t places = 0;
+    /// The project alone gives these teams again: the run had no time limit, was not stopped and built on no others.
+    bool repeatable = false;
 
     bool operator==(const Verdict&) const = default;
 };

@@ -172,8 +172,10 @@ QString reproductionNote(const Project& project) {
         return Text::tr("These settings produced the teams as they were before the moves by hand.");
     if (project.settings.timeLimit)
         return Text::tr("With a time limit, a faster or slower computer may find other teams from these settings.");
-    return Text::tr("The same roster, rules and settings give the same teams again, unless the run was stopped early "
-                    "or built on other teams.");
+    if (!project.verdict->repeatable)
+        return Text::tr(
+            "The run was stopped early or built on other teams, so these settings may give different ones.");
+    return Text::tr("The same roster, rules and settings give the same teams again.");
 }
 
 } // namespace

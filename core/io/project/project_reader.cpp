@@ -132,7 +132,8 @@ Verdict readVerdict(const JsonNode& node) {
             .objective = node["objective"].as<std::optional<double>>().value_or(infinity),
             .bound = node["bound"].as<std::optional<double>>().value_or(-infinity),
             .inputs = readHexadecimal(node["inputs"], {}, 16),
-            .places = readHexadecimal(node["places"], {}, 16)};
+            .places = readHexadecimal(node["places"], {}, 16),
+            .repeatable = node["repeatable"].as<std::optional<bool>>().value_or(false)};
 }
 
 } // namespace

@@ -138,7 +138,8 @@ QJsonObject verdictJson(const Verdict& verdict) {
             {"objective", verdict.objective},
             {"bound", verdict.bound},
             {"inputs", hexadecimal(verdict.inputs, 16)},
-            {"places", hexadecimal(verdict.places, 16)}};
+            {"places", hexadecimal(verdict.places, 16)},
+            {"repeatable", verdict.repeatable}};
 }
 
 } // namespace

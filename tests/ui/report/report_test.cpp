@@ -45,7 +45,8 @@ QByteArray pdfOf(const Project& project, const ReportOptions& options = {}) {
 }
 
 void markAsFormed(Project& project) {
-    project.verdict = Verdict{Status::Feasible, 0, 0, inputFingerprint(project), placesFingerprint(project.lineup)};
+    project.verdict =
+        Verdict{Status::Feasible, 0, 0, inputFingerprint(project), placesFingerprint(project.lineup), true};
 }
 
 Project league(const test::LeagueShape& shape) {

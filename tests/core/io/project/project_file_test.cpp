@@ -82,7 +82,7 @@ Project fixtureProject() {
                         .seed = 4294967295U,
                         .timeLimit = 2.5};
     project.lineup = {{{"Herons", 0x0a7bd0}, {}}, {{zoe, {0}}, {ivo, {0}}, {hedy, {1}}}, {zoe}};
-    project.verdict = Verdict{Status::Feasible, 0.3, 0.125, 0xfffffffffffffffeU, 0x20000000000001U};
+    project.verdict = Verdict{Status::Feasible, 0.3, 0.125, 0xfffffffffffffffeU, 0x20000000000001U, true};
     project.nodePositions = {{zoe, {-12.25, 40}}};
     return project;
 }

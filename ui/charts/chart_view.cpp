@@ -2,6 +2,8 @@
 
 #include "core/support/error.h"
 #include "ui/charts/chart_image.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QAction>
 #include <QClipboard>

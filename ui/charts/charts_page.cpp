@@ -4,6 +4,8 @@
 #include "ui/charts/figure_tables.h"
 #include "ui/charts/team_charts.h"
 #include "ui/document/view_refresher.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QAction>
 #include <QBoxLayout>

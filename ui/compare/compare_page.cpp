@@ -11,6 +11,7 @@
 #include "ui/document/view_refresher.h"
 #include "ui/export/export_dialog.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>

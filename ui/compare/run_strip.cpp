@@ -4,6 +4,7 @@
 #include "core/support/text.h"
 #include "ui/charts/comparison_charts.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QPainter>
 #include <QScrollBar>

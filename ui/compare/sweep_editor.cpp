@@ -3,7 +3,7 @@
 #include "core/compare/sweep.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>

@@ -6,7 +6,7 @@
 #include "core/roster/keywords.h"
 #include "core/support/text.h"
 #include "ui/import/preview_model.h"
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "ui/import/doubtful_names_model.h"
 
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <algorithm>
 

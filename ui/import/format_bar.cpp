@@ -1,6 +1,6 @@
 #include "ui/import/format_bar.h"
 
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>

@@ -6,6 +6,7 @@
 #include "ui/import/preview_model.h"
 #include "ui/import/preview_table.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>

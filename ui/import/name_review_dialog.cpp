@@ -5,6 +5,7 @@
 #include "ui/import/doubtful_names_model.h"
 #include "ui/language/text_direction.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QCheckBox>
 #include <QCoreApplication>

@@ -2,6 +2,7 @@
 
 #include "core/support/text.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QGuiApplication>
 #include <QLocale>

@@ -2,7 +2,7 @@
 
 #include "core/io/import/folding.h"
 #include "ui/import/note_list.h"
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>

@@ -3,7 +3,7 @@
 #include "core/embed/embedding_data.h"
 #include "ui/document/view_refresher.h"
 #include "ui/network/embedding_panel.h"
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>

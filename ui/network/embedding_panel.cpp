@@ -4,6 +4,8 @@
 #include "ui/network/player_map.h"
 #include "ui/network/strength_table.h"
 #include "ui/network/training_chart.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,6 +1,8 @@
 #include "ui/network/player_map.h"
 
 #include "ui/charts/look.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QHelpEvent>
 #include <QPainter>

@@ -1,6 +1,7 @@
 #include "ui/network/strength_model.h"
 
 #include "ui/charts/look.h"
+#include "ui/widgets/labels.h"
 
 #include <algorithm>
 

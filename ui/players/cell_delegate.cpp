@@ -1,6 +1,7 @@
 #include "ui/players/cell_delegate.h"
 
 #include "ui/style/style.h"
+#include "ui/widgets/typing.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -36,7 +37,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
 
 QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                     const QModelIndex& index) const {
-    auto* editor = new QLineEdit(parent);
+    auto* editor = new CheckedField(parent);
     editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
     editor->setAlignment(Qt::Alignment(index.data(Qt::TextAlignmentRole).toInt()));
     editor->setTextMargins(3, 0, 3, 0);
@@ -53,8 +54,8 @@ void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) cons
 }
 
 void CellDelegate::setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const {
-    m_accepted = model->setData(index, static_cast<QLineEdit*>(editor)->text(), Qt::EditRole);
-    editor->setProperty("refused", !m_accepted);
+    auto* field = static_cast<CheckedField*>(editor);
+    field->setRefused(!model->setData(index, field->text(), Qt::EditRole));
 }
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
@@ -63,13 +64,13 @@ void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewI
 }
 
 bool CellDelegate::eventFilter(QObject* watched, QEvent* event) {
-    auto* editor = qobject_cast<QLineEdit*>(watched);
+    auto* editor = dynamic_cast<CheckedField*>(watched);
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
     const QList<int> finishing{Qt::Key_Tab, Qt::Key_Backtab, Qt::Key_Return, Qt::Key_Enter, Qt::Key_Up, Qt::Key_Down};
     if (!editor || !finishing.contains(key))
         return QStyledItemDelegate::eventFilter(watched, event);
     Q_EMIT commitData(editor);
-    if (m_accepted) {
+    if (!editor->isRefused()) {
         Q_EMIT closeEditor(editor);
         Q_EMIT finishedWith(key);
     } else {

@@ -27,9 +27,6 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     bool editorEvent(QEvent* event, QAbstractItemModel* model, const QStyleOptionViewItem& option,
                      const QModelIndex& index) override;
-
-private:
-    mutable bool m_accepted = false;
 };
 
 } // namespace evensides

@@ -3,6 +3,7 @@
 #include "core/roster/typed_rating.h"
 #include "core/support/text.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QFont>
 #include <QLocale>

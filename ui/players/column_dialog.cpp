@@ -4,7 +4,7 @@
 #include "core/roster/typed_edits.h"
 #include "core/roster/typed_rating.h"
 #include "core/support/error.h"
-#include "ui/tools/page_tools.h"
+#include "ui/widgets/tone_label.h"
 
 #include <QCheckBox>
 #include <QComboBox>

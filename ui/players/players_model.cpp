@@ -8,6 +8,7 @@
 #include "core/support/search_key.h"
 #include "ui/players/cell_writer.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QGuiApplication>
 

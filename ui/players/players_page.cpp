@@ -3,7 +3,10 @@
 #include "ui/document/view_refresher.h"
 #include "ui/players/sheet_actions.h"
 #include "ui/style/style.h"
-#include "ui/tools/page_tools.h"
+#include "ui/widgets/action_buttons.h"
+#include "ui/widgets/find_box.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/unresolved_notice.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

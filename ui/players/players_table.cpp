@@ -3,6 +3,7 @@
 #include "ui/players/cell_delegate.h"
 #include "ui/players/sheet_header.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QAccessible>
 #include <QKeyEvent>

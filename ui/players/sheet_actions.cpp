@@ -5,6 +5,7 @@
 #include "ui/players/cell_block.h"
 #include "ui/players/column_dialog.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

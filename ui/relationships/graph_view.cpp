@@ -2,6 +2,7 @@
 
 #include "core/layout/geometry.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QInputDevice>
 #include <QScrollBar>

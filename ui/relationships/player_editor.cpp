@@ -5,7 +5,9 @@
 #include "core/roster/typed_rating.h"
 #include "core/support/error.h"
 #include "ui/style/style.h"
-#include "ui/tools/page_tools.h"
+#include "ui/widgets/action_buttons.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/tone_label.h"
 
 #include <QAction>
 #include <QCheckBox>

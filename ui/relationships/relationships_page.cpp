@@ -8,7 +8,10 @@
 #include "ui/relationships/tie_dialog.h"
 #include "ui/relationships/ties_panel.h"
 #include "ui/style/style.h"
-#include "ui/tools/page_tools.h"
+#include "ui/widgets/action_buttons.h"
+#include "ui/widgets/find_box.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/unresolved_notice.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -4,7 +4,7 @@
 #include "core/support/search_key.h"
 #include "core/support/text.h"
 #include "ui/relationships/tie_look.h"
-#include "ui/tools/page_tools.h"
+#include "ui/widgets/tone_label.h"
 
 #include <QComboBox>
 #include <QCompleter>

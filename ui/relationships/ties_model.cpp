@@ -2,7 +2,7 @@
 
 #include "ui/language/text_direction.h"
 #include "ui/relationships/tie_look.h"
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QLocale>
 

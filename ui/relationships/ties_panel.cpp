@@ -2,7 +2,8 @@
 
 #include "ui/relationships/tie_look.h"
 #include "ui/style/style.h"
-#include "ui/tools/page_tools.h"
+#include "ui/widgets/action_buttons.h"
+#include "ui/widgets/labels.h"
 
 #include <QAction>
 #include <QBoxLayout>

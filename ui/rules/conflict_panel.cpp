@@ -1,6 +1,8 @@
 #include "ui/rules/conflict_panel.h"
 
 #include "ui/rules/rule_list_model.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QGridLayout>
 #include <QLabel>

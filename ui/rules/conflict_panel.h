@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/notice/notice.h"
+#include "ui/widgets/notice.h"
 
 class QScrollArea;
 

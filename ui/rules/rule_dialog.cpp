@@ -4,8 +4,10 @@
 #include "core/roster/edits.h"
 #include "core/roster/player_search.h"
 #include "core/roster/rule_text.h"
-#include "ui/notice/notice.h"
 #include "ui/rules/rule_form.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/notice.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>

@@ -4,7 +4,7 @@
 #include "core/support/overloaded.h"
 #include "ui/rules/player_picker.h"
 #include "ui/rules/tick_row_delegate.h"
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QComboBox>
 #include <QFormLayout>

@@ -2,7 +2,8 @@
 
 #include "core/roster/player_search.h"
 #include "core/roster/rule_text.h"
-#include "ui/notice/notice.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QGuiApplication>
 

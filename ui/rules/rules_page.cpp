@@ -3,11 +3,13 @@
 #include "core/advice/rule_advice.h"
 #include "core/roster/edits.h"
 #include "ui/document/view_refresher.h"
-#include "ui/notice/blank_page.h"
 #include "ui/rules/conflict_panel.h"
 #include "ui/rules/rule_dialog.h"
 #include "ui/rules/rule_list_model.h"
-#include "ui/tools/page_tools.h"
+#include "ui/style/style.h"
+#include "ui/widgets/action_buttons.h"
+#include "ui/widgets/blank_page.h"
+#include "ui/widgets/labels.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/setup/advanced_section.h"
 
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>

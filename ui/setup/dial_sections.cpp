@@ -1,6 +1,6 @@
 #include "ui/setup/dial_sections.h"
 
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

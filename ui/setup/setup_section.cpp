@@ -2,7 +2,7 @@
 
 #include "core/support/text.h"
 #include "ui/document/view_refresher.h"
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -3,7 +3,8 @@
 #include "core/support/error.h"
 #include "core/support/overloaded.h"
 #include "ui/style/style.h"
-#include "ui/style/tone_label.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/tone_label.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "ui/setup/weights_section.h"
 
-#include "ui/style/elided_label.h"
-#include "ui/style/style.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QGridLayout>

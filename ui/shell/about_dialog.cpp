@@ -1,6 +1,6 @@
 #include "ui/shell/about_dialog.h"
 
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>

@@ -1,6 +1,7 @@
 #include "ui/shell/choice_card.h"
 
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QStyleOptionButton>
 #include <QStylePainter>

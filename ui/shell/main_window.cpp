@@ -6,12 +6,13 @@
 #include "ui/network/embedding_dialog.h"
 #include "ui/shell/about_dialog.h"
 #include "ui/shell/preferences.h"
-#include "ui/shell/prompts.h"
 #include "ui/shell/recovery_bar.h"
 #include "ui/shell/run_status.h"
 #include "ui/shell/start_screen.h"
 #include "ui/shell/window_menus.h"
 #include "ui/shell/workspace.h"
+#include "ui/style/style.h"
+#include "ui/widgets/typing.h"
 
 #include <QAbstractButton>
 #include <QApplication>

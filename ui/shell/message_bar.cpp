@@ -1,5 +1,7 @@
 #include "ui/shell/message_bar.h"
 
+#include "ui/widgets/labels.h"
+
 #include <QAccessible>
 #include <QBoxLayout>
 #include <QLabel>

@@ -2,7 +2,8 @@
 
 #include "core/io/atomic_file.h"
 #include "ui/document/failure_text.h"
-#include "ui/shell/prompts.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/typing.h"
 
 #include <QDir>
 

@@ -5,8 +5,8 @@
 #include "ui/players/players_page.h"
 #include "ui/relationships/relationships_page.h"
 #include "ui/rules/rules_page.h"
-#include "ui/shell/prompts.h"
 #include "ui/teams/teams_page.h"
+#include "ui/widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QStackedLayout>

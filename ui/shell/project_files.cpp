@@ -5,7 +5,8 @@
 #include "ui/document/failure_text.h"
 #include "ui/import/import_flows.h"
 #include "ui/shell/preferences.h"
-#include "ui/shell/prompts.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/typing.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,6 +1,7 @@
 #include "ui/shell/recovery_bar.h"
 
-#include "ui/shell/prompts.h"
+#include "ui/style/style.h"
+#include "ui/widgets/prompts.h"
 
 #include <QLocale>
 

@@ -1,6 +1,8 @@
 #include "ui/shell/run_status.h"
 
-#include "ui/shell/window_menus.h"
+#include "ui/style/style.h"
+#include "ui/widgets/action_buttons.h"
+#include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -17,7 +19,7 @@ RunStatus::RunStatus(FormingJob& job, QAction* stop, QWidget* parent) : QWidget(
     bar->setRange(0, steps);
     bar->setTextVisible(false);
     bar->setFixedSize(180, 6);
-    QPushButton* button = buttonFor(stop);
+    QPushButton* button = actionPushButton(stop);
     button->setObjectName(QStringLiteral("stopButton"));
 
     auto* row = new QHBoxLayout(this);

@@ -3,6 +3,8 @@
 #include "ui/shell/about_dialog.h"
 #include "ui/shell/choice_card.h"
 #include "ui/shell/preferences.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
 #include <QDir>

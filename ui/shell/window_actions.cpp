@@ -3,6 +3,7 @@
 #include "ui/language/language.h"
 #include "ui/shell/key_relay.h"
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QActionGroup>
 

@@ -3,6 +3,9 @@
 #include "core/support/text.h"
 #include "ui/shell/preferences.h"
 #include "ui/style/buttons.h"
+#include "ui/style/style.h"
+#include "ui/widgets/action_buttons.h"
+#include "ui/widgets/labels.h"
 
 #include <QDir>
 #include <QMainWindow>
@@ -82,7 +85,7 @@ QToolBar* addToolBar(QMainWindow& window, const WindowActions& actions, QMenu* e
     auto* exportButton = new QPushButton(exports->icon(), exports->menuAction()->iconText());
     exportButton->setMenu(exports);
     QObject::connect(exports->menuAction(), &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
-    QPushButton* form = buttonFor(actions.form);
+    QPushButton* form = actionPushButton(actions.form);
     form->setObjectName(QStringLiteral("formButton"));
     makePrimary(form);
     QFont bold = form->font();
@@ -94,16 +97,6 @@ QToolBar* addToolBar(QMainWindow& window, const WindowActions& actions, QMenu* e
         bar->addWidget(button);
     }
     return bar;
-}
-
-QPushButton* buttonFor(QAction* action) {
-    auto* button = new QPushButton(action->icon(), action->iconText());
-    button->setToolTip(action->toolTip());
-    button->setEnabled(action->isEnabled());
-    button->setFocusPolicy(Qt::TabFocus);
-    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
-    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-    return button;
 }
 
 } // namespace evensides

@@ -6,8 +6,6 @@
 #include <QIcon>
 #include <QPalette>
 
-class QLabel;
-
 /// The look that the pages share. Pages take colours from here and from their palette, and have no style sheets.
 namespace evensides {
 
@@ -29,15 +27,7 @@ QColor teamColour(const Lineup& lineup, TeamId team);
 
 /// `resources/icons/NAME.svg`, a 24 by 24 line drawing, painted in the text colour of the moment.
 QIcon themedIcon(const QString& name);
-
-/// A label that never reads its text as markup.
-QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
-QLabel* headingLabel(const QString& text, QWidget* parent = nullptr);
-/// Wrapping text in the muted colour, for hints and explanations.
-QLabel* hintLabel(const QString& text, QWidget* parent = nullptr);
-/// Plain text made safe for a tooltip, which Qt reads as HTML. Line ends are kept.
-QString plainTooltip(const QString& text);
-/// Plain text made safe for a menu, tab or button, where "&" marks a shortcut.
-QString plainActionText(QString text);
+/// A `themedIcon` in a colour of its own. Cached, so it may be asked for while painting.
+QPixmap colouredIcon(const QString& name, const QColor& colour, int side, qreal pixelRatio);
 
 } // namespace evensides

@@ -3,6 +3,7 @@
 #include <QGuiApplication>
 #include <QIconEngine>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace evensides {
@@ -38,6 +39,23 @@ private:
 
 QIcon themedIcon(const QString& name) {
     return QIcon(new TintedIconEngine(QStringLiteral(":/icons/%1.svg").arg(name)));
+}
+
+QPixmap colouredIcon(const QString& name, const QColor& colour, int side, qreal pixelRatio) {
+    const QString key = QStringLiteral("coloured/%1/%2/%3/%4").arg(name, colour.name()).arg(side).arg(pixelRatio);
+    QPixmap image;
+    if (QPixmapCache::find(key, &image))
+        return image;
+    image = QPixmap(QSize(side, side) * pixelRatio);
+    image.setDevicePixelRatio(pixelRatio);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    themedIcon(name).paint(&painter, QRect(0, 0, side, side));
+    painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+    painter.fillRect(image.rect(), colour);
+    painter.end();
+    QPixmapCache::insert(key, image);
+    return image;
 }
 
 } // namespace evensides

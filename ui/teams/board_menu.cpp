@@ -3,6 +3,7 @@
 #include "ui/style/style.h"
 #include "ui/teams/lettering.h"
 #include "ui/teams/team_edits.h"
+#include "ui/widgets/labels.h"
 
 #include <QColorDialog>
 #include <QPainter>

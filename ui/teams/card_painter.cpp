@@ -1,7 +1,7 @@
 #include "ui/teams/card_painter.h"
 
 #include "ui/language/text_direction.h"
-#include "ui/notice/notice.h"
+#include "ui/style/style.h"
 #include "ui/teams/lettering.h"
 
 #include <QPainter>

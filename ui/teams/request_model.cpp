@@ -1,8 +1,8 @@
 #include "ui/teams/request_model.h"
 
 #include "core/roster/player_search.h"
-#include "ui/style/style.h"
 #include "ui/teams/lettering.h"
+#include "ui/widgets/labels.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "ui/teams/team_board.h"
 
 #include "core/roster/player_search.h"
-#include "ui/style/style.h"
 #include "ui/teams/board_accessibility.h"
 #include "ui/teams/team_edits.h"
+#include "ui/widgets/labels.h"
 
 #include <QHelpEvent>
 #include <QLineEdit>

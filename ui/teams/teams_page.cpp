@@ -3,16 +3,18 @@
 #include "core/roster/rule_text.h"
 #include "core/support/error.h"
 #include "ui/document/view_refresher.h"
-#include "ui/notice/blank_page.h"
-#include "ui/notice/notice.h"
 #include "ui/style/buttons.h"
+#include "ui/style/style.h"
 #include "ui/teams/board_gestures.h"
 #include "ui/teams/board_menu.h"
 #include "ui/teams/request_panel.h"
 #include "ui/teams/swap_bar.h"
 #include "ui/teams/teams_toolbar.h"
 #include "ui/teams/trust_badge.h"
-#include "ui/tools/page_tools.h"
+#include "ui/widgets/blank_page.h"
+#include "ui/widgets/find_box.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/notice.h"
 
 #include <QBoxLayout>
 #include <QLabel>

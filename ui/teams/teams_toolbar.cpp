@@ -1,6 +1,7 @@
 #include "ui/teams/teams_toolbar.h"
 
 #include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QMenu>
 #include <QToolButton>

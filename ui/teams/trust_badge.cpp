@@ -1,6 +1,7 @@
 #include "ui/teams/trust_badge.h"
 
 #include "core/support/text.h"
+#include "ui/widgets/labels.h"
 
 #include <QLocale>
 #include <QPainter>

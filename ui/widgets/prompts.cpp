@@ -1,11 +1,10 @@
-#include "ui/shell/prompts.h"
+#include "ui/widgets/prompts.h"
 
 #include "core/support/text.h"
 
 #include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QPointer>
 #include <QPushButton>
 
 namespace evensides {
@@ -71,16 +70,6 @@ QString askFileToWrite(QWidget* parent, const QString& title, const QString& sug
         !QFileInfo::exists(path) || confirmRisk(parent, Text::tr("Replace “%1”?").arg(QFileInfo(path).fileName()),
                                                 Text::tr("A file with this name exists already."), Text::tr("Replace"));
     return mayWrite ? path : QString();
-}
-
-bool commitTyping() {
-    const QPointer<QWidget> field = QApplication::focusWidget();
-    if (!field || !field->testAttribute(Qt::WA_InputMethodEnabled))
-        return true;
-    field->clearFocus();
-    if (field && field->isVisible())
-        field->setFocus();
-    return !field || !field->property("refused").toBool();
 }
 
 } // namespace evensides

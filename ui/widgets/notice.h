@@ -9,9 +9,6 @@ class QPushButton;
 
 namespace evensides {
 
-/// A `themedIcon` in a colour of its own. Cached, so it may be asked for while painting.
-QPixmap colouredIcon(const QString& name, const QColor& colour, int side, qreal pixelRatio);
-
 /// A rounded panel, lightly washed with a tone.
 class TintedPanel : public QWidget {
 public:

@@ -1,6 +1,7 @@
-#include "ui/notice/blank_page.h"
+#include "ui/widgets/blank_page.h"
 
-#include "ui/notice/notice.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QGridLayout>
 #include <QLabel>

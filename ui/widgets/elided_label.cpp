@@ -1,6 +1,6 @@
-#include "ui/style/elided_label.h"
+#include "ui/widgets/elided_label.h"
 
-#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
 
 #include <QEvent>
 #include <QStylePainter>

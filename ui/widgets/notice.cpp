@@ -1,29 +1,13 @@
-#include "ui/notice/notice.h"
+#include "ui/widgets/notice.h"
+
+#include "ui/widgets/labels.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
-#include <QPixmapCache>
 #include <QPushButton>
 
 namespace evensides {
-
-QPixmap colouredIcon(const QString& name, const QColor& colour, int side, qreal pixelRatio) {
-    const QString key = QStringLiteral("coloured/%1/%2/%3/%4").arg(name, colour.name()).arg(side).arg(pixelRatio);
-    QPixmap image;
-    if (QPixmapCache::find(key, &image))
-        return image;
-    image = QPixmap(QSize(side, side) * pixelRatio);
-    image.setDevicePixelRatio(pixelRatio);
-    image.fill(Qt::transparent);
-    QPainter painter(&image);
-    themedIcon(name).paint(&painter, QRect(0, 0, side, side));
-    painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-    painter.fillRect(image.rect(), colour);
-    painter.end();
-    QPixmapCache::insert(key, image);
-    return image;
-}
 
 void TintedPanel::paintEvent(QPaintEvent* /*event*/) {
     const QColor base = palette().color(QPalette::Base);

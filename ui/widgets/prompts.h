@@ -19,8 +19,4 @@ QString askFileToOpen(QWidget* parent, const QString& title, const QString& fold
 /// The path ends in the suffix of `suggestion`, so it never names a file of another kind.
 QString askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter);
 
-/// Has a cell or field that is being typed in hand over its value, as if the user had left it. False if the value
-/// was refused, which a field says by its property "refused".
-bool commitTyping();
-
 } // namespace evensides

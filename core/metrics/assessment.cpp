@@ -1,6 +1,7 @@
 #include "core/metrics/assessment.h"
 
 #include "core/metrics/rule_check.h"
+#include "core/metrics/standing.h"
 #include "core/metrics/statistics.h"
 
 #include <cmath>
@@ -22,35 +23,21 @@ TeamFigures describeTeam(const Profile& profile, const Placement& placement, Tea
     return team;
 }
 
-/// An empty team has no average, and takes no part in any comparison.
-template <class Figure>
-std::vector<double> ofTeamsWithPlayers(const Assessment& assessment, Figure figure) {
-    std::vector<double> values;
-    for (const TeamFigures& team : assessment.teams) {
-        if (!team.members.isEmpty())
-            values.push_back(std::invoke(figure, team));
-    }
-    return values;
-}
-
 double skillGapOf(const Assessment& assessment) {
     std::vector<double> gaps;
-    for (std::size_t k = 0; k < assessment.skillDeviations.size(); ++k) {
-        const auto means = ofTeamsWithPlayers(assessment, [k](const TeamFigures& team) { return team.skillMeans[k]; });
-        const double deviation = assessment.skillDeviations[k];
-        gaps.push_back(deviation > 0 ? statistics::range(means) / deviation : 0);
-    }
+    for (const Standing& skill : skillStandings(assessment))
+        gaps.push_back(skill.deviation > 0 ? skill.gap() / skill.deviation : 0);
     return statistics::mean(gaps);
 }
 
 void measureBalance(Assessment& assessment, const Profile& profile, const Placement& placement) {
     Metrics& metrics = assessment.metrics;
-    const std::vector<double> totals = ofTeamsWithPlayers(assessment, &TeamFigures::total);
+    const std::vector<double> totals = figureOfTeams(assessment, &TeamFigures::total);
     const double meanTotal = statistics::mean(totals);
     metrics.skillGap = skillGapOf(assessment);
-    metrics.averageGap = statistics::range(ofTeamsWithPlayers(assessment, &TeamFigures::mean));
+    metrics.averageGap = statistics::range(figureOfTeams(assessment, &TeamFigures::mean));
     metrics.skillBalance = meanTotal > 0 ? statistics::range(totals) / meanTotal : 0;
-    metrics.withinTeamVariance = statistics::mean(ofTeamsWithPlayers(assessment, &TeamFigures::variance));
+    metrics.withinTeamVariance = meanOverTeams(assessment, &TeamFigures::variance);
     metrics.giniOfTotals = statistics::gini(totals);
     std::vector<double> distances;
     for (int team = 0; team < placement.teamCount(); ++team) {
@@ -103,7 +90,7 @@ Assessment assess(const Project& project, const Profile& profile, const Lineup& 
         assessment.teams.push_back(describeTeam(profile, placement, TeamId{team}));
     for (const PlayerValues& skill : profile.skills) {
         assessment.skillMeans.push_back(statistics::mean(skill));
-        assessment.skillDeviations.push_back(std::sqrt(statistics::variance(skill)));
+        assessment.skillDeviations.push_back(statistics::deviation(skill));
     }
     for (const PlayerId player : profile.players) {
         if (!placement.teamOf(player))

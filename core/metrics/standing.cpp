@@ -9,10 +9,7 @@
 namespace evensides {
 
 double Standing::score(TeamId team) const {
-    // Equal ratings leave a deviation of rounding errors, and dividing by it would make them look like differences.
-    if (deviation <= 1e-9 * std::abs(mean))
-        return 0;
-    return (teamMeans[team.value].value_or(mean) - mean) / deviation;
+    return deviation > 0 ? (teamMeans[team.value].value_or(mean) - mean) / deviation : 0;
 }
 
 double Standing::widestScore() const {
@@ -34,8 +31,7 @@ double Standing::highest() const {
 }
 
 Standing strengthStanding(const Profile& profile, const Assessment& assessment) {
-    Standing standing{.mean = statistics::mean(profile.strength),
-                      .deviation = std::sqrt(statistics::variance(profile.strength))};
+    Standing standing{.mean = statistics::mean(profile.strength), .deviation = statistics::deviation(profile.strength)};
     for (const TeamFigures& team : assessment.teams)
         standing.teamMeans.append(team.members.isEmpty() ? std::nullopt : std::optional(team.mean));
     return standing;

@@ -1,6 +1,7 @@
 #include "core/metrics/statistics.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <vector>
 
@@ -22,6 +23,11 @@ double variance(std::span<const double> values) {
     for (const double value : values)
         squares += (value - centre) * (value - centre);
     return squares / static_cast<double>(values.size());
+}
+
+double deviation(std::span<const double> values) {
+    const double root = std::sqrt(variance(values));
+    return root > 1e-10 * std::abs(mean(values)) ? root : 0;
 }
 
 double range(std::span<const double> values) {

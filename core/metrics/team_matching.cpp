@@ -1,10 +1,9 @@
 #include "core/metrics/team_matching.h"
 
-#include <queue>
-
 #include <algorithm>
 #include <limits>
 #include <map>
+#include <queue>
 #include <vector>
 
 namespace evensides {

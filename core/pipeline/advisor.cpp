@@ -1,7 +1,7 @@
 #include "core/pipeline/advisor.h"
 
-#include "core/pipeline/lineups.h"
 #include "core/solve/model/evaluator.h"
+#include "core/solve/model/lineups.h"
 #include "core/solve/model/objective.h"
 #include "core/support/error.h"
 
@@ -47,7 +47,7 @@ struct Advisor::Pricing {
 
     Pricing(const Project& project, const Profile& players)
         : profile(players), locked(project.lineup.locked), problem(looseProblem(project, players)),
-          state(problem, toAssignment(problem, project.lineup, players)), partners(players.players.size()) {
+          state(problem, solve::toAssignment(problem, project.lineup, players)), partners(players.players.size()) {
         for (const Rule& rule : project.rules) {
             const auto* together = rule.enabled ? std::get_if<Together>(&rule.terms) : nullptr;
             const std::vector<int> rows = together ? solve::rowsOf(together->players, profile) : std::vector<int>();

@@ -1,11 +1,11 @@
 #include "core/pipeline/form_teams.h"
 
-#include "core/pipeline/alternative.h"
-#include "core/pipeline/lineups.h"
 #include "core/roster/rule_text.h"
 #include "core/solve/legal/conflict.h"
+#include "core/solve/model/lineups.h"
 #include "core/solve/model/objective.h"
 #include "core/solve/proof/bound.h"
+#include "core/solve/search/alternative.h"
 #include "core/solve/solver.h"
 #include "core/solve/yardsticks/snake.h"
 #include "core/support/error.h"
@@ -94,7 +94,7 @@ private:
         const solve::Solution first = solve::solveProblem(problem, options, m_stop.share(0.3));
         m_firstTeams = first.assignment;
         if (!m_firstTeams.empty())
-            report(Stage::Search, 0.05, toLineup(problem, m_firstTeams, profile, m_project.lineup));
+            report(Stage::Search, 0.05, solve::toLineup(problem, m_firstTeams, profile, m_project.lineup));
         return first.status != Status::Infeasible || problem.hasStrengthLimits();
     }
 
@@ -111,11 +111,11 @@ private:
         solve::SolverOptions options{
             .method = m_settings.method, .seed = m_settings.seed, .threads = threadCount(m_request.threads)};
         if (m_goal == Goal::Alternative) {
-            std::vector<solve::Assignment> seen{toAssignment(problem, m_project.lineup, profile)};
+            std::vector<solve::Assignment> seen{solve::toAssignment(problem, m_project.lineup, profile)};
             for (const Lineup& lineup : m_request.seen)
-                seen.push_back(toAssignment(problem, lineup, profile));
+                seen.push_back(solve::toAssignment(problem, lineup, profile));
             options.seed = Random(options.seed, seen.size()).next();
-            options.admits = differingFrom(problem, std::move(seen));
+            options.admits = solve::differingFrom(problem, std::move(seen));
         }
         return options;
     }
@@ -132,7 +132,7 @@ private:
             const bool due = sinceShown.isValid() ? sinceShown.hasExpired(calmMilliseconds) : share >= 0.045;
             std::optional<Lineup> lineup;
             if (m_progress && due && best.objective() < shownObjective) {
-                lineup = toLineup(problem, best.assignment(), m_result.profile, m_project.lineup);
+                lineup = solve::toLineup(problem, best.assignment(), m_result.profile, m_project.lineup);
                 shownObjective = best.objective();
                 sinceShown.start();
             }
@@ -145,15 +145,15 @@ private:
 
         m_result.verdict = {solution.status, solution.objective, solution.bound};
         if (!solution.assignment.empty())
-            m_result.lineup = toLineup(problem, solution.assignment, m_result.profile, m_project.lineup);
+            m_result.lineup = solve::toLineup(problem, solution.assignment, m_result.profile, m_project.lineup);
         if (solution.status == Status::Infeasible)
             explainConflict();
     }
 
     void keepCurrentUnlessAsFair(const solve::Problem& problem, solve::Solution& solution) {
-        const solve::Evaluator current(problem, toAssignment(problem, m_project.lineup, m_result.profile));
+        const solve::Evaluator current(problem, solve::toAssignment(problem, m_project.lineup, m_result.profile));
         if (!current.isLegal() ||
-            (!solution.assignment.empty() && isAboutAsFair(problem, solution.objective, current.objective())))
+            (!solution.assignment.empty() && solve::isAboutAsFair(problem, solution.objective, current.objective())))
             return;
         m_result.noAlternative = true;
         const double bound = solve::remainderBound(problem);
@@ -170,7 +170,7 @@ private:
             solve::constrain({solve::rulesOf(m_project).sizes, {}}, m_project.roster, m_result.profile);
         solve::addObjective(free, m_project, m_result.profile);
         const double objective =
-            solve::Evaluator(free, toAssignment(free, m_result.lineup, m_result.profile)).objective();
+            solve::Evaluator(free, solve::toAssignment(free, m_result.lineup, m_result.profile)).objective();
         m_result.verdict = {Status::Feasible, objective, std::min(objective, solve::remainderBound(problem))};
     }
 
@@ -239,11 +239,6 @@ private:
 FormResult formTeams(const FormRequest& request, const std::stop_token& stop, const ProgressCallback& progress) {
     checkSettings(request.project);
     return Pipeline(request, stop, progress).run();
-}
-
-Lineup snakeDraft(const Profile& profile, int teamCount) {
-    return solve::draftInSnakeOrder(profile,
-                                    QList<SizeRange>(teamCount, {0, static_cast<int>(profile.players.size())}));
 }
 
 } // namespace evensides

@@ -1,6 +1,6 @@
 #include "core/solve/model/hard_rules.h"
 
-#include "core/solve/model/statistics.h"
+#include "core/metrics/statistics.h"
 
 #include <algorithm>
 #include <numeric>
@@ -121,7 +121,7 @@ Problem constrain(const RuleSet& rules, const Roster& roster, const Profile& pro
     Problem problem;
     for (const SizeRange size : rules.sizes)
         problem.teams.push_back({size});
-    const double deviation = momentsOf(profile.strength).deviation;
+    const double deviation = statistics::deviation(profile.strength);
     problem.strengthStep = deviation > 0 ? deviation : 1;
     mergeIntoUnits(problem, rules, profile);
     for (const RuleTerms& terms : rules.terms)

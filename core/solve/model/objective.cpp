@@ -1,6 +1,6 @@
 #include "core/solve/model/objective.h"
 
-#include "core/solve/model/statistics.h"
+#include "core/metrics/statistics.h"
 #include "core/solve/model/weights.h"
 
 #include <algorithm>
@@ -15,13 +15,13 @@ double softUnit(const Problem& problem) {
 }
 
 void addColumn(Problem& problem, const PlayerValues& values, double factor, bool levelTotals) {
-    const Moments moments = momentsOf(values);
+    const double mean = statistics::mean(values);
     const double share = 1.0 * problem.playerCount() / problem.teamCount();
     std::vector<double> column;
     for (const double value : values)
-        column.push_back(factor * (levelTotals ? value : value - moments.mean));
+        column.push_back(factor * (levelTotals ? value : value - mean));
     problem.columns.push_back(std::move(column));
-    problem.targets.push_back(levelTotals ? factor * moments.mean * share : 0);
+    problem.targets.push_back(levelTotals ? factor * mean * share : 0);
 }
 
 void addColumns(Problem& problem, const Settings& settings, const Profile& profile) {
@@ -37,7 +37,7 @@ void addColumns(Problem& problem, const Settings& settings, const Profile& profi
     } else {
         problem.shape = {alpha / teams, (1 - alpha) / 2, (1 - alpha) / 2};
         const auto addStandardised = [&](const PlayerValues& values, double weight) {
-            const double deviation = momentsOf(values).deviation;
+            const double deviation = statistics::deviation(values);
             if (deviation > 0 && weight > 0)
                 addColumn(problem, values, weight / deviation, levelTotals);
         };

@@ -1,6 +1,6 @@
 #include "core/solve/proof/team_pool.h"
 
-#include "core/solve/model/statistics.h"
+#include "core/metrics/statistics.h"
 #include "core/solve/proof/bound.h"
 
 #include <algorithm>
@@ -35,7 +35,7 @@ public:
         m_costAbove = 2 * shape.sum + shape.high + shape.low / others;
         m_costBelow = 2 * shape.sum + shape.low + shape.high / others;
         for (std::size_t column = 1; column < m_width; ++column) {
-            if (momentsOf(problem.columns[column]).deviation > momentsOf(problem.columns[m_key]).deviation)
+            if (statistics::deviation(problem.columns[column]) > statistics::deviation(problem.columns[m_key]))
                 m_key = column;
         }
         m_pool.classes = problem.teamClasses();

@@ -1,8 +1,8 @@
 #include "tests/core/solve/brute_force.h"
 
 #include "core/metrics/assessment.h"
+#include "core/metrics/statistics.h"
 #include "core/roster/edits.h"
-#include "core/solve/model/statistics.h"
 #include "core/solve/model/weights.h"
 #include "tests/support/made_up.h"
 
@@ -44,7 +44,7 @@ RuleTerms randomRule(const Project& project, int teams, Random& random) {
 }
 
 double columnImbalance(const PlayerValues& values, const TeamOfRow& teamOf, int teams, const Settings& settings) {
-    const double mean = solve::momentsOf(values).mean;
+    const double mean = statistics::mean(values);
     const bool totals = settings.basis == Basis::Total;
     std::vector<double> deviations(teams, totals ? -mean * static_cast<double>(values.size()) / teams : 0);
     for (std::size_t row = 0; row < values.size(); ++row)
@@ -142,7 +142,7 @@ double definedObjective(const Project& project, const Profile& profile, const Li
         return columnImbalance(profile.strength, teamOf, teams, project.settings);
 
     const auto standardised = [&](const PlayerValues& values) {
-        const double deviation = solve::momentsOf(values).deviation;
+        const double deviation = statistics::deviation(values);
         return deviation > 0 ? columnImbalance(values, teamOf, teams, project.settings) / deviation : 0;
     };
     double objective = weights::strength * standardised(profile.strength) + chemistryCost(project, lineup) / teams;

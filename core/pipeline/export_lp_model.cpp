@@ -1,0 +1,22 @@
+#include "core/pipeline/form_teams.h"
+#include "core/solve/milp/assignment_model.h"
+#include "core/solve/milp/glpk_solver.h"
+#include "core/solve/model/objective.h"
+#include "core/support/error.h"
+#include "core/support/text.h"
+
+namespace evensides {
+
+QByteArray exportLpModel(const Project& project, const Profile& profile) {
+    checkSettings(project);
+    const solve::Problem problem = solve::buildProblem(project, profile);
+    const auto model = solve::AssignmentModel::ofObjective(problem);
+    if (!model)
+        throw InputError(Text::tr("The model of so many players and teams is too large to export."));
+    QByteArray text = solve::toLpFormat(model->model());
+    if (text.isEmpty())
+        throw WriteError(Text::tr("The model could not be written, because the temporary folder is full or missing."));
+    return text;
+}
+
+} // namespace evensides

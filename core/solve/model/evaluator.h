@@ -17,6 +17,7 @@ public:
     const std::vector<UnitIndex>& members(TeamIndex team) const { return m_teams[team].members; }
     int sizeOf(TeamIndex team) const { return m_teams[team].size; }
     int countOf(int tally, TeamIndex team) const { return m_counts[team * m_problem->tallies.size() + tally]; }
+    int grantsOf(int asker) const { return m_granted[asker]; }
     const Imbalance& imbalance() const { return m_imbalance; }
 
     double objective() const { return m_imbalance.value(Measure::Exact) + m_softCost; }

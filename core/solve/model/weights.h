@@ -5,7 +5,7 @@ namespace evensides::solve::weights {
 
 // Columns of `hybrid`, each divided by its standard deviation. The skills together weigh 1.
 constexpr double strength = 0.3;
-constexpr double networkStrength = 0.05;
+constexpr double networkStrength = 0.02;
 
 // Soft costs, in multiples of `Problem::scale` / number of teams. Imbalance is an average over the teams, so the
 // division keeps the trade the same in a league of any size.

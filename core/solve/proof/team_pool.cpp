@@ -47,7 +47,7 @@ public:
             sizes.insert({team.size.minimum, team.size.maximum});
         const int middle = m_problem.unitCount() / 2;
         const auto left = listHalf(0, middle, *sizes.rbegin());
-        const auto right = listHalf(middle, m_problem.unitCount(), *sizes.rbegin());
+        const auto right = left ? listHalf(middle, m_problem.unitCount(), *sizes.rbegin()) : std::nullopt;
         if (!left || !right)
             return {};
         // The first pass only counts, so that a hopeless case is given up at once.
@@ -79,11 +79,13 @@ private:
                     subsets.push_back({smaller.units | (UnitSet{1} << unit), smaller.size + m_problem.units[unit].size,
                                        smaller.key + key});
             }
-            if (subsets.size() > mostSubsets)
+            if (subsets.size() > mostSubsets || m_stop.raised())
                 return {};
         }
         m_work -= 150.0 * static_cast<double>(subsets.size());
         std::ranges::stable_sort(subsets, {}, &Subset::key);
+        if (m_stop.raised())
+            return {};
         std::vector<HalfTeams> bySize(largest + 1);
         for (const Subset& subset : subsets) {
             HalfTeams& half = bySize[subset.size];

@@ -63,8 +63,8 @@ bool Annealer::attempt(const Exchange& exchange, const Phase& phase, double allo
     m_swapWork += 3 * m_workPerPrice;
     m_state.apply(exchange);
     // With few teams the chain passes its best moments quickly; with many, the end of a step is often enough.
-    constexpr int fewTeams = 24;
-    if (m_state.problem().teamCount() <= fewTeams)
+    constexpr int mostWatchedTeams = 24;
+    if (m_state.problem().teamCount() <= mostWatchedTeams)
         m_best.offer(m_state);
     return true;
 }
@@ -76,7 +76,7 @@ void Annealer::trySwaps(const Phase& phase) {
     for (int turn = 0; turn < batch && !m_movable.empty(); ++turn) {
         const UnitIndex unit = m_random.pick(m_movable);
         const TeamIndex to = temptingTeam(m_state, unit, m_random);
-        const auto propose = m_hasBonds && m_random.chance(0.6) ? proposeGroupSwap : proposeSwap;
+        const auto propose = m_hasBonds && m_random.chance(0.45) ? proposeGroupSwap : proposeSwap;
         if (propose(m_state, unit, to, m_random, exchange))
             attempt(exchange, phase, heat * m_random.exponential());
     }
@@ -114,8 +114,8 @@ void Annealer::tryTrades(const Phase& phase) {
     std::ranges::stable_sort(offers, {}, &Offer::change);
 
     // A few teams soon run out of trades that cost little, and would stay as they are for the rest of the run.
-    constexpr int fewTeams = 8;
-    const bool mayStall = teams <= fewTeams && !m_hasBonds && m_state.problem().moveCost == 0;
+    constexpr int mostStallingTeams = 8;
+    const bool mayStall = teams <= mostStallingTeams && !m_hasBonds && m_state.problem().moveCost == 0;
     const double heat = temperature(phase) * (mayStall ? 1 + m_idleScans / 2.0 : 1);
     std::vector<char> changed(teams);
     int accepted = 0;

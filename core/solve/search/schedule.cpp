@@ -21,6 +21,7 @@ Schedule::Schedule(const Problem& problem) : m_keepsTeams(problem.moveCost > 0) 
                 sum += std::abs(bond.pull);
                 ++count;
             }
+            m_tradesFriends = m_tradesFriends || (bond.isRequest && !m_keepsTeams);
         }
     }
     m_softCost = std::max(count > 0 ? sum / count : 0, problem.moveCost / 3);
@@ -43,13 +44,13 @@ Phase Schedule::at(double progress) const {
         return {.measure = Measure::Smooth,
                 .temperature = (social ? m_softCost : m_tallyCost / 12) * geometric(m_keepsTeams ? 1.5 : 5, 1, share),
                 .balanceWeight = m_keepsTeams ? 1 : geometric(0.4, 1, share),
-                .scanShare = social ? 0.1 * share : 0};
+                .scanShare = m_tradesFriends ? 0.2 + 0.4 * share : (social ? 0.1 * share : 0)};
     }
     const double share = (progress - settled) / (polishFrom - settled);
     return {.measure = share < 0.25 ? Measure::Smooth : Measure::Sharp,
             .temperature = m_softCost * geometric(1, 0.3, share),
             .relativeTemperature = social ? geometric(0.38, 0.08, share) : geometric(0.22, 0.045, share),
-            .scanShare = social ? 0.35 : 0.97};
+            .scanShare = m_tradesFriends ? 0.7 : (social ? 0.35 : 0.97)};
 }
 
 } // namespace evensides::solve

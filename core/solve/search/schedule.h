@@ -32,6 +32,8 @@ private:
     double m_softCost = 0;
     double m_tallyCost = 0;
     bool m_keepsTeams = false;
+    /// Scans settle requests too. They know nothing of friction, homes and repeated pairs.
+    bool m_tradesFriends = false;
 };
 
 } // namespace evensides::solve

@@ -1,24 +1,23 @@
 #pragma once
 
-#include "core/solve/model/evaluator.h"
-#include "core/solve/search/principal_axes.h"
-#include "core/support/random.h"
+#include "core/solve/search/pieces.h"
 
 namespace evensides::solve {
 
 /// For every team, its subsets of one head count as points: the subset's sum less half the team's deviation.
-/// Subsets are made of whole groups of friends, so trading two of them takes no granted request away.
+/// Subsets are made of `Piece`s, so trading two of them takes few granted requests away, or none.
 class SubsetCloud {
 public:
     struct Subset {
         TeamIndex team = 0;
         /// One bit for each of the team's pieces.
         std::uint32_t pieces = 0;
-        /// Equal for subsets with the same number of keepers, stars and so on.
+        /// The sum of the pieces' signatures.
         std::uint32_t signature = 0;
     };
 
-    explicit SubsetCloud(const PrincipalAxes& axes) : m_axes(&axes), m_stride(axes.count() <= 8 ? 8 : 16) {}
+    explicit SubsetCloud(const PrincipalAxes& axes)
+        : m_axes(&axes), m_cutter(axes), m_stride(axes.count() <= 8 ? 8 : 16) {}
 
     /// Takes a random part of a team's subsets where it has more than `mostPerTeam`.
     void fill(const Evaluator& state, int headCount, int mostPerTeam, Random& random);
@@ -31,35 +30,21 @@ public:
 
 private:
     static constexpr int mostPieces = 32;
-    using Sum = std::array<float, 16>;
-    struct Piece {
-        Sum sum{};
-        int players = 0;
-        std::uint32_t signature = 0;
-        /// Of this and all later pieces.
-        int playersFromHere = 0;
-    };
 
-    void drawSignatures(const Problem& problem, Random& random);
-    void cutIntoPieces(const Evaluator& state, TeamIndex team, int headCount, int most, Random& random);
     template <std::size_t Stride>
     void enumerate(int nextPiece, int missing, const std::array<float, Stride>& sum, Subset subset);
 
     const PrincipalAxes* m_axes;
+    PieceCutter m_cutter;
     std::size_t m_stride;
     int m_size = 0;
     int m_teamEnd = 0;
     std::vector<Subset> m_subsets;
     std::vector<float> m_coordinates;
     std::vector<float> m_deviations;
-    std::vector<std::uint32_t> m_tallySignatures;
-    std::vector<Piece> m_pieces;
-    /// The units of all pieces, where each piece starts in them, and where each team's pieces start.
-    std::vector<UnitIndex> m_units;
-    std::vector<int> m_pieceStarts;
-    std::vector<int> m_teamStarts;
-    std::vector<UnitIndex> m_order;
-    std::vector<char> m_taken;
+    /// The team that is being enumerated: its pieces, and for each the players in it and all later ones.
+    std::span<const Piece> m_pieces;
+    std::array<int, mostPieces> m_playersFrom{};
 };
 
 /// n choose k, as a floating-point number.

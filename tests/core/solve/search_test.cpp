@@ -1,6 +1,7 @@
 #include "core/roster/edits.h"
 #include "core/solve/legal/legal_teams.h"
 #include "core/solve/model/objective.h"
+#include "core/solve/model/weights.h"
 #include "core/solve/search/moves.h"
 #include "core/solve/search/subset_move.h"
 #include "tests/core/solve/brute_force.h"
@@ -92,7 +93,35 @@ TEST(NearPairs, AreThoseThatComparingAllPairsFinds) {
     EXPECT_EQ(got, expected);
 }
 
-TEST(SubsetScanner, ItsTradesChangeTheSquaresAsItSaysAndPartNoFriends) {
+TEST(PieceCutter, PiecesShareNobodyAndOnlyCheapPartsLeaveTheirGroup) {
+    const solve::Problem problem = problemOf(madeUpLeague({.players = 96, .teams = 3, .requests = 2}));
+    Random random(1);
+    const solve::Evaluator state(problem, solve::deal(problem, random));
+    const solve::PrincipalAxes axes(problem);
+    solve::PieceCutter cutter(axes);
+    int parts = 0;
+    for (int round = 0; round < 30; ++round) {
+        cutter.restart(problem, random);
+        const solve::TeamIndex team = round % 3;
+        const std::span<const solve::Piece> pieces = cutter.cut(state, team, 4, 32, random);
+        std::set<solve::UnitIndex> seen;
+        for (std::size_t index = 0; index < pieces.size(); ++index) {
+            solve::Exchange leaving;
+            leaving.reset(team, solve::nowhere);
+            cutter.addUnits(team, 1U << index, leaving.fromFirst);
+            EXPECT_EQ(leaving.fromFirst.size(), pieces[index].players);
+            EXPECT_LE(pieces[index].players, 4);
+            for (const solve::UnitIndex unit : leaving.fromFirst)
+                EXPECT_TRUE(state.teamOf(unit) == team && seen.insert(unit).second);
+            const double cost = state.bondChange(leaving) * problem.teamCount() / problem.scale;
+            EXPECT_LT(cost, solve::weights::noRequestGranted) << "nobody is left alone";
+            parts += cost > 0 ? 1 : 0;
+        }
+    }
+    EXPECT_GT(parts, 10);
+}
+
+TEST(SubsetScanner, ItsTradesChangeTheSquaresAsItSays) {
     Project project = madeUpLeague({.players = 96, .teams = 8, .skills = 4, .requests = 1, .wholeRatings = false});
     const solve::Problem problem = problemOf(project);
     Random random(1);
@@ -106,7 +135,6 @@ TEST(SubsetScanner, ItsTradesChangeTheSquaresAsItSaysAndPartNoFriends) {
         solve::Exchange exchange;
         scanner.describe(trade, exchange);
         EXPECT_EQ(exchange.fromFirst.size(), 3);
-        EXPECT_LE(state.bondChange(exchange), 1e-12);
         solve::Evaluator after = state;
         after.apply(exchange);
         EXPECT_NEAR(squaredDeviations(after) - squaredDeviations(state), 2 * trade.change, 1e-3);

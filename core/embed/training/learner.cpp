@@ -1,5 +1,8 @@
 #include "core/embed/training/learner.h"
 
+#include "core/support/error.h"
+#include "core/support/text.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -60,7 +63,11 @@ Learner::Learner(Workshop& workshop, std::vector<network::Layer> layers, Random&
 RowMatrix Learner::output(const network::Input& input, std::optional<int> depth) const {
     const int layers = depth.value_or(static_cast<int>(m_layers.size()));
     const std::vector<double> cells = m_model->run(input, layers);
-    return Eigen::Map<const RowMatrix>(cells.data(), input.rows, m_layers[layers - 1].outputs);
+    const Eigen::Map<const RowMatrix> rows(cells.data(), input.rows, m_layers[layers - 1].outputs);
+    // LibTorch raises no error when training diverges, and one NaN would spread to every team's figures.
+    if (!rows.allFinite())
+        throw UserError(Text::tr("The network's training did not converge."));
+    return rows;
 }
 
 int Learner::stepsFor(const Schedule& schedule, const Batch& batch) const {

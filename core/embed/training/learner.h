@@ -38,7 +38,7 @@ public:
     Learner(Workshop& workshop, std::vector<network::Layer> layers, Random& random);
 
     network::Model& model() { return *m_model; }
-    /// Of all layers, or of the first `depth`.
+    /// Of all layers, or of the first `depth`. Throws UserError unless all of it is finite.
     RowMatrix output(const network::Input& input, std::optional<int> depth = {}) const;
 
     /// Takes a step on each new batch. With a validation batch it stops once that loss no longer falls, and keeps the

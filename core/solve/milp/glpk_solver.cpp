@@ -6,15 +6,17 @@
 #include <glpk.h>
 
 #include <algorithm>
+#include <clocale>
 #include <cmath>
 #include <csetjmp>
 #include <functional>
+#include <mutex>
 
 namespace evensides::solve {
 namespace {
 
-/// GLPK's error hook must not return, so it jumps back to `withGlpk`. Everything between the two is GLPK's own C or a
-/// function of this file that owns nothing with a destructor.
+/// GLPK's error hook must not return, so it jumps back to `catchingAborts`. Everything between the two is GLPK's own C
+/// or a function of this file that owns nothing with a destructor.
 void jumpOut(void* target) {
     std::longjmp(*static_cast<std::jmp_buf*>(target), 1);
 }
@@ -66,8 +68,7 @@ glp_prob* load(const LinearModel& model, const Triplets& matrix) {
     return problem;
 }
 
-/// Says whether `use` ran to its end.
-bool withGlpk(const LinearModel& model, const Triplets& matrix, const std::function<void(glp_prob*)>& use) {
+bool catchingAborts(const LinearModel& model, const Triplets& matrix, const std::function<void(glp_prob*)>& use) {
     std::jmp_buf target;
     if (setjmp(target) != 0) {
         glp_free_env();
@@ -78,6 +79,16 @@ bool withGlpk(const LinearModel& model, const Triplets& matrix, const std::funct
     use(load(model, matrix));
     glp_free_env();
     return true;
+}
+
+/// Says whether `use` ran to its end.
+bool withGlpk(const LinearModel& model, const Triplets& matrix, const std::function<void(glp_prob*)>& use) {
+    // Each thread has an environment of its own only if GLPK was built with thread-local storage.
+    static std::mutex sharedEnvironment;
+    std::unique_lock lock(sharedEnvironment, std::defer_lock);
+    if (glp_config("TLS") == nullptr)
+        lock.lock();
+    return catchingAborts(model, matrix, use);
 }
 
 struct Run {
@@ -172,8 +183,10 @@ QByteArray toLpFormat(const LinearModel& model) {
     if (folder.isValid())
         withGlpk(model, Triplets(model),
                  [&](glp_prob* problem) { written = glp_write_lp(problem, nullptr, path.constData()) == 0; });
-    // GLPK prints numbers in the C library's locale, which Qt sets to the user's. No name holds a comma.
-    return written && file.open(QIODevice::ReadOnly) ? file.readAll().replace(',', '.') : QByteArray();
+    if (!written || !file.open(QIODevice::ReadOnly))
+        return {};
+    // GLPK prints numbers in the C library's locale, which Qt sets to the user's. No name holds a decimal mark.
+    return file.readAll().replace(std::localeconv()->decimal_point, ".");
 }
 
 } // namespace evensides::solve

@@ -232,6 +232,16 @@ TEST(Training, WithoutTimeHybridDoesWithoutAndPaperTakesItsFewestSteps) {
     EXPECT_FALSE(isCurrent(*embedding, project.roster, project.settings));
 }
 
+TEST(Training, DivergenceIsAFailureAndNoEmbedding) {
+    const Project project = friendlyLeague();
+    Recipe reckless;
+    reckless.links.learningRate = 1e300;
+    const EmbeddingResult result =
+        trainEmbedding(project.roster, project.settings, {}, NetworkLibrary::installed(), reckless);
+    EXPECT_EQ(result.embedding, nullptr);
+    EXPECT_THAT(result.failure.toStdString(), testing::HasSubstr("did not converge"));
+}
+
 TEST(Training, MissingModuleIsNamedWithItsFolder) {
     const Project project = friendlyLeague();
     const QTemporaryDir empty;

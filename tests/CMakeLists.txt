@@ -14,11 +14,10 @@ if(NOT EVENSIDES_TESTS)
 endif()
 
 find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
 add_library(evensides_test_main STATIC support/main.cpp)
-target_link_libraries(evensides_test_main PUBLIC evensides_made_up evensides_ui Qt6::Test GTest::gmock rapidcheck)
+target_link_libraries(evensides_test_main PUBLIC evensides_made_up evensides_ui Qt6::Test GTest::gmock)
 target_precompile_headers(evensides_test_main PRIVATE <QtWidgets> <QtTest> <gmock/gmock.h> <stop_token> <thread>)
 
 add_executable(screenshots EXCLUDE_FROM_ALL screenshots/main.cpp)

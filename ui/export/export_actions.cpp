@@ -4,15 +4,14 @@
 #include "core/roster/rule_text.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "ui/document/background_task.h"
 #include "ui/export/export_dialog.h"
 
 #include <QClipboard>
 #include <QFileInfo>
-#include <QFutureWatcher>
 #include <QGuiApplication>
 #include <QMessageBox>
 #include <QPushButton>
-#include <QtConcurrentRun>
 
 namespace evensides {
 namespace {
@@ -133,12 +132,15 @@ void ExportActions::exportFile(ExportFormat format, bool forFamilies) {
         report(target->path, failure);
         return;
     }
-    auto* job = new QFutureWatcher<QString>(this);
-    connect(job, &QFutureWatcherBase::finished, this, [this, job, path = target->path] {
-        report(path, job->result());
-        job->deleteLater();
+    // A task for each file, so that a second export does not silence the first. Closing the window waits for them.
+    auto* task = new BackgroundTask;
+    task->setParent(this);
+    task->start([this, task, write, path = target->path](const std::stop_token&, const BackgroundTask::Post& post) {
+        post([this, task, path, failure = write()] {
+            report(path, failure);
+            task->deleteLater();
+        });
     });
-    job->setFuture(QtConcurrent::run(write));
 }
 
 void ExportActions::report(const QString& path, const QString& failure) {

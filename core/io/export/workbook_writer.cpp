@@ -20,6 +20,8 @@
 
 #ifdef Q_OS_DARWIN
 #include <xlocale.h>
+
+#include <cmath>
 #endif
 
 namespace evensides {
@@ -35,6 +37,16 @@ QByteArray storedText(QString text) {
     static const QRegularExpression escape(QStringLiteral("_(?=x[0-9A-Fa-f]{4}_)"));
     static const QRegularExpression notInXml(QStringLiteral("[\\x{0}\\x{FFFE}\\x{FFFF}]"));
     return text.replace(escape, QStringLiteral("_x005F_")).remove(notInXml).toUtf8();
+}
+
+/// Excel counts UTF-16 units, and the library, which counts whole characters, would let emoji pass the limit.
+void requireRoomFor(const QString& text, lxw_row_t row) {
+    constexpr qsizetype longestCell = 32'767;
+    if (text.size() > longestCell) {
+        throw WriteError(
+            Text::tr("A cell in row %1 is too long for a workbook: “%2…”. Shorten it, or export a CSV file.")
+                .arg(QString::number(row + 1), text.left(30).simplified()));
+    }
 }
 
 class SheetWriter {
@@ -59,6 +71,7 @@ public:
             widths.resize(std::max(widths.size(), cells.size()));
             lxw_col_t column = 0;
             for (const SheetCell& cell : cells) {
+                requireRoomFor(cell.text, row);
                 writeCell(page, row, column, cell);
                 // A sentence alone in its row spills into the empty cells beside it.
                 if (cells.size() > 1)
@@ -82,10 +95,12 @@ private:
     lxw_format* format(SheetCell::Style style) const { return m_formats[static_cast<std::size_t>(style)]; }
 
     void writeCell(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const SheetCell& cell) const {
-        if (cell.number)
+        // The library would write an infinity as "inf", and Excel calls such a workbook damaged.
+        if (cell.number && std::isfinite(*cell.number)) {
             require(worksheet_write_number(page, row, column, *cell.number, format(cell.style)));
-        else if (!cell.text.isEmpty())
+        } else if (!cell.text.isEmpty()) {
             require(worksheet_write_string(page, row, column, storedText(cell.text).constData(), format(cell.style)));
+        }
     }
 
     lxw_workbook* m_book;

@@ -93,6 +93,10 @@ TEST(Exports, ACellTooLongForAWorkbookIsAnErrorAndNotCutShort) {
     EXPECT_THROW(toWorkbook({{.name = "Roster", .rows = {{{QString(40'000, u'x')}}}}}), WriteError);
 }
 
+TEST(Exports, AWorkbookCountsLettersAsExcelDoes) {
+    EXPECT_THROW(toWorkbook({{.name = "Roster", .rows = {{{QString("😀").repeated(20'000)}}}}}), WriteError);
+}
+
 TEST(Exports, EstimatesAreMarked) {
     const Project project = dealt(test::projectWithRatings({{10, 20}, {30, std::nullopt}, {50, 60}, {70, 80}}, 2));
     const Profile profile = buildProfile(project.roster, project.settings);

@@ -131,7 +131,7 @@ void addReadingOptions(CLI::App& command, Arguments& arguments) {
     reading.many("--skip-rows", "N,M", flags.skipRows, "Rows that are not players");
     reading.many("--keep-rows", "N,M", flags.keepRows, "Rows that are players after all");
     reading.one("--encoding", "NAME", flags.encoding, "Such as UTF-8 or windows-1250");
-    reading.one("--separator", "CHARACTER", flags.separator, "Or comma, semicolon, tab");
+    reading.one("--separator", "CHARACTER", flags.separator, "Or comma, semicolon, tab, bar, space");
     reading.one("--decimal", "point|comma", flags.decimal, "The decimal mark");
 }
 

@@ -19,7 +19,8 @@ QChar separatorOf(const QString& value) {
         return u'\t';
     if (value.size() == 1)
         return value.front();
-    return QStringLiteral(",;\t").at(Flag("--separator", value).choice({"comma", "semicolon", "tab"}));
+    return QStringLiteral(",;\t| ").at(
+        Flag("--separator", value).choice({"comma", "semicolon", "tab", "bar", "space"}));
 }
 
 QMap<QString, ColumnChoice> columnChoices(const ReadingFlags& flags) {

@@ -34,8 +34,7 @@ QJsonArray columnsJson(const Roster& roster) {
     return columns;
 }
 
-QJsonArray rosterJson(const Project& project) {
-    const Roster& roster = project.roster;
+QJsonArray rosterJson(const Roster& roster) {
     QJsonArray players;
     for (const Player& player : roster.players) {
         QJsonObject ratings;
@@ -74,7 +73,7 @@ QJsonObject inspectionJson(const Input& input) {
         rules.append(QJsonObject{{"text", describeRule(rule.terms, input.project)}, {"enabled", rule.enabled}});
     return {{"columns", columnsJson(roster)},
             {"skills", skills},
-            {"players", rosterJson(input.project)},
+            {"players", rosterJson(roster)},
             {"links", links},
             {"unresolved", unresolved},
             {"rules", rules},

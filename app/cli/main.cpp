@@ -8,7 +8,6 @@
 #include <QLoggingCategory>
 
 #include <algorithm>
-#include <clocale>
 #include <memory>
 
 namespace evensides::cli {
@@ -32,8 +31,7 @@ std::unique_ptr<QCoreApplication> startQt(const Arguments& arguments, char** arg
 
 /// People get the system's language. Scripts, which ask for JSON, get the same output on every machine.
 void chooseLanguage(const Arguments& arguments) {
-    // The C libraries write files that other programs read.
-    std::setlocale(LC_NUMERIC, "C");
+
     const QLocale english(QLocale::English, QLocale::UnitedKingdom);
     const bool translated = !arguments.output.json && languageFor(QLocale::system()) != languageFor(english);
     applyLanguage(QString(), translated ? QLocale::system() : english);

@@ -115,6 +115,21 @@ QJsonObject placesJson(const Project& project, const FormResult& result, bool wi
             {"conflict", conflict}};
 }
 
+/// As --vary takes it.
+QString variedKeyword(const Sweep& sweep, const Roster& roster) {
+    switch (sweep.varied) {
+    case Varied::Chemistry:
+        return QStringLiteral("chemistry");
+    case Varied::SkillWeight:
+        return QStringLiteral("weight:") + roster.skill(sweep.skill).name;
+    case Varied::Method:
+        return QStringLiteral("method");
+    case Varied::Alpha:
+        break;
+    }
+    return QStringLiteral("alpha");
+}
+
 } // namespace
 
 QJsonObject resultJson(const Project& project, const FormResult& result, const QStringList& warnings) {
@@ -153,7 +168,7 @@ QJsonObject comparisonJson(const Comparison& comparison, const QStringList& warn
         json["pareto"] = run.onParetoFront;
         runs.append(json);
     }
-    return {{"setting", comparison.settingName},
+    return {{"setting", variedKeyword(comparison.sweep, project.roster)},
             {"trade_off", QJsonArray{comparison.tradeOffX.key, comparison.tradeOffY.key}},
             {"runs", runs}};
 }

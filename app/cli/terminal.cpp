@@ -23,6 +23,15 @@ namespace {
 
 std::atomic<bool> interrupted = false;
 
+/// Control characters from a file become spaces, so that they cannot steer the terminal. Line ends are kept.
+QString printable(QString text) {
+    for (QChar& letter : text) {
+        if (letter != u'\n' && letter.category() == QChar::Other_Control)
+            letter = u' ';
+    }
+    return text;
+}
+
 bool put(std::FILE* stream, const QByteArray& bytes) {
     const auto size = static_cast<std::size_t>(bytes.size());
     return std::fwrite(bytes.constData(), 1, size, stream) == size && std::fflush(stream) == 0;
@@ -44,14 +53,6 @@ void surviveFailedWrites() {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
-}
-
-QString printable(QString text) {
-    for (QChar& letter : text) {
-        if (letter != u'\n' && letter.category() == QChar::Other_Control)
-            letter = u' ';
-    }
-    return text;
 }
 
 bool print(const QString& text) {

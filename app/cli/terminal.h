@@ -14,9 +14,6 @@ enum class ExitStatus { Done, NotWritten, BadInput, Conflict, NotFound };
 /// Makes a closed pipe or a limit on file sizes fail the write, where it would otherwise end the program.
 void surviveFailedWrites();
 
-/// Control characters from a file become spaces, so that they cannot steer the terminal. Line ends are kept.
-QString printable(QString text);
-
 /// To standard output, as UTF-8. False if that failed.
 [[nodiscard]] bool print(const QString& text);
 [[nodiscard]] bool print(const QJsonObject& json);

@@ -164,6 +164,7 @@ TEST_F(CommandLine, CompareGivesARunForEachValue) {
     const Outcome done = run("compare roster.csv --teams 2 --vary weight:Attack=0,1,4 --json --out c.csv --out c.pdf");
     const QJsonArray runs = done.json()["runs"].toArray();
     ASSERT_EQ(runs.size(), 3) << done.err;
+    EXPECT_EQ(done.json()["setting"].toString(), "weight:Attack");
     EXPECT_EQ(runs[2]["value"].toInt(), 4);
     EXPECT_DOUBLE_EQ(runs[2]["players"][0]["strength"].toDouble(), (4 * 5 + 1) / 5.0);
     EXPECT_THAT(read("c.csv"), AllOf(HasSubstr("Weight of Attack,Skill gap"), HasSubstr("\r\n4,")));

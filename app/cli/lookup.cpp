@@ -2,6 +2,7 @@
 
 #include "core/io/import/folding.h"
 #include "core/io/import/name_index.h"
+#include "core/io/list_some.h"
 
 #include <QRegularExpression>
 

@@ -3,30 +3,14 @@
 #include "app/cli/flag.h"
 #include "app/cli/input.h"
 #include "app/cli/setting_flags.h"
-#include "core/io/import/earlier_teams.h"
-#include "core/io/import/player_matching.h"
-#include "core/io/project/project_file.h"
+#include "core/io/import/import_file.h"
 #include "core/roster/rule_text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace evensides::cli {
 namespace {
-
-/// Ids mean nothing from one project to another, so the players are matched as those of a table are.
-Lineup teamsOfProject(const Roster& roster, const QString& path) {
-    const Project earlier = loadProject(path);
-    const auto matches = matchPlayers(roster, earlier.roster);
-    Lineup lineup{.teams = earlier.lineup.teams};
-    for (qsizetype at = 0; at < matches.size(); ++at) {
-        const Player& player = earlier.roster.players[at];
-        if (const auto team = earlier.lineup.teamOf(player.id); team && player.active && matches[at])
-            lineup.places.insert(roster.players[*matches[at]].id, *team);
-    }
-    if (lineup.places.isEmpty())
-        throw InputError(Text::tr("%1 has no teams for any of these players.").arg(path));
-    return lineup;
-}
 
 /// The project's locks outlast the teams that were read.
 Lineup withLocksOf(const Lineup& own, Lineup earlier) {
@@ -53,8 +37,7 @@ void readEarlierTeams(const Arguments& arguments, RunSetup& setup) {
                                               : arguments.another;
     const Roster& roster = request.project.roster;
     for (const QString& path : paths)
-        request.seen.append(isProjectFile(path) ? teamsOfProject(roster, path)
-                                                : readTeams(roster, path, setup.warnings));
+        request.seen.append(importTeams(roster, path, setup.warnings));
     request.project.lineup = withLocksOf(request.project.lineup, request.seen.takeFirst());
 }
 

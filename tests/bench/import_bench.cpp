@@ -57,7 +57,7 @@ void updateWithRequests(benchmark::State& state) {
     const Roster roster = previewImport(registrationFile(players), {}).result.value().project.roster;
     const TableSource newer = registrationFile(players + players / 10);
     for ([[maybe_unused]] auto run : state)
-        benchmark::DoNotOptimize(updateRoster(roster, newer));
+        benchmark::DoNotOptimize(previewUpdate(roster, newer));
 }
 
 BENCHMARK(importWithRequests)->Arg(1'200)->Arg(12'000)->Arg(100'000)->Unit(benchmark::kMillisecond);

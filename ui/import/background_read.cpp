@@ -1,36 +1,61 @@
 #include "ui/import/background_read.h"
 
 #include "core/support/text.h"
+#include "ui/document/background_task.h"
 
+#include <QCoreApplication>
 #include <QEventLoop>
-#include <QFutureWatcher>
 #include <QMessageBox>
+#include <QPointer>
 #include <QProgressDialog>
 #include <QTimer>
 
 namespace evensides {
 
-bool waitForRead(QWidget* parent, const QFuture<void>& work) {
-    QFutureWatcher<void> watcher;
-    QEventLoop moment;
-    QObject::connect(&watcher, &QFutureWatcher<void>::finished, &moment, &QEventLoop::quit);
-    watcher.setFuture(work);
-    QTimer::singleShot(300, &moment, &QEventLoop::quit);
-    moment.exec(QEventLoop::ExcludeUserInputEvents);
-    if (work.isFinished())
-        return true;
-
-    QProgressDialog progress(Text::tr("Reading the file…"), Text::tr("Cancel"), 0, 0, parent);
-    progress.setWindowTitle(Text::tr("Import"));
-    QObject::connect(&watcher, &QFutureWatcher<void>::finished, &progress, &QDialog::accept);
-    QObject::connect(&progress, &QProgressDialog::canceled, &progress, &QDialog::reject);
-    return progress.exec() == QDialog::Accepted;
+void startRead(QObject* receiver, const std::function<void()>& work, const std::function<void(const QString&)>& done) {
+    // Destroying a task waits for its thread, so the task belongs to the program and not to a dialog that may close.
+    auto* task = new BackgroundTask;
+    task->setParent(QCoreApplication::instance());
+    const auto finish = [task, done, alive = QPointer<QObject>(receiver)](const QString& failure) {
+        if (alive)
+            done(failure);
+        task->deleteLater();
+    };
+    task->start([work, finish](const std::stop_token&, const BackgroundTask::Post& post) {
+        QString failure;
+        try {
+            work();
+        } catch (const std::exception& error) {
+            failure = QString::fromUtf8(error.what());
+        }
+        post([finish, failure] { finish(failure); });
+    });
 }
 
-void showImportError(QWidget* parent, const QString& message) {
-    QMessageBox box(QMessageBox::Warning, Text::tr("Import"), message, QMessageBox::Ok, parent);
+bool waitForRead(QWidget* parent, const std::function<void()>& work) {
+    QProgressDialog progress(Text::tr("Reading the file…"), Text::tr("Cancel"), 0, 0, parent);
+    progress.setWindowTitle(Text::tr("Import"));
+    // Otherwise it shows itself after four seconds, whatever else is open by then.
+    progress.reset();
+    QObject::connect(&progress, &QProgressDialog::canceled, &progress, &QDialog::reject);
+
+    QEventLoop moment;
+    std::optional<QString> failure;
+    startRead(&moment, work, [&](const QString& message) {
+        failure = message;
+        moment.quit();
+        progress.accept();
+    });
+    QTimer::singleShot(300, &moment, &QEventLoop::quit);
+    moment.exec(QEventLoop::ExcludeUserInputEvents);
+    if ((!failure && progress.exec() != QDialog::Accepted) || !failure)
+        return false;
+    if (failure->isEmpty())
+        return true;
+    QMessageBox box(QMessageBox::Warning, Text::tr("Import"), *failure, QMessageBox::Ok, parent);
     box.setTextFormat(Qt::PlainText);
     box.exec();
+    return false;
 }
 
 } // namespace evensides

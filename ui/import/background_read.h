@@ -1,41 +1,31 @@
 #pragma once
 
-#include "core/support/error.h"
-
-#include <QFuture>
-#include <QtConcurrentRun>
-
+#include <functional>
+#include <memory>
 #include <optional>
 
+class QObject;
+class QString;
 class QWidget;
 
+/// Reading cannot be interrupted, so work that nobody waits for any more runs on unseen. It must own all that it uses.
 namespace evensides {
 
-/// Keeps the window painting until the work ends, and offers Cancel if that takes a while. False if cancelled.
-bool waitForRead(QWidget* parent, const QFuture<void>& work);
-void showImportError(QWidget* parent, const QString& message);
+/// Runs `work` on another thread, and then `done` on this one if `receiver` still lives. `done` gets the message of
+/// what `work` threw, which is empty if all went well.
+void startRead(QObject* receiver, const std::function<void()>& work, const std::function<void(const QString&)>& done);
 
-/// Runs `read` on another thread. Empty if the user cancels, or after showing its InputError. Cancelled work runs on
-/// unseen, so `read` must own all that it uses.
+/// Keeps the window painting until the work ends, and offers Cancel if that takes a while. False if the user cancels,
+/// or after showing what the work threw.
+bool waitForRead(QWidget* parent, const std::function<void()>& work);
+
+/// `waitForRead` for work that gives a value.
 template <class Read>
 auto readInBackground(QWidget* parent, Read read) -> std::optional<decltype(read())> {
-    struct Outcome {
-        std::optional<decltype(read())> value;
-        QString error;
-    };
-    const QFuture<Outcome> work = QtConcurrent::run([read] {
-        try {
-            return Outcome{read(), {}};
-        } catch (const InputError& error) {
-            return Outcome{std::nullopt, error.message()};
-        }
-    });
-    if (!waitForRead(parent, QFuture<void>(work)))
+    const auto value = std::make_shared<std::optional<decltype(read())>>();
+    if (!waitForRead(parent, [value, read] { *value = read(); }))
         return {};
-    Outcome outcome = work.result();
-    if (!outcome.value)
-        showImportError(parent, outcome.error);
-    return std::move(outcome.value);
+    return std::move(*value);
 }
 
 } // namespace evensides

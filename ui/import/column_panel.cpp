@@ -1,8 +1,6 @@
 #include "ui/import/column_panel.h"
 
-#include "core/io/import/column_facts.h"
 #include "core/io/import/import_preview.h"
-#include "core/io/import/word_ratings.h"
 #include "core/roster/keywords.h"
 #include "core/support/text.h"
 #include "ui/import/preview_model.h"
@@ -206,11 +204,7 @@ void ColumnPanel::showRaters() {
 }
 
 void ColumnPanel::chooseRole() {
-    constexpr qsizetype mostWords = 50;
-    ColumnChoice choice{.role = static_cast<ColumnRole>(m_role->currentIndex())};
-    if (choice.role == ColumnRole::Skill && !ColumnFacts(m_plan, m_column).isNumeric())
-        choice.levels = proposedLevels(m_plan.cellsOf(m_column)).mid(0, mostWords);
-    m_choices.insert(column().title, choice);
+    m_choices.insert(column().title, choiceOfRole(m_plan, m_column, static_cast<ColumnRole>(m_role->currentIndex())));
     Q_EMIT columnsChosen(m_choices);
 }
 

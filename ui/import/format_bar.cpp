@@ -50,9 +50,9 @@ FormatBar::FormatBar(QWidget* parent)
 
     connect(m_sheet, &QComboBox::activated, this, [this] { choose({.sheet = m_sheet->currentText()}, false); });
     connect(m_encoding, &QComboBox::activated, this, [this] {
-        choose(
-            {.encoding = m_encoding->currentText(), .separator = m_options.separator, .headerRow = m_options.headerRow},
-            false);
+        ImportOptions options = m_options;
+        options.encoding = m_encoding->currentText();
+        choose(options, false);
     });
     connect(m_separator, &QComboBox::activated, this, [this] {
         choose({.encoding = m_options.encoding, .separator = m_separator->currentData().toString().front()}, false);

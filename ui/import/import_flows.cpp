@@ -1,6 +1,7 @@
 #include "ui/import/import_flows.h"
 
 #include "core/roster/edits.h"
+#include "core/support/error.h"
 #include "core/support/text.h"
 #include "ui/document/document.h"
 #include "ui/import/background_read.h"
@@ -8,21 +9,24 @@
 #include "ui/import/name_review_dialog.h"
 #include "ui/import/update_dialog.h"
 
-#include <QFileInfo>
 #include <QMessageBox>
 #include <QPushButton>
 
 namespace evensides {
 namespace {
 
+/// With no rows and no other sheet, there is nothing that a correction could mend.
+void requireCorrectable(const ImportPreview& file) {
+    if (!file.error.isEmpty() && (!file.plan || (file.table.rows.size() < 2 && file.sheets.size() < 2)))
+        throw InputError(file.error);
+}
+
 template <class Load>
 std::optional<Project> importWithPreview(QWidget* parent, Load load) {
     const auto read = readInBackground(parent, [load] {
         const TableSource source = load();
         const ImportPreview preview = previewImport(source, {});
-        // With no rows and no other sheet, there is nothing that a correction could mend.
-        if (!preview.result && (!preview.plan || (preview.table.rows.size() < 2 && preview.sheets.size() < 2)))
-            throw InputError(preview.error);
+        requireCorrectable(preview);
         return std::pair(source, preview);
     });
     if (!read)
@@ -45,17 +49,22 @@ std::optional<Project> importPastedText(QWidget* parent, const QString& text) {
 
 // The dialogs are modal, so the roster stays as it was read from. A run may end meanwhile, so only the roster is set.
 void updateFromFile(QWidget* parent, Document& document, const QString& path) {
-    const auto update =
-        readInBackground(parent, [roster = document.roster(), path] { return updateRoster(roster, loadSource(path)); });
-    if (!update)
+    const auto read = readInBackground(parent, [roster = document.roster(), path] {
+        const TableSource source = loadSource(path);
+        const UpdatePreview preview = previewUpdate(roster, source);
+        requireCorrectable(preview.file);
+        return std::pair(source, preview);
+    });
+    if (!read)
         return;
-    UpdateDialog dialog(*update, QFileInfo(path).fileName(), parent);
+    UpdateDialog dialog(document.roster(), read->first, read->second, parent);
     if (dialog.exec() != QDialog::Accepted)
         return;
+    const RosterUpdate& update = dialog.rosterUpdate();
     document.edit(Text::tr("Update from file"), [&](Project& project) {
-        project.roster = update->roster;
+        project.roster = update.roster;
         if (dialog.removesGone())
-            removePlayers(project, {update->gone.begin(), update->gone.end()});
+            removePlayers(project, {update.gone.begin(), update.gone.end()});
     });
 }
 

@@ -1,61 +1,59 @@
 #include "ui/import/update_dialog.h"
 
-#include "core/io/import/folding.h"
-#include "ui/import/note_list.h"
+#include "core/io/list_some.h"
 #include "ui/widgets/labels.h"
 
 #include <QCheckBox>
-#include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
+#include <utility>
+
 namespace evensides {
 
-UpdateDialog::UpdateDialog(const RosterUpdate& update, const QString& fileName, QWidget* parent)
-    : QDialog(parent), m_changes(new QTreeWidget),
+UpdateDialog::UpdateDialog(Roster roster, TableSource source, const UpdatePreview& preview, QWidget* parent)
+    : ReadingDialog(preview.file.options, parent), m_roster(std::move(roster)), m_source(std::move(source)),
+      m_changes(new QTreeWidget),
       m_removeGone(new QCheckBox(tr("&Remove those who are gone, instead of letting them sit out"))) {
-    setWindowTitle(tr("Update from %1").arg(fileName));
-    QSet<PlayerId> changed;
-    for (const CellChange& change : update.changes)
-        changed.insert(change.player);
-    const QStringList counts{tr("%n new", nullptr, static_cast<int>(update.added.size())),
-                             tr("%n changed", nullptr, static_cast<int>(changed.size())),
-                             tr("%n gone", nullptr, static_cast<int>(update.gone.size()))};
+    setWindowTitle(tr("Update from %1").arg(m_source.name));
     m_changes->setAccessibleName(tr("Changes"));
     m_changes->setHeaderLabels({tr("Player"), tr("Column"), tr("In the roster"), tr("In the file")});
     m_changes->header()->setSectionResizeMode(QHeaderView::Stretch);
     m_changes->setUniformRowHeights(true);
-    listChanges(update);
+    body()->addWidget(m_changes, 1);
+    body()->addWidget(hintLabel(tr("Your edits, relationships, rules and teams stay.")));
+    body()->addWidget(m_removeGone);
+    finishLayout({900, 580});
+    okButton()->setText(tr("&Update"));
+    showPreview(preview);
+}
 
+ReadingDialog::Reading UpdateDialog::reading() {
+    return [this, roster = m_roster, source = m_source, chosen = options()] {
+        return [this, read = previewUpdate(roster, source, chosen)] { showPreview(read); };
+    };
+}
+
+void UpdateDialog::showPreview(const UpdatePreview& preview) {
+    m_update = preview.update.value_or(RosterUpdate());
+    QSet<PlayerId> changed;
+    for (const CellChange& change : std::as_const(m_update.changes))
+        changed.insert(change.player);
+    const QStringList counts{tr("%n new", nullptr, static_cast<int>(m_update.added.size())),
+                             tr("%n changed", nullptr, static_cast<int>(changed.size())),
+                             tr("%n gone", nullptr, static_cast<int>(m_update.gone.size()))};
     QStringList notes;
-    if (!update.sheet.isEmpty())
-        notes << tr("Read the sheet “%1”.").arg(update.sheet);
-    if (!update.addedColumns.isEmpty())
-        notes << tr("New columns: %1.").arg(listSome(update.addedColumns, 20));
-    if (!update.missingColumns.isEmpty())
-        notes << tr("Not in the file, and left as they are: %1.").arg(listSome(update.missingColumns, 20));
-    auto* noteList = new NoteList;
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText(tr("&Update"));
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(16, 14, 16, 14);
-    layout->setSpacing(10);
-    layout->addWidget(headingLabel(counts.join(QStringLiteral("  ·  "))));
-    layout->addWidget(hintLabel(tr("Your edits, relationships, rules and teams stay.")));
-    layout->addWidget(m_changes, 1);
-    layout->addWidget(m_removeGone);
-    layout->addWidget(noteList);
-    layout->addWidget(buttons);
-    m_removeGone->setHidden(update.gone.isEmpty());
-    noteList->setNotes(notes + update.warnings);
-    buttons->button(QDialogButtonBox::Ok)->setFocus();
-    resize(820, 540);
+    if (!m_update.addedColumns.isEmpty())
+        notes << tr("New columns: %1.").arg(listSome(m_update.addedColumns, 20));
+    if (!m_update.missingColumns.isEmpty())
+        notes << tr("Not in the file, and left as they are: %1.").arg(listSome(m_update.missingColumns, 20));
+    showOutcome(preview.file, counts, notes + m_update.warnings);
+    m_changes->clear();
+    listChanges(m_update);
+    m_removeGone->setHidden(m_update.gone.isEmpty());
 }
 
 bool UpdateDialog::removesGone() const {

@@ -1,6 +1,7 @@
 #include "core/io/export/link_cells.h"
 
-#include "core/io/import/link_collector.h"
+#include "core/io/import/link_columns.h"
+#include "core/io/import/request_cells.h"
 
 #include <algorithm>
 
@@ -88,11 +89,9 @@ private:
 } // namespace
 
 Roster withLinksInCells(Roster roster) {
-    QMap<LinkKind, QList<qsizetype>> columnsOfKind;
-    for (qsizetype column = 0; column < roster.columns.size(); ++column) {
-        if (const auto kind = linkKindOf(roster.columns.at(column).role))
-            columnsOfKind[*kind].append(column);
-    }
+    QMap<LinkKind, QList<LinkColumn>> columnsOfKind;
+    for (const LinkColumn& column : linkColumns(roster))
+        columnsOfKind[column.kind].append(column);
     if (columnsOfKind.isEmpty())
         return roster;
     const NameIndex index(roster);
@@ -100,11 +99,11 @@ Roster withLinksInCells(Roster roster) {
         const LinkCellWriter writer(roster, index, kind);
         for (Player& player : roster.players) {
             QStringList cells;
-            for (const qsizetype column : std::as_const(columns))
-                cells.append(player.cells.at(column));
+            for (const LinkColumn& column : std::as_const(columns))
+                cells.append(column.textOf(player));
             cells = writer.updated(player.id, cells);
             for (qsizetype at = 0; at < columns.size(); ++at)
-                player.cells[columns.at(at)] = cells.at(at);
+                columns.at(at).setText(player, cells.at(at));
         }
     }
     return roster;

@@ -2,6 +2,7 @@
 
 #include "core/io/import/cell_words.h"
 #include "core/io/import/folding.h"
+#include "core/io/list_some.h"
 #include "core/support/text.h"
 
 namespace evensides {
@@ -37,7 +38,8 @@ bool holdsAttendance(const ColumnFacts& column) {
     const auto is = [&](bool playing) {
         return column.share([&](const QString& cell) { return meansPlaying(cell) == playing; });
     };
-    return column.title.isEmpty() && is(true) > 0 && is(true) + is(false) > 0.9;
+    const bool somePlay = is(true) > 0 || column.filled.size() < column.cells.size();
+    return column.title.isEmpty() && somePlay && is(true) + is(false) > 0.9;
 }
 
 QList<bool> readAttendance(const QString& title, const QStringList& cells, QStringList& warnings) {

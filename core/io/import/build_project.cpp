@@ -4,13 +4,16 @@
 #include "core/io/import/cell_words.h"
 #include "core/io/import/folding.h"
 #include "core/io/import/link_collector.h"
-#include "core/io/import/player_rows.h"
+#include "core/io/import/link_columns.h"
+#include "core/io/import/player_names.h"
 #include "core/io/import/skill_scales.h"
 #include "core/io/import/team_column.h"
+#include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -23,7 +26,7 @@ void addPlannedPlayers(const ImportPlan& plan, Roster& roster, QStringList& warn
     QSet<QString> names;
     roster.players.reserve(plan.players.size());
     for (const SourceRow& row : plan.players) {
-        QString name = playerName(plan, row);
+        QString name = nameInCells(plan.columns, row.cells);
         if (name.isEmpty()) {
             name = Text::tr("Player %1").arg(roster.players.size() + 1);
             nameless << QString::number(row.number);
@@ -81,6 +84,8 @@ void addPlannedSkills(const ImportPlan& plan, Roster& roster, QStringList& warni
     names.removeDuplicates();
     for (const QString& name : std::as_const(names))
         addPlannedSkill(plan, raters.value(name), roster, warnings);
+    if (plan.headerRow == 0 && names.size() > 1)
+        warnings << Text::tr("The columns have no titles. Check that all those read as skills are ratings.");
     if (names.isEmpty())
         warnings << Text::tr("No ratings were found, so all players count as equally strong.");
 }
@@ -91,15 +96,45 @@ void benchByHeadings(const ImportPlan& plan, Roster& roster, QStringList& warnin
     QString heading;
     QStringList benched;
     for (qsizetype at = 0; at < plan.players.size(); ++at) {
-        for (; next < plan.skipped.size() && plan.skipped[next].row.number < plan.players[at].number; ++next)
-            heading = plan.skipped[next].row.cells.join(QString());
-        if (at > 0 && !heading.isEmpty() && meansPlaying(heading) == false) {
+        for (; next < plan.skipped.size() && plan.skipped[next].row.number < plan.players[at].number; ++next) {
+            // A free place does not end the section that it is in, and a title above the first player starts none.
+            if (const QString text = plan.skipped[next].row.cells.join(QString()); at > 0 && !labelsNobody(text))
+                heading = text;
+        }
+        // In a sign-up list the reserves wait for a place; under column titles they are a part of the squad.
+        if (!heading.isEmpty() && (meansPlaying(heading) == false || meansStaff(heading) ||
+                                   (plan.headerRow == 0 && labelsReserves(heading)))) {
             roster.players[at].active = false;
             benched << roster.players.at(at).name;
         }
     }
     if (!benched.isEmpty())
         warnings << Text::tr("By the heading above them, these will sit out: %1.").arg(listSome(benched, 10));
+}
+
+/// A club's export lists its coaches too, and tells them apart by a column such as "Role".
+void benchStaff(const ImportPlan& plan, Roster& roster, QStringList& warnings) {
+    static const QRegularExpression role(
+        "^(?:(?:member|registration|participant|user) )?(?:role|type|position|rol|rolle|funktion)$");
+    QStringList benched;
+    for (qsizetype column = 0; column < plan.columns.size(); ++column) {
+        if (!foldTitle(plan.columns[column].title).contains(role))
+            continue;
+        const QStringList cells = plan.cellsOf(column);
+        // Where there are as many of them as of the rest, it is the staff who are to be split.
+        if (std::ranges::count_if(cells, meansStaff) * 2 >= cells.size())
+            continue;
+        for (qsizetype at = 0; at < cells.size(); ++at) {
+            const Player& player = roster.players.at(at);
+            const bool rated = player.ratings.count(Rating()) < player.ratings.size();
+            if (player.active && !rated && meansStaff(cells[at])) {
+                benched << player.name;
+                roster.players[at].active = false;
+            }
+        }
+    }
+    if (!benched.isEmpty())
+        warnings << Text::tr("These are listed as staff, and will sit out: %1.").arg(listSome(benched, 10));
 }
 
 /// Two sides for a pickup game; for more players, teams of about ten, and of one size where that is near.
@@ -116,7 +151,10 @@ int suggestedTeamCount(int players) {
 /// An unquoted separator inside a cell pushes the rest of its row to the right.
 void warnOfLongRows(const ImportPlan& plan, QStringList& warnings) {
     const PlannedColumn& last = plan.columns.back();
-    if (plan.headerRow == 0 || last.titled || linkKindOf(last.role))
+    const bool standsApart =
+        plan.columns.size() > 1 && last.source - plan.columns.front().source >= plan.columns.size();
+    if (plan.headerRow == 0 || last.titled || linkKindOf(last.role) || last.role == ColumnRole::PlaysToday ||
+        standsApart)
         return;
     QStringList rows;
     for (const SourceRow& row : plan.players) {
@@ -145,6 +183,7 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
     addPlannedPlayers(plan, roster, result.warnings);
     addPlannedSkills(plan, roster, result.warnings);
     benchByHeadings(plan, roster, result.warnings);
+    benchStaff(plan, roster, result.warnings);
 
     bool linked = false;
     for (qsizetype at = 0; at < plan.columns.size(); ++at) {

@@ -62,8 +62,11 @@ std::optional<CellNumber> compoundNumber(const QString& text) {
     }
     if (const auto height = feet.match(text); height.hasMatch())
         return CellNumber{height.captured(1).toDouble() * 12 + height.captured(2).toDouble(), Form::Measured, "in"};
-    static const QRegularExpression range(R"(^(0|[1-9]\d?) ?(?:-|to) ?([1-9]\d?)(?: \p{L}+)?$)");
-    if (const auto ends = range.match(text); ends.hasMatch() && ends.captured(1).toInt() < ends.captured(2).toInt())
+    // A slash is a range only before a decimal: "3.0/3.5", but not "4/5".
+    static const QRegularExpression range(
+        R"(^((?:0|[1-9]\d?)(?:\.\d)?) ?(?:-|to|or|/(?=\d\.5)) ?([1-9]\d?(?:\.\d)?)(?: \p{L}+)?$)");
+    if (const auto ends = range.match(text);
+        ends.hasMatch() && ends.captured(1).toDouble() < ends.captured(2).toDouble())
         return CellNumber{(ends.captured(1).toDouble() + ends.captured(2).toDouble()) / 2, Form::Range};
     if (text.contains(stars))
         return CellNumber{static_cast<double>(text.count(u'★') + text.count(u'⭐') + text.count(u'*')), Form::Labelled};
@@ -84,7 +87,7 @@ std::optional<CellNumber> numberAmongWords(const QString& text, QChar decimalMar
                                 R"(points?|puntos|pontos|punkte|years?|yrs?|seasons?|años?|anos?|jahre?|ans?)\.?$)",
                             anyCase)},
         {Form::Labelled,
-         QRegularExpression('^' + number + R"( ?(?:\+(?: \p{L}+)?|[?★⭐*]|stars?|estrel+as?|sterne?|étoiles?)$)",
+         QRegularExpression('^' + number + R"( ?(?:\+(?: \p{L}+)?|[-?★⭐*]|stars?|estrel+as?|sterne?|étoiles?)$)",
                             anyCase)},
         {Form::Labelled, QRegularExpression('^' + number + R"((?: ?[-:=.)] ?| ?\()(?<w>\p{L}{2}.*|\p{L}[ '’].*)$)")},
         {Form::Labelled, QRegularExpression(R"(^(?<w>\p{L}[^\d]*)\()" + number + R"(\)$)")},
@@ -111,6 +114,11 @@ std::optional<CellNumber> readNumber(const QString& cell, QChar decimalMark) {
     const QString text = withAsciiDigits(cell);
     if (const auto value = plainNumber(text, decimalMark))
         return CellNumber{*value};
+    // A spreadsheet turns a typed "4-5" into "04-May", which is no 4.
+    static const QRegularExpression date(R"(^\d{1,2}-(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)(?:-\d+)?$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    if (text.contains(date))
+        return {};
     if (auto compound = compoundNumber(text))
         return compound;
     return numberAmongWords(text, decimalMark);

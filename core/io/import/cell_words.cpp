@@ -48,8 +48,9 @@ bool meansNobody(const QString& cell) {
 
 std::optional<bool> meansYes(const QString& cell) {
     static const QSet<QString> yes = phraseSet("y|yes|yeah|yep|x|1|1 0|true|ok|si|s|sim|ja|j|oui|o|wahr|vrai|verdadero|"
-                                               "verdadeiro|نعم");
-    static const QSet<QString> no = phraseSet("n|no|nope|0|0 0|false|nao|nein|non|falsch|faux|falso|لا");
+                                               "verdadeiro|tak|evet|да|نعم");
+    static const QSet<QString> no =
+        phraseSet("n|no|nope|0|0 0|false|nao|nein|non|falsch|faux|falso|nee|nej|nei|nie|hayir|нет|لا");
     for (const QStringView mark : {u"✓", u"✔", u"✅", u"☑", u"👍"}) {
         if (cell.startsWith(mark))
             return true;
@@ -69,16 +70,22 @@ std::optional<bool> meansPlaying(const QString& cell) {
     static const QSet<QString> in = phraseSet(
         "in|playing|present|here|active|available|attending|going|coming|confirmed|registered|accepted|approved|"
         "enrolled|"
-        "checked in|late|presente|activo|activa|ativo|ativa|confirmado|confirmada|disponible|disponivel|inscrito|juega|"
+        "checked in|late|im in|count me "
+        "in|presente|activo|activa|ativo|ativa|confirmado|confirmada|disponible|disponivel|inscrito|juega|"
         "dentro|vou|anwesend|dabei|da|aktiv|zugesagt|zusage|angemeldet|actif|confirme|inscrit|dispo");
     static const QSet<QString> out = phraseSet(
         "out|not playing|absent|away|inactive|unavailable|not available|not attending|not going|not coming|declined|"
         "cancelled|canceled|withdrawn|withdrew|dropped|refunded|injured|sick|ill|suspended|excused|waitlist|waitlisted|"
-        "wait list|waiting list|maybe|tentative|cant make it|ausente|inactivo|inactiva|inativo|inativa|baja|lesionado|"
+        "wait list|waiting list|maybe|tentative|cant make it|cant go|cant come|cant play|im out|out sorry|sorry|no "
+        "show|"
+        "unanswered|invited|not today|not tonight|not this week|not this "
+        "time|ausente|inactivo|inactiva|inativo|inativa|baja|lesionado|"
         "lesionada|cancelado|cancelada|fuera|fora|machucado|lista de espera|quizas|talvez|abwesend|fehlt|inaktiv|"
         "abgesagt|absage|abgemeldet|verletzt|krank|urlaub|entschuldigt|warteliste|vielleicht|absente|inactif|blesse|"
         "blessee|malade|annule|forfait|excuse|indisponible|liste dattente|peut etre");
-    const QString phrase = foldPhrase(cell);
+    // "Injured (knee)", "Out - on holiday".
+    static const QRegularExpression explanation(R"(\s[-–—]\s|(?<=\w)\s*[(,:!])");
+    const QString phrase = foldPhrase(cell.left(cell.indexOf(explanation)));
     if (in.contains(phrase))
         return true;
     return out.contains(phrase) ? std::optional(false) : std::nullopt;
@@ -90,7 +97,8 @@ bool labelsSummary(const QString& cell) {
         ")*(?:totals?|subtotal|sum|averages?|avg|mean|median|"
         "count|std|stdev|std dev|standard deviation|minimum|maximum|totales|totais|suma|soma|promedio|media|mediana|"
         "summe|gesamt|gesamtergebnis|insgesamt|durchschnitt|mittelwert|anzahl|somme|moyenne|totaux)"
-        "(?: (?:scores?|ratings?|players|points|general|generale|geral|\\d+))*$");
+        "(?: (?:scores?|ratings?|players|points|per|player|team|of|target|general|generale|geral|\\d+))*$|"
+        "^(?:\\d+|(?:number |no )?of) (?:players|students|jugadores|jogadores|spieler|joueurs)$");
     return cell == u"Ø" || cell == u"Σ" || foldPhrase(cell).contains(summary);
 }
 
@@ -102,13 +110,60 @@ bool labelsFullMarks(const QString& cell) {
     return labels.contains(foldPhrase(cell));
 }
 
+bool labelsColumnDetails(const QString& cell) {
+    static const QRegularExpression label(
+        "^(?:(?:due )?date|fecha|datum|weights?|weighting|gewicht(?:ung)?|coefficient|coef)$");
+    static const QRegularExpression example(
+        R"(^\(?(?:(?:example|ejemplo|exemplo|beispiel|exemple) ?(?:[:)]|$)|e\.g\.))",
+        QRegularExpression::CaseInsensitiveOption);
+    return foldPhrase(cell).contains(label) || cell.contains(example);
+}
+
+bool labelsLegend(const QString& cell) {
+    static const QRegularExpression label("^(?:(?:rating|skill|colou?r) )?(?:key|legend|scale|notes?|instructions|"
+                                          "leyenda|legenda|legende|escala|skala|echelle)$");
+    return foldPhrase(cell).contains(label);
+}
+
+bool labelsNobody(const QString& cell) {
+    static const QRegularExpression label(
+        "^(?:|tbd|tba|vacant|(?:open|empty|free) (?:spot|slot|place)|(?:page|pagina|seite) \\d+(?: \\w+ \\d+)?|"
+        "(?:generated|printed|exported|created|updated|powered) (?:by|on|at|from|with) .*)$");
+    return foldPhrase(cell).contains(label);
+}
+
+bool labelsTeam(const QString& cell) {
+    static const QRegularExpression label(R"(^(?:team|equipo|equipe|time|mannschaft) (?:\d+|[a-z])$)");
+    return foldPhrase(cell).contains(label);
+}
+
+bool labelsGroup(const QString& cell) {
+    static const QRegularExpression label(
+        R"(^(?:u ?\d{1,2} )?(?:goalies|goalkeepers|keepers|defen[cs]e|defenders|defensemen|midfielders|forwards|)"
+        R"(attackers|skaters|boys|girls|men|women|porteros|goleiros|jungen|madchen|gardiens|garcons|filles)(?: \d+)?$)");
+    return foldPhrase(cell).contains(label);
+}
+
+bool labelsReserves(const QString& cell) {
+    static const QRegularExpression label(
+        R"(^(?:subs|substitutes|spares|reserves|suplentes|reservas|ersatz|remplacants)(?: \d+)?$)");
+    return foldPhrase(cell).contains(label);
+}
+
+bool meansStaff(const QString& cell) {
+    static const QRegularExpression staff(
+        "^(?:(?:head|assistant|asst|team) )?(?:coach(?:es)?|managers?|staff|volunteers?|referees?|teachers?|"
+        "entrenador(?:a|es)?|treinador(?:a|es)?|trainer(?:in)?|betreuer(?:in)?|entraineurs?)$");
+    return foldPhrase(cell).contains(staff);
+}
+
 bool labelsSection(const QString& cell) {
     static const QRegularExpression heading(
-        "^(?:(?:team|group|equipo|equipe|time|gruppe|grupo|groupe|division|class) \\w{1,2}|goalies|goalkeepers|keepers|"
-        "defen[cs]e|defenders|defensemen|midfielders|forwards|attackers|skaters|subs|substitutes|spares|reserves|"
-        "wait ?list|waiting list|boys|girls|men|women|players|porteros|suplentes|goleiros|reservas|lista de espera|"
-        "jungen|madchen|warteliste|gardiens|remplacants|garcons|filles)$");
-    return cell.endsWith(u':') || foldPhrase(cell).contains(heading);
+        R"(^(?:(?:group|gruppe|grupo|groupe|division|class) \w{1,2}|u ?\d{1,2}|players|coaches|staff|volunteers|)"
+        R"(in|playing|going|confirmed|out|not playing|not going|maybe|declined|absent|injured|inactive|cancell?ed|)"
+        R"(wait ?list|waiting list|lista de espera|warteliste|liste dattente)(?: \d+)?$)");
+    return cell.endsWith(u':') || cell.endsWith(u":*") || foldPhrase(cell).contains(heading) || labelsTeam(cell) ||
+           labelsGroup(cell) || labelsReserves(cell);
 }
 
 } // namespace evensides

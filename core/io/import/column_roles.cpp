@@ -5,7 +5,7 @@
 #include "core/io/import/derived_columns.h"
 #include "core/io/import/folding.h"
 #include "core/io/import/name_columns.h"
-#include "core/io/import/player_rows.h"
+#include "core/io/import/player_names.h"
 #include "core/io/import/team_column.h"
 #include "core/io/import/word_likeness.h"
 #include "core/io/import/word_ratings.h"
@@ -15,6 +15,7 @@
 #include <QSet>
 
 #include <algorithm>
+#include <functional>
 
 namespace evensides {
 namespace {
@@ -38,13 +39,14 @@ bool looksLikeCodes(const ColumnFacts& column) {
     return years || serials || column.share([](const QString& cell) { return cell.contains(code); }) > 0.5;
 }
 
-Numbers judgeNumbers(const ColumnFacts& column, bool leading) {
+/// `leading` is for the first column. With no title, different numbers there before the names are on shirts.
+Numbers judgeNumbers(const ColumnFacts& column, bool leading, bool beforeNames) {
     const bool skill = column.says(Cue::Skill);
     if (column.money || column.says(Cue::Identifier) ||
         (column.says(Cue::Contact) && (!skill || looksLikeCodes(column))))
         return Numbers::Never;
     if (column.durations)
-        return skill || column.says(Cue::LowWins) ? Numbers::Ratings : Numbers::Offered;
+        return skill || column.says(Cue::LowWins) || column.says(Cue::Race) ? Numbers::Ratings : Numbers::Offered;
     if (column.says(Cue::Grade)) {
         const bool schoolYear = column.wholeNumbers && column.highest <= 13;
         return schoolYear ? Numbers::IfNothingElse : Numbers::Ratings;
@@ -65,7 +67,8 @@ Numbers judgeNumbers(const ColumnFacts& column, bool leading) {
     if (grouping && column.wholeNumbers && !column.says(Cue::Rater) && (flags || !column.title.contains(post)))
         return Numbers::Offered;
     const bool constant = column.distinct == 1 && column.filled.size() >= 6;
-    const bool serial = leading && column.wholeNumbers && column.distinct == column.cells.size() && column.lowest > 100;
+    const bool serial = leading && column.wholeNumbers && column.distinct == column.cells.size() &&
+                        (column.lowest > 100 || (column.title.isEmpty() && beforeNames));
     return flags || constant || serial ? Numbers::IfNothingElse : Numbers::Ratings;
 }
 
@@ -82,6 +85,21 @@ bool isRatedInWords(const ColumnFacts& column) {
     return !isLetterGrade(levels.front()) || skill || signs;
 }
 
+/// By the title without its small print, in which "we cannot promise a place with friends" asks nobody to be avoided.
+std::optional<ColumnRole> linkRoleByTitle(const PlannedColumn& column) {
+    static const QRegularExpression clauseEnd(R"([(?!.;*\[]|\s[-–—]\s)");
+    static const QRegularExpression smallPrint(R"(\b(?:guarantee\w*|promise\w*|honou?r\w*|we|must|gar+ant\w+)\b)");
+    QStringList clauses = column.title.left(400).split(clauseEnd);
+    for (qsizetype at = clauses.size() - 1; at > 0; --at) {
+        if (foldText(clauses.at(at)).contains(smallPrint))
+            clauses.removeAt(at);
+    }
+    const QString title = foldTitle(clauses.join(u' '));
+    if (hasCue(title, Cue::Avoid))
+        return ColumnRole::Avoid;
+    return hasCue(title, Cue::Requests) ? std::optional(ColumnRole::Requests) : std::nullopt;
+}
+
 class RoleGuesser {
 public:
     RoleGuesser(ImportPlan& plan, const QList<ColumnChoice>& choices) : m_plan(plan) {
@@ -92,9 +110,11 @@ public:
     }
 
     void assign(bool onlyChosenSkills) {
+        findSideTable();
         findLinksByTitle();
         findNameColumns(m_facts, m_roles);
         findLinksByContent();
+        noteFurtherPlayers();
         findLast(ColumnRole::Team, holdsTeams);
         findLast(ColumnRole::PlaysToday, holdsAttendance);
         if (!onlyChosenSkills)
@@ -118,6 +138,27 @@ private:
         return columns;
     }
 
+    /// A key or a few totals beside the roster: past an empty column, not fully titled, and shorter than the roster.
+    void findSideTable() {
+        const QList<PlannedColumn>& columns = m_plan.columns;
+        for (qsizetype start = 1; start < columns.size(); ++start) {
+            const auto isShort = [](const ColumnFacts& column) {
+                return !column.cells.isEmpty() && column.filled.size() * 4 <= column.cells.size() * 3 &&
+                       column.cells.back().isEmpty();
+            };
+            if (columns[start].source == columns[start - 1].source + 1 ||
+                std::all_of(columns.begin() + start, columns.end(), std::mem_fn(&PlannedColumn::titled)) ||
+                m_plan.headerRow == 0 || !std::all_of(m_facts.cbegin() + start, m_facts.cend(), isShort))
+                continue;
+            for (qsizetype at = start; at < columns.size(); ++at)
+                m_roles[at] = m_roles[at].value_or(ColumnRole::Other);
+            m_plan.warnings << Text::tr(
+                                   "From “%1” on, the columns are taken for a table of their own, and are not counted.")
+                                   .arg(columns[start].title);
+            return;
+        }
+    }
+
     /// Numbers can be requests only where the players have ids, and these are among them.
     bool holdsIds(const ColumnFacts& column) const {
         for (qsizetype other = 0; other < m_facts.size(); ++other) {
@@ -134,14 +175,15 @@ private:
     void findLinksByTitle() {
         for (const qsizetype at : freeColumns()) {
             const ColumnFacts& column = m_facts.at(at);
-            if ((!column.says(Cue::Avoid) && !column.says(Cue::Requests)) || column.says(Cue::OtherWish))
+            const auto role = linkRoleByTitle(m_plan.columns.at(at));
+            if (!role || column.says(Cue::OtherWish))
                 continue;
             const bool ratings =
                 column.isNumeric() ? column.says(Cue::Skill) || !holdsIds(column) : isRatedInWords(column);
             const bool yesOrNo =
                 column.share([](const QString& cell) { return meansYes(cell) == true; }) > 0.2 && !column.isNumeric();
             if (!ratings && !yesOrNo)
-                m_roles[at] = column.says(Cue::Avoid) ? ColumnRole::Avoid : ColumnRole::Requests;
+                m_roles[at] = role;
         }
     }
 
@@ -150,7 +192,7 @@ private:
         static const QRegularExpression separator("[;,/&]");
         if (m_rowByName.isEmpty()) {
             for (qsizetype row = 0; row < m_plan.players.size(); ++row)
-                m_rowByName.insert(foldText(playerName(m_plan, m_plan.players.at(row))), row);
+                m_rowByName.insert(foldText(nameInCells(m_plan.columns, m_plan.players.at(row).cells)), row);
         }
         const auto namesPlayer = [&](const QString& cell) {
             return m_rowByName.contains(foldText(cell.section(separator, 0, 0)));
@@ -165,8 +207,12 @@ private:
         for (const qsizetype at : freeColumns()) {
             const ColumnFacts& column = m_facts.at(at);
             PlannedColumn& planned = m_plan.columns[at];
-            if (column.isNumeric() || column.filled.isEmpty() || column.says(Cue::SomeoneElse) ||
-                column.says(Cue::Category))
+            if (column.isNumeric() || column.filled.isEmpty())
+                continue;
+            // The title left it open whether the wish is for a player, as "Team request" does.
+            if (const auto role = linkRoleByTitle(planned); role && namesOtherPlayers(column))
+                m_roles[at] = role;
+            if (m_roles[at] || column.says(Cue::SomeoneElse) || column.says(Cue::Category))
                 continue;
             const auto before = m_roles.value(at - 1);
             // Requests typed with commas and no quotes run on into columns that have no title.
@@ -181,6 +227,19 @@ private:
                                "“%1” holds players' names. To use them, read it as requests or as players to avoid."))
                         .arg(planned.title);
             }
+        }
+    }
+
+    /// Entries for doubles have a "Player 1" and a "Player 2".
+    void noteFurtherPlayers() {
+        for (const qsizetype at : freeColumns()) {
+            const ColumnFacts& column = m_facts.at(at);
+            PlannedColumn& planned = m_plan.columns[at];
+            if (column.says(Cue::ThePlayer) && column.title.contains(u" 2") && !column.says(Cue::SomeoneElse) &&
+                hasCue(QString(column.title).remove(" 2"), Cue::BareName) && !column.isNumeric() &&
+                !column.filled.isEmpty() && planned.note.isEmpty())
+                planned.note = Text::tr("Those in “%1” are not read as players. Give each player a row of their own.")
+                                   .arg(planned.title);
         }
     }
 
@@ -199,14 +258,16 @@ private:
             const ColumnFacts& column = m_facts.at(at);
             PlannedColumn& planned = m_plan.columns[at];
             if (column.isNumeric()) {
-                const Numbers verdict = judgeNumbers(column, at == 0);
+                const Numbers verdict =
+                    judgeNumbers(column, at == 0, isNameRole(m_roles.value(at + 1).value_or(ColumnRole::Other)));
                 if (verdict == Numbers::Ratings || verdict == Numbers::IfNothingElse)
                     (verdict == Numbers::Ratings ? skills : reserves) << at;
                 else if (verdict == Numbers::Offered)
                     planned.note = offerNote(planned);
             } else if (isRatedInWords(column)) {
                 skills << at;
-            } else if (column.says(Cue::Skill) && !column.says(Cue::Notes) && !column.filled.isEmpty()) {
+            } else if (column.says(Cue::Skill) && !column.says(Cue::Notes) && !column.says(Cue::Rater) &&
+                       column.distinct > 1) {
                 planned.note =
                     column.values.isEmpty()
                         ? Text::tr("“%1” is in words. To count it, make it a skill and put the words in order.")

@@ -4,6 +4,7 @@
 #include "core/io/import/folding.h"
 #include "core/io/import/player_matching.h"
 #include "core/io/import/roster_table.h"
+#include "core/io/list_some.h"
 #include "core/support/text.h"
 
 #include <QRegularExpression>
@@ -26,13 +27,24 @@ void requireTeamColumn(ImportPlan& plan) {
     column->role = ColumnRole::Team;
 }
 
+} // namespace
+
+Project readEarlierTeams(const TableSource& source) {
+    ImportPlan plan = planImport(readRosterTable(source, {}, true), {});
+    requireTeamColumn(plan);
+    // A team beside a name says that the player played, whatever an attendance cell from before that says.
+    for (PlannedColumn& column : plan.columns)
+        column.role = column.role == ColumnRole::PlaysToday ? ColumnRole::Other : column.role;
+    return buildProject(plan, RequestCells::LeaveUnread).project;
+}
+
 Lineup placeEarlierTeams(const Roster& roster, const Project& earlier, QStringList& warnings) {
     Lineup lineup{.teams = earlier.lineup.teams};
     QStringList departed;
     const auto matches = matchPlayers(roster, earlier.roster);
     for (qsizetype at = 0; at < matches.size(); ++at) {
         const Player& player = earlier.roster.players[at];
-        const auto team = earlier.lineup.teamOf(player.id);
+        const auto team = player.active ? earlier.lineup.teamOf(player.id) : std::nullopt;
         if (const auto match = matches[at]; team && match)
             lineup.places.insert(roster.players[*match].id, *team);
         else if (team)
@@ -51,17 +63,6 @@ Lineup placeEarlierTeams(const Roster& roster, const Project& earlier, QStringLi
     if (!newcomers.isEmpty())
         warnings << Text::tr("Not in the earlier teams: %1.").arg(listSome(newcomers, 10));
     return lineup;
-}
-
-} // namespace
-
-Lineup readTeams(const Roster& roster, const QString& path, QStringList& warnings) {
-    const TableSource source = loadSource(path);
-    return namingSource(source, [&] {
-        ImportPlan plan = planImport(readRosterTable(source, {}, true), {});
-        requireTeamColumn(plan);
-        return placeEarlierTeams(roster, buildProject(plan, RequestCells::LeaveUnread).project, warnings);
-    });
 }
 
 } // namespace evensides

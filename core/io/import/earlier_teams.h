@@ -1,12 +1,15 @@
 #pragma once
 
-#include "core/roster/lineup.h"
-#include "core/roster/roster.h"
+#include "core/io/table/table_source.h"
+#include "core/roster/project.h"
 
+/// The two steps of `importTeams`. Errors give the cause alone.
 namespace evensides {
 
-/// The teams of an earlier export, as places of this roster's players. Those who have left are passed over, and
-/// newcomers get no place. Throws InputError if the file has no teams, or none of these players.
-Lineup readTeams(const Roster& roster, const QString& path, QStringList& warnings);
+/// A table that is known to hold teams.
+Project readEarlierTeams(const TableSource& source);
+
+/// Ids mean nothing from one project to another, so the players are matched by their names and cells.
+Lineup placeEarlierTeams(const Roster& roster, const Project& earlier, QStringList& warnings);
 
 } // namespace evensides

@@ -32,6 +32,11 @@ QStringView plainSpelling(QChar letter) {
     }
 }
 
+/// Latin, Greek and Cyrillic accents, and the Arabic vowel signs and hamzas that people write or leave out at will.
+bool isAccent(QChar letter) {
+    return (letter >= u'\u0300' && letter <= u'\u036f') || (letter >= u'\u064b' && letter <= u'\u0655');
+}
+
 bool isPlainAscii(QStringView text) {
     return std::ranges::all_of(text, [](QChar letter) { return letter.unicode() >= 32 && letter.unicode() < 127; });
 }
@@ -48,7 +53,7 @@ QString foldText(QStringView text) {
     folded.reserve(text.size());
     for (const QChar original : text) {
         const QChar letter = original.toCaseFolded();
-        if ((letter >= u'\u0300' && letter <= u'\u036f') || QStringView(u"'’‘`ʼ").contains(letter))
+        if (isAccent(letter) || QStringView(u"'’‘`ʼ").contains(letter))
             continue;
         if (const QStringView plain = plainSpelling(letter); !plain.isEmpty())
             folded += plain;
@@ -89,16 +94,6 @@ QString cleanCell(const QString& cell) {
     if (text.size() > 2 && text.startsWith(u"=\"") && text.endsWith(u'"') && text.count(u'"') == 2)
         return text.sliced(2, text.size() - 3).trimmed();
     return text;
-}
-
-QString listSome(const QStringList& items, qsizetype most) {
-    constexpr qsizetype longest = 70;
-    QStringList shown;
-    for (const QString& item : items.mid(0, most))
-        shown << (item.size() > longest ? item.left(longest).simplified() + u'…' : item.simplified());
-    if (items.size() > most)
-        shown << QStringLiteral("…");
-    return shown.join(", ");
 }
 
 } // namespace evensides

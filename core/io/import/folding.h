@@ -13,7 +13,4 @@ QString foldTitle(QStringView title);
 /// spreadsheet from taking text for a formula.
 QString cleanCell(const QString& cell);
 
-/// The first few items for a message, each shortened, with "…" if there are more.
-QString listSome(const QStringList& items, qsizetype most = 5);
-
 } // namespace evensides

@@ -1,8 +1,10 @@
 #include "core/io/import/import_file.h"
 
 #include "core/io/import/build_project.h"
+#include "core/io/import/earlier_teams.h"
 #include "core/io/import/relationship_file.h"
 #include "core/io/import/roster_table.h"
+#include "core/io/project/project_file.h"
 
 namespace evensides {
 
@@ -14,6 +16,15 @@ ImportResult importFile(const QString& path, const ImportOptions& options) {
 QStringList importLinks(Roster& roster, const QString& path) {
     const TableSource source = loadSource(path);
     return namingSource(source, [&] { return addRelationships(roster, source); });
+}
+
+Lineup importTeams(const Roster& roster, const QString& path, QStringList& warnings) {
+    if (isProjectFile(path)) {
+        const Project earlier = loadProject(path);
+        return namingSource({path, {}}, [&] { return placeEarlierTeams(roster, earlier, warnings); });
+    }
+    const TableSource source = loadSource(path);
+    return namingSource(source, [&] { return placeEarlierTeams(roster, readEarlierTeams(source), warnings); });
 }
 
 } // namespace evensides

@@ -18,4 +18,8 @@ ImportResult importFile(const QString& path, const ImportOptions& options = {});
 /// roster's unresolved ones. Throws InputError, and then leaves the roster as it was.
 QStringList importLinks(Roster& roster, const QString& path);
 
+/// The teams of an earlier export or project, as places of this roster's players. Those who have left are passed over,
+/// and newcomers get no place; both are named in `warnings`. Throws InputError if it has teams for none of the players.
+Lineup importTeams(const Roster& roster, const QString& path, QStringList& warnings);
+
 } // namespace evensides

@@ -6,8 +6,12 @@
 #include "core/io/import/player_rows.h"
 #include "core/io/import/skill_scales.h"
 #include "core/io/import/table_header.h"
+#include "core/io/import/title_cues.h"
+#include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -44,6 +48,17 @@ QList<ColumnChoice> choicesByColumn(const ImportPlan& plan, const ImportOptions&
     return choices;
 }
 
+/// In a column of heights, "5-11" is feet and inches and not a range. It is respelt so that it stays that.
+void respellHeights(ImportPlan& plan) {
+    static const QRegularExpression dashed(R"(^([3-7])-(0?\d|1[01])$)");
+    for (qsizetype column = 0; column < plan.columns.size(); ++column) {
+        if (!hasCue(foldTitle(plan.columns.at(column).title), Cue::Height))
+            continue;
+        for (SourceRow& row : plan.players)
+            row.cells[column].replace(dashed, QStringLiteral("\\1'\\2\""));
+    }
+}
+
 void warnOfSkippedRows(ImportPlan& plan) {
     std::ranges::stable_sort(plan.skipped, {}, [](const SkippedRow& skipped) { return skipped.row.number; });
     constexpr qsizetype most = 12;
@@ -75,6 +90,7 @@ ImportPlan planImport(const SourceTable& table, const ImportOptions& options) {
         throw InputError(Text::tr("The decimal mark must be a point or a comma."));
     splitAtHeader(table, options, plan);
     setAsideOtherRows(plan, options.playerRows);
+    respellHeights(plan);
     const QList<ColumnChoice> choices = choicesByColumn(plan, options);
     assignRoles(plan, choices, !options.skills.isEmpty());
     setAsideNamelessRows(plan, options.playerRows);

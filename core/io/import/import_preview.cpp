@@ -1,9 +1,11 @@
 #include "core/io/import/import_preview.h"
 
 #include "core/io/import/build_project.h"
+#include "core/io/import/column_facts.h"
 #include "core/io/import/folding.h"
 #include "core/io/import/roster_table.h"
 #include "core/io/import/title_cues.h"
+#include "core/io/import/word_ratings.h"
 #include "core/support/text.h"
 
 #include <QRegularExpression>
@@ -17,17 +19,22 @@ ImportPreview previewImport(const TableSource& source, const ImportOptions& opti
                            options.encoding == earlier.options.encoding &&
                            options.separator == earlier.options.separator;
     ImportPreview preview{.options = options};
-    try {
-        namingSource(source, [&] {
-            preview.sheets = earlier.sheets.isEmpty() ? sheetNames(source) : earlier.sheets;
-            preview.table = sameTable ? earlier.table : readRosterTable(source, options);
-            preview.plan = planImport(preview.table, options);
-            preview.result = buildProject(*preview.plan);
-        });
-    } catch (const InputError& error) {
-        preview.error = error.message();
-    }
+    preview.error = failureIn(source, [&] {
+        preview.sheets = earlier.sheets.isEmpty() ? sheetNames(source) : earlier.sheets;
+        preview.table = sameTable ? earlier.table : readRosterTable(source, options);
+        preview.plan = planImport(preview.table, options);
+        preview.result = buildProject(*preview.plan);
+    });
+
     return preview;
+}
+
+ColumnChoice choiceOfRole(const ImportPlan& plan, qsizetype column, ColumnRole role) {
+    constexpr qsizetype mostWords = 50;
+    ColumnChoice choice{.role = role};
+    if (role == ColumnRole::Skill && !ColumnFacts(plan, column).isNumeric())
+        choice.levels = proposedLevels(plan.cellsOf(column)).mid(0, mostWords);
+    return choice;
 }
 
 QString averagedSkillName(const ImportPlan& plan, const QStringList& titles) {

@@ -1,15 +1,10 @@
 #include "core/io/import/link_collector.h"
 
-#include "core/io/import/folding.h"
+#include "core/io/import/link_columns.h"
+#include "core/io/list_some.h"
 #include "core/support/text.h"
 
 namespace evensides {
-
-std::optional<LinkKind> linkKindOf(ColumnRole role) {
-    if (role == ColumnRole::Requests)
-        return LinkKind::Request;
-    return role == ColumnRole::Avoid ? std::optional(LinkKind::Friction) : std::nullopt;
-}
 
 LinkCollector::LinkCollector(Roster& roster) : m_roster(roster), m_index(roster) {
     for (qsizetype at = 0; at < roster.links.size(); ++at)
@@ -57,15 +52,11 @@ void LinkCollector::noteApproximate(const QString& typed, PlayerId player) {
 }
 
 void LinkCollector::addRosterColumns() {
-    QList<std::pair<qsizetype, LinkKind>> columns;
-    for (qsizetype column = 0; column < m_roster.columns.size(); ++column) {
-        if (const auto kind = linkKindOf(m_roster.columns.at(column).role))
-            columns.append({column, *kind});
-    }
+    const QList<LinkColumn> columns = linkColumns(m_roster);
     for (const Player& player : std::as_const(m_roster.players)) {
-        for (const auto& [column, kind] : std::as_const(columns)) {
-            for (const Mention& mention : readMentions(player.cells[column], m_index, player.id, kind))
-                addMention(player.id, mention, kind);
+        for (const LinkColumn& column : columns) {
+            for (const Mention& mention : readMentions(column.textOf(player), m_index, player.id, column.kind))
+                addMention(player.id, mention, column.kind);
         }
     }
 }

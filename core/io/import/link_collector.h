@@ -37,7 +37,4 @@ private:
     int m_count = 0;
 };
 
-/// The kind of link that a column of this role holds, if any.
-std::optional<LinkKind> linkKindOf(ColumnRole role);
-
 } // namespace evensides

@@ -1,7 +1,7 @@
 #include "core/io/import/name_columns.h"
 
 #include "core/io/import/cell_words.h"
-#include "core/io/import/plain_list.h"
+#include "core/io/import/player_names.h"
 #include "core/io/import/word_ratings.h"
 
 #include <QRegularExpression>
@@ -124,6 +124,9 @@ private:
         if (next < m_roles.size() && !m_roles[next] && m_facts[next].title.contains(u"apellido") &&
             !m_facts[next].says(Cue::SomeoneElse))
             m_roles[next] = ColumnRole::LastName;
+        // Dutch forms have a column for the "van der" before the surname.
+        if (last && *last > 0 && !m_roles[*last - 1] && m_facts[*last - 1].title.startsWith(u"tussenvoegsel"))
+            m_roles[*last - 1] = ColumnRole::LastName;
         return first.has_value();
     }
 

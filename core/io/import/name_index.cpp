@@ -1,6 +1,7 @@
 #include "core/io/import/name_index.h"
 
 #include "core/io/import/folding.h"
+#include "core/io/import/player_names.h"
 #include "core/io/import/title_cues.h"
 #include "core/io/import/word_likeness.h"
 
@@ -139,7 +140,7 @@ void NameIndex::addAliases(const Roster& roster) {
     for (qsizetype column = 0; column < roster.columns.size(); ++column) {
         const ColumnRole role = roster.columns[column].role;
         const QString title = foldTitle(roster.columns[column].title);
-        named = named || role == ColumnRole::Name || role == ColumnRole::FirstName || role == ColumnRole::LastName;
+        named = named || isNameRole(role);
         const bool kept = role == ColumnRole::Other && !hasCue(title, Cue::SomeoneElse);
         const bool identifies = kept && hasCue(title, Cue::Identifier);
         const bool nickname = kept && hasCue(title, Cue::Nickname);

@@ -1,9 +1,7 @@
 #include "core/io/import/name_review.h"
 
-#include "core/io/import/folding.h"
 #include "core/roster/edits.h"
-
-#include <algorithm>
+#include "core/roster/player_search.h"
 
 namespace evensides {
 
@@ -27,13 +25,12 @@ void settleNames(Roster& roster, const QList<UnresolvedName>& names, std::option
 }
 
 QList<PlayerId> searchPlayers(const Roster& roster, const QString& typed, qsizetype most) {
-    const QStringList words = foldText(typed).split(u' ');
+    const NameQuery query(typed);
     QList<PlayerId> found;
     for (const Player& player : roster.players) {
         if (found.size() >= most)
             break;
-        const QString name = foldText(player.name);
-        if (std::ranges::all_of(words, [&](const QString& word) { return name.contains(word); }))
+        if (query.matches(player.name))
             found << player.id;
     }
     return found;

@@ -2,13 +2,15 @@
 
 #include "core/io/table/table.h"
 
+/// Players who were typed into a message, and not into a spreadsheet. Other tables come back as they are.
 namespace evensides {
 
-/// Gives columns to a table that has only one: lines such as "Ada Okoro - 4" or "3. Per (2)", and columns that are
-/// lined up with spaces. Any other table comes back as it is.
-SourceTable splitPlainList(SourceTable table);
+/// Gives each player a line of their own where the separator cut a chat log, or names run on as in "Ada, Per, Jo".
+/// Takes cells that are not cleaned yet, since the spaces around them are evidence.
+SourceTable unwrapMessages(SourceTable table);
 
-/// Without a bullet or a list number: "12. Ada" is "Ada".
-QString withoutListMark(const QString& name);
+/// Gives columns to a table that has only one: lines such as "Ada Okoro - 4", "3. Per (2)" or "Jo ❌", ratings on
+/// lines of their own, and columns that are lined up with spaces.
+SourceTable splitPlainList(SourceTable table);
 
 } // namespace evensides

@@ -2,7 +2,7 @@
 
 #include "core/io/import/folding.h"
 #include "core/io/import/name_index.h"
-#include "core/io/import/plain_list.h"
+#include "core/io/import/player_names.h"
 #include "core/io/import/title_cues.h"
 
 #include <algorithm>
@@ -25,8 +25,8 @@ public:
         const auto columns = matchColumns(roster, other);
         for (qsizetype theirs = 0; theirs < columns.size(); ++theirs) {
             const ColumnRole role = other.columns[theirs].role;
-            const bool name = role == ColumnRole::Name || role == ColumnRole::FirstName || role == ColumnRole::LastName;
-            if (const auto ours = columns[theirs]; ours && !name && role != ColumnRole::Team)
+
+            if (const auto ours = columns[theirs]; ours && !isNameRole(role) && role != ColumnRole::Team)
                 m_columns.append({*ours, theirs, hasCue(foldTitle(other.columns[theirs].title), Cue::Identifier)});
         }
     }
@@ -147,20 +147,6 @@ QList<std::optional<qsizetype>> matchColumns(const Roster& roster, const Roster&
         matches << (positions.contains(key) ? std::optional(positions.take(key)) : std::nullopt);
     }
     return matches;
-}
-
-QString nameInFile(const Roster& roster, const Player& player) {
-    QStringList parts;
-    for (qsizetype column = 0; column < player.fileCells.size(); ++column) {
-        const ColumnRole role = roster.columns[column].role;
-        const QString part = withoutListMark(player.fileCells[column]);
-        if (role == ColumnRole::Name && !part.isEmpty())
-            return part.simplified();
-        if (role == ColumnRole::FirstName || role == ColumnRole::LastName)
-            parts.insert(role == ColumnRole::FirstName ? 0 : parts.size(), part);
-    }
-    const QString name = parts.join(u' ').simplified();
-    return name.isEmpty() ? player.name : name;
 }
 
 QList<std::optional<qsizetype>> matchPlayers(const Roster& roster, const Roster& other) {

@@ -11,7 +11,4 @@ QList<std::optional<qsizetype>> matchColumns(const Roster& roster, const Roster&
 /// a name are told apart by their other cells, and a corrected name is followed where the rest of the row agrees.
 QList<std::optional<qsizetype>> matchPlayers(const Roster& roster, const Roster& other);
 
-/// The name that the player had in the file, before any edit.
-QString nameInFile(const Roster& roster, const Player& player);
-
 } // namespace evensides

@@ -3,7 +3,7 @@
 #include "core/io/import/cell_numbers.h"
 #include "core/io/import/cell_words.h"
 #include "core/io/import/folding.h"
-#include "core/io/import/plain_list.h"
+#include "core/io/import/player_names.h"
 #include "core/io/import/title_cues.h"
 #include "core/support/text.h"
 
@@ -52,6 +52,8 @@ public:
         const QString name = row.cells.value(m_nameColumn);
         return m_nameColumn >= 0 && row.cells.count(QString()) > 0 && name.size() > 5 ? name : totalOnly(*first);
     }
+
+    QString nameOf(const SourceRow& row) const { return row.cells.value(std::max<qsizetype>(m_nameColumn, 0)); }
 
 private:
     static QString totalOnly(const QString& cell) {
@@ -104,9 +106,22 @@ void setAsideOtherRows(ImportPlan& plan, const QMap<int, bool>& chosen) {
         else if (!labelsSummary(label))
             break;
     }
+    // A key to the ratings stands apart, under the players.
+    qsizetype legend = 1;
+    while (legend < rows.size() && !(rows[legend].number > rows[legend - 1].number + 1 && isAlone(rows[legend]) &&
+                                     labelsLegend(labels.of(rows[legend]))))
+        ++legend;
+
     setAside(plan, chosen, [&](qsizetype at) {
         const SourceRow& row = rows[at];
-        const QString label = labels.of(row);
+        const QString name = labels.nameOf(row);
+        // "14 players" is a label although it begins as a number does.
+        const QString label =
+            at + 4 > rows.size() && name.contains(u' ') && !name.front().isLetter() && labelsSummary(name)
+                ? name
+                : labels.of(row);
+        if (at >= legend || (at < 3 && plan.headerRow > 0 && labelsColumnDetails(name)))
+            return Text::tr("not a player");
         if (repeatsTitles(plan, row))
             return Text::tr("more titles");
         if (label.isEmpty())
@@ -115,34 +130,20 @@ void setAsideOtherRows(ImportPlan& plan, const QMap<int, bool>& chosen) {
             noteFullMarks(plan, row);
             return Text::tr("full marks");
         }
+
         if (labelsSummary(label) || (extremes.size() == 2 && at >= totals && at < foot))
             return Text::tr("a total or an average");
-        const bool remark = isAlone(row) && (labelsSection(label) || (at >= foot && foot > 0 && readsAsRemark(label)));
+        const bool remark = isAlone(row) && (labelsSection(label) || labelsNobody(label) ||
+                                             (at >= foot && foot > 0 && readsAsRemark(label)));
         // The Canvas gradebook adds a student of its own.
         return remark || label == u"Student, Test" ? Text::tr("not a player") : QString();
     });
 }
 
-QString playerName(const ImportPlan& plan, const SourceRow& row) {
-    QString given;
-    QString family;
-    for (qsizetype column = 0; column < plan.columns.size(); ++column) {
-        const ColumnRole role = plan.columns[column].role;
-        const QString& cell = row.cells[column];
-        if (role == ColumnRole::Name && !cell.isEmpty())
-            return withoutListMark(cell.simplified());
-        if (role == ColumnRole::FirstName)
-            given += u' ' + withoutListMark(cell);
-        else if (role == ColumnRole::LastName && cell != u"-")
-            family += u' ' + withoutListMark(cell);
-    }
-    return (given + family).simplified();
-}
-
 void setAsideNamelessRows(ImportPlan& plan, const QMap<int, bool>& chosen) {
     QList<bool> named;
     for (const SourceRow& row : std::as_const(plan.players))
-        named << !playerName(plan, row).isEmpty();
+        named << !nameInCells(plan.columns, row.cells).isEmpty();
     const qsizetype lastNamed = named.lastIndexOf(true);
     const auto isRated = [&](const SourceRow& row) {
         for (qsizetype column = 0; column < row.cells.size(); ++column) {

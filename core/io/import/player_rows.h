@@ -10,7 +10,4 @@ void setAsideOtherRows(ImportPlan& plan, const QMap<int, bool>& chosen);
 /// Rows with neither a name nor a rating, and nameless rows at the foot.
 void setAsideNamelessRows(ImportPlan& plan, const QMap<int, bool>& chosen);
 
-/// Empty if the row has none.
-QString playerName(const ImportPlan& plan, const SourceRow& row);
-
 } // namespace evensides

@@ -6,6 +6,7 @@
 #include "core/io/import/link_collector.h"
 #include "core/io/import/table_shapes.h"
 #include "core/io/import/title_cues.h"
+#include "core/io/list_some.h"
 #include "core/support/text.h"
 
 #include <QRegularExpression>

@@ -2,6 +2,7 @@
 
 #include "core/io/import/folding.h"
 #include "core/io/import/link_collector.h"
+#include "core/io/import/link_columns.h"
 
 #include <algorithm>
 #include <utility>
@@ -10,11 +11,12 @@ namespace evensides {
 namespace {
 
 /// A player's mentions of one kind, over all the columns of that kind.
-QList<Mention> mentionsOf(const Roster& roster, const Player& player, LinkKind kind, const NameIndex& index) {
+QList<Mention> mentionsOf(const QList<LinkColumn>& columns, const Player& player, LinkKind kind,
+                          const NameIndex& index) {
     QList<Mention> mentions;
-    for (qsizetype column = 0; column < roster.columns.size(); ++column) {
-        if (linkKindOf(roster.columns[column].role) == kind)
-            mentions += readMentions(player.cells[column], index, player.id, kind);
+    for (const LinkColumn& column : columns) {
+        if (column.kind == kind)
+            mentions += readMentions(column.textOf(player), index, player.id, kind);
     }
     return mentions;
 }
@@ -40,6 +42,8 @@ struct NewMention {
 QStringList updateRequests(Roster& roster, const Roster& before) {
     const NameIndex oldIndex(before);
     const NameIndex newIndex(roster);
+    const QList<LinkColumn> oldColumns = linkColumns(before);
+    const QList<LinkColumn> newColumns = linkColumns(roster);
     QList<NewMention> added;
     QHash<std::pair<PlayerId, PlayerId>, LinkKind> droppedLinks;
     QSet<std::pair<PlayerId, QString>> droppedNames;
@@ -49,9 +53,9 @@ QStringList updateRequests(Roster& roster, const Roster& before) {
         if (known && before.players[at].cells == player.cells)
             continue;
         for (const LinkKind kind : {LinkKind::Request, LinkKind::Friction}) {
-            const QList<Mention> now = mentionsOf(roster, player, kind, newIndex);
+            const QList<Mention> now = mentionsOf(newColumns, player, kind, newIndex);
             const QList<Mention> then =
-                known ? mentionsOf(before, before.players[at], kind, oldIndex) : QList<Mention>();
+                known ? mentionsOf(oldColumns, before.players[at], kind, oldIndex) : QList<Mention>();
             for (const Mention& mention : mentionsNotIn(now, then))
                 added.append({player.id, mention, kind});
             for (const Mention& mention : mentionsNotIn(then, now)) {

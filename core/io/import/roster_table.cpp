@@ -4,6 +4,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace evensides {
 namespace {
@@ -20,6 +21,8 @@ int sheetMerit(const SourceTable& table, bool withTeams) {
     const bool named = hasRole(plan, ColumnRole::Name) || hasRole(plan, ColumnRole::FirstName);
     int merit = 2 + (named ? 20 : 0) + (hasRole(plan, ColumnRole::Skill) ? 20 : 0) + (plan.headerRow > 0 ? 10 : 0);
     merit += withTeams && named && hasRole(plan, ColumnRole::Team) ? 100 : 0;
+    // Of two seasons' sheets, the one that was last worked on.
+    merit += (table.inFront ? 2 : 0) - (table.hidden ? 25 : 0);
     // Team sheets repeat their titles for every team.
     merit -= plan.skipped.size() * 10 > plan.players.size() && plan.skipped.size() > 3 ? 5 : 0;
     for (qsizetype rows = plan.players.size(); rows >= 4; rows /= 4)
@@ -35,7 +38,7 @@ SourceTable readRosterTable(const TableSource& source, const ImportOptions& opti
         return tidyRosterTable(readTable(source, {options.sheet, options.encoding, options.separator}));
 
     SourceTable best;
-    int bestMerit = -1;
+    int bestMerit = std::numeric_limits<int>::min();
     std::optional<InputError> failure;
     for (const QString& sheet : sheets.mid(0, limits::sheetsCompared)) {
         try {

@@ -1,11 +1,12 @@
 #include "core/io/import/roster_update.h"
 
 #include "core/io/import/build_project.h"
-#include "core/io/import/folding.h"
 #include "core/io/import/player_matching.h"
+#include "core/io/import/player_names.h"
 #include "core/io/import/request_update.h"
+#include "core/io/import/roster_table.h"
 #include "core/io/import/skill_scales.h"
-#include "core/io/import/table_shapes.h"
+#include "core/io/list_some.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -16,13 +17,8 @@
 namespace evensides {
 namespace {
 
-bool isNameRole(ColumnRole role) {
-    return role == ColumnRole::Name || role == ColumnRole::FirstName || role == ColumnRole::LastName;
-}
-
 /// The roles and word orders that the user has settled hold for the newer file too.
-ImportOptions optionsLike(const Roster& roster, const ImportPlan& guessed) {
-    ImportOptions options;
+ImportOptions optionsLike(const Roster& roster, const ImportPlan& guessed, ImportOptions options) {
     for (const PlannedColumn& planned : guessed.columns) {
         const auto column = std::ranges::find(roster.columns, categoryKey(planned.title),
                                               [](const Column& known) { return categoryKey(known.title); });
@@ -204,41 +200,45 @@ private:
     QStringList m_stillOut;
 };
 
-RosterUpdate updateFromSheet(const Roster& roster, const TableSource& source, const QString& sheet) {
-    const SourceTable table = tidyRosterTable(readTable(source, {.sheet = sheet}));
-    const ImportPlan plan = planImport(table, optionsLike(roster, planImport(table, {})));
-    const ImportResult incoming = buildProject(plan, RequestCells::LeaveUnread);
-    RosterUpdate update = RosterMerger(roster, incoming.project.roster, plan.decimalMark).merge();
-    update.sheet = sheet;
-    update.warnings = incoming.warnings + update.warnings;
-    return update;
+UpdatePreview updateFromSheet(const Roster& roster, const TableSource& source, const ImportOptions& options) {
+    UpdatePreview preview;
+    ImportPreview& file = preview.file;
+    file.error = failureIn(source, [&] {
+        file.table = readRosterTable(source, options);
+        file.plan = planImport(file.table, options);
+        const ImportPlan plan = planImport(file.table, optionsLike(roster, *file.plan, options));
+        const ImportResult incoming = buildProject(plan, RequestCells::LeaveUnread);
+        preview.update = RosterMerger(roster, incoming.project.roster, plan.decimalMark).merge();
+        preview.update->warnings = incoming.warnings + preview.update->warnings;
+    });
+    return preview;
+}
+
+/// Of two sheets, the one that changes less.
+bool isCloser(const UpdatePreview& one, const UpdatePreview& other) {
+    const auto distance = [](const RosterUpdate& update) {
+        return std::pair(update.added.size() + update.gone.size(), update.missingColumns.size());
+    };
+    return one.update && (!other.update || distance(*one.update) < distance(*other.update));
 }
 
 } // namespace
 
-RosterUpdate updateRoster(const Roster& roster, const TableSource& source) {
-    return namingSource(source, [&] {
-        const QStringList sheets = sheetNames(source);
-        if (sheets.size() <= 1)
-            return updateFromSheet(roster, source, {});
-        const auto distance = [&](const RosterUpdate& update) {
-            return std::pair(update.added.size() + update.gone.size(), update.missingColumns.size());
-        };
-        std::optional<RosterUpdate> best;
-        QString failure;
-        for (const QString& sheet : sheets.mid(0, limits::sheetsCompared)) {
-            try {
-                RosterUpdate update = updateFromSheet(roster, source, sheet);
-                if (!best || distance(update) < distance(*best))
-                    best = std::move(update);
-            } catch (const InputError& error) {
-                failure += (failure.isEmpty() ? "" : " ") + Text::tr("Sheet “%1”: %2").arg(sheet, error.message());
-            }
-        }
-        if (!best)
-            throw InputError(failure);
-        return *best;
-    });
+UpdatePreview previewUpdate(const Roster& roster, const TableSource& source, const ImportOptions& options) {
+    QStringList sheets;
+    if (const QString error = failureIn(source, [&] { sheets = sheetNames(source); }); !error.isEmpty())
+        return {{.options = options, .error = error}};
+    ImportOptions trial = options;
+    trial.sheet = options.sheet.isEmpty() ? sheets.value(0) : options.sheet;
+    UpdatePreview best = updateFromSheet(roster, source, trial);
+    for (const QString& sheet : sheets.mid(1, options.sheet.isEmpty() ? limits::sheetsCompared - 1 : 0)) {
+        trial.sheet = sheet;
+        if (UpdatePreview other = updateFromSheet(roster, source, trial); isCloser(other, best))
+            best = std::move(other);
+    }
+    best.file.options = options;
+    best.file.sheets = sheets;
+    return best;
 }
 
 } // namespace evensides

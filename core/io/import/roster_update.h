@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/table_source.h"
+#include "core/io/import/import_preview.h"
 #include "core/roster/roster.h"
 
 namespace evensides {
@@ -24,14 +24,19 @@ struct RosterUpdate {
     QStringList addedColumns;
     /// Not in the file, and left as they are.
     QStringList missingColumns;
-    /// Empty unless there was a choice.
-    QString sheet;
+
     QStringList warnings;
 };
 
-/// Merges a newer version of the roster's file; of a workbook, the sheet that is most like the roster. A cell takes the
-/// file's text only where the file has changed and the user has not. Ids stay, so rules and teams still hold.
-/// Throws InputError, also if no player is in both.
-RosterUpdate updateRoster(const Roster& roster, const TableSource& source);
+struct UpdatePreview {
+    /// How the file was read, or why it could not be. It has no `result`.
+    ImportPreview file;
+    std::optional<RosterUpdate> update;
+};
+
+/// Merges a newer version of the roster's file; of a workbook, unless the options name one, the sheet that is most like
+/// the roster. A cell takes the file's text only where the file has changed and the user has not. Ids stay, so rules
+/// and teams still hold. Never throws InputError; it is an error too if no player is in both.
+UpdatePreview previewUpdate(const Roster& roster, const TableSource& source, const ImportOptions& options = {});
 
 } // namespace evensides

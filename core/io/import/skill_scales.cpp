@@ -2,8 +2,8 @@
 
 #include "core/io/import/cell_numbers.h"
 #include "core/io/import/column_facts.h"
-#include "core/io/import/folding.h"
 #include "core/io/import/word_ratings.h"
+#include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -60,6 +60,22 @@ bool labelsFall(const QList<CellNumber>& numbers) {
             standings.insert(number.value, *standing);
     }
     return standings.size() > 1 && standings.first() > standings.last();
+}
+
+/// 1, 1, 3, 4: each is one more than the number of those before it.
+bool arePlaces(const QList<double>& sorted) {
+    for (qsizetype at = 0; at < sorted.size(); ++at) {
+        if (sorted[at] != static_cast<double>(at + 1) && (at == 0 || sorted[at] != sorted[at - 1]))
+            return false;
+    }
+    return sorted.size() > 5 && sorted.back() > 5;
+}
+
+/// A stopwatch gives 4.87, and a coach who rates a sprint gives 4 or 4.5.
+bool isRaceTime(const ColumnFacts& column) {
+    const auto isFine = [](double value) { return 2 * value != std::floor(2 * value); };
+    return column.says(Cue::Race) && !column.says(Cue::Skill) && column.lowest > 1.5 &&
+           std::ranges::count_if(column.values, isFine) * 2 > column.values.size();
 }
 
 class ScaleGuesser {
@@ -154,7 +170,7 @@ private:
         const auto declared = declaredScale(column, worded, skill.lowest);
         skill.open = !declared && worded.isEmpty();
         column.scale = declared.value_or(scaleAround(skill.lowest, skill.highest));
-        guessDirection(at, worded, skill);
+        guessDirection(at, values, worded, skill);
         warnOfOddValues(column, values, worded);
         return skill;
     }
@@ -170,16 +186,18 @@ private:
         return scaleInTitle(column.title, lowest);
     }
 
-    void guessDirection(qsizetype at, const QList<CellNumber>& worded, Measured& skill) {
+    void guessDirection(qsizetype at, const QList<double>& sorted, const QList<CellNumber>& worded, Measured& skill) {
         PlannedColumn& column = m_plan.columns[at];
         const ColumnFacts facts(m_plan, at);
-        // A "ranking" that many players share is a rating.
+        // A "ranking" that many players share is a rating, unless it skips the places of those who are tied.
         const bool places = facts.says(Cue::Rank) && facts.wholeNumbers &&
-                            facts.distinct * 5 >= facts.filled.size() * 4 &&
+                            (facts.distinct * 5 >= facts.filled.size() * 4 || arePlaces(sorted)) &&
                             skill.highest <= 3.0 * static_cast<double>(m_plan.players.size());
-        const bool timed = facts.durations || (!worded.isEmpty() && worded.front().words.startsWith(u's') &&
-                                               worded.front().form == CellNumber::Form::Measured &&
-                                               !worded.front().words.startsWith(u"sea"));
+        const bool timed =
+            facts.durations || isRaceTime(facts) ||
+            (!worded.isEmpty() && worded.front().words.startsWith(u's') &&
+             worded.front().form == CellNumber::Form::Measured && !worded.front().words.startsWith(u"sea"));
+        skill.open = skill.open && !facts.says(Cue::Tally);
         column.scale.lowerIsBetter =
             places || timed || facts.says(Cue::OneIsBest) || facts.says(Cue::LowWins) || labelsFall(worded);
         const bool measure =
@@ -198,8 +216,8 @@ private:
     }
 
     void warnOfOddValues(const PlannedColumn& column, const QList<double>& sorted, const QList<CellNumber>& worded) {
-        if (const qsizetype count = sorted.size();
-            count >= 8 && sorted.front() >= 0 && sorted[count - 2] >= 3 && sorted.back() > 3 * sorted[count - 2]) {
+        if (const qsizetype count = sorted.size(); count >= 5 && sorted.front() >= 0 && sorted[count - 2] >= 3 &&
+                                                   sorted.back() > (count >= 8 ? 3 : 10) * sorted[count - 2]) {
             m_plan.warnings << Text::tr("In “%1”, %2 is far above every other rating. Is it a slip?")
                                    .arg(column.title, QLocale().toString(sorted.back()));
         }

@@ -153,7 +153,7 @@ private:
         return seen;
     }
 
-    /// The first row is a header if a column repeats its values, but not the one at its top.
+    /// The first row is a header if a column repeats its values, but not the one at its top, and if it is the only row.
     std::optional<qsizetype> headerOverCategories() const {
         bool found = false;
         for (qsizetype column = 1; column < m_holdsValues.size(); ++column) {
@@ -161,9 +161,10 @@ private:
             const QList<SourceRow> below = m_rows.mid(1, 200);
             for (const SourceRow& row : below)
                 values.insert(row.cells[column]);
-            if (values.contains(m_rows.front().cells[column]))
+            if (const QString& top = m_rows.front().cells[column]; values.contains(top) || meansPlaying(top) == false)
                 return {};
-            found = found || values.size() * 2 <= below.size();
+            values.remove(QString());
+            found = found || below.isEmpty() || (!values.isEmpty() && values.size() * 2 <= below.size());
         }
         return found ? std::optional<qsizetype>(0) : std::nullopt;
     }

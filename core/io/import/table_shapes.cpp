@@ -1,8 +1,11 @@
 #include "core/io/import/table_shapes.h"
 
+#include "core/io/import/cell_numbers.h"
+#include "core/io/import/cell_words.h"
 #include "core/io/import/folding.h"
 #include "core/io/import/plain_list.h"
 #include "core/io/import/title_cues.h"
+#include "core/io/table/delimited_text.h"
 #include "core/support/text.h"
 
 #include <QRegularExpression>
@@ -18,14 +21,27 @@ bool namesAColumn(const QString& cell) {
     return isFamiliarTitle(title) || hasCue(title, Cue::Category);
 }
 
-void replaceRows(SourceTable& table, const QList<SourceRow>& rows) {
-    TableBuilder builder(limits::rosterRows);
-    for (const SourceRow& row : rows) {
-        for (qsizetype column = 0; column < row.cells.size(); ++column)
-            builder.setCell(column, row.cells[column]);
-        builder.endRow(row.number);
-    }
-    table.rows = builder.finish().rows;
+bool namesThePlayers(const QString& cell) {
+    return hasCue(foldTitle(cell), Cue::BareName);
+}
+
+/// A CSV file that a spreadsheet opened with the wrong separator, and saved with whole lines in its first column.
+void splitWholeLines(SourceTable& table) {
+    if (table.width() != 1 || table.rows.size() < 2)
+        return;
+    const QString& top = table.rows.constFirst().cells.front();
+    const QChar separator = top.count(u';') > top.count(u',') ? u';' : u',';
+    const QStringList titles = top.split(separator);
+    // "Last name, first name" is one title.
+
+    if (titles.size() < 2 || std::ranges::none_of(titles, namesAColumn) ||
+        std::ranges::all_of(titles, namesThePlayers) || top.contains(u", "))
+        return;
+    QStringList lines;
+    lines.reserve(table.rows.size());
+    for (const SourceRow& row : std::as_const(table.rows))
+        lines << row.cells.front();
+    table.rows = parseDelimited(lines.join(u'\n'), separator).rows;
 }
 
 /// The space after the comma gives such names away, in a file that has no other.
@@ -39,8 +55,7 @@ void rejoinNames(SourceTable& table) {
                std::ranges::count_if(row.cells, spaced) == 1;
     };
     const SourceRow& top = table.rows.constFirst();
-    const bool overflows =
-        hasCue(foldTitle(top.cells.front()), Cue::BareName) && top.cells.back().isEmpty() && !isCut(top);
+    const bool overflows = namesThePlayers(top.cells.front()) && top.cells.back().isEmpty() && !isCut(top);
     QSet<QString> givenNames;
     for (const SourceRow& row : std::as_const(table.rows)) {
         if (isCut(row))
@@ -56,7 +71,7 @@ void rejoinNames(SourceTable& table) {
             row.cells.front() += u',' + given;
         }
     }
-    replaceRows(table, rows);
+    table.setRows(rows);
 }
 
 bool hasPlayersInColumns(const SourceTable& table) {
@@ -81,14 +96,13 @@ void turnTable(SourceTable& table) {
         for (const SourceRow& row : std::as_const(table.rows))
             rows.back().cells << row.cells[column];
     }
-    replaceRows(table, rows);
+    table.setRows(rows);
     table.warnings << Text::tr("The players stand side by side, so each column was read as a row.");
 }
 
 /// The distance at which a row's titles, one of them for names, come again; 0 if they do not.
 qsizetype titlePeriod(const QStringList& titles) {
-    const auto name =
-        std::ranges::find_if(titles, [](const QString& title) { return hasCue(foldTitle(title), Cue::BareName); });
+    const auto name = std::ranges::find_if(titles, namesThePlayers);
     const auto again = name == titles.end() ? name : std::find(name + 1, titles.end(), *name);
     if (again == titles.end())
         return 0;
@@ -96,33 +110,73 @@ qsizetype titlePeriod(const QStringList& titles) {
     return std::equal(titles.begin() + period, titles.end(), titles.begin()) ? period : 0;
 }
 
-/// Teams that stand side by side, each under its name, become one list with a team column.
-void stackTeams(SourceTable& table) {
-    static const QRegularExpression teamName(R"(^(?:team|equipo|equipe|time|mannschaft) (?:\d+|[a-z])$)");
+/// The title of the column that takes such headings: they name teams, tiers or other groups. Empty for other text.
+QString titleForHeading(const QString& cell) {
+    static const QRegularExpression tier(R"(^(?:tier|pot|pote|bombo|topf|chapeau) \d$)");
+    if (labelsTeam(cell))
+        return QStringLiteral("Team");
+    if (foldText(cell).contains(tier))
+        return QStringLiteral("Tier");
+    return labelsGroup(cell) ? QStringLiteral("Group") : QString();
+}
+
+/// Lists that stand side by side, each under a heading such as "Team 1" or "Girls", become one with a column for that.
+void stackGroups(SourceTable& table) {
     const SourceRow top = table.rows.value(0);
     QList<qsizetype> starts;
     for (qsizetype column = 0; column < top.cells.size(); ++column) {
-        if (foldText(top.cells[column]).contains(teamName))
+        if (!top.cells[column].isEmpty())
             starts << column;
     }
-    if (starts.size() < 2 || starts.size() + top.cells.count(QString()) < top.cells.size() || table.rows.size() < 2)
+    if (starts.size() < 2 || table.rows.size() < 2)
+        return;
+    const QString title = titleForHeading(top.cells[starts.front()]);
+    const auto headsNames = [&](qsizetype start) {
+        const QString& below = table.rows.at(1).cells[start];
+        return titleForHeading(top.cells[start]) == title && (title == u"Team" || !readNumber(below));
+    };
+    if (title.isEmpty() || !std::ranges::all_of(starts, headsNames))
         return;
     const qsizetype width = starts[1] - starts[0];
-    const auto block = [&](const SourceRow& row, qsizetype start, const QString& team) {
+    const auto block = [&](const SourceRow& row, qsizetype start, const QString& heading) {
         QStringList cells = row.cells.mid(start, width);
         const bool blank = cells.count(QString()) == cells.size();
         cells.resize(width);
-        return SourceRow{row.number, blank ? cells : cells << team};
+        return SourceRow{row.number, blank ? cells : cells << heading};
     };
-    const bool titled = hasCue(foldTitle(table.rows.at(1).cells[starts.front()]), Cue::BareName);
-    QList<SourceRow> rows{titled ? block(table.rows.at(1), starts.front(), "Team")
-                                 : block({top.number, {"Name"}}, 0, "Team")};
+    const bool titled = namesThePlayers(table.rows.at(1).cells[starts.front()]);
+    QList<SourceRow> rows{titled ? block(table.rows.at(1), starts.front(), title)
+                                 : block({top.number, {"Name"}}, 0, title)};
     for (const SourceRow& row : table.rows.sliced(titled ? 2 : 1)) {
         for (const qsizetype start : std::as_const(starts))
             rows << block(row, start, top.cells[start]);
     }
-    replaceRows(table, rows);
+    table.setRows(rows);
     table.warnings << Text::tr("Lists that stand side by side were read as one.");
+}
+
+/// In a list with no titles, headings such as "Team 1" become a column, as in a table of the same teams.
+void spreadTeamHeadings(SourceTable& table) {
+    const auto isHeading = [](const SourceRow& row) {
+        return row.cells.count(QString()) + 1 == row.cells.size() && labelsTeam(row.cells.front());
+    };
+    if (table.rows.size() < 2 || !isHeading(table.rows.at(0)) || isHeading(table.rows.at(1)) ||
+        std::ranges::any_of(table.rows.at(1).cells, namesThePlayers) ||
+        std::ranges::count_if(std::as_const(table.rows), isHeading) < 2)
+        return;
+    QList<SourceRow> rows;
+    QString team;
+    for (const SourceRow& row : std::as_const(table.rows)) {
+        if (isHeading(row))
+            team = row.cells.front();
+        else if (row.cells.front() == Text::tr("No team yet"))
+            team.clear();
+        else if (labelsSection(row.cells.front()))
+            rows << row;
+        else
+            rows.append({row.number, row.cells + QStringList{team}});
+    }
+    table.setRows(rows);
 }
 
 void stackLists(SourceTable& table) {
@@ -136,7 +190,7 @@ void stackLists(SourceTable& table) {
             for (qsizetype start = 0; start < (at > header ? table.width() : 1); start += period)
                 rows.append({row.number, row.cells.mid(start, period)});
         }
-        replaceRows(table, rows);
+        table.setRows(rows);
         table.warnings << Text::tr("Lists that stand side by side were read as one.");
         return;
     }
@@ -156,13 +210,15 @@ SourceTable tidyTable(SourceTable table) {
             return cell.isEmpty() || (!cell.front().isLetterOrNumber() && cell.contains(decoration));
         });
     });
-    return table.sheet.isEmpty() ? splitPlainList(table) : table;
+    return splitPlainList(std::move(table));
 }
 
 SourceTable tidyRosterTable(SourceTable table) {
+    splitWholeLines(table);
     rejoinNames(table);
-    table = tidyTable(std::move(table));
-    stackTeams(table);
+    table = tidyTable(unwrapMessages(std::move(table)));
+    stackGroups(table);
+    spreadTeamHeadings(table);
     if (!table.rows.isEmpty() && hasPlayersInColumns(table))
         turnTable(table);
     stackLists(table);

@@ -8,7 +8,8 @@ namespace evensides {
 SourceTable tidyTable(SourceTable table);
 
 /// Tidies a table, and gives each player one row: it rejoins "Last, First" names that lack their quotes, turns a
-/// table that has a column for each player, and stacks lists that stand side by side.
+/// table that has a column for each player, and stacks lists that stand side by side. Rows may be
+/// numbered afresh.
 SourceTable tidyRosterTable(SourceTable table);
 
 } // namespace evensides

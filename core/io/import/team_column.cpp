@@ -38,7 +38,7 @@ bool namesNoTeam(const QString& cell) {
 } // namespace
 
 bool holdsTeams(const ColumnFacts& column) {
-    const auto isNamedByNumber = [](const QString& cell) { return !cell.front().isDigit() && teamNumber(cell); };
+    const auto isNamedByNumber = [](const QString& cell) { return cell.front().isLetter() && teamNumber(cell); };
     if (!column.says(Cue::Team)) {
         // "Time" is Portuguese for a team, and in other languages the title is not known.
         const bool portuguese =

@@ -1,5 +1,7 @@
 #include "core/io/import/title_cues.h"
 
+#include "core/io/import/further_languages.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -21,14 +23,14 @@ QString alone(const QString& phrases, const QString& fillers) {
 
 QString peoplePattern(Cue cue) {
     const QString player = "players?|students?|participants?|athletes?|child|childs|kids?|campers?|members?|pupils?|"
-                           "persons?|people|attendees?|employees?|registrant|jugador(?:a|es)?|alumn[oa]s?|estudiantes?|"
+                           "persons?|people|golfers?|attendees?|employees?|registrant|jugador(?:a|es)"
+                           "?|alumn[oa]s?|estudiantes?|"
                            "participantes?|jogador(?:a|es)?|alun[oa]s?|atletas?|spieler(?:in|innen)?|schuler(?:in)?|"
                            "teilnehmer(?:in)?|kind(?:es)?|joueu(?:r|se)s?|eleves?|etudiante?s?|enfant";
     const QString name = "names?|fullname|(?:player|student|spieler)name|nombres?|nomes?|noms?|namen";
     switch (cue) {
     case Cue::Name:
-        return anywhere(name + "|who are you|como te llamas|wie heisst du") + '|' +
-               alone(player + "|الاسم|اسم|اللاعب", "the|who");
+        return anywhere(name + "|who are you|como te llamas|wie heisst du") + '|' + alone(player, "the|who");
     case Cue::BareName:
         return alone(name + '|' + player + "|vorname|nachname|prenom|apellidos?|surname|firstname|lastname",
                      "first|last|full|your|complet[oa]?|de|del|do|du|y|et|and");
@@ -98,7 +100,10 @@ QString numberPattern(Cue cue) {
             "cost|due|owed|owing|balance due|discount|donation|qty|quantity|order|invoice|product|tickets?|"
             "registration|registered|row|code$|pin|size|shoe|room|locker|address|street|house|waiver|"
             "duration|progress|finished|latitude|longitude|attendance|absences|unnamed|siblings|guests|apt|"
-            "apartment|suite|month|graduation|unit$|"
+            "apartment|suite|month|tardies|tardy|miss|missed|bus$|cart|seats|kids|children|^table|priority|family|"
+            "household|"
+            "^(?:positions?|pos|division)(?: \\d+)+$|"
+            "faltas|fehl(?:tage|stunden)|retards|graduation|unit$|"
             "fecha|ano|cuota|pago|pagado|precio|importe|cantidad|talla|data(?: d[aeo]|$)|valor|mensalidade|quantidade|"
             "tamanho|datum|jahr|beitrag|betrag|preis|bezahlt|menge|\\w+gr(?:oe|o)sse|annee|prix|montant|"
             "cotisation|quantite|pointure");
@@ -134,13 +139,21 @@ QString numberPattern(Cue cue) {
             "rank|ranking|ranked|seed|seeding|place|pick|rang|rangliste|platz|platzierung|classement|puesto|"
             "clasificacion|classificacao");
     case Cue::LowWins:
-        return anywhere(
-            "handicap|hcp|tier|draft round|secs?|seconds|segundos|sekunden|secondes|schulnote|dash|"
-            "(?:sprint|lap|mile|run|race|best|5k|10k|\\d+ ?m) time|^time$|tiempo$|zeit$|laufzeit|chrono|pote|bombo");
+        return anywhere("handicap|hcp|tier|draft round|secs?|seconds|segundos|sekunden|secondes|schulnote|dash|"
+                        "(?:sprint|lap|mile|run|race|best|5k|10k|\\d+ ?m) time|^time$|errors|turnovers|fouls|penalty "
+                        "minutes|pim|gaa|"
+                        "goals (?:against|allowed|conceded)|gegentore|tiempo$|zeit$|laufzeit|chrono|pote|bombo");
+    case Cue::Race:
+        return anywhere("sprint|shuttle|mile|lap|\\d+ ?(?:k|km|m|meters?|metres?|yds?|yards?)");
+    case Cue::Tally:
+        return anywhere("how many|number of|years|seasons|games|goals|assists|anos|goles|gols|jahre|tore|annees|buts");
+    case Cue::Height:
+        return anywhere("height|ht|tall");
     case Cue::OneIsBest:
-        return anywhere("1 (?:(?:is|being|as|the|es|el|e|o|ist|am|est|le) ){0,3}(?:best\\w*|top|high(?:est)?|"
-                        "strong(?:est)?|excellent|elite|expert|advanced|mejor|melhor|sehr gut|meilleur)|"
-                        "(?:lower|low|smaller) (?:is )?better|menor es mejor|menor e melhor");
+        return anywhere(
+            "1 (?:(?:is|being|as|the|es|el|e|o|ist|am|est|le) ){0,3}(?:best\\w*|top|high(?:est)?|"
+            "strong(?:est)?|fastest|pro|professional|excellent|elite|expert|advanced|mejor|melhor|sehr gut|meilleur)|"
+            "(?:lower|low|smaller) (?:is )?better|menor es mejor|menor e melhor");
     case Cue::Rater:
         return anywhere("rater|evaluator|judge|scout|assessor|coach|evaluador|avaliador|bewerter|trainer|evaluateur");
     default:
@@ -150,8 +163,10 @@ QString numberPattern(Cue cue) {
 
 QString groupingPattern(Cue cue) {
     const QString when =
-        "is|are|you|will|be|can|player|registration|roster|today|tonight|this|next|week|game|now|\\w+day|"
-        "tomorrow|weekend|on|it|e|tu|voce|hoy|hoje|heute|bist|du|ce|soir|aujourdhui|vas|a|vai|y|n|yes|no|or|x|\\d+";
+        "is|are|you|will|be|can|player|attendee|member|enrol+ment|registration|roster|today|tonight|this|next|week|"
+        "game|now|\\w+day|"
+        "tomorrow|weekend|on|it|e|tu|voce|hoy|hoje|heute|bist|du|ce|soir|aujourdhui|vas|a|vai|y|n|yes|no|or|x|\\d+|"
+        "el|este|na|am|le|lunes|martes|miercoles|jueves|viernes|sabado|domingo|\\w+tag|mittwoch|\\w+di|dimanche";
     switch (cue) {
     case Cue::Category:
         return anywhere(
@@ -161,11 +176,12 @@ QString groupingPattern(Cue cue) {
             "geschlecht|klasse|gruppe|kapitan|torwart|verein|sexe|genre|poste|classe|groupe|capitaine|"
             "gardien");
     case Cue::Notes:
-        return anywhere("notes|comments?|remarks?|anything else|allerg\\w+|medical|address|coment\\w+|observac\\w+|"
-                        "bemerkung\\w*|kommentar\\w*|anmerkung\\w*|notizen|commentaires?|remarques?");
+        return anywhere(
+            "notes|^note$|comments?|remarks?|anything else|allerg\\w+|medical|address|coment\\w+|observac\\w+|"
+            "bemerkung\\w*|kommentar\\w*|anmerkung\\w*|notizen|commentaires?|remarques?");
     case Cue::Present:
         return alone("playing|plays?|present[ea]?|attend(?:ing|ance|s)?|active|available|availability|status|rsvp|here|"
-                     "coming|going|confirmed|checked in|check in|in|in (?:or "
+                     "coming|come|make it|joining|going|confirmed|checked in|check in|in|in (?:or "
                      ")?out|included?|participating|vienes?|vem|komms?t|vien[st]|juega|jugar|"
                      "asiste|asistencia|activo|disponible|confirmado|estado|joga|jogar|presenca|ativo|disponivel|"
                      "situacao|anwesend|anwesenheit|dabei|spielt|spielt mit|teilnahme|aktiv|zusage|joue|presence|actif|"
@@ -173,11 +189,11 @@ QString groupingPattern(Cue cue) {
                      when);
     case Cue::Absent:
         return alone(
-            "absent[e]?|out|away|injured|inactive|unavailable|not playing|sitting out|sits out|withdrawn|"
+            "absent[e]?|non player|out|away|injured|inactive|unavailable|not playing|sitting out|sits out|withdrawn|"
             "cancell?ed|wait ?list(?:ed)?|excluded?|ausente|lesionado|abwesend|fehlt|verletzt|abgemeldet|blesse",
             when);
     case Cue::Team:
-        return alone("team|teams|teamname|squad|equipo|equipe|equipa|mannschaft|الفريق|فريق",
+        return alone("team|teams|teamname|squad|equipo|equipe|equipa|mannschaft",
                      "name|number|no|nr|id|assigned|assignment|new|nombre|nome|nom|numero|de|del|da|l|\\d+");
     case Cue::LinkSource:
         return alone("from|source|sender|ego|nominator|requester|requestor|chooser|de|desde|origen|origem|von|quelle",
@@ -206,7 +222,7 @@ bool hasCue(const QString& title, Cue cue) {
     std::call_once(compiled.once, [&] {
         compiled.pattern.setPattern(peoplePattern(cue) + numberPattern(cue) + groupingPattern(cue));
     });
-    return !title.isEmpty() && title.contains(compiled.pattern);
+    return !title.isEmpty() && (title.contains(compiled.pattern) || hasCueInFurtherLanguage(title, cue));
 }
 
 bool isFamiliarTitle(const QString& title) {

@@ -42,6 +42,11 @@ enum class Cue {
     Rank,
     /// Times, handicaps and tiers.
     LowWins,
+    /// A run whose result may be a time.
+    Race,
+    /// Things that are counted, such as years and goals, and so share no scale with ratings.
+    Tally,
+    Height,
     /// Says in so many words that 1 is best.
     OneIsBest,
     Rater,

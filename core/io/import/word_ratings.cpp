@@ -19,8 +19,9 @@ const QHash<QString, int>& standings() {
             {0, "never played|first time|no experience|brand new|strongly disagree|nunca he jugado|nunca joguei"},
             {5, "very poor|very bad|very low|very weak|terrible|muy malo|muy bajo|muito ruim|muito fraco|pessimo|"
                 "ungenugend|sehr schwach|sehr schlecht|tres faible|tres mauvais"},
-            {10, "beginner|beginning|newbie|rookie|principiante|iniciacion|iniciante|anfanger|anfangerin|einsteiger|"
-                 "debutant|debutante"},
+            {10,
+             "beginner|beg|beginning|newbie|rookie|principiante|iniciacion|iniciante|anfanger|anfangerin|einsteiger|"
+             "debutant|debutante"},
             {15,
              "poor|bad|low|weak|slow|bronze|needs improvement|below|below grade level|below expectations|needs "
              "work|disagree|malo|mala|bajo|baja|debil|ruim|"
@@ -29,17 +30,18 @@ const QHash<QString, int>& standings() {
             {30,
              "below average|approaching|developing|advanced beginner|recreational|casual|some experience|ausreichend"},
             {35, "fair|lower intermediate|low intermediate|suficiente|regular|passable"},
-            {50, "average|medium|mid|middle|moderate|intermediate|ok|okay|satisfactory|at|at grade level|on grade "
-                 "level|meets|meets expectations|neutral|silver|medio|media|"
-                 "intermedio|intermedia|intermediario|intermediaria|mediano|normal|razoavel|befriedigend|mittel|"
-                 "durchschnittlich|moyen|moyenne|intermediaire"},
+            {50,
+             "average|medium|med|int|mid|middle|moderate|intermediate|ok|okay|satisfactory|at|at grade level|on grade "
+             "level|meets|meets expectations|neutral|silver|medio|media|"
+             "intermedio|intermedia|intermediario|intermediaria|mediano|normal|razoavel|befriedigend|mittel|"
+             "durchschnittlich|moyen|moyenne|intermediaire"},
             {60, "above average|above|above grade level|exceeds|exceeds expectations|upper intermediate|high "
                  "intermediate|competent|assez bien"},
             {70,
              "good|high|strong|fast|proficient|experienced|skilled|competitive|agree|gold|bueno|buena|bien|alto|alta|"
              "fuerte|notable|bom|boa|forte|gut|stark|hoch|erfahren|bon|bonne|fort|eleve|confirme"},
-            {75,
-             "advanced|avanzado|avanzada|avancado|avancada|fortgeschritten|fortgeschrittene|fortgeschrittener|avance"},
+            {75, "advanced|adv|avanzado|avanzada|avancado|avancada|fortgeschritten|fortgeschrittene|fortgeschrittener|"
+                 "avance"},
             {85, "very good|very high|very strong|very fast|very experienced|great|strongly agree|platinum|muy bueno|"
                  "muy buena|muy bien|muy alto|muito bom|muito boa|sehr gut|sehr stark|tres bon|tres bien|tres fort"},
             {90, "excellent|expert|diamond|excelente|experto|experta|sobresaliente|otimo|otima|experte|ausgezeichnet"},
@@ -81,6 +83,11 @@ std::optional<int> answerStanding(const QString& answer) {
         {"moderately", 50}, {"fairly", 60},   {"quite", 70}, {"very", 85},     {"extremely", 95}};
     if (const auto standing = wordStanding(answer))
         return standing;
+    // "Beginner/Intermediate" lies between the two.
+    static const QRegularExpression between(" to |[/-]");
+    const auto lower = wordStanding(answer.section(between, 0, 0));
+    if (const auto upper = wordStanding(answer.section(between, 1)); lower && upper)
+        return (*lower + *upper) / 2;
     const QString words = foldText(answer.left(60)) + u' ';
     for (const auto& [adverb, standing] : adverbs) {
         if (words.startsWith(adverb + u' ') && words.count(u' ') <= adverb.count(u' ') + 2)
@@ -122,6 +129,11 @@ QStringList knownLevels(const QStringList& cells) {
     QStringList words = distinctWords(cells);
     if (words.isEmpty() || words.size() > 20)
         return {};
+    if (QStringList initials{"L", "M", "H"};
+        words.contains("H", Qt::CaseInsensitive) && words.contains("L", Qt::CaseInsensitive) &&
+        std::ranges::all_of(std::as_const(words),
+                            [&](const QString& word) { return initials.contains(word.toUpper()); }))
+        return initials;
     const qsizetype grades = std::ranges::count_if(std::as_const(words), isLetterGrade);
     const bool lettered = grades * 2 > words.size();
     const auto unknown = [&](const QString& word) { return lettered ? !isLetterGrade(word) : !answerStanding(word); };

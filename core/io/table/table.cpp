@@ -10,6 +10,21 @@
 
 namespace evensides {
 
+void SourceTable::setRows(const QList<SourceRow>& reshaped) {
+    TableBuilder builder(limits::linkRows);
+    for (const SourceRow& row : reshaped) {
+        for (qsizetype column = 0; column < row.cells.size(); ++column)
+            builder.setCell(column, row.cells[column]);
+        builder.endRow(row.number);
+    }
+    rows = builder.finish().rows;
+    if (std::ranges::adjacent_find(std::as_const(rows), {}, &SourceRow::number) == rows.cend())
+        return;
+    int number = 0;
+    for (SourceRow& row : rows)
+        row.number = ++number;
+}
+
 void TableBuilder::setCell(qsizetype column, const QString& text) {
     if (text.isEmpty())
         return;

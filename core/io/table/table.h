@@ -34,9 +34,15 @@ struct SourceTable {
     QString sheet;
     QString encoding;
     QChar separator;
+    /// Of a sheet: it is hidden, or was in front when the workbook was saved although it is not the first.
+    bool hidden = false;
+    bool inFront = false;
     QStringList warnings;
 
     qsizetype width() const { return rows.isEmpty() ? 0 : rows.front().cells.size(); }
+    /// Takes rows of any lengths. They are numbered afresh if two share a number, so that each can be chosen by itself.
+    /// Throws InputError past a limit.
+    void setRows(const QList<SourceRow>& reshaped);
 };
 
 /// Collects rows, and throws InputError as soon as they pass a limit.

@@ -44,4 +44,15 @@ auto namingSource(const TableSource& source, Read read) {
     }
 }
 
+/// Runs `read`, and returns the message that `namingSource` would throw; empty if all went well.
+template <class Read>
+QString failureIn(const TableSource& source, Read read) {
+    try {
+        namingSource(source, read);
+        return {};
+    } catch (const InputError& error) {
+        return error.message();
+    }
+}
+
 } // namespace evensides

@@ -3,7 +3,9 @@
 #include "core/support/error.h"
 #include "core/support/text.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
+#include <QStringEncoder>
 
 #include <uchardet.h>
 
@@ -76,6 +78,18 @@ std::optional<QString> mendUtf8(QByteArrayView bytes) {
     return text + QString::fromUtf8(bytes.sliced(from));
 }
 
+/// UTF-8 that was opened as windows-1252 and saved again, so that "é" became "Ã©"; empty for any other text.
+std::optional<QString> decodedTwice(const QString& text) {
+    static const QRegularExpression telltale(R"([ÃÄÅÐÑØÙ][^\x00-\x7f])");
+    if (!text.left(encodingSample).contains(telltale))
+        return {};
+    QStringEncoder western("windows-1252");
+    const QByteArray bytes = western.isValid() ? QByteArray(western.encode(text)) : text.toLatin1();
+    if (!bytes.isValidUtf8() || decodeAs(bytes, "windows-1252") != text)
+        return {};
+    return QString::fromUtf8(bytes);
+}
+
 /// Counts what a wrong code page leaves behind: symbols, capitals and other scripts inside words.
 int oddities(const QString& text) {
     const auto accented = [](QChar letter) { return letter.unicode() > 127 && letter.script() == QChar::Script_Latin; };
@@ -145,8 +159,12 @@ void requireText(QStringView text) {
 DecodedText decodeByGuess(const QByteArray& bytes) {
     if (const QByteArray wide = wideEncoding(bytes); !wide.isEmpty())
         return {decodeAs(bytes, wide).value_or(QString()), wide};
-    if (bytes.isValidUtf8())
-        return {QString::fromUtf8(bytes), "UTF-8"};
+    if (bytes.isValidUtf8()) {
+        const QString text = QString::fromUtf8(bytes);
+        if (const auto mended = decodedTwice(text))
+            return {*mended, "UTF-8", {Text::tr("The file's accents were garbled, and have been mended.")}};
+        return {text, "UTF-8"};
+    }
     requireText(QString::fromLatin1(bytes.left(encodingSample)));
     if (const auto mended = mendUtf8(bytes))
         return {*mended, "UTF-8", {Text::tr("The file mixes two encodings. Check the names that have accents.")}};

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/io/table/cell_format.h"
 #include "core/io/table/table.h"
+#include "core/io/table/worksheet.h"
 #include "core/io/table/zip_archive.h"
-
-class QXmlStreamReader;
 
 namespace evensides {
 
@@ -23,19 +21,16 @@ private:
         QString name;
         QString part;
         bool hidden = false;
+        bool inFront = false;
     };
 
     void readSharedStrings(const QString& part);
     void readStyles(const QString& part);
     const Sheet& findSheet(const QString& sheet) const;
-    QString readCell(QXmlStreamReader& xml, int& unsavedFormulas) const;
 
     ZipArchive m_archive;
     QList<Sheet> m_sheets;
-    QStringList m_sharedStrings;
-    /// By style number.
-    QList<CellFormat> m_formats;
-    bool m_countsFrom1904 = false;
+    xlsx::SharedParts m_shared;
 };
 
 } // namespace evensides

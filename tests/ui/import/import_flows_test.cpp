@@ -2,6 +2,7 @@
 #include "tests/core/io/import/reading.h"
 #include "tests/support/made_up.h"
 #include "ui/document/document.h"
+#include "ui/import/background_read.h"
 #include "ui/import/import_dialog.h"
 #include "ui/import/import_flows.h"
 #include "ui/import/name_review_dialog.h"
@@ -24,6 +25,7 @@
 #include <QTreeWidget>
 
 #include <functional>
+#include <future>
 
 namespace evensides::test {
 namespace {
@@ -169,6 +171,50 @@ TEST(ImportFlows, AnUpdateIsOneUndoStepThatKeepsTeamsAndRules) {
     EXPECT_EQ(document.project().lineup.places.size(), 2);
     document.undoStack().undo();
     EXPECT_EQ(document.project(), project);
+}
+
+TEST(ImportFlows, AnUpdateTakesCorrectionsToTheFormat) {
+    Document document;
+    document.replace(imported("Name,Skill\nJan Dvořák,1\nBo,2\n").project);
+    QTemporaryFile file;
+    ASSERT_TRUE(file.open() && file.write("Name;Skill\nJan Dvo\xf8\xe1k;4\nBo;2\n") > 0 && file.flush());
+    const DialogUser user([](QDialog& dialog) {
+        auto* separator = control<QComboBox>(dialog, "Separator");
+        const QPushButton* update = control<QPushButton>(dialog, "Update");
+        separator->setFocus();
+        QTest::keyClicks(separator, "Space");
+        EXPECT_TRUE(QTest::qWaitFor([&] { return !update->isEnabled(); }, 20'000));
+        QTest::keyClick(separator, Qt::Key_Home);
+        QTest::keyClick(separator, Qt::Key_Down);
+        EXPECT_TRUE(QTest::qWaitFor([&] { return update->isEnabled(); }, 20'000));
+        QTest::keyClicks(control<QComboBox>(dialog, "Encoding"), "windows-1250");
+        pressEnter(dialog);
+    });
+    updateFromFile(nullptr, document, file.fileName());
+    EXPECT_EQ(namesOf(document.roster()), "Jan Dvořák|Bo");
+    EXPECT_EQ(ratingsOf(document.roster()), "4|2");
+}
+
+TEST(ImportFlows, CancelDoesNotWaitForASlowRead) {
+    std::promise<void> release;
+    QTimer user;
+    user.callOnTimeout([] {
+        if (QWidget* progress = QApplication::activeModalWidget())
+            QTest::mouseClick(progress->findChild<QPushButton*>(), Qt::LeftButton);
+    });
+    user.start(5);
+    EXPECT_FALSE(waitForRead(nullptr, [released = release.get_future().share()] { released.wait(); }));
+    release.set_value();
+}
+
+TEST(ImportFlows, AnyFailureOfAReadIsShown) {
+    QString message;
+    const DialogUser user([&](QDialog& dialog) {
+        message = dialog.property("text").toString();
+        pressEnter(dialog);
+    });
+    EXPECT_FALSE(waitForRead(nullptr, [] { throw std::length_error("too long"); }));
+    EXPECT_EQ(message, "too long");
 }
 
 TEST(ImportFlows, RelationshipsJoinTheOpenRoster) {

@@ -73,6 +73,21 @@ TEST(Requests, UseIdsAndSayWhatWasNotExact) {
     EXPECT_THAT(joined(result.warnings), HasSubstr("Robert Lee → Bob Lee"));
 }
 
+TEST(Requests, AreToldFromAvoidingByTheQuestionAndNotItsSmallPrint) {
+    const QList<std::pair<QString, const char*>> titles{
+        {"Teammate request (we cannot guarantee a place with friends)", "0>1"},
+        {"Teammate (NOT to play with)", "0!1"},
+        {"One friend for practice carpools", "0>1"}};
+    for (const auto& [title, links] : titles)
+        EXPECT_EQ(linksOf(rosterOf("Name," + title + "\nAnn Orr,Bo Lee\nBo Lee,\n")), links) << title.toStdString();
+    EXPECT_EQ(asking({"أحمد علي"}, "احمد علي"), ">0");
+}
+
+TEST(Requests, JoinTheHalvesOfAName) {
+    EXPECT_EQ(linksOf(rosterOf("Name,Buddy first name,Buddy last name\nAnn Orr,Bo,Lee\nBo Lee,,\nBo Ray,Ann,\n")),
+              "0>1 2?0");
+}
+
 TEST(NameReview, SettlesOneNameOrAllThatAreAlike) {
     Roster roster = rosterOf("Name,Friend\nAnn Orr,Bo\nBo Lee,Zed\nCy Ray,bo\n");
     settleNames(roster, namesTypedAlike(roster, roster.unresolved.front()), searchPlayers(roster, "LEE b", 5).front());

@@ -60,6 +60,8 @@ TEST(RosterFile, FindsTheHeaderAndThePlayers) {
     expectReadings({
         {"Ann,3\nBo,4\n", "name skill", "Ann|Bo", "3|4"},
         {"Ann Lee,\nBo Ray,4\nCy Orr,2\n", "name skill", "Ann Lee|Bo Ray|Cy Orr", "_|4|2"},
+        {"Ann Lee, Keeper, Left, Owls\nBo Ray, Forward\nCy Orr, Back\n", "name keep keep keep", "Ann Lee|Bo Ray|Cy Orr",
+         "||"},
         {"Ann,Lee,3\nBo,Ray,4\n", "first-name last-name skill", "Ann Lee|Bo Ray", "3|4"},
         {"Ann\nBo\nMax\n", "name", "Ann|Bo|Max", "||"},
         {"Players\n1. Ann\n2. Bo\n", "name", "Ann|Bo", "|"},
@@ -90,6 +92,58 @@ TEST(RosterFile, FindsTheHeaderAndThePlayers) {
     });
 }
 
+TEST(RosterFile, ReadsListsFromMessages) {
+    expectReadings({
+        {"⚽ *Jueves 20:00*\n1️⃣ Ann\n2️⃣ Bo\n🔟 Cy\n*Suplentes:*\n1. Di\n", "name", "Ann|Bo|Cy|(Di)",
+         "|||"},
+        {"IN (2)\nAnn\nBo\nOUT (1)\nCy\nMaybe\nDi\n", "name", "Ann|Bo|(Cy)|(Di)", "|||"},
+        {"❌ Ann\n✅ Bo\nCy ✅\nDi - out\nEd (maybe)\nFlo\n", "name plays", "(Ann)|Bo|Cy|(Di)|(Ed)|Flo", "|||||"},
+        {"[3/9/2026, 18:02:11] Ann Orr: in\n[3/9/2026, 18:03:40] Bo: in\n[3/9/2026, 18:05:00] Bo: out, sorry\n",
+         "name plays", "Ann Orr|(Bo)", "|"},
+        {"Sunday hoops - bring a shirt\nAnn - 4\nBo 3 (late)\nCy: 2\nBank: 11999998888\n", "name skill", "Ann|Bo|Cy",
+         "4|3|2"},
+        {"Ann\nBo 5\nCy\nDi\nEd 2\n", "name skill", "Ann|Bo|Cy|Di|Ed", "_|5|_|_|2"},
+        {"Away: at the Owls\n\nAnn\nCoach\nBo\n", "name", "Ann|Coach|Bo", "||"},
+        {"Ann\n4\nBo\n5\n", "name skill", "Ann|Bo", "4|5"},
+        {"Ann 4, Bo 5, Cy 3", "name skill", "Ann|Bo|Cy", "4|5|3"},
+        {"Ann, Bo, Cy, Di,\nEd, Flo\n", "name", "Ann|Bo|Cy|Di|Ed|Flo", "|||||"},
+        {"Ann Orr <a@x.org>; Bo Lee <b@x.org>; Cy Ray <c@x.org>", "name keep", "Ann Orr|Bo Lee|Cy Ray", "||"},
+        {"Team 1\n• Ann\n• Bo\n\nTeam 2\n• Cy\n", "name team", "Ann|Bo|Cy", "||"},
+    });
+}
+
+TEST(RosterFile, LeavesOutWhatStandsAroundThePlayers) {
+    expectReadings({
+        {"Name,Essay\nDate,Sep 3\nAnn,3\nBo,4\n", "name skill", "Ann|Bo", "3|4"},
+        {"Name,Run\nExample: Jo,3\nAnn,3\nTBD,\nBo,4\nPage 1 of 1,\n", "name skill", "Ann|Bo", "3|4"},
+        {"Name,Run\nU12 Girls,\nAnn,3\nGoalies (1),\nBo,4\nNot playing,\nCy,1\n", "name skill", "Ann|Bo|(Cy)", "3|4|1"},
+        {"Name,Run\nAnn,3\nBo,4\nCy,1\nDi,2\n\nKey,\n1,Weak\n5,Strong\n", "name skill", "Ann|Bo|Cy|Di", "3|4|1|2"},
+        {"Name,Run,,,\nAnn,3,,Players,4\nBo,4,,Teams,2\nCy,1,,,\nDi,2,,,\n", "name skill keep keep", "Ann|Bo|Cy|Di",
+         "3|4|1|2"},
+        {"Name,Run\nAnn,3\nBo,4\n2 players,7\nAvg. per player,3.5\n", "name skill", "Ann|Bo", "3|4"},
+        {"Boys,Girls\nBo,Ann\nCy,Di\nEd,\n", "name category", "Bo|Ann|Cy|Di|Ed", "||||"},
+        {"Tier 1,Tier 2\nAnn,Bo\nCy,Di\n", "name skill", "Ann|Bo|Cy|Di", "1|2|1|2"},
+        {"\"Name,Run\"\n\"Ann,3\"\n\"Bo,4\"\n", "name skill", "Ann|Bo", "3|4"},
+    });
+}
+
+TEST(RosterFile, PlayersOfOneRowAreLeftOutOneByOne) {
+    EXPECT_EQ(namesOf(rosterOf("Name,Run,,Name,Run\nAnn,3,,Bo,5\nCy,4,,,\n", {.playerRows = {{2, false}}})), "Bo|Cy");
+}
+
+TEST(RosterFile, KnowsTheCommonestTitlesOfFurtherLanguages) {
+    expectReadings({
+        {"Cognome;Nome;Età;Livello\nRossi;Ugo;36;7\nNeri;Sara;25;5\n", "last-name first-name keep skill",
+         "Ugo Rossi|Sara Neri", "7|5"},
+        {"Voornaam;Tussenvoegsel;Achternaam;Aanwezig\nDaan;de;Vries;ja\nBram;;Smit;nee\n",
+         "first-name last-name last-name plays", "Daan de Vries|(Bram Smit)", "|"},
+        {"Фамилия;Имя;Возраст;Рейтинг\nОрлов;Пётр;40;5\nЛис;Анна;28;3\n", "last-name first-name keep skill",
+         "Пётр Орлов|Анна Лис", "5|3"},
+        {"الاسم,العمر,المستوى\nسارة,١٢,٤\nعلي,١١,٣\n", "name keep skill", "سارة|علي", "4|3"},
+        {"氏名,背番号,レベル\n山田,7,4\n佐藤,10,3\n", "name keep skill", "山田|佐藤", "4|3"},
+    });
+}
+
 TEST(RosterFile, TellsRatingsFromOtherNumbers) {
     expectReadings({
         {"Name,Skill\nA1,0\nA2,0\nA3,0\n", "name skill", "A1|A2|A3", "0|0|0"},
@@ -105,6 +159,14 @@ TEST(RosterFile, TellsRatingsFromOtherNumbers) {
         {"Name,Team spirit,Conflict handling\nAnn,3,2\nBo,4,5\n", "name skill skill", "Ann|Bo", "3 2|4 5"},
         {"Name,Fit?,Experience,Band\nAnn,Very fit,1-2 years,9-10\nBo,Not fit,5+ years,11-12\n", "name skill skill keep",
          "Ann|Bo", "2 1.5|1 5"},
+        {"Name,Top,Avg\nAnn,#7,.312\nBo,#2,.280\n", "name keep skill", "Ann|Bo", "0.312|0.28"},
+        {"7,Ann,4\n23,Bo,5\n11,Cy,2\n", "keep name skill", "Ann|Bo|Cy", "4|5|2"},
+        {"Name,Run,How many games will you miss?\nAnn,3,0\nBo,4,2\n", "name skill keep", "Ann|Bo", "3|4"},
+        {"Name,Rating,Level,Position 1\nAnn,2.5-3.0,H,1\nBo,3.0/3.5,l,4\n", "name skill skill category", "Ann|Bo",
+         "2.75 3|3.25 1"},
+        {"Name,Height\nAnn,5-11\nBo,6-2\n", "name skill", "Ann|Bo", "71|74"},
+        {"Name,Rating\nAnn,3-\nBo,04-May\nCy,4 or 5\n", "name skill", "Ann|Bo|Cy", "3|_|4.5"},
+        {"Name,Level\nAnn,Advanced\nBo,Beginner/Intermediate\nCy,Beginner\n", "name skill", "Ann|Bo|Cy", "3|2|1"},
         {"Name,Run,Aim\nAnn,Good,Poor\nBo,Fair,good\n", "name skill skill", "Ann|Bo", "3 1|2 3"},
     });
 }
@@ -113,6 +175,9 @@ TEST(RosterFile, ReadsWhoPlays) {
     expectReadings({
         {"Name,Playing today?\nAnn,x\nBo,\n", "name plays", "Ann|(Bo)", "|"},
         {"Name,Will you be attending on Saturday?\nAnn,Yes\nBo,\"No, sorry\"\n", "name plays", "Ann|(Bo)", "|"},
+        {"Name,Attendee status\nAnn,Going\nBo,Injured (knee)\nCy,Can't go\n", "name plays", "Ann|(Bo)|(Cy)", "||"},
+        {"Name,Can you make it on Sunday?\nAnn,Yes\nBo,Not this week\nCy,No\n", "name plays", "Ann|(Bo)|(Cy)", "||"},
+        {"Name,Role\nAnn,Player\nBo,Head coach\nCy,Player\n", "name category", "Ann|(Bo)|Cy", "||"},
         {"Name,Injured\nAnn,x\nBo,\n", "name plays", "(Ann)|Bo", "|"},
         {"Name,Status\nAnn,Paid\nBo,Cancelled\n", "name plays", "Ann|(Bo)", "|"},
         {"Name,Interested in playing goalie?\nAnn,yes\nBo,no\n", "name category", "Ann|Bo", "|"},
@@ -139,10 +204,24 @@ TEST(RosterFile, GuessesScalesAndDirections) {
     EXPECT_EQ(scalesOf(rosterOf("Name,Run,Aim (1-7),Height\nAnn,0.3,2,170 cm\nBo,1,3,181 cm\n")), "0..1 1..7 170..181");
     EXPECT_EQ(scalesOf(rosterOf("Name,Level (1 = best),Form,Seed\nAnn,3,1 - Excellent,2\nBo,4,5 - Poor,1\n")),
               "5..1 5..1 2..1");
+    EXPECT_EQ(scalesOf(rosterOf("Name,40 yd,Sprint,Errors\nAnn,5.2,3,1\nBo,4.9,4.5,3\n")), "6..4 1..5 5..1");
+    EXPECT_EQ(scalesOf(rosterOf("Name,Run,Years played\nAnn,3,0\nBo,4,9\n")), "1..5 0..10");
+    EXPECT_EQ(scalesOf(rosterOf("Name,Rank\nAnn,3\nBo,3\nCy,3\nDi,1\nEd,1\nFlo,6\n")), "6..1");
     EXPECT_EQ(scalesOf(rosterOf("Name,Ranking\nAnn,3\nBo,3\nCy,5\n")), "1..5");
     EXPECT_EQ(scalesOf(rosterOf("Name,Skill\nAnn,3\nBo,4\n",
                                 {.columns = {{"skill", {.maximum = 7, .lowerIsBetter = true}}}})),
               "7..1");
+}
+
+TEST(RosterFile, ReadsAWorkbookAsItIsShown) {
+    const ImportResult result = importFile(importFixture("formatted.xlsx"));
+    const Roster& roster = result.project.roster;
+    EXPECT_EQ(namesOf(roster), "Nils Holm|Tilda Brennan|Zuri Adeyemi");
+    EXPECT_EQ(roster.players[1].cells, (QStringList{"Tilda Brennan", "U10", "01234", "35%", "2"}));
+    EXPECT_THAT(joined(result.warnings),
+                testing::AllOf(HasSubstr("rows are hidden, and were read too: 3."),
+                               HasSubstr("columns are hidden, and were read too: E."),
+                               HasSubstr("struck out, and were read too: 4."), HasSubstr("“2026”, one of 3")));
 }
 
 TEST(RosterFile, SaysWhatItSkippedAndCouldNotRead) {

@@ -1,4 +1,3 @@
-#include "core/io/import/earlier_teams.h"
 #include "core/io/import/name_review.h"
 #include "core/io/import/roster_update.h"
 #include "core/roster/edits.h"
@@ -12,7 +11,10 @@ namespace {
 using testing::HasSubstr;
 
 RosterUpdate updated(const Roster& roster, const QString& text) {
-    return updateRoster(roster, typed(text));
+    const UpdatePreview preview = previewUpdate(roster, typed(text));
+    if (!preview.update)
+        throw InputError(preview.file.error);
+    return *preview.update;
 }
 
 TEST(RosterUpdate, TheSameFileChangesNothing) {
@@ -22,7 +24,7 @@ TEST(RosterUpdate, TheSameFileChangesNothing) {
     setActive(roster, roster.players[1].id, false);
     settleNames(roster, roster.unresolved, {});
     roster.links.removeFirst();
-    const RosterUpdate update = updateRoster(roster, loadSource(path));
+    const RosterUpdate update = previewUpdate(roster, loadSource(path)).update.value();
     EXPECT_EQ(update.roster, roster);
     EXPECT_TRUE(update.changes.isEmpty() && update.added.isEmpty() && update.gone.isEmpty());
 }
@@ -71,10 +73,18 @@ TEST(RosterUpdate, KeepsTheCorrectionsOfTheFirstImport) {
         "10 3 2|8 2 2|7 4 1");
 }
 
+TEST(RosterUpdate, ChoosesTheSheetThatIsMostLikeTheRosterUnlessTold) {
+    const TableSource book = loadSource(importFixture("two-sheets.xlsx"));
+    const Roster roster = rosterOf("Name\nNils Holm\nZuri Adeyemi\n");
+    EXPECT_EQ(previewUpdate(roster, book).file.table.sheet, "Squad");
+    const UpdatePreview other = previewUpdate(roster, book, {.sheet = "Read me"});
+    EXPECT_FALSE(other.update || other.file.error.isEmpty());
+}
+
 Lineup earlierTeams(const Roster& roster, const QByteArray& text, QStringList& warnings) {
     QTemporaryFile file;
     EXPECT_TRUE(file.open() && file.write(text) > 0 && file.flush());
-    return readTeams(roster, file.fileName(), warnings);
+    return importTeams(roster, file.fileName(), warnings);
 }
 
 TEST(EarlierTeams, PlacesThoseWhoAreStillHere) {
@@ -86,6 +96,7 @@ TEST(EarlierTeams, PlacesThoseWhoAreStillHere) {
     EXPECT_EQ(lineup.places, (QHash<PlayerId, TeamId>{{id(0), {1}}, {id(1), {2}}, {id(2), {2}}}));
     EXPECT_EQ(lineup.teamName({1}), "Otters");
     EXPECT_THAT(joined(warnings), testing::AllOf(HasSubstr("Old Hand"), HasSubstr("New Kid")));
+    EXPECT_EQ(earlierTeams(roster, "Team 1\n• New Kid\n\nTeam 2\n• Ann Orr\n", warnings).teamOf(id(2)), TeamId{1});
     EXPECT_THROW(earlierTeams(roster, "Name,Run\nAnn Orr,3\n", warnings), InputError);
     EXPECT_THROW(earlierTeams(roster, "Name,Team\nZed,Team 1\n", warnings), InputError);
 }

@@ -115,6 +115,8 @@ TEST(TextDecoding, WarnsOfAGuessAndObeysAChoice) {
     EXPECT_THAT(decodeText("Ren\xe9,3").warnings.join(' ').toStdString(), HasSubstr("windows-1252"));
     EXPECT_EQ(decodeText("Dvo\xf8\xe1k", "windows-1250").text, "Dvořák");
     EXPECT_EQ(decodeText("Zo\xc3\xa9 No\xc3\xabl, Ren\xe9").text, "Zoé Noël, René");
+    EXPECT_EQ(decodeText("JosÃ© MÃ¼ller").text, "José Müller");
+    EXPECT_EQ(decodeText("JOÃO, Åsa, Øÿ").text, "JOÃO, Åsa, Øÿ");
     EXPECT_THAT(refusal("a,b", {.encoding = "runes"}), HasSubstr("runes"));
 }
 

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/roster/roster.h"
+
+namespace evensides {
+
+/// The kind of link that a column of this role holds, if any.
+std::optional<LinkKind> linkKindOf(ColumnRole role);
+
+/// A column of requests or of players to avoid, or two that a form made of one name: "Friend's first name" and the
+/// last.
+struct LinkColumn {
+    LinkKind kind = LinkKind::Request;
+    qsizetype position = 0;
+    bool hasSurnameNext = false;
+
+    QString textOf(const Player& player) const;
+    /// Leaves the cells as they are if they say this already.
+    void setText(Player& player, const QString& text) const;
+};
+
+QList<LinkColumn> linkColumns(const Roster& roster);
+
+} // namespace evensides

@@ -1,6 +1,7 @@
 #include "core/io/import/import_preview.h"
 #include "core/io/import/relationship_file.h"
 #include "core/io/import/roster_update.h"
+#include "core/io/project/project_file.h"
 
 #include <zip.h>
 
@@ -59,23 +60,38 @@ QByteArray zipped(const QByteArray& input) {
     return bytes;
 }
 
+/// A project that was read can be saved, and opens as the same.
+void requireSaveable(const Project& project) {
+    const QByteArray saved = serializeProject(project);
+    require(serializeProject(parseProject(saved, "saved")) == saved);
+}
+
 /// The later stages take far longer than the readers, so each gets a share of the inputs, by their size.
-void readSomeWay(const TableSource& source) {
+void readAsTable(const TableSource& source) {
     static const Roster club = previewImport({"club", "ID,Name,Skill\n1,Nils Holm,3\n2,Tilda Brennan,4\n3,Max,1\n"}, {})
-                                   .result->project.roster;
+                                   .result.value()
+                                   .project.roster;
+    const SourceTable table = readTable(source);
+    for (const SourceRow& row : table.rows)
+        require(row.cells.size() == table.width());
+    const qsizetype way = source.bytes.size() % 8;
+    Project project{.roster = club};
+    if (way == 0)
+        addRelationships(project.roster, source);
+    else if (way == 1)
+        project.roster = previewUpdate(club, source).update.value_or(RosterUpdate()).roster;
+    else if (way < 6)
+        project = previewImport(source, {}).result.value_or(ImportResult()).project;
+    requireWhole(project.roster);
+    requireSaveable(project);
+}
+
+void readSomeWay(const TableSource& source) {
     try {
-        const SourceTable table = readTable(source);
-        for (const SourceRow& row : table.rows)
-            require(row.cells.size() == table.width());
-        const qsizetype way = source.bytes.size() % 16;
-        Roster roster = club;
-        if (way == 0)
-            addRelationships(roster, source);
-        else if (way == 1)
-            roster = updateRoster(club, source).roster;
-        else if (way < 4)
-            roster = previewImport(source, {}).result.value_or(ImportResult()).project.roster;
-        requireWhole(roster);
+        if (source.bytes.startsWith('{'))
+            requireSaveable(parseProject(source.bytes, source.name));
+        else
+            readAsTable(source);
     } catch (const InputError& error) {
         require(!error.message().isEmpty());
     }

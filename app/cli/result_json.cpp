@@ -75,7 +75,7 @@ QJsonObject metricsJson(const FormResult& result) {
                      {"askers_with_none", metrics.askersWithNone},
                      {"frictions_on_one_team", metrics.frictionsOnOneTeam},
                      {"cohesion", 0}};
-    for (const Measure& measure : measureTeams(result.profile, result.lineup, result.assessment))
+    for (const Measure& measure : everyMeasure(result.profile, result.lineup, result.assessment))
         json[measure.key] = orNull(measure.values.front());
     return json;
 }

@@ -20,7 +20,7 @@ QString fixed(double value, int decimals) {
 
 QString measureText(const Measure& measure, qsizetype run) {
     const std::optional<double> value = measure.values[run];
-    return value ? fixed(*value, measure.whole ? 0 : 4) : QStringLiteral("-");
+    return value ? fixed(*value, measure.isCount ? 0 : 4) : QStringLiteral("-");
 }
 
 QString statusSentence(const FormResult& result) {
@@ -74,8 +74,10 @@ QString strengthTable(const FormResult& result) {
 QString metricsTable(const FormResult& result) {
     QList<QStringList> rows;
     for (const Measure& measure : measureTeams(result.profile, result.lineup, result.assessment)) {
-        const QString direction = measure.higherIsBetter ? Text::tr("higher is better") : Text::tr("lower is better");
-        rows.append({measure.title, measureText(measure, 0), measure.isAim ? direction : QString()});
+        const QString direction =
+            measure.better == Better::Higher ? Text::tr("higher is better") : Text::tr("lower is better");
+        rows.append(
+            {measure.title, measureText(measure, 0), measure.better != Better::Neither ? direction : QString()});
     }
     return layOutTable(rows, QStringLiteral("lrl"));
 }

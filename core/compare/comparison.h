@@ -19,6 +19,9 @@ struct Sweep {
     bool operator==(const Sweep&) const = default;
 };
 
+/// Which way a measure is good. Neither is for the spread inside teams: it is what the spread between them leaves over.
+enum class Better { Lower, Higher, Neither };
+
 /// A figure that tells runs apart, worked out for each of them.
 struct Measure {
     /// For files and scripts; never translated.
@@ -26,13 +29,11 @@ struct Measure {
     /// Translated plain text.
     QString title;
     QString explanation;
-    bool higherIsBetter = false;
-    /// A count, to be shown without decimals.
-    bool whole = false;
+    Better better = Better::Lower;
+    /// To be shown without decimals.
+    bool isCount = false;
     /// One per run; empty for a run without teams.
     QList<std::optional<double>> values;
-    /// False for the spread inside teams, which is what the spread between them leaves over: neither way is better.
-    bool isAim = true;
 };
 
 struct ComparisonRun {
@@ -65,7 +66,7 @@ struct Comparison {
     /// The varied setting as translated plain text: "Alpha" or "Weight of Speed".
     QString settingName;
     QList<ComparisonRun> runs;
-    /// The skill gap comes first.
+    /// The weightiest first; never empty.
     QList<Measure> measures;
     /// The two aims that the setting trades against each other.
     Measure tradeOffX;

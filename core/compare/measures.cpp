@@ -17,18 +17,18 @@ Measure lowerIsBetter(const char* key, const QString& title, const QString& expl
 
 Measure higherIsBetter(const char* key, const QString& title, const QString& explanation, std::optional<double> value) {
     Measure measure = lowerIsBetter(key, title, explanation, value);
-    measure.higherIsBetter = true;
+    measure.better = Better::Higher;
     return measure;
 }
 
 Measure neitherIsBetter(const char* key, const QString& title, const QString& explanation, double value) {
     Measure measure = lowerIsBetter(key, title, explanation, value);
-    measure.isAim = false;
+    measure.better = Better::Neither;
     return measure;
 }
 
 Measure counted(Measure measure) {
-    measure.whole = true;
+    measure.isCount = true;
     return measure;
 }
 
@@ -44,6 +44,32 @@ double typicalDistance(const Assessment& assessment) {
     return sum / static_cast<double>(std::max<qsizetype>(1, skills.size() * teams));
 }
 
+QList<Measure> gapMeasures(const Assessment& assessment) {
+    const Metrics& metrics = assessment.metrics;
+    return {
+        lowerIsBetter("skill_gap", Text::tr("Skill gap"),
+                      Text::tr("Best team minus worst in a typical skill, in standard deviations."), metrics.skillGap),
+        lowerIsBetter("typical_distance", Text::tr("Typical distance"),
+                      Text::tr("How far a typical team is from the average in a skill, in standard deviations."),
+                      typicalDistance(assessment)),
+        lowerIsBetter("average_gap", Text::tr("Gap in averages"),
+                      Text::tr("The highest team average minus the lowest."), metrics.averageGap),
+        neitherIsBetter("gini", Text::tr("Gini within teams"), Text::tr("How unequal team-mates are; 0 is all alike."),
+                        meanOverTeams(assessment, &TeamFigures::gini))};
+}
+
+QList<Measure> spreadMeasures(const Metrics& metrics) {
+    return {lowerIsBetter("gini_of_totals", Text::tr("Gini of totals"),
+                          Text::tr("How unequal the teams' totals are; 0 is all alike."), metrics.giniOfTotals),
+            lowerIsBetter("skill_balance", Text::tr("Skill balance"),
+                          Text::tr("The highest total minus the lowest, as a share of the mean total."),
+                          metrics.skillBalance),
+            neitherIsBetter("mean_skill_distance", Text::tr("Mean skill distance"),
+                            Text::tr("How far a player is from their own team's average."), metrics.meanSkillDistance),
+            neitherIsBetter("within_team_variance", Text::tr("Within-team variance"),
+                            Text::tr("The variance of strength inside a team."), metrics.withinTeamVariance)};
+}
+
 QList<Measure> requestMeasures(const Assessment& assessment) {
     const Metrics& metrics = assessment.metrics;
     return {counted(higherIsBetter("requests_granted", Text::tr("Requests granted"),
@@ -56,10 +82,14 @@ QList<Measure> requestMeasures(const Assessment& assessment) {
 }
 
 QList<Measure> clusterMeasures(const Clustering& clustering) {
-    const QString explanation = Text::tr("Judges the teams as clusters. Fair teams are poor clusters.");
-    return {higherIsBetter("wcss", Text::tr("WCSS"), explanation, clustering.wcss),
-            lowerIsBetter("silhouette", Text::tr("Silhouette"), explanation, clustering.silhouette),
-            higherIsBetter("davies_bouldin", Text::tr("Davies-Bouldin"), explanation, clustering.daviesBouldin)};
+    return {higherIsBetter("wcss", Text::tr("WCSS"),
+                           Text::tr("The spread of ratings inside the teams. Fair teams each hold all of it."),
+                           clustering.wcss),
+            lowerIsBetter("silhouette", Text::tr("Silhouette"),
+                          Text::tr("How much better players fit their own team than another; 0 or less is fair."),
+                          clustering.silhouette),
+            higherIsBetter("davies_bouldin", Text::tr("Davies-Bouldin"),
+                           Text::tr("How far the teams overlap in their ratings."), clustering.daviesBouldin)};
 }
 
 /// The skill gap of the varied skill alone, and of all the others.
@@ -81,13 +111,8 @@ QList<Measure> measuresOf(const Comparison& comparison, const Lineup& lineup, co
     QList<Measure> measures = measureTeams(comparison.profile, lineup, figures);
     if (comparison.sweep.varied == Varied::SkillWeight)
         measures = measures.first(1) + splitSkillGap(comparison, figures) + measures.sliced(1);
-    const auto isFriction = [](const Link& link) { return link.kind == LinkKind::Friction; };
-    if (std::ranges::any_of(comparison.project.roster.links, isFriction)) {
-        measures.append(counted(lowerIsBetter("frictions_on_one_team", Text::tr("Frictions on one team"),
-                                              Text::tr("Players who share a team with someone they would avoid."),
-                                              figures.metrics.frictionsOnOneTeam)));
-    }
-    return measures;
+    measures += measureFrictions(comparison.project.roster, figures);
+    return measures.isEmpty() ? everyMeasure(comparison.profile, lineup, figures) : measures;
 }
 
 void chooseTradeOff(Comparison& comparison) {
@@ -99,7 +124,7 @@ void chooseTradeOff(Comparison& comparison) {
         }
         return comparison.measures.front();
     };
-    comparison.tradeOffX = firstOf({"varied_skill_gap", "skill_gap"});
+    comparison.tradeOffX = firstOf({"varied_skill_gap", "skill_gap", "frictions_on_one_team", "askers_with_none"});
     comparison.tradeOffY =
         comparison.sweep.varied == Varied::Alpha
             ? firstOf({"typical_distance"})
@@ -112,7 +137,8 @@ void markParetoFront(Comparison& comparison) {
         return comparison.runs.at(run).hasTeams() && comparison.runs.at(run).result.assessment.isLegal();
     };
     const auto lead = [](const Measure& measure, qsizetype a, qsizetype b) {
-        const double difference = (*measure.values[b] - *measure.values[a]) * (measure.higherIsBetter ? -1 : 1);
+        const double difference =
+            (*measure.values[b] - *measure.values[a]) * (measure.better == Better::Higher ? -1 : 1);
         return std::abs(difference) < 1e-9 ? 0 : difference;
     };
     for (qsizetype run = 0; run < comparison.runs.size(); ++run) {
@@ -138,31 +164,25 @@ std::optional<int> earlierTwin(const QList<ComparisonRun>& runs, int run) {
 
 } // namespace
 
+QList<Measure> everyMeasure(const Profile& profile, const Lineup& lineup, const Assessment& assessment) {
+    return gapMeasures(assessment) + requestMeasures(assessment) + spreadMeasures(assessment.metrics) +
+           clusterMeasures(measureClustering(profile, lineup));
+}
+
 QList<Measure> measureTeams(const Profile& profile, const Lineup& lineup, const Assessment& assessment) {
-    const Metrics& metrics = assessment.metrics;
-    QList<Measure> measures{
-        lowerIsBetter("skill_gap", Text::tr("Skill gap"),
-                      Text::tr("Best team minus worst in a typical skill, in standard deviations."), metrics.skillGap),
-        lowerIsBetter("typical_distance", Text::tr("Typical distance"),
-                      Text::tr("How far a typical team is from the average in a skill, in standard deviations."),
-                      typicalDistance(assessment)),
-        lowerIsBetter("average_gap", Text::tr("Gap in averages"),
-                      Text::tr("The highest team average minus the lowest."), metrics.averageGap),
-        neitherIsBetter("gini", Text::tr("Gini within teams"), Text::tr("How unequal team-mates are; 0 is all alike."),
-                        meanOverTeams(assessment, &TeamFigures::gini))};
-    if (metrics.requests > 0)
-        measures += requestMeasures(assessment);
-    measures +=
-        {lowerIsBetter("gini_of_totals", Text::tr("Gini of totals"),
-                       Text::tr("How unequal the teams' totals are; 0 is all alike."), metrics.giniOfTotals),
-         lowerIsBetter("skill_balance", Text::tr("Skill balance"),
-                       Text::tr("The highest total minus the lowest, as a share of the mean total."),
-                       metrics.skillBalance),
-         neitherIsBetter("mean_skill_distance", Text::tr("Mean skill distance"),
-                         Text::tr("How far a player is from their own team's average."), metrics.meanSkillDistance),
-         neitherIsBetter("within_team_variance", Text::tr("Within-team variance"),
-                         Text::tr("The variance of strength inside a team."), metrics.withinTeamVariance)};
-    return measures + clusterMeasures(measureClustering(profile, lineup));
+    QList<Measure> requests = assessment.metrics.requests > 0 ? requestMeasures(assessment) : QList<Measure>();
+    if (profile.skills.empty())
+        return requests;
+    return gapMeasures(assessment) + requests + spreadMeasures(assessment.metrics) +
+           clusterMeasures(measureClustering(profile, lineup));
+}
+
+QList<Measure> measureFrictions(const Roster& roster, const Assessment& assessment) {
+    if (std::ranges::count(roster.links, LinkKind::Friction, &Link::kind) == 0)
+        return {};
+    return {counted(lowerIsBetter("frictions_on_one_team", Text::tr("Frictions on one team"),
+                                  Text::tr("Players who share a team with someone they would avoid."),
+                                  assessment.metrics.frictionsOnOneTeam))};
 }
 
 void measureRuns(Comparison& comparison) {
@@ -201,6 +221,14 @@ QString runNote(const Comparison& comparison, int run) {
     if (shown.result.stopped)
         return Text::tr("Stopped early");
     return shown.onParetoFront ? Text::tr("A best trade-off") : Text::tr("Beaten by another run");
+}
+
+QString repeatabilityNote(const Comparison& comparison) {
+    const bool mayDiffer = std::ranges::any_of(
+        comparison.runs, [](const ComparisonRun& run) { return run.hasTeams() && !run.result.verdict.repeatable; });
+    return mayDiffer
+               ? Text::tr("Runs share their best teams, so forming teams with one of these values may give others.")
+               : QString();
 }
 
 } // namespace evensides

@@ -30,11 +30,11 @@ Axis measureAxis(const Measure& measure, const QString& title) {
         low = std::min(low, value.value_or(0));
         high = std::max(high, value.value_or(0));
     }
-    return Axis::covering(title, 1.08 * low, std::max(1.08 * high, measure.whole ? 1 : 0.01), measure.whole);
+    return Axis::covering(title, 1.08 * low, std::max(1.08 * high, measure.isCount ? 1 : 0.01), measure.isCount);
 }
 
 QString titleWithDirection(const Measure& measure) {
-    return (measure.higherIsBetter ? Text::tr("%1 (higher is better)") : Text::tr("%1 (lower is better)"))
+    return (measure.better == Better::Higher ? Text::tr("%1 (higher is better)") : Text::tr("%1 (lower is better)"))
         .arg(measure.title);
 }
 
@@ -58,10 +58,11 @@ Axis settingAxis(const Comparison& comparison) {
 }
 
 QString measureReading(const Comparison& comparison, const Measure& measure, const QList<int>& runs) {
-    if (!measure.isAim)
+    if (measure.better == Better::Neither)
         return measure.explanation;
     const auto worse = [&measure](int a, int b) {
-        return measure.higherIsBetter ? measure.values[a] < measure.values[b] : measure.values[a] > measure.values[b];
+        return measure.better == Better::Higher ? measure.values[a] < measure.values[b]
+                                                : measure.values[a] > measure.values[b];
     };
     const QString best = formatMeasure(measure, *std::max_element(runs.begin(), runs.end(), worse));
     QStringList winners;
@@ -71,7 +72,8 @@ QString measureReading(const Comparison& comparison, const Measure& measure, con
     }
     if (runs.size() > 1 && winners.size() == runs.size())
         return Text::tr("The same in every run.");
-    return (measure.higherIsBetter ? Text::tr("Higher is better. Best: %1.") : Text::tr("Lower is better. Best: %1."))
+    return (measure.better == Better::Higher ? Text::tr("Higher is better. Best: %1.")
+                                             : Text::tr("Lower is better. Best: %1."))
         .arg(wordingLocale().createSeparatedList(winners));
 }
 
@@ -96,9 +98,9 @@ QString runTitle(const Comparison& comparison, int run) {
 }
 
 QString betterDirection(const Measure& measure) {
-    if (!measure.isAim)
+    if (measure.better == Better::Neither)
         return Text::tr("neither");
-    return measure.higherIsBetter ? Text::tr("higher") : Text::tr("lower");
+    return measure.better == Better::Higher ? Text::tr("higher") : Text::tr("lower");
 }
 
 QString formatMeasure(const Measure& measure, int run) {
@@ -108,7 +110,7 @@ QString formatMeasure(const Measure& measure, int run) {
     double largest = 0;
     for (const std::optional<double>& other : measure.values)
         largest = std::max(largest, std::abs(other.value_or(0)));
-    return formatNumber(*value, measure.whole ? 0 : decimalsFor(largest));
+    return formatNumber(*value, measure.isCount ? 0 : decimalsFor(largest));
 }
 
 HeatScale sharedHeatScale(const Comparison& comparison) {

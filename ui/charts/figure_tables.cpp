@@ -12,17 +12,11 @@ namespace {
 
 /// The counts that only some projects have.
 QList<Measure> breaches(const Project& project, const Assessment& assessment) {
-    QList<Measure> measures;
-    if (std::ranges::count(project.roster.links, LinkKind::Friction, &Link::kind) > 0) {
-        measures.append({.title = Text::tr("Frictions on one team"),
-                         .explanation = Text::tr("Players who share a team with someone they would avoid."),
-                         .whole = true,
-                         .values = {assessment.metrics.frictionsOnOneTeam}});
-    }
+    QList<Measure> measures = measureFrictions(project.roster, assessment);
     if (!project.rules.isEmpty()) {
         measures.append({.title = Text::tr("Rules broken"),
                          .explanation = Text::tr("A snake draft pays no heed to rules."),
-                         .whole = true,
+                         .isCount = true,
                          .values = {assessment.rules.count(RuleState::Broken)}});
     }
     return measures;
@@ -40,8 +34,8 @@ QList<TableCell> metricRow(const Measure& measure) {
     if (!ours || !snake)
         row.last().text += u' ' + Text::tr("A dash means that there is no finite value.");
     // A difference too small to show wins nothing.
-    if (measure.isAim && ours && snake && row[1].text != row[2].text) {
-        TableCell& winner = row[(*ours > *snake) == measure.higherIsBetter ? 1 : 2];
+    if (measure.better != Better::Neither && ours && snake && row[1].text != row[2].text) {
+        TableCell& winner = row[(*ours > *snake) == (measure.better == Better::Higher) ? 1 : 2];
         winner.bold = true;
         winner.tone = Tone::Good;
     }

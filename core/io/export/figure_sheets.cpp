@@ -40,7 +40,7 @@ SheetRow averageRow(const TeamFigures& team, const Profile& profile) {
 }
 
 SheetCell measureCell(const Measure& measure, qsizetype run) {
-    return SheetCell::figure(measure.values[run], measure.whole ? SheetCell::Style::Plain : SheetCell::Style::Figure);
+    return SheetCell::figure(measure.values[run], measure.isCount ? SheetCell::Style::Plain : SheetCell::Style::Figure);
 }
 
 void addTeamFigures(Sheet& sheet, const Lineup& lineup, const Assessment& assessment) {

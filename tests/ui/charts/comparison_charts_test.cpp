@@ -22,7 +22,7 @@ TEST(ComparisonCharts, AMeasureNamesItsBestRunsInItsOwnDirection) {
     Comparison comparison = test::madeUpComparison();
     Measure& granted = comparison.measures[1];
     EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "Higher is better. Best: Alpha 0 and 0.25.");
-    granted.higherIsBetter = false;
+    granted.better = Better::Lower;
     EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "Lower is better. Best: Alpha 0.5.");
     granted.values[2] = 7;
     EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "The same in every run.");

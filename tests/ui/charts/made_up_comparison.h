@@ -26,7 +26,7 @@ inline Comparison madeUpComparison() {
     comparison.runs[1].sameAs = 0;
     comparison.tradeOffX = {.title = "Skill gap", .values = {0.2, 0.2, 0.9, std::nullopt}};
     comparison.tradeOffY = {
-        .title = "Granted", .higherIsBetter = true, .whole = true, .values = {7, 7, 3, std::nullopt}};
+        .title = "Granted", .better = Better::Higher, .isCount = true, .values = {7, 7, 3, std::nullopt}};
     comparison.measures = {comparison.tradeOffX, comparison.tradeOffY};
     return comparison;
 }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace evensides {
 namespace {
@@ -13,11 +14,54 @@ Player& editablePlayer(Roster& roster, PlayerId id) {
     return roster.players[roster.indexOf(id).value()];
 }
 
-void writeCell(Roster& roster, PlayerId player, ColumnRole role, const QString& text) {
-    const QList<Column>& columns = roster.columns;
-    const auto column = std::ranges::find(columns, role, &Column::role);
-    if (column != columns.end())
-        setCell(roster, player, column->id, text);
+/// A column that holds a part of a player's name; without an id, a part that the roster has no column for.
+struct NamePart {
+    std::optional<ColumnId> column;
+    QStringList words;
+};
+
+/// Given names first. Spanish forms have two columns of surnames.
+QList<NamePart> namePartsOf(const Roster& roster, const Player& player) {
+    const bool hasWholeName = std::ranges::count(roster.columns, ColumnRole::Name, &Column::role) > 0;
+    QList<NamePart> parts;
+    for (const ColumnRole role : {ColumnRole::FirstName, ColumnRole::LastName}) {
+        const qsizetype earlier = parts.size();
+        for (qsizetype index = 0; index < roster.columns.size(); ++index) {
+            if (roster.columns[index].role == role)
+                parts.append(
+                    {roster.columns[index].id, player.cells[index].simplified().split(u' ', Qt::SkipEmptyParts)});
+        }
+        if (parts.size() == earlier && hasWholeName)
+            parts.emplaceBack();
+    }
+    return parts;
+}
+
+/// How many of the words each part takes. Parts that a correction leaves alone stay whole, so that "de la Cruz"
+/// remains one surname; of a new name, every part but the first takes one word.
+QList<qsizetype> wordsPerPart(const QList<NamePart>& parts, const QStringList& words) {
+    QList<qsizetype> counts;
+    counts.reserve(parts.size());
+    for (const NamePart& part : parts)
+        counts.append(part.words.size());
+    qsizetype edited = parts.size() - 1;
+    qsizetype end = words.size();
+    while (edited > 0 && counts[edited] <= end &&
+           words.mid(end - counts[edited], counts[edited]) == parts[edited].words)
+        end -= counts[edited--];
+    const qsizetype added = words.size() - std::reduce(counts.begin(), counts.end());
+    const bool keepsFirst = counts.front() > 0 && words.mid(0, counts.front()) == parts.front().words;
+    const bool corrected = added == 0 || end < words.size() || (keepsFirst && edited > 0);
+    if (corrected && counts[edited] + added >= 0) {
+        counts[edited] += added;
+        return counts;
+    }
+    counts.front() = words.size();
+    for (qsizetype part = 1; part < parts.size(); ++part) {
+        counts[part] = part < words.size() ? 1 : 0;
+        counts.front() -= counts[part];
+    }
+    return counts;
 }
 
 QString ratingCell(const Skill& skill, Rating rating) {
@@ -52,10 +96,18 @@ PlayerId addPlayer(Roster& roster, const QString& name) {
 
 void renamePlayer(Roster& roster, PlayerId player, const QString& name) {
     editablePlayer(roster, player).name = name;
-    const qsizetype space = name.lastIndexOf(u' ');
-    writeCell(roster, player, ColumnRole::Name, name);
-    writeCell(roster, player, ColumnRole::FirstName, space < 0 ? name : name.left(space));
-    writeCell(roster, player, ColumnRole::LastName, space < 0 ? QString() : name.mid(space + 1));
+    const QList<Column> columns = roster.columns;
+    if (const auto whole = std::ranges::find(columns, ColumnRole::Name, &Column::role); whole != columns.end())
+        setCell(roster, player, whole->id, name);
+    const QList<NamePart> parts = namePartsOf(roster, roster.player(player));
+    if (parts.isEmpty())
+        return;
+    const QStringList words = name.split(u' ', Qt::SkipEmptyParts);
+    const QList<qsizetype> counts = wordsPerPart(parts, words);
+    for (qsizetype part = 0, first = 0; part < parts.size(); first += counts[part++]) {
+        if (const auto column = parts[part].column)
+            setCell(roster, player, *column, words.mid(first, counts[part]).join(u' '));
+    }
 }
 
 void setActive(Roster& roster, PlayerId player, bool active) {

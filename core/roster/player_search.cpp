@@ -1,19 +1,9 @@
 #include "core/roster/player_search.h"
 
+#include "core/support/search_key.h"
 #include "core/support/text.h"
 
-#include <algorithm>
-
 namespace evensides {
-namespace {
-
-QString withoutCaseAndAccents(const QString& text) {
-    QString plain = text.normalized(QString::NormalizationForm_KD).toCaseFolded();
-    plain.removeIf([](QChar character) { return character.category() == QChar::Mark_NonSpacing; });
-    return plain;
-}
-
-} // namespace
 
 Project withDistinctNames(Project project) {
     const QList<Player> players = project.roster.players;
@@ -29,14 +19,10 @@ Project withDistinctNames(Project project) {
     return project;
 }
 
-NameQuery::NameQuery(const QString& typed)
-    : m_words(withoutCaseAndAccents(typed).simplified().split(u' ', Qt::SkipEmptyParts)) {}
+NameQuery::NameQuery(const QString& typed) : m_words(searchKey(typed).simplified().split(u' ', Qt::SkipEmptyParts)) {}
 
 bool NameQuery::matches(const QString& name) const {
-    if (isEmpty())
-        return true;
-    const QString plain = withoutCaseAndAccents(name);
-    return std::ranges::all_of(m_words, [&](const QString& word) { return plain.contains(word); });
+    return isEmpty() || hasEveryWord(searchKey(name), m_words);
 }
 
 } // namespace evensides

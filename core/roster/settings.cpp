@@ -4,6 +4,8 @@
 #include "core/support/overloaded.h"
 #include "core/support/text.h"
 
+#include <QLocale>
+
 namespace evensides {
 namespace {
 
@@ -13,7 +15,7 @@ QList<SizeRange> levelSizes(int teamCount, int playerCount) {
     if (teamCount > playerCount) {
         throw InputError(Text::tr("%1 teams cannot be formed from %n player(s). Choose fewer teams, or add players.",
                                   nullptr, playerCount)
-                             .arg(teamCount));
+                             .arg(QLocale().toString(teamCount)));
     }
     return {teamCount, SizeRange{playerCount / teamCount, (playerCount + teamCount - 1) / teamCount}};
 }
@@ -28,8 +30,8 @@ QList<SizeRange> givenSizes(const QList<int>& sizes, int playerCount) {
         ranges.append({size, size});
     }
     if (places != playerCount) {
-        throw InputError(
-            Text::tr("The team sizes add up to %1, but %n player(s) play today.", nullptr, playerCount).arg(places));
+        throw InputError(Text::tr("The team sizes add up to %1, but %n player(s) play today.", nullptr, playerCount)
+                             .arg(QLocale().toString(places)));
     }
     return ranges;
 }

@@ -17,6 +17,14 @@ QString ungroupedNumber(double number, int decimals = 9) {
     return locale.toString(std::round(number * unit) / unit, 'g', 12);
 }
 
+Rating numberWithGroups(const QString& text) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::DefaultNumberOptions);
+    bool valid = false;
+    const double number = locale.toDouble(text, &valid);
+    return valid && !text.startsWith(u'0') ? Rating(number) : Rating();
+}
+
 Rating levelEqualTo(const QStringList& levels, const QString& text) {
     for (qsizetype level = 0; level < levels.size(); ++level) {
         if (levels[level].simplified().compare(text, Qt::CaseInsensitive) == 0)
@@ -58,8 +66,11 @@ Rating typedRating(const Skill& skill, const QString& text) {
     if (typed.isEmpty() || typed == u"-")
         return {};
     const Rating number = typedNumber(typed);
-    if (number && *number >= skill.scale.minimum && *number <= skill.scale.maximum)
-        return number;
+    // "1,500" is thousands where the user's language writes them so and the scale reaches that far.
+    for (const Rating reading : {numberWithGroups(typed), number}) {
+        if (reading && *reading >= skill.scale.minimum && *reading <= skill.scale.maximum)
+            return reading;
+    }
     if (!skill.levels.isEmpty()) {
         if (const Rating level = number ? Rating() : onlyLevelStartingWith(skill.levels, typed))
             return level;

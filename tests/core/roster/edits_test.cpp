@@ -1,4 +1,6 @@
 #include "core/roster/edits.h"
+#include "core/roster/player_search.h"
+#include "core/roster/typed_rating.h"
 #include "tests/support/made_up.h"
 #include "tests/support/printers.h"
 
@@ -55,6 +57,37 @@ TEST(Staleness, FollowsWhatTheSolverSeesAndNothingElse) {
     EXPECT_FALSE(isStale(project));
     setRating(project.roster, player, project.roster.skills.front().id, 2.5);
     EXPECT_TRUE(isStale(project));
+}
+
+TEST(Edits, CorrectingANameLeavesItsOtherColumnsWhole) {
+    const auto renamed = [](const QStringList& cells, const QString& name) {
+        Roster roster;
+        for (qsizetype index = 0; index < cells.size(); ++index)
+            addColumn(roster, "Part", index == 0 ? ColumnRole::FirstName : ColumnRole::LastName);
+        const PlayerId player = addPlayer(roster, cells.join(' '));
+        roster.players[0].cells = cells;
+        renamePlayer(roster, player, name);
+        return roster.player(player).cells.join('|');
+    };
+    EXPECT_EQ(renamed({"Ana", "de la Cruz"}, "Anna de la Cruz"), "Anna|de la Cruz");
+    EXPECT_EQ(renamed({"Ana", "de la Cruz"}, "Ana Sofia de la Cruz"), "Ana Sofia|de la Cruz");
+    EXPECT_EQ(renamed({"Ana", "Cruz"}, "Ana de la Cruz"), "Ana de la|Cruz");
+    EXPECT_EQ(renamed({"Ana", "de la Crus"}, "Ana de la Cruz Vega"), "Ana|de la Cruz Vega");
+    EXPECT_EQ(renamed({"Ana", "Ruiz", "Soto"}, "Anna Ruiz Soto"), "Anna|Ruiz|Soto");
+    EXPECT_EQ(renamed({"Ana", "Ruiz", "Soto"}, "Bo"), "Bo||");
+    EXPECT_EQ(renamed({"Ana"}, "Ana B"), "Ana B");
+}
+
+TEST(TypedRating, AGroupSeparatorIsNotTakenForADecimalMark) {
+    const Skill elo{.scale = {0, 3000}};
+    EXPECT_EQ(typedRating(elo, "1,500"), 1500);
+    EXPECT_EQ(typedRating(elo, "1,5"), 1.5);
+    EXPECT_EQ(typedRating({.scale = {1, 5}}, "1,500"), 1.5);
+}
+
+TEST(NameQuery, FindsLettersWithAStroke) {
+    EXPECT_TRUE(NameQuery("lukasz soren").matches("Søren Łukasz"));
+    EXPECT_FALSE(NameQuery("soren x").matches("Søren Łukasz"));
 }
 
 } // namespace evensides::test

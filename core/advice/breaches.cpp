@@ -3,6 +3,7 @@
 #include "core/advice/rule_advice.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace evensides {
 namespace {

@@ -1,5 +1,7 @@
 #include "core/advice/hand_move.h"
 
+#include "core/advice/head_counts.h"
+#include "core/advice/presentation.h"
 #include "core/roster/rule_text.h"
 #include "core/support/text.h"
 
@@ -12,15 +14,16 @@ namespace {
 
 constexpr int skillGapDecimals = 2;
 
-int averageDecimals(const Scale& scale) {
-    return scale.maximum - scale.minimum > 20 ? 1 : 2;
+QString beforeAndAfter(const QString& label, std::optional<double> before, std::optional<double> after, int decimals) {
+    const auto shown = [decimals](std::optional<double> figure) {
+        return figure ? QLocale().toString(*figure, 'f', decimals) : QStringLiteral("–");
+    };
+    //: A figure before and after a move. Turn the arrow round for a language that runs right to left.
+    return Text::tr("%1: %2 → %3").arg(label, shown(before), shown(after));
 }
 
-QString beforeAndAfter(const QString& label, double before, double after, int decimals) {
-    const QLocale locale;
-    //: A figure before and after a move. Turn the arrow round for a language that runs right to left.
-    return Text::tr("%1: %2 → %3")
-        .arg(label, locale.toString(before, 'f', decimals), locale.toString(after, 'f', decimals));
+std::optional<double> averageOf(const TeamFigures& team) {
+    return team.members.isEmpty() ? std::nullopt : std::optional(team.mean);
 }
 
 QString signedChange(double change, int decimals) {
@@ -69,6 +72,47 @@ void addWishChanges(QList<Consequence>& list, const Metrics& before, const Metri
     }
 }
 
+/// The solver counts these but no figure shows them, so without a word a move could seem to beat the best teams.
+void addSpreadChanges(QList<Consequence>& list, const Project& project, const Profile& profile, const Lineup& moved) {
+    const Placement before(profile, project.lineup);
+    const Placement after(profile, moved);
+    const auto add = [&list](int growth, const QString& worse, const QString& better) {
+        if (growth != 0)
+            list.append({growth > 0 ? worse : better, growth < 0});
+    };
+    if (project.settings.tiers) {
+        const TierFaults old = tierFaults(profile, before);
+        const TierFaults now = tierFaults(profile, after);
+        add(now.strongest - old.strongest, Text::tr("Stacks the strongest"), Text::tr("Spreads the strongest"));
+        add(now.weakest - old.weakest, Text::tr("Stacks the weakest"), Text::tr("Spreads the weakest"));
+        add(now.unrated - old.unrated, Text::tr("Stacks the unrated"), Text::tr("Spreads the unrated"));
+    }
+    for (const ColumnId column : project.settings.diversityColumns) {
+        int growth = 0;
+        for (const CategoryGroup& group : categoryGroups(project.roster, column))
+            growth += unevenness(after, group.players) - unevenness(before, group.players);
+        const QString& title = project.roster.column(column).title;
+        add(growth, Text::tr("Mixes “%1” less evenly").arg(title), Text::tr("Mixes “%1” more evenly").arg(title));
+    }
+}
+
+void addFigures(MoveEffect& effect, const HandMove& move, const Lineup& lineup, const Assessment& before,
+                const Assessment& after, int decimals) {
+    for (const auto team : {lineup.teamOf(move.players.front()), move.to}) {
+        if (team && team->value < std::ssize(after.teams)) {
+            effect.figures.append(beforeAndAfter(lineup.teamName(*team), averageOf(before.teams[team->value]),
+                                                 averageOf(after.teams[team->value]), decimals));
+        }
+    }
+    const Metrics& old = before.metrics;
+    const Metrics& now = after.metrics;
+    effect.figures.append(beforeAndAfter(Text::tr("Gap between averages"), old.averageGap, now.averageGap, decimals));
+    effect.figures.append(beforeAndAfter(Text::tr("Skill gap"), old.skillGap, now.skillGap, skillGapDecimals));
+    effect.balance = Text::tr("Average gap %1 · Skill gap %2")
+                         .arg(signedChange(now.averageGap - old.averageGap, decimals),
+                              signedChange(now.skillGap - old.skillGap, skillGapDecimals));
+}
+
 } // namespace
 
 Lineup withMove(Lineup lineup, const HandMove& move) {
@@ -100,30 +144,17 @@ QString describeMove(const HandMove& move, const Project& project) {
 }
 
 MoveEffect effectOf(const HandMove& move, const Project& project, const Profile& profile, const Assessment& before) {
-    const Assessment after = assess(project, profile, withMove(project.lineup, move));
-    const int decimals = averageDecimals(profile.scale);
+    const Lineup moved = withMove(project.lineup, move);
+    const Assessment after = assess(project, profile, moved);
     MoveEffect effect;
-    for (const auto team : {project.lineup.teamOf(move.players.front()), move.to}) {
-        if (team && team->value < std::ssize(after.teams)) {
-            effect.figures.append(beforeAndAfter(project.lineup.teamName(*team), before.teams[team->value].mean,
-                                                 after.teams[team->value].mean, decimals));
-        }
-    }
-    const Metrics& old = before.metrics;
-    const Metrics& now = after.metrics;
-    effect.figures.append(beforeAndAfter(Text::tr("Gap between averages"), old.averageGap, now.averageGap, decimals));
-    effect.figures.append(beforeAndAfter(Text::tr("Skill gap"), old.skillGap, now.skillGap, skillGapDecimals));
-    effect.balance = Text::tr("Average gap %1 · Skill gap %2")
-                         .arg(signedChange(now.averageGap - old.averageGap, decimals),
-                              signedChange(now.skillGap - old.skillGap, skillGapDecimals));
+    if (!profile.skills.empty())
+        addFigures(effect, move, project.lineup, before, after, averageDecimals(profile.scale));
     addRuleChanges(effect.consequences, project, before, after, false);
     addRuleChanges(effect.consequences, project, before, after, true);
-    addWishChanges(effect.consequences, old, now);
+    addWishChanges(effect.consequences, before.metrics, after.metrics);
+    if (project.settings.method != Method::Paper)
+        addSpreadChanges(effect.consequences, project, profile, moved);
     return effect;
-}
-
-QString formatAverage(double average, const Scale& scale) {
-    return QLocale().toString(average, 'f', averageDecimals(scale));
 }
 
 } // namespace evensides

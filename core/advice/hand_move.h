@@ -29,19 +29,17 @@ struct Consequence {
     QString brief;
 };
 
+/// A roster without skills has no figures and no balance.
 struct MoveEffect {
     /// Before and after, a line each: the averages of the teams involved, and the gaps between all teams.
     QStringList figures;
     /// The changes of the gaps in one short line.
     QString balance;
-    /// For rules, sizes, requests and frictions, the weightiest first.
+    /// For rules, sizes, requests, frictions, tiers and diversity, the weightiest first.
     QList<Consequence> consequences;
 };
 
-/// `before` is the assessment of the project's own lineup. Linear in the roster.
+/// `before` is the assessment of the project's own lineup, which has a team. Linear in the roster.
 MoveEffect effectOf(const HandMove& move, const Project& project, const Profile& profile, const Assessment& before);
-
-/// A team's average, with as many decimals as the scale deserves.
-QString formatAverage(double average, const Scale& scale);
 
 } // namespace evensides

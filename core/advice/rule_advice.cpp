@@ -1,7 +1,7 @@
 #include "core/advice/rule_advice.h"
 
+#include "core/advice/presentation.h"
 #include "core/support/error.h"
-#include "core/support/overloaded.h"
 #include "core/support/text.h"
 
 #include <QLocale>
@@ -100,12 +100,16 @@ struct ObstacleFinder {
     }
 };
 
-/// The order in which players were chosen means nothing.
+/// The order in which players and teams were chosen means nothing, nor does the case of a value.
 RuleTerms canonical(RuleTerms terms) {
     std::visit(
         [](auto& rule) {
             if constexpr (requires { rule.players; })
                 std::sort(rule.players.begin(), rule.players.end());
+            if constexpr (requires { rule.teams; })
+                std::sort(rule.teams.begin(), rule.teams.end());
+            if constexpr (requires { rule.value; })
+                rule.value = categoryKey(rule.value);
         },
         terms);
     return terms;
@@ -117,7 +121,20 @@ int plannedTeamCount(const Project& project) {
     return static_cast<int>(plannedSizes(project).size());
 }
 
+std::optional<ColumnId> columnNamedIn(const RuleTerms& terms) {
+    return std::visit(
+        [](const auto& rule) -> std::optional<ColumnId> {
+            if constexpr (requires { rule.column; })
+                return rule.column;
+            else
+                return {};
+        },
+        terms);
+}
+
 QString ruleMistake(const RuleTerms& terms, const Project& project, std::optional<RuleId> edited) {
+    if (std::holds_alternative<StrengthRange>(terms) && project.roster.skills.isEmpty())
+        return Text::tr("This rule needs ratings. Add a skill on the Players page.");
     const RuleTerms wanted = canonical(terms);
     const bool repeated = std::ranges::any_of(
         project.rules, [&](const Rule& rule) { return rule.id != edited && canonical(rule.terms) == wanted; });
@@ -130,24 +147,10 @@ QString ruleObstacle(const RuleTerms& terms, const Project& project, double tota
 }
 
 QList<ColumnId> columnsWorthSpreading(const Project& project) {
-    QSet<ColumnId> ruled;
+    QList<ColumnId> columns = groupingColumns(project.roster);
     for (const Rule& rule : project.rules) {
-        std::visit(Overloaded{[&](const Quota& quota) { ruled.insert(quota.column); },
-                              [&](const Spread& spread) { ruled.insert(spread.column); }, [](const auto&) {}},
-                   rule.terms);
-    }
-    constexpr qsizetype mostValues = 12;
-    QList<ColumnId> columns;
-    for (const Column& column : project.roster.columns) {
-        if (column.role != ColumnRole::Category || ruled.contains(column.id))
-            continue;
-        const auto groups = categoryGroups(project.roster, column.id);
-        // One value that only some players have (a mark for captains) is worth spreading; one that all share is not.
-        const bool divides = std::any_of(groups.begin(), groups.end(), [&](const CategoryGroup& group) {
-            return group.players.size() > 1 && group.players.size() < project.roster.activeCount();
-        });
-        if (divides && groups.size() <= mostValues)
-            columns.append(column.id);
+        if (const auto column = columnNamedIn(rule.terms))
+            columns.removeOne(*column);
     }
     return columns;
 }

@@ -8,7 +8,10 @@ namespace evensides {
 /// How many teams the settings ask for; 0 while the players cannot be divided that way.
 int plannedTeamCount(const Project& project);
 
-/// Why these terms make no sense as a rule, whatever the roster. `edited` is the rule that they would replace.
+/// That of a quota or a spread.
+std::optional<ColumnId> columnNamedIn(const RuleTerms& terms);
+
+/// Why these terms make no sense as a rule, whoever plays. `edited` is the rule that they would replace.
 QString ruleMistake(const RuleTerms& terms, const Project& project, std::optional<RuleId> edited = {});
 
 /// Why plain counting shows that the rule cannot hold with today's players and teams. Those may yet change, so this

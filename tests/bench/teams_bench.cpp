@@ -1,8 +1,8 @@
+#include "core/advice/swap_finder.h"
 #include "core/roster/edits.h"
 #include "tests/support/made_up.h"
 #include "ui/rules/player_picker.h"
 #include "ui/style/style.h"
-#include "ui/teams/advice.h"
 #include "ui/teams/team_board.h"
 #include "ui/teams/team_edits.h"
 #include "ui/teams/teams_page.h"
@@ -67,11 +67,12 @@ void scrollTheBoard(benchmark::State& state) {
     }
 }
 
-/// Includes building the advisor, as the first question after a move does.
+/// Includes building the finder, as the first question after a move does. The window does this on another thread.
 void suggestSwaps(benchmark::State& state) {
     ShownLeague league(state);
     for ([[maybe_unused]] auto pass : state)
-        benchmark::DoNotOptimize(Advice(league.document).bestSwaps(league.document.roster().players[0].id, 4));
+        benchmark::DoNotOptimize(SwapFinder(league.document.project(), league.document.profile())
+                                     .bestSwaps(league.document.roster().players[0].id, 4));
 }
 
 void searchInRuleDialog(benchmark::State& state) {

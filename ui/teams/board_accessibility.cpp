@@ -27,6 +27,11 @@ std::optional<Seat> seatNumbered(const BoardContent& content, int number) {
     return {};
 }
 
+/// A widget that is being destroyed still sends events to screen readers, when its content is gone.
+bool isWhole(QObject* board) {
+    return qobject_cast<TeamBoard*>(board) != nullptr;
+}
+
 class AccessibleSeat : public QAccessibleInterface {
 public:
     AccessibleSeat(TeamBoard* board, int number) : m_board(board), m_number(number) {}
@@ -73,7 +78,9 @@ public:
     }
 
 private:
-    std::optional<Seat> seat() const { return m_board ? seatNumbered(m_board->content(), m_number) : std::nullopt; }
+    std::optional<Seat> seat() const {
+        return isWhole(m_board) ? seatNumbered(m_board->content(), m_number) : std::nullopt;
+    }
 
     QPointer<TeamBoard> m_board;
     int m_number;
@@ -89,6 +96,8 @@ public:
     }
 
     int childCount() const override {
+        if (!isWhole(object()))
+            return 0;
         return static_cast<int>(m_board->content().cards.size() + m_board->content().seats.size());
     }
 
@@ -111,7 +120,8 @@ public:
     }
 
     QAccessibleInterface* focusChild() const override {
-        return m_board->hasFocus() ? child(numberOfSeat(m_board->content(), m_board->current())) : nullptr;
+        return childCount() > 0 && m_board->hasFocus() ? child(numberOfSeat(m_board->content(), m_board->current()))
+                                                       : nullptr;
     }
 
 private:
@@ -128,6 +138,11 @@ QAccessibleInterface* boardInterface(const QString& /*className*/, QObject* obje
 
 void installBoardAccessibility() {
     QAccessible::installFactory(boardInterface);
+}
+
+void announceNewSeats(TeamBoard& board) {
+    QAccessibleEvent event(&board, QAccessible::ObjectReorder);
+    QAccessible::updateAccessibility(&event);
 }
 
 void announceCurrentSeat(TeamBoard& board) {

@@ -3,6 +3,7 @@
 #include "core/advice/breaches.h"
 #include "core/roster/player_search.h"
 #include "core/roster/rule_text.h"
+#include "core/roster/typed_rating.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/style/style.h"
@@ -24,21 +25,6 @@ QStringList flagsFor(const TeamBreaches& breaches, bool othersUnplaced) {
     return flags;
 }
 
-QStringList tellingLabels(const QList<Skill>& skills) {
-    QStringList labels;
-    for (const Skill& skill : skills)
-        labels.append(skill.name.simplified());
-    while (labels.size() > 1) {
-        const QString opening = labels.front().section(u' ', 0, 0) + u' ';
-        if (!std::ranges::all_of(labels, [&](const QString& label) { return label.startsWith(opening); }))
-            break;
-
-        for (QString& label : labels)
-            label.remove(0, opening.size());
-    }
-    return labels;
-}
-
 QStringList playerFacts(const BoardContent& content, const Card& card, const CardRow& row) {
     QStringList lines{row.name, row.locked ? Text::tr("Locked on %1").arg(card.name) : card.name};
     if (!row.category.isEmpty())
@@ -49,8 +35,9 @@ QStringList playerFacts(const BoardContent& content, const Card& card, const Car
         const Roster& roster = content.project.roster;
         for (qsizetype skill = 0; skill < roster.skills.size(); ++skill) {
             const Rating rating = roster.player(row.player).ratings[skill];
-            lines.append(Text::tr("%1: %2").arg(roster.skills[skill].name,
-                                                rating ? QLocale().toString(*rating) : Text::tr("not rated")));
+            lines.append(
+                Text::tr("%1: %2").arg(roster.skills[skill].name,
+                                       rating ? shownRating(roster.skills[skill], rating, 2) : Text::tr("not rated")));
         }
     }
     return lines;
@@ -75,7 +62,7 @@ QStringList teamFacts(const BoardContent& content, const Card& card) {
 } // namespace
 
 BoardContent::BoardContent(const Document& document, const BoardOptions& options)
-    : project(withDistinctNames(document.project())),
+    : project(withDistinctNames(document.project())), discreet(options.hideRatings),
       showsRatings(!options.hideRatings && !document.roster().skills.isEmpty()), readOnly(document.showsPreview()) {
     project.lineup = document.shownLineup();
     if (project.lineup.isEmpty())
@@ -88,14 +75,14 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
     const QCollator collator = nameCollator();
     scale = profile.scale;
     skillMeans = assessment.skillMeans;
-    skillLabels = tellingLabels(roster.skills);
+    skillLabels = shortSkillNames(roster.skills, 0);
     seats.reserve(std::ssize(profile.players));
 
     const auto addCard = [&](Card card) {
         for (const PlayerId id : std::as_const(card.figures.members)) {
             const Player& player = roster.player(id);
             card.rows.append({.player = id,
-                              .name = player.name,
+                              .name = player.name.simplified(),
                               .category = category ? player.cells[*category].simplified() : QString(),
                               .strength = profile.strength[profile.rowOf(id).value()],
                               .estimated = player.ratings.contains(Rating()),
@@ -137,32 +124,21 @@ std::optional<HandMove> BoardContent::moveOnto(const QList<PlayerId>& players, S
     return move;
 }
 
+QString BoardContent::formatStrength(double strength) const {
+    const int decimals = averageDecimals(scale);
+    return QLocale().toString(strength, 'f', decimals > 1 ? decimals - 1 : decimals);
+}
+
 QString BoardContent::describe(Seat seat) const {
     const Card& card = cards[seat.card];
     const CardRow* row = rowAt(seat);
     QStringList lines = row ? playerFacts(*this, card, *row) : teamFacts(*this, card);
-    if (!row || row->breaksRule) {
+    if (!discreet && (!row || row->breaksRule)) {
         constexpr int mostSentences = 6;
         for (const qsizetype rule : card.brokenRules.mid(0, mostSentences))
             lines.append(Text::tr("Broken: %1").arg(describeRule(project.rules[rule].terms, project)));
     }
     return lines.join(u'\n');
-}
-
-std::optional<ColumnId> likeliestCategory(const Project& project) {
-    QList<ColumnId> categories;
-    for (const Column& column : project.roster.columns) {
-        if (column.role == ColumnRole::Category)
-            categories.append(column.id);
-    }
-    for (const Rule& rule : project.rules) {
-        const auto* quota = std::get_if<Quota>(&rule.terms);
-        const auto* spread = std::get_if<Spread>(&rule.terms);
-        const ColumnId column = quota ? quota->column : spread ? spread->column : ColumnId{};
-        if (rule.enabled && categories.contains(column))
-            return column;
-    }
-    return categories.isEmpty() ? std::nullopt : std::optional(categories.front());
 }
 
 } // namespace evensides

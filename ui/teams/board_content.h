@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/advice/hand_move.h"
+#include "core/advice/presentation.h"
 #include "ui/document/document.h"
 
 #include <QColor>
@@ -61,14 +62,21 @@ struct BoardContent {
     std::optional<Seat> seatOf(PlayerId player) const;
     /// The move that dropping the players there would make, if any.
     std::optional<HandMove> moveOnto(const QList<PlayerId>& players, Seat target) const;
+    /// For a player's row: shorter than a team's average.
+    QString formatStrength(double strength) const;
     /// Everything about a seat in plain text, a fact a line, for tooltips and screen readers.
     QString describe(Seat seat) const;
+
+    /// Without ratings or links, one swap is as good as another.
+    bool offersSwaps() const { return !discreet && (showsRatings || !project.roster.links.isEmpty()); }
 
     /// With distinct names and the lineup that is shown.
     Project project;
     /// The tray comes first, if anyone is unplaced.
     QList<Card> cards;
     QHash<PlayerId, Seat> seats;
+    /// Players are watching: nothing may tell of ratings, requests or what a rule says.
+    bool discreet = false;
     bool showsRatings = false;
     bool sizesDiffer = false;
     /// A run in progress owns the teams.
@@ -76,11 +84,7 @@ struct BoardContent {
     Scale scale;
     /// Per skill, over all of today's players.
     std::vector<double> skillMeans;
-    /// Without the opening words that all share, as survey questions do.
     QStringList skillLabels;
 };
-
-/// The column that a coach most likely wants beside the names: one that a rule speaks of, or else the first category.
-std::optional<ColumnId> likeliestCategory(const Project& project);
 
 } // namespace evensides

@@ -279,9 +279,9 @@ void BoardGestures::aim(std::optional<Seat> seat) {
         m_board.setCarried(m_carried, {});
         return;
     }
-    MoveEffect effect = effectOf(*move, content.project, m_document.profile(), m_document.assessment());
-    if (!content.showsRatings)
-        effect.figures.clear();
+    const MoveEffect effect = content.discreet
+                                  ? MoveEffect()
+                                  : effectOf(*move, content.project, m_document.profile(), m_document.assessment());
     m_tip->setEffect(describeMove(*move, content.project), effect);
     m_board.setCarried(m_carried, move->partner ? *seat : Seat{seat->card});
 }

@@ -92,7 +92,7 @@ int BoardLayout::measureColumns(const BoardContent& content, const QFont& font) 
     const int line = metrics.height();
     m_categoryWidth = std::min(typicalWidth(categories), line * 6);
     m_strengthWidth =
-        content.showsRatings ? metrics.horizontalAdvance(QLocale().toString(content.scale.maximum, 'f', 1)) + 7 : 0;
+        content.showsRatings ? metrics.horizontalAdvance(content.formatStrength(content.scale.maximum)) + 7 : 0;
     return gutter + std::clamp(typicalWidth(names), line * 6, line * 14) + m_categoryWidth + m_strengthWidth + padding;
 }
 

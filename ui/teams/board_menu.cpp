@@ -66,10 +66,10 @@ void BoardMenu::addPlayerActions(Seat seat, Advice& advice) {
                     addMove(team, content.rowAt({card, row})->name, content.moveOnto(players, {card, row}).value());
             });
         };
-        addLazyMenu(*this, tr("&Swap with"), [this, cards, addPartners, players, &advice](QMenu& menu) {
-            addSuggestions(menu, players.front(), advice);
-            addCards(menu, 0, cards, addPartners);
-        });
+        QMenu* swaps = addLazyMenu(*this, tr("&Swap with"),
+                                   [this, cards, addPartners](QMenu& menu) { addCards(menu, 0, cards, addPartners); });
+        if (content.offersSwaps())
+            addSuggestions(*swaps, players.front(), advice);
     }
     if (!placed)
         return;
@@ -81,15 +81,17 @@ void BoardMenu::addPlayerActions(Seat seat, Advice& advice) {
 }
 
 void BoardMenu::addSuggestions(QMenu& menu, PlayerId player, Advice& advice) {
-    const Project& project = m_board.content().project;
     constexpr int count = 5;
-    for (const Proposal& swap : advice.bestSwaps(player, count)) {
-        const TeamId team = swap.move.to.value();
-        const QString name = project.roster.player(swap.move.partner.value()).name;
-        addMove(menu, tr("%1 (%2)").arg(name, project.lineup.teamName(team)), swap.move,
-                swatch(teamColour(project.lineup, team)));
-    }
-    menu.addSeparator();
+    QAction* divider = menu.addSeparator();
+    advice.findSwaps(m_task, player, count, [this, &menu, divider](const QList<Proposal>& swaps) {
+        const Project& project = m_board.content().project;
+        for (const Proposal& swap : swaps) {
+            const TeamId team = swap.move.to.value();
+            const QString name = project.roster.player(swap.move.partner.value()).name;
+            menu.insertAction(divider, addMove(menu, tr("%1 (%2)").arg(name, project.lineup.teamName(team)), swap.move,
+                                               swatch(teamColour(project.lineup, team))));
+        }
+    });
 }
 
 void BoardMenu::addTeamActions(int card) {
@@ -124,10 +126,11 @@ void BoardMenu::addColours(QMenu& menu, TeamId team) {
     menu.addAction(tr("Automatic"), this, [this, team] { recolourTeam(m_document, team, {}); });
 }
 
-void BoardMenu::addMove(QMenu& menu, const QString& text, const HandMove& move, const QIcon& icon) {
-    m_unexplained.insert(
-        menu.addAction(icon, plainActionText(text.simplified()), this, [this, move] { applyMove(m_document, move); }),
-        move);
+QAction* BoardMenu::addMove(QMenu& menu, const QString& text, const HandMove& move, const QIcon& icon) {
+    QAction* action =
+        menu.addAction(icon, plainActionText(text.simplified()), this, [this, move] { applyMove(m_document, move); });
+    m_unexplained.insert(action, move);
+    return action;
 }
 
 void BoardMenu::addCards(QMenu& menu, int first, int end, const CardFiller& addCard) {
@@ -149,7 +152,7 @@ void BoardMenu::addCards(QMenu& menu, int first, int end, const CardFiller& addC
 
 void BoardMenu::explain(QAction* action) {
     const BoardContent& content = m_board.content();
-    if (!m_unexplained.contains(action) || !content.showsRatings)
+    if (!m_unexplained.contains(action) || content.discreet)
         return;
     const HandMove move = m_unexplained.take(action);
     const MoveEffect effect = effectOf(move, content.project, m_document.profile(), m_document.assessment());

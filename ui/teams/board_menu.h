@@ -20,8 +20,9 @@ private:
     void addPlayerActions(Seat seat, Advice& advice);
     void addTeamActions(int card);
     void addColours(QMenu& menu, TeamId team);
+    /// They arrive a moment later, at the top of the menu.
     void addSuggestions(QMenu& menu, PlayerId player, Advice& advice);
-    void addMove(QMenu& menu, const QString& text, const HandMove& move, const QIcon& icon = {});
+    QAction* addMove(QMenu& menu, const QString& text, const HandMove& move, const QIcon& icon = {});
     /// Groups the cards into submenus when there are too many for one.
     void addCards(QMenu& menu, int first, int end, const CardFiller& addCard);
     void explain(QAction* action);
@@ -29,6 +30,7 @@ private:
     TeamBoard& m_board;
     Document& m_document;
     QHash<QAction*, HandMove> m_unexplained;
+    BackgroundTask m_task;
 };
 
 } // namespace evensides

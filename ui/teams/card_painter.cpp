@@ -1,6 +1,5 @@
 #include "ui/teams/card_painter.h"
 
-#include "ui/language/text_direction.h"
 #include "ui/style/style.h"
 #include "ui/teams/lettering.h"
 
@@ -14,8 +13,11 @@ constexpr double cardRadius = 8;
 constexpr double rowRadius = 4;
 constexpr int iconSide = 14;
 
-/// The first word or a few letters; an ellipsis would leave a narrow bar no letters at all.
+/// In a narrow bar the first word or a few letters, since an ellipsis would leave no letters at all.
 QString abbreviated(const QString& name, const QFontMetrics& metrics, int width) {
+    constexpr int lettersWorthEliding = 16;
+    if (width >= lettersWorthEliding * metrics.averageCharWidth())
+        return metrics.elidedText(name, Qt::ElideRight, width);
     const QString firstWord = name.section(u' ', 0, 0);
     for (const QString& text : {name, firstWord}) {
         if (metrics.horizontalAdvance(text) <= width)
@@ -24,7 +26,7 @@ QString abbreviated(const QString& name, const QFontMetrics& metrics, int width)
     qsizetype length = std::min<qsizetype>(firstWord.size(), width / metrics.averageCharWidth() < 8 ? 4 : 12);
     while (length > 1 && metrics.horizontalAdvance(firstWord.left(length) + u'.') > width)
         --length;
-    return isolated(firstWord.left(length) + u'.');
+    return firstWord.left(length) + u'.';
 }
 
 } // namespace
@@ -140,7 +142,7 @@ void CardPainter::paintRow(Seat seat) {
     if (m_content.showsRatings) {
         QFont font = m_font;
         font.setItalic(row.estimated);
-        write(m_layout.trailing(room, m_layout.strengthWidth()), QLocale().toString(row.strength, 'f', 1), font,
+        write(m_layout.trailing(room, m_layout.strengthWidth()), m_content.formatStrength(row.strength), font,
               row.estimated ? m_muted : m_text, Qt::AlignTrailing);
         room = m_layout.inset(room, 0, m_layout.strengthWidth());
     }

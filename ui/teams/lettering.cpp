@@ -1,6 +1,7 @@
 #include "ui/teams/lettering.h"
 
 #include "core/support/text.h"
+#include "ui/language/text_direction.h"
 #include "ui/style/style.h"
 
 #include <QPainter>
@@ -9,7 +10,12 @@
 namespace evensides {
 
 QFont smallFont(QFont font) {
-    font.setPointSizeF(font.pointSizeF() * 0.88);
+    constexpr double factor = 0.88;
+    // A font has its size in points or in pixels, and -1 in the other.
+    if (font.pixelSize() > 0)
+        font.setPixelSize(qRound(font.pixelSize() * factor));
+    else
+        font.setPointSizeF(font.pointSizeF() * factor);
     return font;
 }
 
@@ -24,7 +30,7 @@ void writeElided(QPainter& painter, const QRect& rect, const QString& text, cons
     const bool fits = metrics.horizontalAdvance(text) <= rect.width();
     painter.setPen(colour);
     painter.drawText(rect, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip,
-                     fits ? text : metrics.elidedText(text, Qt::ElideRight, rect.width()));
+                     isolated(fits ? text : metrics.elidedText(text, Qt::ElideRight, rect.width())));
 }
 
 void writeEffect(QPainter& painter, const QRect& rect, const MoveEffect& effect, const QPalette& palette) {
@@ -32,8 +38,10 @@ void writeEffect(QPainter& painter, const QRect& rect, const MoveEffect& effect,
     painter.setFont(smallFont(font));
     const QColor muted = toneColour(Tone::Muted, palette);
     QRect line(rect.topLeft(), QSize(rect.width(), effectHeight(font) / 2));
-    writeElided(painter, line, effect.balance, muted);
-    line.translate(0, line.height());
+    if (!effect.balance.isEmpty()) {
+        writeElided(painter, line, effect.balance, muted);
+        line.translate(0, line.height());
+    }
     if (effect.consequences.isEmpty())
         writeElided(painter, line, Text::tr("Nothing else changes"), muted);
     for (const Consequence& consequence : effect.consequences) {

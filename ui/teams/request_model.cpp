@@ -42,6 +42,8 @@ void RequestModel::refresh() {
     m_project = withDistinctNames(m_document.project());
     m_refusals = refusals;
     m_wanted.clear();
+    m_task.abandon();
+    m_pricing = false;
     m_outdated = false;
     endResetModel();
 }
@@ -60,19 +62,19 @@ const RequestModel::Refusal& RequestModel::refusal(int row) const {
 }
 
 void RequestModel::priceNext() {
-    if (m_wanted.isEmpty())
+    if (m_wanted.isEmpty() || m_pricing || m_outdated || m_document.showsPreview())
         return;
-    price(m_wanted.takeFirst());
-    m_idle.start();
-}
-
-void RequestModel::price(int row) {
-    Refusal& refused = m_refusals[row];
-    if (refused.priced || m_outdated || m_document.showsPreview())
-        return;
-    refused.grant = m_advice.cheapestGrant(refused.request);
-    refused.priced = true;
-    Q_EMIT dataChanged(index(row), index(row));
+    const int row = m_wanted.takeFirst();
+    m_pricing = true;
+    m_advice.findGrant(m_task, m_refusals.at(row).request, [this, row](const QList<Proposal>& grants) {
+        if (!grants.isEmpty())
+            m_refusals[row].grant = grants.front();
+        m_refusals[row].priced = true;
+        m_wanted.removeOne(row);
+        m_pricing = false;
+        m_idle.start();
+        Q_EMIT dataChanged(index(row), index(row));
+    });
 }
 
 QString RequestModel::remedy(int row) const {

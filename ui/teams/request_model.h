@@ -8,7 +8,7 @@
 namespace evensides {
 
 /// The refused requests, those of players who got nobody first; two that mirror each other share a row. There can be
-/// thousands, so a row is priced only once it is asked for, and one at a time between events.
+/// thousands, so a row is priced only once it is asked for, and one at a time.
 class RequestModel : public QAbstractListModel {
     Q_OBJECT
 
@@ -29,7 +29,6 @@ public:
     const Refusal& refusal(int row) const;
     /// The swap that would grant it, or why there is none to show.
     QString remedy(int row) const;
-    void price(int row);
 
     int rowCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
@@ -45,6 +44,8 @@ private:
     bool m_outdated = false;
     mutable QList<int> m_wanted;
     mutable QTimer m_idle;
+    bool m_pricing = false;
+    BackgroundTask m_task;
 };
 
 } // namespace evensides

@@ -57,7 +57,8 @@ private:
 RequestPanel::RequestPanel(Document& document, Advice& advice, QWidget* parent)
     : QWidget(parent), m_document(document), m_model(new RequestModel(document, advice, this)), m_list(new QListView),
       m_allGranted(hintLabel(tr("Every request is granted."))), m_grant(new QPushButton(tr("Grant with this swap"))) {
-    setFixedWidth(fontMetrics().height() * 21);
+    setMinimumWidth(fontMetrics().height() * 15);
+    setMaximumWidth(fontMetrics().height() * 21);
     m_list->setAccessibleName(tr("Refused requests"));
     m_list->setModel(m_model);
     m_list->setItemDelegate(new RefusalDelegate(*m_model));
@@ -80,6 +81,7 @@ RequestPanel::RequestPanel(Document& document, Advice& advice, QWidget* parent)
     connect(m_list, &QListView::doubleClicked, this, &RequestPanel::grantCurrent);
     connect(m_grant, &QPushButton::clicked, this, &RequestPanel::grantCurrent);
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &RequestPanel::showCurrent);
+    connect(m_model, &RequestModel::dataChanged, this, &RequestPanel::updateButton);
     new ViewRefresher(this, document, Change::Assessment, [this] { refresh(); });
 }
 
@@ -89,25 +91,29 @@ void RequestPanel::refresh() {
     m_list->doItemsLayout();
     m_list->verticalScrollBar()->setValue(scrolled);
     m_allGranted->setVisible(m_model->rowCount() == 0);
-    m_grant->setEnabled(false);
+    updateButton();
+}
+
+const RequestModel::Refusal* RequestPanel::current() const {
+    const QModelIndex index = m_list->selectionModel()->selectedIndexes().value(0);
+    return index.isValid() ? &m_model->refusal(index.row()) : nullptr;
+}
+
+void RequestPanel::updateButton() {
+    m_grant->setEnabled(current() && current()->grant);
 }
 
 void RequestPanel::showCurrent() {
-    const QModelIndex index = m_list->selectionModel()->selectedIndexes().value(0);
-    m_grant->setEnabled(false);
-    if (!index.isValid())
-        return;
-    m_model->price(index.row());
-    const RequestModel::Refusal& refusal = m_model->refusal(index.row());
-    m_grant->setEnabled(refusal.grant.has_value());
-    m_document.setSelection({refusal.request.from, refusal.request.to});
+    updateButton();
+    if (const RequestModel::Refusal* refusal = current())
+        m_document.setSelection({refusal->request.from, refusal->request.to});
 }
 
 void RequestPanel::grantCurrent() {
     if (!m_grant->isEnabled())
         return;
     // A copy, since the move rebuilds the list.
-    const RequestModel::Refusal refusal = m_model->refusal(m_list->selectionModel()->selectedIndexes().front().row());
+    const RequestModel::Refusal refusal = *current();
     m_list->setFocus();
     applyMove(m_document, refusal.grant.value().move);
     m_document.setSelection({refusal.request.from, refusal.request.to});

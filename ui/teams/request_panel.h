@@ -19,6 +19,9 @@ public:
 
 private:
     void refresh();
+    /// Null while no row is selected.
+    const RequestModel::Refusal* current() const;
+    void updateButton();
     void showCurrent();
     void grantCurrent();
 

@@ -67,8 +67,7 @@ SwapBar::SwapBar(TeamBoard& board, Advice& advice, QWidget* parent)
         row->addWidget(tile, 1);
         tile->hide();
         connect(tile, &SwapTile::clicked, this, [this, tile] {
-            // During the pause the tile still speaks of the teams and the selection of before.
-            if (!m_pause.isActive())
+            if (!m_outdated)
                 applyMove(m_board.document(), tile->proposedMove());
         });
     }
@@ -79,32 +78,41 @@ SwapBar::SwapBar(TeamBoard& board, Advice& advice, QWidget* parent)
     connect(&board.document(), &Document::selectionChanged, this, &SwapBar::postpone);
 }
 
+bool SwapBar::wantsSwaps() const {
+    return m_board.document().selection().size() == 1 && m_board.content().offersSwaps();
+}
+
 void SwapBar::postpone() {
-    if (m_board.document().selection().size() == 1 && m_board.content().showsRatings) {
+    m_task.abandon();
+    m_outdated = true;
+    if (wantsSwaps()) {
         m_pause.start();
     } else {
         m_pause.stop();
-        suggest();
+        offer({});
     }
 }
 
 void SwapBar::suggest() {
+    if (!isVisible() || !wantsSwaps())
+        return;
+    const qsizetype fitting = std::clamp<qsizetype>(width() / m_tiles.front()->sizeHint().width(), 1, m_tiles.size());
+    m_advice.findSwaps(m_task, *m_board.document().selection().begin(), static_cast<int>(fitting),
+                       [this](const QList<Proposal>& swaps) { offer(swaps); });
+}
+
+void SwapBar::offer(const QList<Proposal>& swaps) {
     const BoardContent& content = m_board.content();
-    const QSet<PlayerId>& selection = m_board.document().selection();
-    QList<Proposal> swaps;
-    if (isVisible() && selection.size() == 1 && content.showsRatings) {
-        const qsizetype fitting =
-            std::clamp<qsizetype>(width() / m_tiles.front()->sizeHint().width(), 1, m_tiles.size());
-        swaps = m_advice.bestSwaps(*selection.begin(), static_cast<int>(fitting));
-    }
+    m_outdated = false;
     for (qsizetype index = 0; index < m_tiles.size(); ++index) {
         if (index < swaps.size())
             m_tiles[index]->setProposal(swaps[index], content.project);
         m_tiles[index]->setVisible(index < swaps.size());
     }
-    m_caption->setText(swaps.isEmpty()
-                           ? help()
-                           : tr("Best swaps for %1:").arg(content.project.roster.player(*selection.begin()).name));
+    m_caption->setText(
+        swaps.isEmpty()
+            ? help()
+            : tr("Best swaps for %1:").arg(content.project.roster.player(swaps.front().move.players.front()).name));
 }
 
 QString SwapBar::help() const {

@@ -41,9 +41,11 @@ protected:
     void showEvent(QShowEvent* /*event*/) override { postpone(); }
 
 private:
-    /// Pricing waits for a pause, so that moves and arrow keys never wait for it.
+    /// Pricing waits for a pause, so that a held arrow key starts no work.
     void postpone();
     void suggest();
+    void offer(const QList<Proposal>& swaps);
+    bool wantsSwaps() const;
     QString help() const;
 
     TeamBoard& m_board;
@@ -51,6 +53,9 @@ private:
     QLabel* m_caption;
     QList<SwapTile*> m_tiles;
     QTimer m_pause;
+    /// The tiles still speak of the teams and the selection of before.
+    bool m_outdated = false;
+    BackgroundTask m_task;
 };
 
 } // namespace evensides

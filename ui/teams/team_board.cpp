@@ -31,7 +31,9 @@ TeamBoard::TeamBoard(Document& document, QWidget* parent)
 }
 
 void TeamBoard::refresh(const BoardOptions& options) {
-    finishRenaming(false);
+    // Background work refreshes the board too, and must not throw away a name that is being typed.
+    if (m_document.showsPreview() || m_document.shownLineup() != m_content.project.lineup)
+        finishRenaming(false);
     const CardRow* row = m_content.cards.isEmpty() ? nullptr : m_content.rowAt(m_current);
     const PlayerId currentPlayer = row ? row->player : PlayerId{};
     m_content = BoardContent(m_document, options);
@@ -39,6 +41,7 @@ void TeamBoard::refresh(const BoardOptions& options) {
     m_current = m_content.seatOf(currentPlayer).value_or(Seat{std::min(m_current.card, lastCard)});
     m_marks.hovered.reset();
     arrange();
+    announceNewSeats(*this);
     Q_EMIT refreshed();
 }
 
@@ -48,7 +51,16 @@ void TeamBoard::arrange() {
     verticalScrollBar()->setSingleStep(m_layout.rowHeight());
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setRange(0, std::max(m_layout.height() - viewport()->height(), 0));
+    placeNameEditor();
     viewport()->update();
+}
+
+void TeamBoard::placeNameEditor() {
+    for (int card = 0; card < m_content.cards.size() && m_renamed; ++card) {
+        if (m_content.cards.at(card).team == m_renamed)
+            m_nameEditor->setGeometry(
+                m_layout.inset(seatRect({card}), BoardLayout::gutter - 3, 4).adjusted(0, 3, 0, -3));
+    }
 }
 
 QPoint TeamBoard::scrollOffset() const {
@@ -152,7 +164,7 @@ void TeamBoard::startRenaming(int card) {
         return;
     setCurrent({card});
     m_renamed = shown.team;
-    m_nameEditor->setGeometry(m_layout.inset(seatRect({card}), BoardLayout::gutter - 3, 4).adjusted(0, 3, 0, -3));
+    placeNameEditor();
     m_nameEditor->setText(shown.name);
     m_nameEditor->selectAll();
     m_nameEditor->show();
@@ -245,8 +257,8 @@ bool TeamBoard::viewportEvent(QEvent* event) {
     return true;
 }
 
-void TeamBoard::scrollContentsBy(int /*dx*/, int dy) {
-    m_nameEditor->move(m_nameEditor->pos() + QPoint(0, dy));
+void TeamBoard::scrollContentsBy(int /*dx*/, int /*dy*/) {
+    placeNameEditor();
     m_marks.hovered.reset();
     viewport()->update();
 }

@@ -59,6 +59,7 @@ protected:
 private:
     QPoint scrollOffset() const;
     void arrange();
+    void placeNameEditor();
     void reveal(Seat seat);
     void followSelection();
     void finishRenaming(bool keep);

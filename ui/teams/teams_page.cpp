@@ -68,8 +68,8 @@ void TeamsPage::arrange() {
     auto* body = new QHBoxLayout;
     body->setSpacing(10);
     cards->setSpacing(6);
-    body->addLayout(cards, 1);
-    body->addWidget(m_requests);
+    body->addLayout(cards, 3);
+    body->addWidget(m_requests, 2);
 
     auto* workbench = new QVBoxLayout(m_workbench);
     workbench->setContentsMargins({});

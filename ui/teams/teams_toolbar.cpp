@@ -7,6 +7,20 @@
 #include <QToolButton>
 
 namespace evensides {
+namespace {
+
+QList<Column> showableColumns(const Roster& roster) {
+    QList<Column> columns;
+    for (const ColumnRole role : {ColumnRole::Category, ColumnRole::Other}) {
+        for (const Column& column : roster.columns) {
+            if (column.role == role)
+                columns.append(column);
+        }
+    }
+    return columns;
+}
+
+} // namespace
 
 TeamsToolBar::TeamsToolBar(Document& document, QWidget* parent)
     : QToolBar(parent), m_document(document),
@@ -26,7 +40,7 @@ TeamsToolBar::TeamsToolBar(Document& document, QWidget* parent)
         overflow->setAccessibleName(tr("More tools"));
         overflow->setFocusPolicy(Qt::TabFocus);
     }
-    insertSeparator(m_requests);
+    m_divider = insertSeparator(m_requests);
     m_requests->setCheckable(true);
     m_hideRatings->setCheckable(true);
     m_unlock->setPriority(QAction::LowPriority);
@@ -63,11 +77,18 @@ void TeamsToolBar::refresh() {
     const Assessment& assessment = m_document.assessment();
     m_requests->setText(tr("%n refused request(s)", nullptr, static_cast<int>(assessment.refusedRequests.size())));
     // Who asked for whom in vain is no more for the players' eyes than their ratings.
-    m_requests->setVisible(assessment.metrics.requests > 0 && !m_hideRatings->isChecked());
+    m_requests->setVisible(assessment.metrics.requests > 0 && !hidesRatings());
+    m_hideRatings->setVisible(!m_document.roster().skills.isEmpty());
+    m_category->setVisible(!showableColumns(m_document.roster()).isEmpty());
+    m_divider->setVisible(m_requests->isVisible() || m_hideRatings->isVisible() || m_category->isVisible());
 }
 
 BoardOptions TeamsToolBar::options() const {
-    return {m_hideRatings->isChecked(), m_chosenCategory ? m_chosenCategory : likeliestCategory(m_document.project())};
+    return {hidesRatings(), m_chosenCategory ? m_chosenCategory : likeliestCategory(m_document.project())};
+}
+
+bool TeamsToolBar::hidesRatings() const {
+    return m_hideRatings->isChecked() && !m_document.roster().skills.isEmpty();
 }
 
 bool TeamsToolBar::wantsRequests() const {
@@ -87,12 +108,8 @@ void TeamsToolBar::offerCategories() {
         action->setChecked(column == shown);
     };
     offer(tr("Names only"), {});
-    for (const ColumnRole role : {ColumnRole::Category, ColumnRole::Other}) {
-        for (const Column& column : m_document.roster().columns) {
-            if (column.role == role)
-                offer(column.title, column.id);
-        }
-    }
+    for (const Column& column : showableColumns(m_document.roster()))
+        offer(column.title, column.id);
     menu->popup(mapToGlobal(actionGeometry(m_category).bottomLeft()));
 }
 

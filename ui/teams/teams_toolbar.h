@@ -24,6 +24,7 @@ Q_SIGNALS:
 
 private:
     QAction* addTool(const char* name, const QString& text, const QString& tip);
+    bool hidesRatings() const;
     void offerCategories();
 
     Document& m_document;
@@ -34,6 +35,7 @@ private:
     QAction* m_requests;
     QAction* m_hideRatings;
     QAction* m_category;
+    QAction* m_divider = nullptr;
     /// Empty until the user chooses; an unset id for no column.
     std::optional<ColumnId> m_chosenCategory;
 };

@@ -46,6 +46,10 @@ TrustNote trustNoteFor(const Document& document) {
     }
     if (isChangedByHand(project))
         return {Text::tr("Changed by hand"), Text::tr("The figures are those of the teams as they are now.")};
+    if (project.roster.skills.isEmpty() && project.roster.links.isEmpty())
+        return {
+            Text::tr("No ratings"),
+            Text::tr("All players count as equally strong. Add a skill on the Players page to even out the teams.")};
     return noteOnVerdict(*project.verdict, project.settings.method);
 }
 

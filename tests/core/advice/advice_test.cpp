@@ -1,6 +1,9 @@
 #include "core/advice/breaches.h"
 #include "core/advice/hand_move.h"
+#include "core/advice/head_counts.h"
+#include "core/advice/presentation.h"
 #include "core/advice/rule_advice.h"
+#include "core/pipeline/form_teams.h"
 #include "core/roster/edits.h"
 #include "core/support/random.h"
 #include "tests/support/made_up.h"
@@ -87,6 +90,90 @@ TEST(Advice, OnlyColumnsThatDivideThePlayersAreWorthSpreading) {
     }
     addRule(project, Spread{columnTitled(roster, "Gender")});
     EXPECT_EQ(columnsWorthSpreading(project), (QList{columnTitled(roster, "Position"), mark}));
+}
+
+QStringList consequencesOf(const HandMove& move, const Project& project) {
+    const Profile profile = buildProfile(project.roster, project.settings);
+    QStringList texts;
+    for (const Consequence& one :
+         effectOf(move, project, profile, assess(project, profile, project.lineup)).consequences)
+        texts.append(one.text);
+    return texts;
+}
+
+TEST(Advice, TierFaultsChangeAsTheSolversCostOfTiersDoes) {
+    int costly = 0;
+    for (std::uint32_t seed = 1; seed <= 40; ++seed) {
+        Project project =
+            madeUpLeague({.players = 12, .teams = 3, .skills = 1, .wholeRatings = seed % 2 == 0, .seed = seed});
+        for (std::uint32_t row = 0; row < seed % 4; ++row)
+            setRating(project.roster, project.roster.players[row].id, project.roster.skills[0].id, {});
+        project.lineup = dealtLineup(project.roster, 3);
+        Project plain = project;
+        plain.settings.tiers = false;
+        const Profile profile = buildProfile(project.roster, project.settings);
+        const auto costOfTiers = [&](const Lineup& lineup) {
+            return priceLineup(project, profile, lineup).value() - priceLineup(plain, profile, lineup).value();
+        };
+        const TierFaults old = tierFaults(profile, Placement(profile, project.lineup));
+        for (const PricedTransfer& swap : Advisor(project, profile).bestSwaps(project.roster.players[0].id, 8)) {
+            const Lineup moved = withTransfer(project.lineup, swap.transfer);
+            const TierFaults now = tierFaults(profile, Placement(profile, moved));
+            const QList growth{now.strongest - old.strongest, now.weakest - old.weakest, now.unrated - old.unrated};
+            const double cost = costOfTiers(moved) - costOfTiers(project.lineup);
+            const bool worse = std::ranges::max(growth) > 0;
+            const bool better = std::ranges::min(growth) < 0;
+            if (worse && better)
+                continue;
+            EXPECT_EQ(worse, cost > 1e-9) << seed;
+            EXPECT_EQ(better, cost < -1e-9) << seed;
+            costly += worse ? 1 : 0;
+        }
+    }
+    EXPECT_GT(costly, 20);
+}
+
+TEST(Advice, AnEffectTellsOfTiersAndDiversityOnlyWhereTheyCount) {
+    Project project = projectWithRatings({{90}, {80}, {60}, {50}, {20}, {10}}, 2);
+    project.lineup = dealtLineup(project.roster, 2);
+    const auto id = [&](int row) { return project.roster.players[row].id; };
+    const HandMove swap{{id(0)}, TeamId{1}, id(3)};
+    EXPECT_EQ(consequencesOf(swap, project), QStringList{"Stacks the strongest"});
+    const ColumnId school = addColumn(project.roster, "School", ColumnRole::Category);
+    for (const int row : {0, 2})
+        setCell(project.roster, id(row), school, "North");
+    project.settings.diversityColumns = {school};
+    project.settings.tiers = false;
+    EXPECT_EQ(consequencesOf(swap, project), QStringList{"Mixes “School” more evenly"});
+    project.settings.method = Method::Paper;
+    EXPECT_EQ(consequencesOf(swap, project), QStringList());
+}
+
+TEST(Advice, AnEffectHasNoFiguresForWhatHasNoAverage) {
+    const auto figuresOf = [](Project project) {
+        project.lineup = dealtLineup(project.roster, 2);
+        const Profile profile = buildProfile(project.roster, project.settings);
+        const HandMove move{{project.roster.players[0].id}, TeamId{1}};
+        return effectOf(move, project, profile, assess(project, profile, project.lineup)).figures;
+    };
+    EXPECT_EQ(figuresOf(projectWithRatings({{40}, {30}}, 2)).value(0), "Team 1: 40.0 → –");
+    EXPECT_EQ(figuresOf(projectWithRatings({{}, {}}, 2)), QStringList());
+}
+
+TEST(Advice, ARuleIsNotTakenTwiceInOtherWordsNorOnStrengthWithoutRatings) {
+    Project project = madeUpLeague({});
+    const ColumnId gender = columnTitled(project.roster, "Gender");
+    addRule(project, Quota{gender, "f", 1});
+    EXPECT_TRUE(ruleMistake(Quota{gender, "F", 1}, project).contains("already"));
+    EXPECT_EQ(ruleMistake(StrengthRange{{}, 1}, project), "");
+    EXPECT_TRUE(ruleMistake(StrengthRange{{}, 1}, projectWithRatings({{}, {}}, 2)).contains("needs ratings"));
+}
+
+TEST(Presentation, OnlyLongSkillNamesLoseTheirSharedOpening) {
+    EXPECT_EQ(shortSkillNames({{.name = "How well do you pass?"}, {.name = "How well do you run?"}}),
+              (QStringList{"pass?", "run?"}));
+    EXPECT_EQ(shortSkillNames({{.name = "Ball control"}, {.name = "Ball speed"}}),
+              (QStringList{"Ball control", "Ball speed"}));
 }
 
 } // namespace

@@ -197,5 +197,16 @@ TEST_F(BoardGestureTest, APreviewCannotBeChanged) {
     EXPECT_FALSE(buttonSaying(page, "Another option")->isEnabled());
 }
 
+TEST_F(BoardGestureTest, TheMenuPutsTheBestSwapFirst) {
+    const Transfer best = Advisor(document.project(), document.profile()).bestSwaps(p(1), 1).front().transfer;
+    const Lineup expected = withTransfer(lineup(), best);
+    openMenu(board, at(1));
+    chooseFromMenu({"Swap with"});
+    const auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !menu->actions().front()->isSeparator(); }));
+    chooseFromMenu({menu->actions().front()->text()});
+    EXPECT_TRUE(lineup() == expected);
+}
+
 } // namespace
 } // namespace evensides::test

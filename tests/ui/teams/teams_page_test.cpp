@@ -1,7 +1,6 @@
 #include "core/support/random.h"
 #include "tests/ui/teams/teams_fixture.h"
 #include "ui/teams/advice.h"
-#include "ui/teams/lettering.h"
 #include "ui/teams/request_model.h"
 #include "ui/teams/swap_bar.h"
 
@@ -19,17 +18,50 @@ TEST_F(TeamsPageTest, TheKeyboardStartsOnTheCards) {
     EXPECT_TRUE(board.hasFocus());
 }
 
-TEST_F(TeamsPageTest, ASuggestedSwapSaysIfItBunchesTheStrongest) {
+TEST_F(TeamsPageTest, TheDragTipSaysWhenAMoveStacksTheStrongest) {
+    carry(at(1), at(5));
+    EXPECT_TRUE(tip().contains("Stacks the strongest"));
+    QTest::mouseMove(board.viewport(), at(2));
+    EXPECT_FALSE(tip().contains("Stacks"));
+    letGo(at(2));
+}
+
+TEST_F(TeamsPageTest, AdviceComesLaterAndNeverForTeamsThatHaveChanged) {
     Advice advice(document);
-    const auto warnsOfSwapWith = [&](int number) {
-        return std::ranges::any_of(advice.bestSwaps(p(1), 6), [&](const Proposal& swap) {
-            return swap.move.partner == p(number) && effectText({}, swap.effect).contains("Bunches");
-        });
-    };
-    EXPECT_TRUE(warnsOfSwapWith(5));
-    EXPECT_FALSE(warnsOfSwapWith(2));
-    change([](Project& project) { project.settings.tiers = false; });
-    EXPECT_FALSE(warnsOfSwapWith(5));
+    BackgroundTask outdated;
+    BackgroundTask current;
+    QList<qsizetype> answers;
+    const Advice::Answer note = [&](const QList<Proposal>& swaps) { answers.append(swaps.size()); };
+    advice.findSwaps(outdated, p(1), 1, note);
+    EXPECT_TRUE(answers.isEmpty());
+    document.edit("Remove", [&](Project& project) { removePlayers(project, {p(9)}); });
+    advice.findSwaps(current, p(1), 2, note);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !answers.isEmpty(); }));
+    QTest::qWait(50);
+    EXPECT_EQ(answers, QList<qsizetype>{2});
+}
+
+TEST_F(TeamsPageTest, WithoutSkillsThereAreNoRatingsToHideButStillSwapsForFriends) {
+    clickButtonSaying(page, "Hide ratings");
+    Project project = projectWithRatings({{}, {}, {}, {}}, 2);
+    project.lineup = dealtLineup(project.roster, 2);
+    setLink(project.roster, {project.roster.players[0].id, project.roster.players[1].id});
+    document.replace(project);
+    EXPECT_THROW(buttonSaying(page, "Hide ratings"), std::invalid_argument);
+    EXPECT_THROW(buttonSaying(page, "Show"), std::invalid_argument);
+    click(at(1));
+    auto* best = page.findChild<SwapTile*>();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return best->isVisible(); }));
+    EXPECT_EQ(best->accessibleName(), "Swap P1 and P4");
+    EXPECT_FALSE(best->accessibleDescription().contains("gap"));
+}
+
+TEST_F(TeamsPageTest, ANameThatIsBeingTypedOutlastsBackgroundChanges) {
+    press({Qt::Key_F2});
+    QTest::keyClicks(QApplication::focusWidget(), "Owls");
+    change([](Project& project) { project.settings.alpha = 1; });
+    press({Qt::Key_Return});
+    EXPECT_EQ(lineup().teams[0].name, "Owls");
 }
 
 TEST_F(TeamsPageTest, WithoutTeamsItSaysWhatComesNext) {
@@ -110,7 +142,9 @@ TEST_F(TeamsPageTest, ARefusedRequestIsPricedAndGranted) {
     clickButtonSaying(page, "Grant");
     EXPECT_EQ(teamOf(1), teamOf(2));
     ASSERT_EQ(model->rowCount(), 1);
-    press({Qt::Key_Down, Qt::Key_Space, Qt::Key_Return});
+    press({Qt::Key_Down, Qt::Key_Space});
+    ASSERT_TRUE(QTest::qWaitFor([&] { return buttonSaying(page, "Grant")->isEnabled(); }));
+    press({Qt::Key_Return});
     EXPECT_EQ(teamOf(3), teamOf(4));
 }
 
@@ -159,6 +193,11 @@ TEST_F(TeamsPageTest, HiddenRatingsLeaveNoTraceNotEvenTheOrder) {
     change([&](Project& project) { setRating(project.roster, p(7), project.roster.skills[0].id, {}); });
     EXPECT_TRUE(board.content().cards[0].rows[2].estimated);
     EXPECT_TRUE(board.grab().toImage() == before);
+    change([&](Project& project) {
+        setLink(project.roster, {p(1), p(5), LinkKind::Friction});
+        addRule(project, Apart{{p(1), p(4)}});
+    });
+    EXPECT_FALSE(board.content().describe({0}).contains("P4"));
     carry(at(1), at(2));
     EXPECT_EQ(tip(), "Swap P1 and P2");
     letGo(at(2));

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/roster/project.h"
+
+/// Choices of what to show of a roster, and how, that pages and reports make alike.
+namespace evensides {
+
+/// As many as show the differences that matter between averages on this scale.
+int averageDecimals(const Scale& scale);
+/// In the user's locale, with `averageDecimals`.
+QString formatAverage(double average, const Scale& scale);
+
+/// The skills' names. If one is longer than `longest`, all lose the opening words that they share, as survey
+/// questions do.
+QStringList shortSkillNames(const QList<Skill>& skills, qsizetype longest = 20);
+
+/// The column that a coach most likely wants beside the names: a category that a rule speaks of, or else the first.
+std::optional<ColumnId> likeliestCategory(const Project& project);
+
+/// The categories that divide today's players into a few groups.
+QList<ColumnId> groupingColumns(const Roster& roster);
+
+} // namespace evensides

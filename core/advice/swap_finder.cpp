@@ -1,0 +1,26 @@
+#include "core/advice/swap_finder.h"
+
+namespace evensides {
+
+SwapFinder::SwapFinder(Project project, Profile profile)
+    : m_project(std::move(project)), m_profile(std::move(profile)),
+      m_assessment(assess(m_project, m_profile, m_project.lineup)), m_advisor(m_project, m_profile) {}
+
+QList<Proposal> SwapFinder::bestSwaps(PlayerId player, int count) const {
+    QList<Proposal> proposals;
+    for (const PricedTransfer& swap : m_advisor.bestSwaps(player, count))
+        proposals.append(proposalFor(swap.transfer));
+    return proposals;
+}
+
+std::optional<Proposal> SwapFinder::cheapestGrant(const Link& request) const {
+    const auto grant = m_advisor.cheapestGrant(request);
+    return grant ? std::optional(proposalFor(grant->transfer)) : std::nullopt;
+}
+
+Proposal SwapFinder::proposalFor(const Transfer& transfer) const {
+    const HandMove move = HandMove::of(transfer);
+    return {move, effectOf(move, m_project, m_profile, m_assessment)};
+}
+
+} // namespace evensides

@@ -48,8 +48,9 @@ void ConflictPanel::refresh() {
     }
     m_members->setWidget(rows);
     rows->setAutoFillBackground(false);
-    m_members->setFixedHeight(
-        std::min(rows->heightForWidth(parentWidget()->width() * 9 / 10), fontMetrics().height() * 13));
+    const int needed = rows->heightForWidth(parentWidget()->width() * 9 / 10);
+    m_members->setMinimumHeight(std::min(needed, fontMetrics().height() * 4));
+    m_members->setMaximumHeight(std::min(needed, fontMetrics().height() * 13));
 }
 
 QWidget* ConflictPanel::remedyFor(const ConflictItem& item) {

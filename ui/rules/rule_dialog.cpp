@@ -8,6 +8,7 @@
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/notice.h"
+#include "ui/widgets/tone_label.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>
@@ -22,7 +23,7 @@ RuleDialog::RuleDialog(Document& document, const RuleTerms& start, std::optional
     : QDialog(parent), m_document(document), m_project(withDistinctNames(document.project())), m_edited(edited),
       m_totalStrength(std::reduce(document.profile().strength.begin(), document.profile().strength.end())),
       m_form(new RuleForm(m_project, start, m_totalStrength / std::max(plannedTeamCount(m_project), 1), this)),
-      m_sentence(headingLabel({})), m_remark(hintLabel({})) {
+      m_sentence(headingLabel({})), m_remark(new ToneLabel) {
     setWindowTitle(edited ? tr("Edit rule") : tr("Add a rule"));
     m_sentence->setObjectName(QStringLiteral("sentence"));
     m_sentence->setWordWrap(true);
@@ -70,10 +71,7 @@ void RuleDialog::review() {
         if (!obstacle.isEmpty())
             remark = tr("This cannot be met as things stand. %1").arg(obstacle);
     }
-    QPalette colours = palette();
-    colours.setColor(QPalette::PlaceholderText, toneColour(Tone::Warning, colours));
-    m_remark->setPalette(colours);
-    m_remark->setText(remark);
+    m_remark->say(Tone::Warning, remark);
     m_remark->setVisible(!remark.isEmpty());
     m_sentence->setVisible(sound);
     m_accept->setEnabled(sound);

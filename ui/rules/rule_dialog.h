@@ -9,6 +9,7 @@ class QLabel;
 namespace evensides {
 
 class RuleForm;
+class ToneLabel;
 
 /// Adds a rule, or changes the `edited` one, as one undo step. It cannot be accepted while the rule makes no sense.
 class RuleDialog : public QDialog {
@@ -28,7 +29,7 @@ private:
     double m_totalStrength;
     RuleForm* m_form;
     QLabel* m_sentence;
-    QLabel* m_remark;
+    ToneLabel* m_remark;
     QPushButton* m_accept = nullptr;
 };
 

@@ -13,6 +13,7 @@
 #include <QListWidget>
 #include <QSpinBox>
 
+#include <algorithm>
 #include <cmath>
 
 namespace evensides {
@@ -45,7 +46,7 @@ QLocale ungrouped(QLocale locale) {
     return locale;
 }
 
-std::optional<double> typedNumber(const QLineEdit* field) {
+std::optional<double> boundIn(const QLineEdit* field) {
     for (const QLocale& locale : {QLocale(), QLocale::c()}) {
         bool valid = false;
         const double number = ungrouped(locale).toDouble(field->text(), &valid);
@@ -93,7 +94,6 @@ RuleForm::RuleForm(const Project& project, const RuleTerms& start, double averag
     addField(tr("At &least"), m_weakest, "weakest");
     addField(tr("At &most"), m_strongest, "strongest");
     m_layout->addRow(QString(), m_strengthHint);
-    m_players->setMinimumHeight(fontMetrics().height() * 12);
     m_teams->setMaximumHeight(fontMetrics().height() * 3 + 36);
     m_teams->setItemDelegate(new TickRowDelegate(m_teams));
     m_teams->setFlow(QListView::LeftToRight);
@@ -150,17 +150,13 @@ void RuleForm::fillChoices(const RuleTerms& start) {
     for (int team = 0; team < teamCount; ++team)
         m_teams->item(team)->setCheckState(Qt::Unchecked);
 
-    const ColumnId named =
-        std::visit(Overloaded{[](const Quota& rule) { return rule.column; },
-                              [](const Spread& rule) { return rule.column; }, [](const auto&) { return ColumnId{}; }},
-                   start);
     for (const ColumnRole role : {ColumnRole::Category, ColumnRole::Other, ColumnRole::Skill}) {
         for (const Column& column : m_project.roster.columns) {
             if (column.role == role)
                 m_column->addItem(column.title, column.id.value);
         }
     }
-    if (named != ColumnId{}) {
+    if (const ColumnId named = columnNamedIn(start).value_or(ColumnId{}); named != ColumnId{}) {
         if (m_column->findData(named.value) < 0)
             m_column->addItem(m_project.roster.column(named).title, named.value);
         m_column->setCurrentIndex(m_column->findData(named.value));
@@ -216,6 +212,8 @@ void RuleForm::showFieldsOfKind() {
     showRows({m_column}, kind() == Kind::Quota || kind() == Kind::Spread);
     showRows({m_value, m_fewest, m_most}, kind() == Kind::Quota);
     showRows({m_scope, m_weakest, m_strongest, m_strengthHint}, kind() == Kind::StrengthRange);
+    // The dialog must fit a screen of 540 lines with any kind.
+    m_players->setFixedHeight(fontMetrics().height() * (kind() == Kind::Allow ? 8 : 12));
     m_layout->activate();
     m_players->model().setSingle(kind() == Kind::Pin || kind() == Kind::Allow);
 }
@@ -246,13 +244,13 @@ RuleTerms RuleForm::terms() const {
         break;
     }
     const int scope = m_scope->currentIndex();
-    return StrengthRange{scope > 0 ? std::optional(TeamId{scope - 1}) : std::nullopt, typedNumber(m_weakest),
-                         typedNumber(m_strongest)};
+    return StrengthRange{scope > 0 ? std::optional(TeamId{scope - 1}) : std::nullopt, boundIn(m_weakest),
+                         boundIn(m_strongest)};
 }
 
 QString RuleForm::typingMistake() const {
     for (const QLineEdit* field : {m_weakest, m_strongest}) {
-        if (kind() == Kind::StrengthRange && !field->text().trimmed().isEmpty() && !typedNumber(field))
+        if (kind() == Kind::StrengthRange && !field->text().trimmed().isEmpty() && !boundIn(field))
             return tr("“%1” is not a number of 0 or more.").arg(field->text());
     }
     return {};

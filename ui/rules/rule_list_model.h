@@ -17,7 +17,7 @@ public:
 
     void refresh();
     const Rule& rule(int row) const { return m_project.rules[row]; }
-    /// "4 rules: 3 met, 1 broken."
+    /// "4 rules. 1 broken."
     QString tally() const;
 
     int rowCount(const QModelIndex& parent = {}) const override;

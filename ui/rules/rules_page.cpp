@@ -13,6 +13,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPainter>
@@ -71,8 +72,8 @@ RulesPage::RulesPage(Document& document, QWidget* parent)
       m_blank(new BlankPage(QStringLiteral("rule-list"), m_firstSteps)) {
     m_blank->setText(tr("No rules yet"), tr("A rule always holds, even where it costs some fairness: siblings on one "
                                             "team, a goalkeeper for everyone, a coach’s child on the coach’s team."));
-    (new QVBoxLayout(m_firstSteps))->setContentsMargins({});
-    (new QHBoxLayout(m_nextSteps))->setContentsMargins({});
+    (new QGridLayout(m_firstSteps))->setContentsMargins({});
+    (new QGridLayout(m_nextSteps))->setContentsMargins({});
     m_nextSteps->layout()->setAlignment(Qt::AlignLeading);
     setUpList();
 
@@ -173,24 +174,30 @@ void RulesPage::refreshSuggestions() {
         old->deleteLater();
     }
     const bool first = m_document.project().rules.isEmpty();
+    QList<QPushButton*> buttons;
     const auto suggest = [&](const QString& text, const std::function<void()>& act) {
-        auto* button = new QPushButton(themedIcon(QStringLiteral("add")), plainActionText(text));
-        connect(button, &QPushButton::clicked, this, act);
-        (first ? m_firstSteps : m_nextSteps)->layout()->addWidget(button);
+        buttons.append(new QPushButton(themedIcon(QStringLiteral("add")), plainActionText(text)));
+        connect(buttons.last(), &QPushButton::clicked, this, act);
     };
-    constexpr int mostColumns = 3;
-    for (const ColumnId column : columnsWorthSpreading(m_document.project()).mid(0, mostColumns)) {
+    if (first) {
+        suggest(tr("Keep players together…"), [this] { openDialog(Together{selectedPlayers()}); });
+        suggest(tr("Keep players apart…"), [this] { openDialog(Apart{selectedPlayers()}); });
+    }
+    // More side by side would not fit a small window.
+    constexpr int perRow = 2;
+    for (const ColumnId column : columnsWorthSpreading(m_document.project()).mid(0, perRow)) {
         const QString title = fontMetrics().elidedText(m_document.roster().column(column).title.simplified(),
-                                                       Qt::ElideRight, fontMetrics().height() * 8);
+                                                       Qt::ElideRight, fontMetrics().height() * 6);
         suggest(tr("Spread “%1” evenly").arg(title), [this, column] {
             m_document.edit(tr("Add rule"), [column](Project& project) { addRule(project, Spread{column}); });
             // The button is gone now, and has passed the focus to whatever came next in the window.
             m_list->setFocus();
         });
     }
-    if (first) {
-        suggest(tr("Keep players together…"), [this] { openDialog(Together{selectedPlayers()}); });
-        suggest(tr("Keep players apart…"), [this] { openDialog(Apart{selectedPlayers()}); });
+    auto* grid = static_cast<QGridLayout*>((first ? m_firstSteps : m_nextSteps)->layout());
+    for (int index = 0; index < buttons.size(); ++index) {
+        const bool alone = first && index % perRow == 0 && index == buttons.size() - 1;
+        grid->addWidget(buttons[index], index / perRow, index % perRow, 1, alone ? perRow : 1);
     }
 }
 

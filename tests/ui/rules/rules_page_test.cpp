@@ -226,5 +226,15 @@ TEST_F(RulesPageTest, AnEditKeepsTheRuleInItsPlace) {
     EXPECT_TRUE(rules() == QList<Rule>({{id, Apart{{p(0), p(1)}}}}));
 }
 
+TEST_F(RulesPageTest, ALongConflictAndTheTallestDialogFitALowScreen) {
+    add(Apart{{p(0), p(1)}});
+    document.setConflict(QList<ConflictItem>(30, {.rule = rules().front().id, .text = "A rule."}));
+    QCoreApplication::processEvents();
+    EXPECT_LE(page.minimumSizeHint().height(), 21 * page.fontMetrics().height());
+    startRule(Allow{});
+    QCoreApplication::processEvents();
+    EXPECT_LE(dialog().height(), 27 * page.fontMetrics().height());
+}
+
 } // namespace
 } // namespace evensides::test

@@ -4,13 +4,13 @@
 #include "ui/charts/chart_image.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/prompts.h"
 
 #include <QAction>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QHelpEvent>
-#include <QMessageBox>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QToolTip>
@@ -118,9 +118,7 @@ void ChartView::save() {
     try {
         saveChart(*chosen, exportSize(), dialog.selectedFiles().constFirst());
     } catch (const WriteError& error) {
-        QMessageBox box(QMessageBox::Warning, tr("Save picture"), error.message(), QMessageBox::Ok, this);
-        box.setTextFormat(Qt::PlainText);
-        box.exec();
+        showFailure(this, tr("The picture was not saved."), error.message());
     }
 }
 

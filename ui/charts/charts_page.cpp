@@ -1,10 +1,13 @@
 #include "ui/charts/charts_page.h"
 
 #include "ui/charts/chart_view.h"
+#include "ui/charts/choice_list.h"
 #include "ui/charts/figure_tables.h"
 #include "ui/charts/team_charts.h"
 #include "ui/document/view_refresher.h"
+#include "ui/style/buttons.h"
 #include "ui/style/style.h"
+#include "ui/widgets/blank_page.h"
 #include "ui/widgets/labels.h"
 
 #include <QAction>
@@ -29,11 +32,15 @@ constexpr int mostTeamsInView = 100;
 /// Which teams a chart lets the user choose.
 enum class Choice { Nothing, Range, Highlight };
 
+/// What a roster must have for a chart to be on offer.
+enum class Needs { Ratings, Categories, Requests, RatingsOrRequests };
+
 struct ChartEntry {
     const char* name;
     const char* icon;
     ChartPtr (*make)(const TeamsInView&);
     Choice choice;
+    Needs needs = Needs::Ratings;
 };
 
 constexpr std::array chartEntries{
@@ -46,9 +53,12 @@ constexpr std::array chartEntries{
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Inequality (Gini)"), "chart-bars", giniChart, Choice::Range},
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Lorenz curves"), "chart-curve", lorenzChart,
                Choice::Highlight},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Friendship"), "chart-friends", cohesionChart, Choice::Range},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Categories by team"), "chart-groups", categoryTable,
+               Choice::Range, Needs::Categories},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Friendship"), "chart-friends", cohesionChart, Choice::Range,
+               Needs::Requests},
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "All measures"), "chart-measures", metricsTable,
-               Choice::Nothing},
+               Choice::Nothing, Needs::RatingsOrRequests},
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Figures by team"), "chart-table", teamFiguresTable,
                Choice::Range}};
 
@@ -77,37 +87,31 @@ ChartsPage::ChartsPage(Document& document, QWidget* parent)
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testAnyFlags(~(Change::Teams | Change::Assessment | Change::Layout)))
             m_snake.reset();
+        if (changes.testAnyFlags(Change::Columns | Change::Players))
+            m_hasCategories.reset();
     });
     new ViewRefresher(this, document, ~Changes(Change::Layout), [this] { refresh(); });
 }
 
 QWidget* ChartsPage::createEmptyState() {
-    auto* state = new QWidget;
     m_form = new QPushButton(tr("Form teams"));
     m_form->setObjectName(QStringLiteral("form"));
     connect(m_form, &QPushButton::clicked, this, [this] { Q_EMIT formRequested(Goal::Fresh); });
-    auto* layout = new QVBoxLayout(state);
-    layout->setSpacing(10);
-    layout->addStretch(4);
-    for (QLabel* label : {headingLabel(tr("No teams yet")),
-                          hintLabel(tr("Once there are teams, the charts here show how fair they are."))}) {
-        label->setAlignment(Qt::AlignCenter);
-        layout->addWidget(label);
-    }
-    layout->addWidget(m_form, 0, Qt::AlignHCenter);
-    layout->addStretch(5);
-    return state;
+    makePrimary(m_form);
+    m_blank = new BlankPage(QStringLiteral("chart-bars"), m_form);
+    return m_blank;
 }
 
 QWidget* ChartsPage::createCharts() {
     auto* charts = new QWidget;
     auto* side = new QVBoxLayout;
     auto* layout = new QHBoxLayout(charts);
+    layout->setContentsMargins(14, 12, 14, 12);
     layout->setSpacing(10);
     layout->addLayout(side);
     side->setSpacing(6);
 
-    m_list = new QListWidget;
+    m_list = new ChoiceList;
     m_list->setAccessibleName(tr("Charts"));
     m_list->setSpacing(2);
     m_list->setIconSize({18, 18});
@@ -174,16 +178,43 @@ void ChartsPage::offerTeams(const Lineup& lineup) {
     refill(*m_highlight, names);
 }
 
+bool ChartsPage::offerCharts() {
+    if (!m_hasCategories)
+        m_hasCategories = !groupingColumns(m_document.roster()).isEmpty();
+    const bool ratings = !m_document.roster().skills.isEmpty();
+    const bool requests = m_document.assessment().metrics.requests > 0;
+    // In the order of `Needs`.
+    const std::array met{ratings, *m_hasCategories, requests, ratings || requests};
+    QList<int> offered;
+    for (int row = 0; row < m_list->count(); ++row) {
+        const bool shown = met[static_cast<std::size_t>(chartEntries[row].needs)];
+        m_list->setRowHidden(row, !shown);
+        if (shown)
+            offered.append(row);
+    }
+    if (!offered.isEmpty() && !offered.contains(m_list->currentRow())) {
+        const QSignalBlocker quiet(m_list);
+        m_list->setCurrentRow(offered.front());
+    }
+    return !offered.isEmpty();
+}
+
 void ChartsPage::refresh() {
     const Lineup& lineup = m_document.shownLineup();
     const bool hasPlayers = m_document.roster().activeCount() > 0;
     const bool hasTeams = hasPlayers && !lineup.isEmpty();
-    m_form->setEnabled(hasPlayers);
-    m_states->setCurrentIndex(hasTeams ? 1 : 0);
-    if (!hasTeams) {
+    if (!hasTeams || !offerCharts()) {
+        if (hasTeams)
+            m_blank->setText(tr("Nothing to chart"),
+                             tr("Charts need ratings, categories or requests. Add a skill on the Players page."));
+        else
+            m_blank->setText(tr("No teams yet"), tr("Once there are teams, the charts here show how fair they are."));
+        m_form->setVisible(hasPlayers && !hasTeams);
+        m_states->setCurrentWidget(m_blank);
         m_view->setChart({});
         return;
     }
+    m_states->setCurrentIndex(1);
 
     const ChartEntry& entry = chartEntries[std::max(0, m_list->currentRow())];
     offerTeams(lineup);

@@ -14,6 +14,7 @@ class QStackedLayout;
 
 namespace evensides {
 
+class BlankPage;
 class ChartView;
 
 /// Shows why the teams are fair, one chart at a time. Only the chart in view is ever worked out.
@@ -30,13 +31,17 @@ private:
     QWidget* createEmptyState();
     QWidget* createCharts();
     void refresh();
+    /// Lists the charts that the roster has something for; false if there are none.
+    bool offerCharts();
     void offerTeams(const Lineup& lineup);
 
     Document& m_document;
     std::optional<Yardstick> m_snake;
+    std::optional<bool> m_hasCategories;
     QStringList m_offeredTeams;
 
     QStackedLayout* m_states;
+    BlankPage* m_blank = nullptr;
     QPushButton* m_form = nullptr;
     QListWidget* m_list = nullptr;
     QLabel* m_rangeLabel = nullptr;

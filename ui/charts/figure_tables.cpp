@@ -1,9 +1,9 @@
 #include "ui/charts/figure_tables.h"
 
+#include "core/advice/head_counts.h"
 #include "core/compare/measures.h"
 #include "core/support/text.h"
 #include "ui/charts/comparison_charts.h"
-#include "ui/charts/table.h"
 
 #include <algorithm>
 
@@ -62,6 +62,43 @@ ChartPtr metricsTable(const TeamsInView& teams) {
                        Text::tr("In a snake draft, teams take turns to pick the strongest player left. The better "
                                 "figure is bold.")},
                       table);
+}
+
+Caption categoryCaption() {
+    return {Text::tr("Categories by team"),
+            Text::tr("How many players of each kind a team has. A bold figure is above or below an even share.")};
+}
+
+Table categoryCounts(const TeamsInView& teams) {
+    constexpr qsizetype mostColumns = 13;
+    const Roster& roster = teams.project.roster;
+    const Placement placement(teams.profile, teams.lineup);
+    Table table{.columns = {{Text::tr("Team")}}, .fillsWidth = false};
+    for (int team = teams.range.first; team < teams.range.end(); ++team)
+        table.rows.append({{teams.teamName(team)}});
+    QList<ColumnId> columns = groupingColumns(roster);
+    const std::optional<ColumnId> likeliest = likeliestCategory(teams.project);
+    std::stable_partition(columns.begin(), columns.end(), [&](ColumnId column) { return column == likeliest; });
+    for (const ColumnId column : std::as_const(columns)) {
+        const auto groups = categoryGroups(roster, column);
+        if (table.columns.size() + groups.size() > mostColumns)
+            continue;
+        for (const CategoryGroup& group : groups) {
+            table.columns.append({Text::tr("%1: %2").arg(roster.column(column).title, group.value), true});
+            const std::vector<int> counts = headCounts(placement, group.players);
+            const SizeRange share = evenShare(placement, group.players);
+            for (int row = 0; row < teams.range.count; ++row) {
+                const int count = counts[teams.range.first + row];
+                table.rows[row].append(
+                    {.text = formatNumber(count), .bold = count < share.minimum || count > share.maximum});
+            }
+        }
+    }
+    return table;
+}
+
+ChartPtr categoryTable(const TeamsInView& teams) {
+    return tableChart(categoryCaption(), categoryCounts(teams));
 }
 
 ChartPtr teamFiguresTable(const TeamsInView& teams) {

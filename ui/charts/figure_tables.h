@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/charts/table.h"
 #include "ui/charts/teams_in_view.h"
 
 namespace evensides {
@@ -8,5 +9,11 @@ namespace evensides {
 ChartPtr metricsTable(const TeamsInView& teams);
 /// Size, total, mean, variance, standard deviation, Gini and cohesion of each team.
 ChartPtr teamFiguresTable(const TeamsInView& teams);
+
+/// For each value of the `groupingColumns`, as many as fit, the head count of each team.
+ChartPtr categoryTable(const TeamsInView& teams);
+/// Its parts, for a report that runs it over several pages.
+Caption categoryCaption();
+Table categoryCounts(const TeamsInView& teams);
 
 } // namespace evensides

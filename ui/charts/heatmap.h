@@ -40,7 +40,8 @@ struct Heatmap {
     /// Side by side. Only the first is shown if the others would crowd out the figures.
     QList<HeatPanel> panels;
     HeatScale scale;
-    /// For an overview: beyond this many rows, ask for no more height and let the rows grow thin.
+    /// For an overview: beyond this many rows, ask for no more height and let the rows grow thin. The note on units is
+    /// then left to a tooltip.
     std::optional<int> rowsOfRoom;
 };
 

@@ -89,9 +89,7 @@ ChartPtr skillRadar(const TeamsInView& teams) {
     const QList<Standing> skills = skillStandings(teams.ours);
     if (skills.isEmpty())
         return messageChart(title, Text::tr("The roster has no skills."));
-    QStringList names;
-    for (const Skill& skill : teams.project.roster.skills)
-        names.append(skill.name);
+    const QStringList names = shortSkillNames(teams.project.roster.skills);
     const Scale& scale = teams.profile.scale;
     // Fewer than three spokes make no shape, so those skills stand side by side.
     Plot plot{.x = Axis::ofNames(Text::tr("Skill"), names),

@@ -8,8 +8,10 @@
 namespace evensides {
 
 Axis Axis::covering(const QString& title, double low, double high, bool whole) {
+    if (!std::isfinite(high - low))
+        return covering(title, 0, 1, whole);
     if (high - low <= 1e-9 * std::max(1.0, std::abs(high)))
-        high = low + 1;
+        high = low + std::max(1.0, 1e-6 * std::abs(low));
     constexpr double mostSteps = 6;
     const double rough = (high - low) / mostSteps;
     const double power = std::pow(10.0, std::floor(std::log10(rough)));

@@ -36,7 +36,8 @@ protected:
         if (m_plot.polar)
             return legendHeight(m_plot, width, look) + 18 * line;
         const double aroundPlot = -frameIn({0, 0, width, 0}, look).area.height();
-        return aroundPlot + 9.5 * line;
+        const double titleNeeds = look.label().width(m_plot.y.title) - 2 * line;
+        return aroundPlot + std::clamp(titleNeeds, 9.5 * line, 16 * line);
     }
 
     void paintBody(QPainter& painter, const QRectF& body, const Look& look) const override {
@@ -165,27 +166,39 @@ private:
                        Qt::AlignHCenter);
     }
 
+    /// How far a label keeps from this point, so that it covers no ring around it.
+    double clearanceAt(QPointF value) const {
+        double clearance = 5;
+        for (const Series& series : m_plot.series) {
+            if (series.mark == Series::Mark::Rings && std::ranges::count(series.points, value, &PlotPoint::at) > 0)
+                clearance = std::max(clearance, series.size / 2 + 1);
+        }
+        return clearance;
+    }
+
     /// Each label takes the first free place around its point, or is left to the tooltip.
     void paintPointLabels(QPainter& painter, const QRectF& area, const QRectF& body, const Look& look) const {
         const TextStyle style = look.label().coloured(look.ink());
         const double line = style.lineHeight();
         const QRectF bounds(QPointF(area.left(), area.top() - line), QPointF(body.right(), area.bottom()));
-        QList<std::pair<QPointF, QString>> labels;
+        QList<const PlotPoint*> labelled;
         QList<QRectF> taken;
         for (const Series& series : m_plot.series) {
             for (const PlotPoint& point : series.points) {
                 if (point.label.isEmpty())
                     continue;
-                labels.append({position(point.at, area), point.label});
-                taken.append({labels.last().first - QPointF(4, 4), QSizeF(8, 8)});
+                labelled.append(&point);
+                taken.append({position(point.at, area) - QPointF(4, 4), QSizeF(8, 8)});
             }
         }
-        for (const auto& [point, text] : labels) {
+        for (const PlotPoint* point : std::as_const(labelled)) {
+            const QString& text = point->label;
             const double width = std::min(style.width(text), 200.0);
-            for (const QPointF offset :
-                 {QPointF(-width / 2, -line - 5), QPointF(9, -line / 2), QPointF(-width - 9, -line / 2),
-                  QPointF(-width / 2, 6), QPointF(0, -line - 5), QPointF(-width, -line - 5)}) {
-                const QRectF box(point + offset, QSizeF(width, line));
+            const double away = clearanceAt(point->at);
+            for (const QPointF offset : {QPointF(-width / 2, -line - away), QPointF(away + 4, -line / 2),
+                                         QPointF(-width - away - 4, -line / 2), QPointF(-width / 2, away + 1),
+                                         QPointF(0, -line - away), QPointF(-width, -line - away)}) {
+                const QRectF box(position(point->at, area) + offset, QSizeF(width, line));
                 const auto collides = [&box](const QRectF& other) { return other.intersects(box); };
                 if (!bounds.contains(box) || std::any_of(taken.begin(), taken.end(), collides))
                     continue;

@@ -30,7 +30,7 @@ QValueAxis* wordlessAxis(const Axis& axis, qsizetype gridLines, const Look& look
 QAbstractSeries* barSeries(const Series& series, double slotWidth, const Look& look) {
     QList<qreal> heights;
     for (const PlotPoint& point : series.points)
-        heights.append(point.at.y());
+        heights.append(std::isfinite(point.at.y()) ? point.at.y() : 0);
     auto* set = new QBarSet({});
     set->append(heights);
     set->setBrush(series.colour(look));
@@ -65,8 +65,11 @@ QAbstractSeries* qtSeries(const Series& series, double slotWidth, const Look& lo
         result = markerSeries(series, look);
     }
     QList<QPointF> points;
-    for (const PlotPoint& point : series.points)
-        points.append(point.at);
+    // Unlike `append`, `replace` does not check for NaN, and one would spoil the whole line.
+    for (const PlotPoint& point : series.points) {
+        if (std::isfinite(point.at.x()) && std::isfinite(point.at.y()))
+            points.append(point.at);
+    }
     result->replace(points);
     return result;
 }

@@ -85,8 +85,10 @@ QList<double> columnWidths(const Table& table, double width, const Look& look) {
     }
     growTowards(widths, least, room);
     growTowards(widths, full, room);
+    constexpr double mostSlack = 36;
+    const double slack = std::max(0.0, room) / static_cast<double>(count);
     for (double& column : widths)
-        column += std::max(0.0, room) / static_cast<double>(count);
+        column += table.fillsWidth ? slack : std::min(slack, mostSlack);
     return widths;
 }
 
@@ -138,7 +140,7 @@ TableLayout::TableLayout(Table table, double width, const Look& look, double row
       m_widths(columnWidths(m_table, width, look)), m_tops{0} {
     const auto heightOf = [this](const QString& text, const TextStyle& style, qsizetype column) {
         const TextStyle fitted = style.fitted(text, m_widths[column]);
-        return linesOf(text, fitted, column).size() * fitted.lineHeight() + 2 * m_rowPadding;
+        return fitted.wrap(text, m_widths[column], mostLinesInCell).size() * fitted.lineHeight() + 2 * m_rowPadding;
     };
     const QList<TableColumn>& columns = m_table.columns;
     for (qsizetype column = 0; column < columns.size(); ++column) {
@@ -175,22 +177,13 @@ TextStyle TableLayout::styleOf(const TableCell& cell) const {
     return cell.tone ? style.coloured(m_look.tone(*cell.tone)) : style;
 }
 
-QStringList TableLayout::linesOf(const QString& text, const TextStyle& style, qsizetype column) const {
-    QStringList lines = style.wrap(text, m_widths[column]);
-    if (lines.size() > mostLinesInCell) {
-        lines.resize(mostLinesInCell);
-        lines.last() += u'…';
-    }
-    return lines;
-}
-
 void TableLayout::paintCell(QPainter& painter, const QRectF& row, qsizetype column, const QString& text,
                             const TextStyle& style) const {
     double left = row.left() + cellPadding;
     for (qsizetype before = 0; before < column; ++before)
         left += m_widths[before] + 2 * cellPadding + indentOf(m_table, before + 1);
     const TextStyle fitted = style.fitted(text, m_widths[column]);
-    const QStringList lines = linesOf(text, fitted, column);
+    const QStringList lines = fitted.wrap(text, m_widths[column], mostLinesInCell);
     const double lineHeight = lines.size() > 1 ? fitted.lineHeight() : style.lineHeight();
     QRectF box = m_look.visual({left, row.top() + m_rowPadding, m_widths[column], lineHeight}, row);
     for (const QString& line : lines) {

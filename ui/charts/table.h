@@ -22,6 +22,8 @@ struct TableCell {
 struct Table {
     QList<TableColumn> columns;
     QList<QList<TableCell>> rows;
+    /// False keeps a few narrow columns together, where the eye can follow a row.
+    bool fillsWidth = true;
 };
 
 /// A table fitted to a width. Text wraps between words, and a word that is too wide for its column is set smaller.
@@ -41,7 +43,6 @@ public:
 
 private:
     TextStyle styleOf(const TableCell& cell) const;
-    QStringList linesOf(const QString& text, const TextStyle& style, qsizetype column) const;
     void paintCell(QPainter& painter, const QRectF& row, qsizetype column, const QString& text,
                    const TextStyle& style) const;
 

@@ -1,5 +1,6 @@
 #include "ui/charts/team_charts.h"
 
+#include "core/metrics/statistics.h"
 #include "core/support/text.h"
 #include "ui/charts/plot.h"
 
@@ -92,7 +93,7 @@ ChartPtr strengthChart(const TeamsInView& teams) {
     const Standing standing = strengthStanding(teams.profile, teams.ours);
     double low = teams.profile.scale.minimum;
     double high = teams.profile.scale.maximum;
-    if (!teams.profile.strength.empty()) {
+    if (statistics::range(teams.profile.strength) > 0) {
         low = std::ranges::min(teams.profile.strength);
         high = std::ranges::max(teams.profile.strength);
     }
@@ -132,13 +133,21 @@ ChartPtr strengthChart(const TeamsInView& teams) {
     return plotChart({Text::tr("Strength by team"), dots + u' ' + reading}, plot);
 }
 
+bool teamMatesDiffer(const TeamsInView& teams) {
+    constexpr double rounding = 1e-9;
+    return extremesOf(teams.ours, &TeamFigures::gini).second > rounding;
+}
+
 ChartPtr giniChart(const TeamsInView& teams) {
+    const QString title = Text::tr("Inequality within each team (Gini)");
+    if (!teamMatesDiffer(teams))
+        return messageChart(title, Text::tr("No team has players of different strength."));
     const auto [low, high] = extremesOf(teams.ours, &TeamFigures::gini);
     const auto [snakeLow, snakeHigh] = extremesOf(teams.snake.assessment(), &TeamFigures::gini);
     const QString reading =
         Text::tr("Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.")
             .arg(formatNumber(low, 3), formatNumber(high, 3), formatNumber(snakeLow, 3), formatNumber(snakeHigh, 3));
-    return plotChart({Text::tr("Inequality within each team (Gini)"), reading},
+    return plotChart({title, reading},
                      figureBars(teams, &TeamFigures::gini, Text::tr("Gini"), Text::tr("Gini (0 = all players equal)")));
 }
 

@@ -15,6 +15,9 @@ ChartPtr cohesionChart(const TeamsInView& teams);
 ChartPtr lorenzChart(const TeamsInView& teams);
 ChartPtr skillRadar(const TeamsInView& teams);
 
+/// False for teams of one and for equal ratings, where every Gini is 0.
+bool teamMatesDiffer(const TeamsInView& teams);
+
 /// How many requests are granted, and how many a snake draft would grant.
 QString requestsReading(const TeamsInView& teams);
 

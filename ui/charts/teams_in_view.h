@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/advice/presentation.h"
 #include "core/compare/comparison.h"
 #include "ui/charts/heatmap.h"
 
@@ -33,8 +34,9 @@ struct TeamsInView {
     std::optional<TeamId> highlighted;
 
     QString teamName(int team) const { return lineup.teamName(TeamId{team}); }
+    bool hasRatings() const { return !profile.skills.empty(); }
     /// With the decimals that suit the rating scale.
-    QString formatRating(double value) const { return formatNumber(value, decimalsFor(profile.scale.maximum)); }
+    QString formatRating(double value) const { return formatNumber(value, averageDecimals(profile.scale)); }
 };
 
 /// The team's own name, or else only its number: for axes and columns that are titled "Team".

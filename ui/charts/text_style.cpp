@@ -111,12 +111,23 @@ QStringList TextStyle::wrap(const QString& text, double width) const {
     return lines;
 }
 
+QStringList TextStyle::wrap(const QString& text, double width, qsizetype mostLines) const {
+    QStringList lines = wrap(text, width);
+    if (lines.size() > mostLines) {
+        lines.resize(mostLines);
+        lines.last() += u'…';
+    }
+    return lines;
+}
+
 double TextStyle::wrappedHeight(const QString& text, double width) const {
     return wrap(text, width).size() * lineHeight();
 }
 
 void TextStyle::drawLine(QPainter& painter, const QRectF& box, const QString& text, Qt::Alignment alignment) const {
     QString shown = text.simplified();
+    // QSvgGenerator copies these into its XML, which then no program can open.
+    shown.removeIf([](QChar letter) { return letter.category() == QChar::Other_Control || letter.isNonCharacter(); });
     double length = width(shown);
     if (length > box.width() + widthTolerance) {
         shown = m_metrics.elidedText(shown, Qt::ElideRight, box.width());

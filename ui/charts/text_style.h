@@ -27,6 +27,8 @@ public:
     double widestWord(const QString& text) const;
     /// Breaks at spaces, never at hyphens, and inside a word only if it is wider than a line.
     QStringList wrap(const QString& text, double width) const;
+    /// The last line ends in an ellipsis if there would be more.
+    QStringList wrap(const QString& text, double width, qsizetype mostLines) const;
     double wrappedHeight(const QString& text, double width) const;
 
     /// One line, centred vertically in the box and elided to its width.

@@ -1,4 +1,6 @@
+#include "core/roster/edits.h"
 #include "tests/support/made_up.h"
+#include "tests/support/widget_finders.h"
 #include "tests/ui/charts/chart_probe.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/charts_page.h"
@@ -59,7 +61,17 @@ TEST_F(ChartsPageTest, TheKeyboardReachesEveryChartAndEachHasAReading) {
         EXPECT_FALSE(view->chart()->caption().reading.isEmpty());
         QTest::keyClick(list, Qt::Key_Down);
     }
-    EXPECT_EQ(titles.size(), 8);
+    EXPECT_EQ(titles.size(), 9);
+}
+
+TEST_F(ChartsPageTest, TheChartOnShowStaysMarked) {
+    open({});
+    QCoreApplication::processEvents();
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->viewport()->rect().bottomLeft() + QPoint(9, -9));
+    EXPECT_TRUE(list->item(0)->isSelected());
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, Qt::ControlModifier,
+                      list->visualItemRect(list->item(0)).center());
+    EXPECT_TRUE(list->item(0)->isSelected());
 }
 
 TEST_F(ChartsPageTest, FollowsAMoveButRestsWhileHidden) {
@@ -124,6 +136,20 @@ TEST_F(ChartsPageTest, SavesAndCopiesTheChartInView) {
     EXPECT_EQ(saved.width(), 2 * view->width());
     view->copyAction()->trigger();
     EXPECT_EQ(QApplication::clipboard()->image().size(), saved.size());
+}
+
+TEST_F(ChartsPageTest, OffersOnlyChartsThatTheRosterHasSomethingFor) {
+    open({.skills = 0});
+    EXPECT_EQ(view->accessibleName(), "Categories by team");
+    QTest::keyClick(list, Qt::Key_Up);
+    QTest::keyClick(list, Qt::Key_Down);
+    EXPECT_EQ(view->accessibleName(), "Categories by team");
+    document.edit("Names only", [](Project& project) {
+        for (const char* title : {"Gender", "Position"})
+            removeColumn(project, test::columnTitled(project.roster, title));
+    });
+    EXPECT_TRUE(test::showsLabelSaying(page, "Nothing to chart"));
+    EXPECT_FALSE(view->isVisible());
 }
 
 } // namespace

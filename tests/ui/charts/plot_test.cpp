@@ -5,6 +5,8 @@
 #include <QFile>
 #include <QTemporaryDir>
 
+#include <limits>
+
 namespace evensides {
 namespace {
 
@@ -103,6 +105,18 @@ TEST(TextStyle, BreaksOnlyAtSpacesWhileAWordFits) {
     const QString endless(300, u'x');
     EXPECT_EQ(style.wrap(endless, 100).join(""), endless);
     EXPECT_LE(style.widest(style.wrap(endless, 100)), 101);
+}
+
+TEST(Plot, SkipsWhatIsNoNumber) {
+    const double huge = std::numeric_limits<double>::max();
+    EXPECT_EQ(Axis::covering("", -huge, huge).maximum, 1);
+    Plot plot = redDotPlot(false);
+    plot.series = {{.ink = QColor(Qt::red), .size = 4, .points = {{{0, 2}}, {{1, qQNaN()}}, {{3, 2}}}}};
+    EXPECT_GT(boundsOfRed(test::paintedImage(*plotChart({}, plot))).width(), 400);
+}
+
+TEST(ChartImage, AControlCharacterDoesNotSpoilTheSvg) {
+    EXPECT_THAT(test::paintedTexts(*messageChart("Owls\x01!", "Text")), Contains("Owls!"));
 }
 
 } // namespace

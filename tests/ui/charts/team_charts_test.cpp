@@ -1,3 +1,4 @@
+#include "core/roster/edits.h"
 #include "tests/support/made_up.h"
 #include "tests/ui/charts/chart_probe.h"
 #include "ui/charts/figure_tables.h"
@@ -98,6 +99,30 @@ TEST(Heatmap, LongNamesGiveWayToTheFigures) {
     EXPECT_GE(texts.filter(QRegularExpression("^\\d\\.\\d\\d$")).size(), 2 * 21);
 }
 
+TEST(Heatmap, GoesOnBelowRatherThanDropItsFigures) {
+    const ChartPtr chart =
+        skillHeatmap(Teams(dealt(test::madeUpLeague({.players = 8, .teams = 2, .skills = 30}))).view());
+    const QStringList texts = test::paintedTexts(*chart);
+    EXPECT_EQ(texts.filter(QRegularExpression("^\\d\\.\\d\\d$")).size(), 3 * 31);
+    EXPECT_EQ(texts.count("Team 2"), 2);
+    EXPECT_TRUE(cellColour(*chart, "Team 2\nSkill 30").isValid());
+}
+
+TEST(FigureTables, CountEachKindOfPlayerAndMarkUnevenShares) {
+    Project project = fourPlayers();
+    const ColumnId hand = addColumn(project.roster, "Hand", ColumnRole::Category);
+    for (const int row : {0, 2})
+        setCell(project.roster, project.roster.players[row].id, hand, "left");
+    setCell(project.roster, project.roster.players[1].id, hand, "right");
+    const Table table = categoryCounts(Teams(project).view());
+    ASSERT_EQ(table.columns.size(), 3);
+    EXPECT_EQ(table.columns[1].title, "Hand: left");
+    EXPECT_EQ(table.rows[0][1].text, "2");
+    EXPECT_TRUE(table.rows[0][1].bold);
+    EXPECT_EQ(table.rows[1][2].text, "1");
+    EXPECT_FALSE(table.rows[1][2].bold);
+}
+
 TEST(GiniChart, LabelsEachBarAndStartsAtZero) {
     EXPECT_THAT(test::paintedTexts(*giniChart(Teams(fourPlayers()).view())), IsSupersetOf({"0.250", "0.167", "0.00"}));
 }
@@ -130,7 +155,7 @@ TEST(TeamCharts, EveryChartCopesWithOddLineups) {
     for (const Project& project : std::as_const(projects)) {
         const Teams teams(project);
         for (const auto make : {skillHeatmap, strengthChart, giniChart, cohesionChart, lorenzChart, skillRadar,
-                                metricsTable, teamFiguresTable}) {
+                                metricsTable, teamFiguresTable, categoryTable}) {
             const ChartPtr chart = make(teams.view());
             const QStringList texts = test::paintedTexts(*chart);
             EXPECT_EQ(texts.first(), chart->caption().title);

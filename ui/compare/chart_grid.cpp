@@ -18,13 +18,13 @@ ChartGrid::ChartGrid(QWidget* parent) : QScrollArea(parent) {
 
 void ChartGrid::setCharts(const QList<ChartPtr>& charts, int leastWidth) {
     m_leastWidth = leastWidth;
+    // Spare views are kept, since one may have its dialog open.
     while (m_views.size() > charts.size()) {
-        // Later, since its own menu or dialog may be open.
-        m_views.last()->hide();
-        m_views.takeLast()->deleteLater();
+        m_spare.append(m_views.takeLast());
+        m_spare.last()->hide();
     }
     while (m_views.size() < charts.size()) {
-        m_views.append(new ChartView(widget()));
+        m_views.append(m_spare.isEmpty() ? new ChartView(widget()) : m_spare.takeLast());
         m_views.last()->show();
     }
     for (qsizetype index = 0; index < charts.size(); ++index)
@@ -49,13 +49,14 @@ void ChartGrid::arrange() {
         return;
     // From the whole width and not the viewport's, so that the scroll bar cannot come and go in a loop.
     const int bar = verticalScrollBar()->sizeHint().width();
-    const int columns = std::clamp((width() - bar + gap) / (m_leastWidth + gap), 1, count);
-    const int rows = (count + columns - 1) / columns;
+    const int fitting = std::clamp((width() - bar + gap) / (m_leastWidth + gap), 1, count);
+    const int rows = (count + fitting - 1) / fitting;
+    // Five stand three and two, not four and one.
+    const int columns = (count + rows - 1) / rows;
     const auto cellFor = [&](int room) {
         QSize cell((room + gap) / columns - gap, (height() + gap) / rows - gap);
         for (const ChartView* view : std::as_const(m_views))
-            cell.setHeight(std::max(cell.height(), count == 1 ? view->minimumSizeHint().height()
-                                                              : view->heightForWidth(cell.width())));
+            cell.setHeight(std::max(cell.height(), view->heightForWidth(cell.width())));
         return cell;
     };
     const auto heightWith = [&](QSize cell) { return rows * (cell.height() + gap) - gap; };

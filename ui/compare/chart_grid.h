@@ -25,6 +25,7 @@ private:
     void arrange();
 
     QList<ChartView*> m_views;
+    QList<ChartView*> m_spare;
     int m_leastWidth = 1;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/compare/compare_page.h"
 
+#include "core/compare/measures.h"
 #include "core/compare/sweep.h"
 #include "core/support/error.h"
 #include "ui/charts/comparison_charts.h"
@@ -10,8 +11,12 @@
 #include "ui/compare/sweep_editor.h"
 #include "ui/document/view_refresher.h"
 #include "ui/export/export_dialog.h"
+#include "ui/style/buttons.h"
 #include "ui/style/style.h"
+#include "ui/widgets/blank_page.h"
+#include "ui/widgets/elided_label.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tone_label.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -40,14 +45,16 @@ QPushButton* namedButton(const char* name, const QString& text) {
 ComparePage::ComparePage(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_job(new CompareJob(this)) {
     auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(14, 12, 14, 8);
     layout->setSpacing(8);
     layout->addLayout(createControls());
-    m_notice = hintLabel({});
+    m_notice = new ToneLabel;
     m_notice->setObjectName(QStringLiteral("notice"));
     layout->addWidget(m_notice);
     m_states = new QStackedWidget;
     layout->addWidget(m_states, 1);
-    m_states->addWidget(createEmptyState());
+    m_blank = new BlankPage(QStringLiteral("chart-measures"), new QWidget);
+    m_states->addWidget(m_blank);
     m_states->addWidget(createResults());
     connectJob();
 
@@ -58,7 +65,7 @@ ComparePage::ComparePage(Document& document, QWidget* parent)
         m_job->abandon();
         m_comparison.reset();
     });
-    new ViewRefresher(this, document, Change::Columns | Change::Settings,
+    new ViewRefresher(this, document, Change::Columns | Change::Links | Change::Settings,
                       [this] { m_editor->offerFor(m_document.project()); });
     new ViewRefresher(this, document, ~Changes(Change::Layout), [this] { refresh(); });
 }
@@ -71,6 +78,7 @@ QLayout* ComparePage::createControls() {
     m_editor = new SweepEditor;
     connect(m_editor, &SweepEditor::submitted, this, &ComparePage::start);
     m_start = namedButton("compare", tr("Compare"));
+    makePrimary(m_start);
     m_start->setMinimumWidth(m_start->sizeHint().width());
     connect(m_start, &QPushButton::clicked, this, &ComparePage::startOrStop);
     m_progress = new QProgressBar;
@@ -86,26 +94,12 @@ QLayout* ComparePage::createControls() {
     m_export->setMenu(menu);
 
     auto* controls = new QHBoxLayout;
-    controls->addWidget(m_editor);
+    controls->addWidget(m_editor, 100);
     controls->addWidget(m_start);
-    controls->addWidget(m_progress, 4);
+    controls->addWidget(m_progress, 50);
     controls->addStretch(1);
     controls->addWidget(m_export);
     return controls;
-}
-
-QWidget* ComparePage::createEmptyState() {
-    auto* state = new QWidget;
-    auto* layout = new QVBoxLayout(state);
-    layout->addStretch(4);
-    for (QLabel* label : {headingLabel(tr("See what a setting changes")),
-                          hintLabel(tr("Compare forms teams for each value above and shows them side by side.")),
-                          hintLabel(tr("Your own teams stay as they are until you choose others."))}) {
-        label->setAlignment(Qt::AlignCenter);
-        layout->addWidget(label);
-    }
-    layout->addStretch(5);
-    return state;
 }
 
 QWidget* ComparePage::createResults() {
@@ -144,7 +138,15 @@ QWidget* ComparePage::createResults() {
     row->addWidget(m_viewTabs, 1);
     row->addWidget(m_adopt);
     layout->addWidget(m_views, 1);
+    m_footnote = new ElidedLabel;
+    m_footnote->setForegroundRole(QPalette::PlaceholderText);
+    layout->addWidget(m_footnote);
     return results;
+}
+
+void ComparePage::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    m_runs->setCompact(height() < 27 * fontMetrics().height());
 }
 
 void ComparePage::connectJob() {
@@ -214,13 +216,22 @@ void ComparePage::refresh() {
     const bool running = m_job->isRunning();
     const bool outdated = m_comparison && isOutdated(*m_comparison, m_document.project());
     m_start->setText(running ? tr("Stop") : tr("Compare"));
-    m_start->setEnabled(running || m_document.roster().activeCount() > 0);
+    const Roster& roster = m_document.roster();
+    const bool comparable = roster.activeCount() > 0 && !(roster.skills.isEmpty() && roster.links.isEmpty());
+    m_editor->setEnabled(comparable);
+    m_start->setEnabled(running || comparable);
     m_progress->setVisible(running);
     m_export->setEnabled(!running && m_comparison && std::ranges::any_of(m_comparison->runs, &ComparisonRun::hasTeams));
+    m_export->setVisible(m_export->isEnabled());
     m_states->setCurrentIndex(m_comparison ? 1 : 0);
     refreshNotice(outdated);
-    if (!m_comparison)
+    if (!m_comparison) {
+        refreshBlankPage(comparable);
         return;
+    }
+    m_footnote->setText(repeatabilityNote(*m_comparison));
+    m_footnote->setVisible(!m_footnote->text().isEmpty());
+    m_viewTabs->setTabVisible(static_cast<int>(CompareView::Heatmaps), !m_comparison->profile.skills.empty());
 
     const std::optional<int> inUse = runInUse();
     {
@@ -231,6 +242,17 @@ void ComparePage::refresh() {
     m_adopt->setEnabled(m_comparison->runs.at(chosen).hasTeams() && chosen != inUse && !outdated &&
                         !m_document.showsPreview());
     refreshView();
+}
+
+void ComparePage::refreshBlankPage(bool comparable) {
+    if (comparable) {
+        m_blank->setText(tr("See what a setting changes"),
+                         tr("Compare forms teams for each value above and shows them side by side.") + u' ' +
+                             tr("Your own teams stay as they are until you choose others."));
+    } else {
+        m_blank->setText(tr("Nothing to compare"),
+                         tr("Settings make a difference only for players with ratings or requests."));
+    }
 }
 
 void ComparePage::refreshNotice(bool outdated) {
@@ -247,11 +269,7 @@ void ComparePage::refreshNotice(bool outdated) {
             text = sentences.join(u' ') + (run.result.conflict.size() > 6 ? QStringLiteral(" …") : QString());
         }
     }
-    QPalette colours;
-    colours.setColor(m_notice->foregroundRole(),
-                     toneColour(m_failure.isEmpty() && outdated ? Tone::Warning : Tone::Bad, palette()));
-    m_notice->setPalette(colours);
-    m_notice->setText(text);
+    m_notice->say(m_failure.isEmpty() && outdated ? Tone::Warning : Tone::Bad, text);
     m_notice->setVisible(!text.isEmpty());
 }
 

@@ -13,11 +13,13 @@ class QTabBar;
 
 namespace evensides {
 
+class BlankPage;
 class ChartGrid;
 class CompareJob;
 class MovesView;
 class RunStrip;
 class SweepEditor;
+class ToneLabel;
 enum class ExportFormat;
 
 /// Forms teams for several values of one setting, shows them side by side, and lets the user adopt one.
@@ -31,9 +33,11 @@ public:
     const std::optional<Comparison>& comparison() const { return m_comparison; }
     bool isRunning() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QLayout* createControls();
-    QWidget* createEmptyState();
     QWidget* createResults();
     void connectJob();
 
@@ -43,6 +47,7 @@ private:
     void exportAs(ExportFormat format);
 
     void refresh();
+    void refreshBlankPage(bool comparable);
     void refreshNotice(bool outdated);
     void refreshView();
     std::optional<int> runInUse() const;
@@ -57,7 +62,8 @@ private:
     QPushButton* m_start = nullptr;
     QProgressBar* m_progress = nullptr;
     QPushButton* m_export = nullptr;
-    QLabel* m_notice = nullptr;
+    ToneLabel* m_notice = nullptr;
+    BlankPage* m_blank = nullptr;
     QStackedWidget* m_states = nullptr;
     RunStrip* m_runs = nullptr;
     QTabBar* m_viewTabs = nullptr;
@@ -65,6 +71,7 @@ private:
     QStackedWidget* m_views = nullptr;
     ChartGrid* m_charts = nullptr;
     MovesView* m_moves = nullptr;
+    QLabel* m_footnote = nullptr;
 };
 
 } // namespace evensides

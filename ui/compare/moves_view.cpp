@@ -1,6 +1,7 @@
 #include "ui/compare/moves_view.h"
 
 #include "core/metrics/team_matching.h"
+#include "core/roster/player_search.h"
 #include "core/support/text.h"
 #include "ui/charts/comparison_charts.h"
 #include "ui/style/style.h"
@@ -63,7 +64,8 @@ MovesView::MovesView(QWidget* parent)
     : QWidget(parent), m_start(new QComboBox), m_reading(hintLabel({})), m_model(new MovesModel(this)) {
     m_start->setObjectName(QStringLiteral("start"));
     m_start->setAccessibleName(tr("Starting from"));
-    m_start->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_start->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_start->setMinimumContentsLength(18);
     m_reading->setObjectName(QStringLiteral("reading"));
     QLabel* label = plainLabel(tr("Starting from"));
     label->setBuddy(m_start);
@@ -89,7 +91,7 @@ MovesView::MovesView(QWidget* parent)
 }
 
 void MovesView::showMoves(const Comparison& comparison, int run, const Lineup& present) {
-    m_roster = comparison.project.roster;
+    m_roster = withDistinctNames(comparison.project).roster;
     m_end = comparison.runs[run].result.lineup;
     m_endTitle = runTitle(comparison, run);
     const QString chosen = m_start->currentText();

@@ -21,6 +21,8 @@ constexpr int cardGap = 8;
 constexpr QMargins cardMargins(10, 6, 10, 6);
 /// The title, two figures and a note.
 constexpr int cardLines = 4;
+/// The title and a note that may wrap.
+constexpr int compactCardLines = 3;
 
 class RunCard : public QStyledItemDelegate {
 public:
@@ -56,11 +58,17 @@ public:
         drawLine(index.data().toString(), ink, index.data(InUseRole).toBool() ? Text::tr("In use") : QString(),
                  toneColour(Tone::Good, palette));
         painter->setFont(option.font);
-        const QStringList figures = index.data(FiguresRole).toStringList();
-        for (qsizetype at = 0; at + 1 < figures.size(); at += 2)
-            drawLine(figures[at], toneColour(Tone::Muted, palette), figures[at + 1], ink);
-        drawLine(index.data(NoteRole).toString(), toneColour(static_cast<Tone>(index.data(ToneRole).toInt()), palette),
-                 {}, ink);
+        const QString note = index.data(NoteRole).toString();
+        const QColor noteColour = toneColour(static_cast<Tone>(index.data(ToneRole).toInt()), palette);
+        if (card.marginsRemoved(cardMargins).height() < cardLines * line.height()) {
+            painter->setPen(noteColour);
+            painter->drawText(line.adjusted(0, 0, 0, line.height()), Qt::AlignLeading | Qt::TextWordWrap, note);
+        } else {
+            const QStringList figures = index.data(FiguresRole).toStringList();
+            for (qsizetype at = 0; at + 1 < figures.size(); at += 2)
+                drawLine(figures[at], toneColour(Tone::Muted, palette), figures[at + 1], ink);
+            drawLine(note, noteColour, {}, ink);
+        }
         painter->restore();
     }
 
@@ -85,7 +93,7 @@ Tone noteTone(const ComparisonRun& run) {
 
 } // namespace
 
-RunStrip::RunStrip(QWidget* parent) : QListWidget(parent) {
+RunStrip::RunStrip(QWidget* parent) : ChoiceList(parent) {
     setAccessibleName(tr("Runs"));
     setItemDelegate(new RunCard(this));
     setFlow(LeftToRight);
@@ -129,15 +137,21 @@ void RunStrip::showRuns(const Comparison& comparison, std::optional<int> inUse, 
     fitCards();
 }
 
+void RunStrip::setCompact(bool compact) {
+    m_compact = compact;
+    fitCards();
+}
+
 void RunStrip::resizeEvent(QResizeEvent* event) {
     QListWidget::resizeEvent(event);
     fitCards();
 }
 
 void RunStrip::fitCards() {
-    const int narrowest = 9 * fontMetrics().height();
+    const int narrowest = (m_compact ? 7 : 9) * fontMetrics().height();
     const int share = (width() + cardGap - 1) / std::max(1, count());
-    const QSize card = QSize(0, cardLines * fontMetrics().height()).grownBy(cardMargins);
+    const QSize card =
+        QSize(0, (m_compact ? compactCardLines : cardLines) * fontMetrics().height()).grownBy(cardMargins);
     for (int index = 0; index < count(); ++index) {
         const int cardWidth = std::clamp(share, narrowest, 2 * narrowest);
         item(index)->setSizeHint({cardWidth - (index == count() - 1 ? cardGap : 0), card.height()});

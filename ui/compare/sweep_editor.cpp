@@ -20,7 +20,7 @@ namespace {
 
 /// A comma separates values, unless it is the locale's decimal mark and stands alone inside a number.
 QList<double> readValues(const QString& text, QLocale locale) {
-    static const QRegularExpression gaps(QStringLiteral("[;\\s]+|,(?=\\s|$)"));
+    static const QRegularExpression gaps(QStringLiteral("[;،؛\\s]+|,(?=\\s|$)"));
     locale.setNumberOptions(QLocale::RejectGroupSeparator);
     QList<double> values;
     for (const QString& word : text.split(gaps, Qt::SkipEmptyParts)) {
@@ -53,7 +53,7 @@ SweepEditor::SweepEditor(QWidget* parent)
     m_setting->setObjectName(QStringLiteral("setting"));
     m_setting->setAccessibleName(tr("Setting to vary"));
     m_setting->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_setting->setMinimumContentsLength(14);
+    m_setting->setMinimumContentsLength(13);
     m_values->setObjectName(QStringLiteral("values"));
     m_values->setAccessibleName(tr("Values to try"));
     m_values->setToolTip(tr("Values to try"));
@@ -76,7 +76,8 @@ SweepEditor::SweepEditor(QWidget* parent)
     for (QWidget* widget : QWidgetList{label, m_setting, m_values, m_methods})
         layout->addWidget(widget);
     m_methods->setSizePolicy(m_values->sizePolicy());
-    m_values->setMinimumWidth(26 * fontMetrics().averageCharWidth());
+    m_values->setMinimumWidth(5 * fontMetrics().height());
+    setMaximumWidth(label->sizeHint().width() + 22 * fontMetrics().height());
     connect(m_setting, &QComboBox::currentIndexChanged, this, &SweepEditor::showDefaults);
     connect(m_values, &QLineEdit::returnPressed, this, &SweepEditor::submitted);
     offerFor({});
@@ -86,6 +87,11 @@ void SweepEditor::offerFor(const Project& project) {
     QList<Sweep> offered{defaultSweep(project, Varied::Alpha), defaultSweep(project, Varied::Chemistry),
                          defaultSweep(project, Varied::Method)};
     QStringList titles{tr("Balance (alpha)"), tr("Friends"), tr("Method")};
+    // Alpha weighs ratings alone.
+    if (project.roster.skills.isEmpty() && !project.roster.links.isEmpty()) {
+        offered.removeFirst();
+        titles.removeFirst();
+    }
     // The weight of a lone skill changes nothing.
     for (const Skill& skill : project.roster.skills.size() > 1 ? project.roster.skills : QList<Skill>()) {
         offered.append(defaultSweep(project, Varied::SkillWeight, skill.id));

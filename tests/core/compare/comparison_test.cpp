@@ -1,6 +1,7 @@
 #include "core/compare/measures.h"
 #include "core/compare/run_comparison.h"
 #include "core/compare/sweep.h"
+#include "core/metrics/team_matching.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
 #include "tests/support/made_up.h"
@@ -136,6 +137,40 @@ TEST(Comparison, OnlyChangesThatMatterOutdateIt) {
     EXPECT_TRUE(isOutdated(plan, withLock));
     project.settings.chemistry = 0.9;
     EXPECT_TRUE(isOutdated(plan, project));
+}
+
+TEST(Comparison, ARunThatFormingTeamsDoesNotRepeatSaysSo) {
+    int repeated = 0;
+    int borrowed = 0;
+    for (std::uint32_t seed = 1; seed <= 4; ++seed) {
+        // Coarse ratings leave many equally good teams, of which all runs take the first that was found.
+        Project project = test::madeUpLeague({.players = 12, .teams = 3, .skills = 2, .requests = 0.3, .seed = seed});
+        project.settings.embedding = EmbeddingKind::None;
+        const Comparison comparison = compared(project, {.varied = Varied::Chemistry, .values = {0.05, 0}});
+        bool allRepeat = true;
+        for (const ComparisonRun& run : comparison.runs) {
+            project.settings = run.settings;
+            const bool same = sameTeams(formTeams({.project = project}).lineup, run.result.lineup);
+            EXPECT_EQ(run.result.verdict.repeatable, same) << seed;
+            ++(same ? repeated : borrowed);
+            allRepeat &= same;
+        }
+        EXPECT_EQ(repeatabilityNote(comparison).isEmpty(), allRepeat) << seed;
+    }
+    EXPECT_GT(repeated, 0);
+    EXPECT_GT(borrowed, 0);
+}
+
+TEST(Comparison, WithoutSkillsOnlyWishesAreMeasured) {
+    Project project = test::projectWithRatings({{}, {}, {}, {}}, 2);
+    const Sweep friends{.varied = Varied::Chemistry, .values = {0, 1}};
+    EXPECT_FALSE(planComparison(project, friends).measures.isEmpty());
+    setLink(project.roster, {project.roster.players[0].id, project.roster.players[1].id});
+    const Comparison plan = planComparison(project, friends);
+    EXPECT_EQ(plan.measures.size(), 3);
+    EXPECT_EQ(plan.tradeOffX.key, "askers_with_none");
+    EXPECT_EQ(plan.tradeOffY.key, "requests_granted");
+    EXPECT_EQ(everyMeasure(plan.profile, {}, assess(project, plan.profile, {})).front().key, "skill_gap");
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "core/roster/edits.h"
 #include "tests/support/made_up.h"
 #include "tests/support/printers.h"
+#include "tests/support/widget_finders.h"
 #include "ui/charts/chart_view.h"
 #include "ui/compare/compare_page.h"
 
@@ -158,6 +159,35 @@ TEST_F(Comparing, AnotherProjectDropsTheRunsAndClosingDuringOneIsSafe) {
     QTest::qWait(50);
     EXPECT_FALSE(page.comparison());
     startLongRun();
+}
+
+TEST_F(Comparing, WithoutSkillsItComparesWishesOrNothing) {
+    Project project = test::madeUpLeague({.players = 9, .teams = 3, .skills = 0});
+    project.settings.embedding = EmbeddingKind::None;
+    document.replace(project);
+    EXPECT_TRUE(test::showsLabelSaying(page, "Nothing to compare"));
+    EXPECT_FALSE(button("compare")->isEnabled());
+    document.edit("Ask", [](Project& edited) {
+        setLink(edited.roster, {edited.roster.players[0].id, edited.roster.players[1].id});
+    });
+    submit("0 1");
+    ASSERT_TRUE(finish());
+    EXPECT_EQ(page.comparison()->sweep.varied, Varied::Chemistry);
+    EXPECT_EQ(page.findChild<ChartView*>()->accessibleName(), "Requests granted");
+}
+
+TEST_F(Comparing, AdmitsThatFormingTeamsMayGiveOthersAndFitsASmallWindow) {
+    document.edit("Hurry", [](Project& project) { project.settings.timeLimit = 0.05; });
+    submit("0 1");
+    ASSERT_TRUE(finish());
+    EXPECT_TRUE(test::showsLabelSaying(page, "may give others"));
+    const QSize small = QSize(36, 21) * page.fontMetrics().height();
+    page.resize(small);
+    openView(2);
+    QCoreApplication::processEvents();
+    EXPECT_EQ(page.size(), small);
+    const auto* plot = page.findChild<ChartView*>();
+    EXPECT_GE(plot->height(), plot->heightForWidth(plot->width()));
 }
 
 } // namespace

@@ -5,6 +5,8 @@
 #include "ui/report/sections.h"
 #include "ui/report/table_blocks.h"
 
+#include <algorithm>
+
 namespace evensides {
 namespace {
 
@@ -28,7 +30,7 @@ QString runRemark(const Comparison& comparison, int run) {
         remarks.append(Text::tr("Stopped early."));
     if (!shown.result.assessment.isLegal())
         remarks.append(Text::tr("Breaks a rule."));
-    if (shown.onParetoFront)
+    if (shown.onParetoFront && !shown.sameAs)
         remarks.append(Text::tr("One of the best trade-offs."));
     return remarks.isEmpty() ? Text::tr("Another run is a better trade-off.") : remarks.join(u' ');
 }
@@ -63,10 +65,10 @@ void addComparisonReport(PageFlow& flow, const Comparison& comparison) {
     for (int run = 0; run < comparison.runs.size(); ++run) {
         flow.addItem(runTitle(comparison, run), flow.look().body().bold(), 0.25 * flow.width(),
                      runRemark(comparison, run));
-        if (comparison.runs[run].hasTeams())
+        if (comparison.runs[run].hasTeams() && !comparison.profile.skills.empty())
             heatmaps.append(runHeatmap(comparison, run, scale));
     }
-    if (!heatmaps.isEmpty()) {
+    if (std::ranges::any_of(comparison.runs, &ComparisonRun::hasTeams)) {
         flow.addHeading(Text::tr("The figures"));
         addMeasureTables(flow, comparison);
         flow.addCharts({tradeOffChart(comparison)}, 1, 320);
@@ -77,8 +79,8 @@ void addComparisonReport(PageFlow& flow, const Comparison& comparison) {
         flow.addCharts(measures, 2);
         flow.addCharts(heatmaps, comparison.project.roster.skills.size() <= 7 ? 2 : 1);
     }
-    flow.addHeading(Text::tr("Settings that all runs share"), settingsHeight);
-    addSettings(flow, comparison.project, comparison.sweep);
+    addSettings(flow, Text::tr("Settings that all runs share"), repeatabilityNote(comparison), comparison.project,
+                comparison.sweep);
 }
 
 } // namespace evensides

@@ -27,7 +27,7 @@ void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, 
     for (const Player& player : roster.players) {
         const std::optional<TeamId> team = lineup.teamOf(player.id);
         if (player.active)
-            (team ? names[team->value] : unplaced).append(player.name);
+            (team && team->value < names.size() ? names[team->value] : unplaced).append(player.name);
     }
     QList<TeamCard> cards;
     for (int team = 0; team < names.size(); ++team)
@@ -37,7 +37,7 @@ void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, 
 
     if (!teamPerPage) {
         flow.addTitle(reportDate());
-        addTeamCards(flow, cards);
+        addTeamCards(flow, cards, 1.6);
         return;
     }
     for (const TeamCard& card : std::as_const(cards)) {

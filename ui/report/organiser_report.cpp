@@ -1,4 +1,5 @@
 #include "core/roster/rule_text.h"
+#include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/charts/figure_tables.h"
 #include "ui/charts/team_charts.h"
@@ -18,7 +19,8 @@ void addCaveats(PageFlow& flow, const TeamsInView& teams) {
         flow.addParagraph(Text::tr("Players were moved by hand after the teams were formed."), warning);
     else if (!project.verdict)
         flow.addParagraph(Text::tr("These teams were imported or made by hand."), flow.look().hint());
-    else if (project.verdict->status == Status::Optimal && !isStale(project))
+    else if (project.verdict->status == Status::Optimal && !isStale(project) &&
+             (teams.hasRatings() || !project.roster.links.isEmpty()))
         flow.addParagraph(Text::tr("It is proved that no teams score better under these settings."),
                           flow.look().hint());
 }
@@ -39,34 +41,27 @@ void addHeatmaps(PageFlow& flow, TeamsInView teams) {
         flow.addCharts({chartOf(first, perPage)});
 }
 
-/// The category that the organiser cares most about: one that a rule speaks of, or else the first.
-std::optional<qsizetype> shownCategory(const Project& project) {
-    for (const Rule& rule : project.rules) {
-        if (const auto* quota = std::get_if<Quota>(&rule.terms); quota && rule.enabled)
-            return project.roster.indexOf(quota->column);
-        if (const auto* spread = std::get_if<Spread>(&rule.terms); spread && rule.enabled)
-            return project.roster.indexOf(spread->column);
-    }
-    const QList<Column>& columns = project.roster.columns;
-    const auto found = std::ranges::find(columns, ColumnRole::Category, &Column::role);
-    return found == columns.end() ? std::nullopt : project.roster.indexOf(found->id);
-}
-
-/// Strongest first. An asterisk marks a figure that rests on an estimate.
+/// Strongest first, or by name where nobody is rated. An asterisk marks a figure that rests on an estimate.
 Table playersTable(const TeamsInView& teams, QList<PlayerId> members, bool withSkills) {
     const Roster& roster = teams.project.roster;
     const Profile& profile = teams.profile;
-    const std::optional<qsizetype> category = shownCategory(teams.project);
+    const std::optional<ColumnId> column = likeliestCategory(teams.project);
+    const std::optional<qsizetype> category = column ? roster.indexOf(*column) : std::nullopt;
+    const QStringList skillNames = shortSkillNames(roster.skills);
     const qsizetype skills = withSkills ? roster.skills.size() : 0;
     Table table{{{Text::tr("Name")}}};
     if (category)
         table.columns.append({roster.columns[*category].title});
     for (qsizetype skill = 0; skill < skills; ++skill)
-        table.columns.append({roster.skills[skill].name, true});
-    table.columns.append({withSkills ? Text::tr("Overall") : Text::tr("Strength"), true});
+        table.columns.append({skillNames[skill], true});
+    if (teams.hasRatings())
+        table.columns.append({withSkills ? Text::tr("Overall") : Text::tr("Strength"), true});
 
     const auto strengthOf = [&profile](PlayerId id) { return profile.strength[profile.rowOf(id).value()]; };
-    std::ranges::stable_sort(members, std::ranges::greater(), strengthOf);
+    if (teams.hasRatings())
+        std::ranges::stable_sort(members, std::ranges::greater(), strengthOf);
+    else
+        std::ranges::stable_sort(members, nameCollator(), [&roster](PlayerId id) { return roster.player(id).name; });
     const auto figure = [](const QString& text, bool estimated) { return TableCell{estimated ? u'*' + text : text}; };
     for (const PlayerId id : std::as_const(members)) {
         const Player& player = roster.player(id);
@@ -78,11 +73,20 @@ Table playersTable(const TeamsInView& teams, QList<PlayerId> members, bool withS
             row.append(figure(formatNumber(rating, rating == qRound64(rating) ? 0 : decimalsFor(rating)),
                               !player.ratings[skill]));
         }
-        row.append(figure(formatNumber(strengthOf(id), decimalsFor(profile.scale.maximum)),
-                          player.ratings.contains(Rating())));
+        if (teams.hasRatings())
+            row.append(figure(teams.formatRating(strengthOf(id)), player.ratings.contains(Rating())));
         table.rows.append(row);
     }
     return table;
+}
+
+QString teamNote(const TeamsInView& teams, const TeamFigures& figures) {
+    const auto size = static_cast<int>(figures.members.size());
+    if (size == 0)
+        return Text::tr("No players");
+    return teams.hasRatings()
+               ? Text::tr("%n player(s), average %1", nullptr, size).arg(teams.formatRating(figures.mean))
+               : Text::tr("%n player(s)", nullptr, size);
 }
 
 void addTeams(PageFlow& flow, const TeamsInView& teams, bool teamPerPage) {
@@ -92,9 +96,7 @@ void addTeams(PageFlow& flow, const TeamsInView& teams, bool teamPerPage) {
     QList<TeamCard> cards;
     for (int team = 0; team < teams.range.count; ++team) {
         const TeamFigures& figures = teams.ours.teams[team];
-        const QString note = Text::tr("%n player(s), average %1", nullptr, static_cast<int>(figures.members.size()))
-                                 .arg(formatNumber(figures.mean, decimalsFor(teams.profile.scale.maximum)));
-        cards.append({teams.lineup.teamName(TeamId{team}), figures.members.isEmpty() ? Text::tr("No players") : note,
+        cards.append({teams.lineup.teamName(TeamId{team}), teamNote(teams, figures),
                       teamColour(teams.lineup, TeamId{team}), playersTable(teams, figures.members, withSkills)});
     }
     if (!teams.ours.unplaced.isEmpty()) {
@@ -126,6 +128,19 @@ void addTeams(PageFlow& flow, const TeamsInView& teams, bool teamPerPage) {
         flow.startPage();
     if (!absent.isEmpty())
         flow.addParagraph(Text::tr("Not playing: %1").arg(absent.join(u", ")), flow.look().hint());
+}
+
+void addCategories(PageFlow& flow, const TeamsInView& teams) {
+    const Table table = categoryCounts(teams);
+    if (table.columns.size() < 2)
+        return;
+    const Caption caption = categoryCaption();
+    constexpr qsizetype rowsKeptWhole = 16;
+    const double rowHeight = flow.look().body().lineHeight() + 4;
+    flow.addHeading(caption.title, rowHeight * static_cast<double>(std::min(table.rows.size(), rowsKeptWhole) + 3));
+    flow.addParagraph(caption.reading, flow.look().hint());
+    flow.addSpace(6);
+    addTable(flow, table, table.rows.size() > rowsKeptWhole ? columnsFor(flow, table) : 1);
 }
 
 void addRules(PageFlow& flow, const TeamsInView& teams) {
@@ -186,22 +201,27 @@ void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& p
     const Yardstick snake(project, profile, count);
     const TeamsInView teams{project, profile, project.lineup, ours, snake, {0, count}};
 
-    flow.addTitle(
-        Text::tr("Organiser’s report, %1. It shows ratings: do not hand it to players or families.").arg(reportDate()));
+    const QString subtitle =
+        teams.hasRatings()
+            ? Text::tr("Organiser’s report, %1. It shows ratings: do not hand it to players or families.")
+            : Text::tr("Organiser’s report, %1. Do not hand it to players or families.");
+    flow.addTitle(subtitle.arg(reportDate()));
     flow.addParagraph(summarize(ours), flow.look().body().scaled(1.15).bold());
     addCaveats(flow, teams);
     if (!teamPerPage)
         addTeams(flow, teams, false);
-    addHeatmaps(flow, teams);
-    flow.addCharts({giniChart(teams)}, 1, 310);
-    flow.addCharts({metricsTable(teams)});
-    if (teamPerPage)
-        addTeams(flow, teams, true);
+    if (teams.hasRatings())
+        addHeatmaps(flow, teams);
+    addCategories(flow, teams);
     addRules(flow, teams);
     addRefusedRequests(flow, teams);
-    flow.addHeading(Text::tr("Settings"), settingsHeight);
-    flow.addParagraph(reproductionNote(project), flow.look().hint());
-    addSettings(flow, project);
+    if (teamMatesDiffer(teams))
+        flow.addCharts({giniChart(teams)}, 1, 310);
+    if (teams.hasRatings())
+        flow.addCharts({metricsTable(teams)});
+    if (teamPerPage)
+        addTeams(flow, teams, true);
+    addSettings(flow, Text::tr("Settings"), reproductionNote(project), project);
 }
 
 } // namespace evensides

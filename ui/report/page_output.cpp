@@ -10,26 +10,53 @@
 #include <QPrinter>
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace evensides {
 namespace {
 
-bool paintPages(const Report& report, QPagedPaintDevice& device, const QPageRanges& wanted) {
+/// Which of so many pages to paint, from 0, in their order.
+using PageChoice = std::function<QList<int>(int count)>;
+
+QList<int> everyPage(int count) {
+    QList<int> pages(count);
+    std::iota(pages.begin(), pages.end(), 0);
+    return pages;
+}
+
+/// Qt leaves the range and the order of the print dialog to the program, and the copies too if the system cannot
+/// make them.
+QList<int> pagesToPrint(const QPrinter& printer, int count) {
+    const QPageRanges wanted = printer.pageRanges();
+    QList<int> pages = everyPage(count);
+    pages.removeIf([&wanted](int page) { return !wanted.isEmpty() && !wanted.contains(page + 1); });
+    if (printer.pageOrder() == QPrinter::LastPageFirst)
+        std::reverse(pages.begin(), pages.end());
+    const int copies = printer.supportsMultipleCopies() ? 1 : printer.copyCount();
+    QList<int> sheets;
+    sheets.reserve(pages.size() * copies);
+    for (qsizetype sheet = 0; sheet < pages.size() * copies; ++sheet)
+        sheets.append(pages[printer.collateCopies() ? sheet % pages.size() : sheet / copies]);
+    return sheets;
+}
+
+bool paintPages(const Report& report, QPagedPaintDevice& device, const PageChoice& choose) {
     constexpr double unitsPerInch = 96;
     const QSizeF size = device.pageLayout().paintRect(QPageLayout::Inch).size() * unitsPerInch;
+    if (size.isEmpty())
+        return false;
     // Small paper gets the layout of a larger one, reduced.
     const double reduction = std::min({1.0, size.width() / 600, size.height() / 600});
     PageFlow flow(size / reduction, report.title);
     report.write(flow);
 
+    const QList<int> pages = choose(flow.pageCount());
     QPainter painter;
-    if (!painter.begin(&device))
+    if (pages.isEmpty() || !painter.begin(&device))
         return false;
     bool isFirst = true;
-    for (int page = 0; page < flow.pageCount(); ++page) {
-        if (!wanted.isEmpty() && !wanted.contains(page + 1))
-            continue;
+    for (const int page : pages) {
         if (!std::exchange(isFirst, false) && !device.newPage())
             return false;
         painter.save();
@@ -64,7 +91,7 @@ QByteArray renderPdf(const Report& report) {
     writer.setTitle(report.title);
     writer.setCreator(QStringLiteral("Evensides"));
     setUpPages(writer);
-    if (!paintPages(report, writer, {}))
+    if (!paintPages(report, writer, everyPage))
         throw WriteError(Text::tr("The PDF could not be made."));
     return buffer.data();
 }
@@ -72,7 +99,8 @@ QByteArray renderPdf(const Report& report) {
 bool print(const Report& report, QPrinter& printer) {
     printer.setDocName(report.title);
     printer.setCreator(QStringLiteral("Evensides"));
-    return paintPages(report, printer, printer.pageRanges()) && printer.printerState() != QPrinter::Error;
+    const auto choose = [&printer](int count) { return pagesToPrint(printer, count); };
+    return paintPages(report, printer, choose) && printer.printerState() != QPrinter::Error;
 }
 
 } // namespace evensides

@@ -22,7 +22,7 @@ QPageSize::PageSizeId paperFor(const QLocale& locale);
 void setUpPages(QPagedPaintDevice& device);
 
 QByteArray renderPdf(const Report& report);
-/// On the printer's paper, and only the pages that it asks for. False if the printer failed.
+/// On the printer's paper, with the pages, order and copies that it asks for. False if nothing was printed.
 bool print(const Report& report, QPrinter& printer);
 
 } // namespace evensides

@@ -1,5 +1,6 @@
 #include "ui/report/report.h"
 
+#include "core/roster/player_search.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "ui/report/page_output.h"
@@ -26,7 +27,7 @@ Report teamsReport(const Project& project, const Profile& profile, const ReportO
                 if (options.forFamilies)
                     addFamilySheet(flow, project.roster, project.lineup, options.teamPerPage);
                 else
-                    addOrganiserReport(flow, project, profile, options.teamPerPage);
+                    addOrganiserReport(flow, withDistinctNames(project), profile, options.teamPerPage);
             }};
 }
 

@@ -11,11 +11,9 @@ void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, 
 void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& profile, bool teamPerPage);
 void addComparisonReport(PageFlow& flow, const Comparison& comparison);
 
-/// Every setting that a run depends on, except the one that `sweep` varies.
-void addSettings(PageFlow& flow, const Project& project, const std::optional<Sweep>& sweep = {});
-
-/// Room for the usual settings, to keep them on one page.
-constexpr double settingsHeight = 280;
+/// Under a heading and a note, on one page: every setting that a run depends on, except the one that `sweep` varies.
+void addSettings(PageFlow& flow, const QString& heading, const QString& note, const Project& project,
+                 const std::optional<Sweep>& sweep = {});
 
 /// Today, in the user's locale.
 QString reportDate();

@@ -104,31 +104,61 @@ struct NarrowCard {
     double height() const { return head.height() + layout.height(0, layout.rowCount()); }
 };
 
-/// The rules under the names are level, however long the names are.
-void addCardRow(PageFlow& flow, const QList<NarrowCard>& row) {
+/// Cards side by side. The rules under the names are level, however long the names are.
+struct CardLine {
+    QList<NarrowCard> cards;
     double heads = 0;
     double tables = 0;
-    for (const NarrowCard& card : row) {
+
+    double height() const { return heads + tables; }
+
+    void append(const NarrowCard& card) {
+        cards.append(card);
         heads = std::max(heads, card.head.height());
         tables = std::max(tables, card.height() - card.head.height());
     }
-    flow.add(heads + tables, [row, heads](QPainter& painter, const QRectF& area) {
-        for (const NarrowCard& card : row) {
+
+    void operator()(QPainter& painter, const QRectF& area) const {
+        for (const NarrowCard& card : cards) {
             const QRectF column = card.column.translated(0, area.top() + heads);
             card.head.paint(painter, column.translated(0, -card.head.height()));
             card.layout.paint(painter, column.topLeft(), 0, card.layout.rowCount());
         }
-    });
+    }
+};
+
+int columnsIn(const PageFlow& flow, const Table& table, const Look& look) {
+    const double needed = TableLayout::comfortableWidth(table, look);
+    int columns = mostColumns;
+    while (columns > 1 && flow.columnWidth(columns) < needed)
+        --columns;
+    return columns;
+}
+
+QList<CardLine> linesOfCards(const PageFlow& flow, const QList<TeamCard>& cards, int fitting, const Look& look) {
+    // Lines as even as they can be: four teams stand two and two, not three and one.
+    QList<CardLine> lines((cards.size() + fitting - 1) / fitting);
+    const auto columns = static_cast<int>((cards.size() + lines.size() - 1) / lines.size());
+    const double width = flow.columnWidth(columns);
+    for (int index = 0; index < cards.size(); ++index) {
+        const TeamCard& card = cards[index];
+        lines[index / columns].append({CardHead(card, card.name, width, look), TableLayout(card.table, width, look),
+                                       flow.column({0, 0, flow.width(), 0}, index % columns, columns)});
+    }
+    return lines;
+}
+
+void addCardLines(PageFlow& flow, const QList<CardLine>& lines) {
+    for (const CardLine& line : lines) {
+        flow.addSpace(cardGap);
+        flow.add(line.height(), line);
+    }
 }
 
 } // namespace
 
 int columnsFor(const PageFlow& flow, const Table& table) {
-    const double needed = TableLayout::comfortableWidth(table, flow.look());
-    int columns = mostColumns;
-    while (columns > 1 && flow.columnWidth(columns) < needed)
-        --columns;
-    return columns;
+    return columnsIn(flow, table, flow.look());
 }
 
 void addTable(PageFlow& flow, const Table& table, int columns) {
@@ -141,31 +171,36 @@ void addTable(PageFlow& flow, const Table& table, int columns) {
     }
 }
 
-void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards) {
+void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards, double enlargement) {
     Table everyone{cards.first().table.columns};
     for (const TeamCard& card : cards)
         everyone.rows.append(card.table.rows);
-    const int fitting = columnsFor(flow, everyone);
-    // Rows as even as they can be: four teams stand two and two, not three and one.
-    const qsizetype rows = (cards.size() + fitting - 1) / fitting;
-    const auto columns = static_cast<int>((cards.size() + rows - 1) / rows);
-
-    QList<NarrowCard> narrow;
-    const double width = flow.columnWidth(columns);
-    for (const TeamCard& card : cards) {
-        narrow.append({CardHead(card, card.name, width, flow.look()), TableLayout(card.table, width, flow.look()),
-                       flow.column({0, 0, flow.width(), 0}, static_cast<int>(narrow.size() % columns), columns)});
-        if (narrow.last().height() > 0.8 * flow.pageHeight()) {
-            for (const TeamCard& wide : cards) {
-                flow.addSpace(cardGap);
-                addWideCard(flow, wide, fitting, flow.look());
-            }
+    const bool mayFitPage =
+        static_cast<double>(everyone.rows.size()) * flow.look().body().lineHeight() < mostColumns * flow.room();
+    for (const double factor : {enlargement, (1 + enlargement) / 2}) {
+        if (factor <= 1 || !mayFitPage)
+            break;
+        const Look look = flow.look().enlarged(factor);
+        const QList<CardLine> lines = linesOfCards(flow, cards, columnsIn(flow, everyone, look), look);
+        double height = 0;
+        for (const CardLine& line : lines)
+            height += cardGap + line.height();
+        if (height <= flow.room()) {
+            addCardLines(flow, lines);
             return;
         }
     }
-    for (qsizetype first = 0; first < narrow.size(); first += columns) {
+
+    const int fitting = columnsFor(flow, everyone);
+    const QList<CardLine> lines = linesOfCards(flow, cards, fitting, flow.look());
+    if (std::ranges::all_of(lines,
+                            [&flow](const CardLine& line) { return line.height() <= 0.8 * flow.pageHeight(); })) {
+        addCardLines(flow, lines);
+        return;
+    }
+    for (const TeamCard& card : cards) {
         flow.addSpace(cardGap);
-        addCardRow(flow, narrow.mid(first, columns));
+        addWideCard(flow, card, fitting, flow.look());
     }
 }
 

@@ -16,8 +16,9 @@ struct TeamCard {
 /// Runs down `columns` columns and on to further pages, with its header on each.
 void addTable(PageFlow& flow, const Table& table, int columns = 1);
 
-/// As many side by side as fit. Cards too long for that get the width of the page each, and may span pages.
-void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards);
+/// As many side by side as fit, in type up to this much larger if all then stay on the page. Cards too long for a page
+/// get the width of the page each, and may span pages.
+void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards, double enlargement = 1);
 /// Alone on the rest of the page, in type this much larger if it then still fits.
 void addTeamPage(PageFlow& flow, const TeamCard& card, double enlargement);
 

@@ -76,7 +76,8 @@ TEST(OrganiserReport, HoldsTeamsChartsRulesRequestsAndSettings) {
     for (const QString& expected :
          QStringList{"Spring <i>league</i>", "Skills by team", "Gini", "Met " + players[0].name,
                      "Broken " + players[2].name, players[4].name + " 1 " + players[5].name + " 2", "Seed 4711",
-                     "(alpha) 0.125", "same teams again", QString("Page 1 of %1").arg(text.count('\f'))})
+                     "(alpha) 0.125", "Categories by team", "Network Convolution (GCN)", "Method Hybrid",
+                     "same teams again", QString("Page 1 of %1").arg(text.count('\f'))})
         EXPECT_THAT(text, Says(expected));
     EXPECT_FALSE(pdf.contains("/Subtype /Image"));
 }
@@ -221,6 +222,50 @@ TEST(Printing, ThePreviewShowsTheSamePages) {
     printTeams(nullptr, project, buildProfile(project.roster, project.settings),
                {.forFamilies = true, .teamPerPage = true});
     EXPECT_EQ(pages, 4);
+}
+
+TEST(Printing, HonoursTheOrderAndTheCopiesAndPrintsNoBlankPage) {
+    const Report report{"", [](PageFlow& flow) {
+                            for (const char* word : {"First", "Second"}) {
+                                flow.startPage();
+                                flow.addParagraph(word, flow.look().body());
+                            }
+                        }};
+    const QTemporaryDir folder;
+    QPrinter printer;
+    printer.setOutputFileName(folder.filePath("out.pdf"));
+    printer.setPageOrder(QPrinter::LastPageFirst);
+    printer.setCopyCount(2);
+    printer.setCollateCopies(true);
+    ASSERT_TRUE(print(report, printer));
+    QFile file(printer.outputFileName());
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+    EXPECT_EQ(textOf(file.readAll()).remove(QRegularExpression("Page . of .")).simplified(),
+              "Second First Second First");
+    printer.setFromTo(7, 8);
+    EXPECT_FALSE(print(report, printer));
+}
+
+TEST(OrganiserReport, SaysNothingOfRatingsWithoutSkillsAndTellsNamesakesApart) {
+    Project project = league({.skills = 0, .requests = 1});
+    for (const int row : {0, 1})
+        renamePlayer(project.roster, project.roster.players[row].id, "Sam Lee");
+    const QString text = textOf(pdfOf(project));
+    for (const char* word : {"Strength", "average", "Skill", "Gini", "ratings", "alpha"})
+        EXPECT_THAT(text, testing::Not(Says(word)));
+    EXPECT_THAT(text, testing::AllOf(Says("Refused requests"), Says("Sam Lee (#2)")));
+}
+
+TEST(FamilySheet, FewPlayersAreSetLarger) {
+    const auto nameHeight = [](int players) {
+        const Project project = league({.players = players});
+        const QString boxes =
+            QString::fromUtf8(poppler("pdftotext", {"-bbox", "-", "-"}, pdfOf(project, {.forFamilies = true})));
+        const QString word = project.roster.players[0].name.section(' ', 0, 0);
+        const auto box = QRegularExpression(R"(yMin=.([\d.]+).*yMax=.([\d.]+).>)" + word).match(boxes);
+        return box.captured(2).toDouble() - box.captured(1).toDouble();
+    };
+    EXPECT_GT(nameHeight(14), 1.4 * nameHeight(300));
 }
 
 } // namespace

@@ -2,10 +2,10 @@
 
 #include "core/support/text.h"
 #include "ui/help/manual_view.h"
+#include "ui/widgets/small_screens.h"
 
 #include <QDialog>
 #include <QHBoxLayout>
-#include <QScreen>
 #include <QShortcut>
 #include <QTreeWidget>
 
@@ -50,7 +50,7 @@ QDialog* makeGuideWindow(QWidget* parent) {
     window->setWindowTitle(Text::tr("Coach's guide"));
     // The manual is in English whatever the language of the program.
     window->setLayoutDirection(Qt::LeftToRight);
-    window->resize(QSize(1100, 820).boundedTo(window->screen()->availableSize() * 0.9));
+    resizeWithinScreen(*window, {1100, 820});
     QObject::connect(new QShortcut(QKeySequence::Close, window), &QShortcut::activated, window, &QDialog::close);
 
     auto* contents = contentsTree();

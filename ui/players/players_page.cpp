@@ -6,6 +6,7 @@
 #include "ui/widgets/action_buttons.h"
 #include "ui/widgets/find_box.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tool_row.h"
 #include "ui/widgets/unresolved_notice.h"
 
 #include <QBoxLayout>
@@ -46,18 +47,19 @@ PlayersPage::PlayersPage(Document& document, QWidget* parent)
     QLineEdit* search = findBox(tr("Search players"), this);
     m_counts->setObjectName("counts");
 
-    auto* tools = new QHBoxLayout;
-    tools->addWidget(search, 1);
-    tools->addSpacing(6);
-    tools->addWidget(actionButton(actions->addPlayerAction()));
-    tools->addWidget(actionButton(actions->removePlayersAction()));
-    tools->addStretch();
-    tools->addWidget(actionButton(actions->addColumnAction()));
-    tools->addWidget(columnsButton(tr("Columns"), *actions, *m_model));
+    auto* tools = new ToolRow;
+    tools->row().addWidget(search, 1);
+    tools->row().addSpacing(6);
+    tools->addShrinking(actionButton(actions->addPlayerAction()));
+    tools->addShrinking(actionButton(actions->removePlayersAction()));
+    tools->row().addStretch();
+    tools->row().addWidget(actionButton(actions->addColumnAction()));
+    tools->row().addWidget(columnsButton(tr("Columns"), *actions, *m_model));
+
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 10, 12, 8);
     column->addWidget(notice);
-    column->addLayout(tools);
+    column->addWidget(tools);
     column->addWidget(table, 1);
     column->addWidget(m_counts);
     setFocusProxy(table);

@@ -8,6 +8,7 @@
 #include "ui/widgets/action_buttons.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/tone_label.h"
+#include "ui/widgets/typing.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -20,7 +21,7 @@
 namespace evensides {
 
 PlayerEditor::PlayerEditor(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_name(new QLineEdit), m_plays(new QCheckBox(tr("Plays"))),
+    : QWidget(parent), m_document(document), m_name(new CheckedField), m_plays(new QCheckBox(tr("Plays"))),
       m_ratingArea(new QScrollArea), m_problem(problemLabel(this)) {
     m_name->setObjectName("name");
     m_name->setAccessibleName(tr("Name"));
@@ -50,9 +51,7 @@ PlayerEditor::PlayerEditor(Document& document, QWidget* parent)
         m_document.edit(tr("Change who plays"), [&](Project& project) { setActive(project.roster, *m_player, plays); });
     });
     const auto leave = [this] {
-        for (QLineEdit* field : findChildren<QLineEdit*>())
-            field->setModified(false);
-        m_problem->hide();
+        dropTyping();
         showValues();
         Q_EMIT left();
     };
@@ -62,17 +61,23 @@ PlayerEditor::PlayerEditor(Document& document, QWidget* parent)
 void PlayerEditor::refresh() {
     const QSet<PlayerId>& selection = m_document.selection();
     const auto player = selection.size() == 1 ? std::optional(*selection.begin()) : std::nullopt;
-    if (std::exchange(m_player, player) != player) {
-        for (QLineEdit* field : findChildren<QLineEdit*>())
-            field->setModified(false);
-        m_problem->hide();
-    }
+    if (std::exchange(m_player, player) != player)
+        dropTyping();
     if (m_player) {
         if (m_skills != m_document.roster().skills)
             buildRatingFields();
         showValues();
     }
     setVisible(m_player.has_value());
+    Q_EMIT shownChanged(m_player.has_value());
+}
+
+void PlayerEditor::dropTyping() {
+    for (CheckedField* field : m_ratings + QList{m_name}) {
+        field->setModified(false);
+        field->setRefused(false);
+    }
+    m_problem->hide();
 }
 
 void PlayerEditor::startRenaming() {
@@ -96,7 +101,7 @@ void PlayerEditor::buildRatingFields() {
     grid->setContentsMargins({});
     grid->setVerticalSpacing(4);
     for (const Skill& skill : std::as_const(m_skills)) {
-        auto* field = new QLineEdit;
+        auto* field = new CheckedField;
         field->setObjectName("rating");
         field->setAccessibleName(skill.name);
         field->setToolTip(plainTooltip(
@@ -117,7 +122,8 @@ void PlayerEditor::buildRatingFields() {
     m_ratingArea->setWidget(fields);
     fields->setAutoFillBackground(false);
     m_ratingArea->viewport()->setAutoFillBackground(false);
-    m_ratingArea->setFixedHeight(std::min(fields->sizeHint().height(), 9 * line));
+    m_ratingArea->setMinimumHeight(std::min(fields->sizeHint().height(), 2 * line));
+    m_ratingArea->setMaximumHeight(std::min(fields->sizeHint().height(), 9 * line));
     m_ratingArea->setVisible(!m_skills.isEmpty());
     QWidget* previous = m_plays;
     for (QLineEdit* field : std::as_const(m_ratings))
@@ -140,15 +146,17 @@ void PlayerEditor::showValues() {
     }
 }
 
-void PlayerEditor::commit(QLineEdit* field, const std::function<void(Roster&, PlayerId)>& change) {
+void PlayerEditor::commit(CheckedField* field, const std::function<void(Roster&, PlayerId)>& change) {
     if (!field->isModified() || !m_player)
         return;
     try {
         m_document.edit(tr("Edit player"), [&](Project& project) { change(project.roster, *m_player); });
         field->setModified(false);
+        field->setRefused(false);
         m_problem->hide();
         showValues();
     } catch (const InputError& error) {
+        field->setRefused(true);
         m_problem->setText(error.message());
         m_problem->show();
         if (field->hasFocus())

@@ -11,6 +11,7 @@
 #include "ui/widgets/action_buttons.h"
 #include "ui/widgets/find_box.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tool_row.h"
 #include "ui/widgets/unresolved_notice.h"
 
 #include <QAction>
@@ -56,11 +57,11 @@ RelationshipsPage::RelationshipsPage(Document& document, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 10, 12, 6);
     column->addWidget(unresolvedNotice(document, this, [this] { Q_EMIT reviewNamesRequested(); }));
-    auto* tools = new QHBoxLayout;
-    column->addLayout(tools);
+    auto* tools = new ToolRow;
+    column->addWidget(tools);
     addFindBox(*tools);
     addDrawingTools(*tools);
-    tools->addStretch();
+    tools->row().addStretch();
     addViewTools(*tools);
 
     QLabel* help = hintLabel(tr("Drag a player onto another to link them, or to a free spot to move them. "
@@ -87,6 +88,8 @@ RelationshipsPage::RelationshipsPage(Document& document, QWidget* parent)
             &GraphLegend::setHint);
     connect(m_actions, &GraphActions::renameRequested, m_editor, &PlayerEditor::startRenaming);
     connect(m_editor, &PlayerEditor::removeRequested, m_actions, &GraphActions::removeSelectedPlayers);
+    // The two would leave the table no room on a low screen.
+    connect(m_editor, &PlayerEditor::shownChanged, help, &QWidget::setHidden);
     connect(m_editor, &PlayerEditor::left, m_view, qOverload<>(&QWidget::setFocus));
     connect(&document, &Document::selectionChanged, this, [this] {
         if (isVisible())
@@ -106,9 +109,9 @@ void RelationshipsPage::showEvent(QShowEvent* event) {
     m_view->reveal(m_document.selection());
 }
 
-void RelationshipsPage::addFindBox(QHBoxLayout& tools) {
+void RelationshipsPage::addFindBox(ToolRow& tools) {
     QLineEdit* box = findBox(tr("Find a player"), this);
-    tools.addWidget(box, 1);
+    tools.row().addWidget(box, 1);
     connect(box, &QLineEdit::textChanged, this, [this, box](const QString& text) {
         m_document.setSelection(playersFoundBy(m_document.roster(), text));
         m_view->reveal(m_document.selection());
@@ -120,17 +123,18 @@ void RelationshipsPage::addFindBox(QHBoxLayout& tools) {
     connect(box, &QLineEdit::returnPressed, m_view, qOverload<>(&QWidget::setFocus));
 }
 
-void RelationshipsPage::addDrawingTools(QHBoxLayout& tools) {
+void RelationshipsPage::addDrawingTools(ToolRow& tools) {
     QComboBox* kind = tieKindBox();
     QDoubleSpinBox* weight = tieWeightBox();
     weight->setPrefix(QStringLiteral("× "));
     auto* addPlayer = new QAction(themedIcon("add"), tr("Add player"), this);
-    tools.addSpacing(8);
-    tools.addWidget(plainLabel(tr("Drag adds")));
-    tools.addWidget(kind);
-    tools.addWidget(weight);
-    tools.addSpacing(8);
-    tools.addWidget(actionButton(addPlayer));
+    kind->setToolTip(tr("Drag adds"));
+    kind->setMinimumWidth(7 * fontMetrics().height());
+    tools.row().addSpacing(8);
+    tools.addOptional(plainLabel(tr("Drag adds")));
+    tools.row().addWidget(kind);
+    tools.row().addWidget(weight);
+    tools.addShrinking(actionButton(addPlayer));
 
     const auto choose = [this, kind, weight] {
         const auto chosen = static_cast<TieKind>(kind->currentData().toInt());
@@ -142,28 +146,33 @@ void RelationshipsPage::addDrawingTools(QHBoxLayout& tools) {
     connect(addPlayer, &QAction::triggered, this, [this] { m_actions->addPlayer(); });
 }
 
-void RelationshipsPage::addViewTools(QHBoxLayout& tools) {
+void RelationshipsPage::addViewTools(ToolRow& tools) {
     auto* grouped = new QCheckBox(tr("Group by team"));
     grouped->setObjectName("grouped");
     grouped->setToolTip(tr("Once there are teams, shows which requests they cut."));
-    tools.addWidget(grouped);
+    tools.row().addWidget(grouped);
     connect(grouped, &QCheckBox::toggled, m_view, &GraphView::setGroupedByTeam);
     connect(m_view, &GraphView::pictureChanged, grouped,
             [this, grouped] { grouped->setEnabled(!m_document.shownLineup().isEmpty()); });
 
-    const auto addTool = [&](const char* icon, const QString& text, const QKeySequence& keys,
+    const auto tool = [this](const char* icon, const QString& text, const QKeySequence& keys,
                              const std::function<void()>& act) {
         auto* action = new QAction(themedIcon(icon), text, this);
         action->setObjectName(icon);
         action->setShortcut(keys);
+        // So that the keys work while the button has given way.
+        addAction(action);
         connect(action, &QAction::triggered, this, act);
-        tools.addWidget(actionButton(action, Qt::ToolButtonIconOnly));
+        return actionButton(action, Qt::ToolButtonIconOnly);
     };
-    addTool("tidy", tr("Tidy up the graph"), {}, [this] { m_view->tidy(); });
-    addTool("zoom-out", tr("Zoom out"), QKeySequence::ZoomOut,
-            [this] { m_view->zoomBy(0.8, m_view->rect().center()); });
-    addTool("zoom-in", tr("Zoom in"), QKeySequence::ZoomIn, [this] { m_view->zoomBy(1.25, m_view->rect().center()); });
-    addTool("zoom-fit", tr("Show everyone"), QKeyCombination(Qt::CTRL, Qt::Key_0), [this] { m_view->fit(); });
+    const auto zoomBy = [this](double factor) {
+        return [this, factor] { m_view->zoomBy(factor, m_view->rect().center()); };
+    };
+    tools.row().addWidget(tool("tidy", tr("Tidy up the graph"), {}, [this] { m_view->tidy(); }));
+    tools.addOptional(tool("zoom-out", tr("Zoom out"), QKeySequence::ZoomOut, zoomBy(0.8)));
+    tools.addOptional(tool("zoom-in", tr("Zoom in"), QKeySequence::ZoomIn, zoomBy(1.25)));
+    tools.row().addWidget(
+        tool("zoom-fit", tr("Show everyone"), QKeyCombination(Qt::CTRL, Qt::Key_0), [this] { m_view->fit(); }));
 }
 
 } // namespace evensides

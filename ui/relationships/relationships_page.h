@@ -4,13 +4,12 @@
 
 #include <QWidget>
 
-class QHBoxLayout;
-
 namespace evensides {
 
 class GraphActions;
 class GraphView;
 class PlayerEditor;
+class ToolRow;
 
 /// Who wants to be with whom, as a graph that is edited by dragging, with a table of the links beside it.
 class RelationshipsPage : public QWidget {
@@ -26,9 +25,9 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void addFindBox(QHBoxLayout& tools);
-    void addDrawingTools(QHBoxLayout& tools);
-    void addViewTools(QHBoxLayout& tools);
+    void addFindBox(ToolRow& tools);
+    void addDrawingTools(ToolRow& tools);
+    void addViewTools(ToolRow& tools);
 
     Document& m_document;
     GraphView* m_view;

@@ -12,9 +12,28 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QListView>
+#include <QScrollArea>
 #include <QStringListModel>
 
 namespace evensides {
+namespace {
+
+constexpr int mostFieldsInSight = 6;
+
+/// For the players of a large rule, who would push the buttons off the screen.
+QFormLayout* addScrollingRows(QFormLayout& form) {
+    auto* area = new QScrollArea;
+    auto* content = new QWidget;
+    auto* rows = new QFormLayout(content);
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidget(content);
+    area->setFixedSize(QSize(22, 2 * mostFieldsInSight) * area->fontMetrics().height());
+    form.addRow(area);
+    return rows;
+}
+
+} // namespace
 
 QComboBox* tieKindBox(bool rulesOnly) {
     auto* box = new QComboBox;
@@ -57,10 +76,11 @@ TieDialog::TieDialog(const Roster& roster, const Tie& tie, QWidget* parent)
     form->setSpacing(10);
     form->setSizeConstraint(QLayout::SetFixedSize);
     const bool isGroup = tie.players.size() > 2;
+    QFormLayout* members = tie.players.size() > mostFieldsInSight ? addScrollingRows(*form) : form;
     for (qsizetype member = 0; member < std::max<qsizetype>(2, tie.players.size()); ++member) {
         m_players.append(playerBox(choices, roster.indexOf(tie.players.value(member))));
         const QString role = member == 0 ? tr("&From") : tr("&To");
-        form->addRow(isGroup ? tr("Player %1").arg(member + 1) : role, m_players.back());
+        members->addRow(isGroup ? tr("Player %1").arg(QLocale().toString(member + 1)) : role, m_players.back());
     }
     if (isGroup)
         m_players.back()->setToolTip(tr("Empty a field to take that player out of the rule."));

@@ -6,6 +6,7 @@
 #include "ui/relationships/relationships_page.h"
 #include "ui/rules/rules_page.h"
 #include "ui/teams/teams_page.h"
+#include "ui/widgets/small_screens.h"
 #include "ui/widgets/typing.h"
 
 #include <QBoxLayout>
@@ -66,10 +67,11 @@ void PageTabs::showCurrent() {
     if (page != m_stack->currentWidget() && isAncestorOf(focusWidget()))
         commitTyping();
     if (!page) {
-        page = build(current());
+        QWidget* content = build(current());
         // Tab would jump to the proxy, past the controls above it.
-        m_mainControls[static_cast<std::size_t>(current())] = page->focusProxy();
-        page->setFocusProxy(nullptr);
+        m_mainControls[static_cast<std::size_t>(current())] = content->focusProxy();
+        content->setFocusProxy(nullptr);
+        page = new ScrollWhenCramped(content, this);
         m_stack->addWidget(page);
     }
     m_stack->setCurrentWidget(page);

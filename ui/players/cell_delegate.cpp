@@ -1,5 +1,6 @@
 #include "ui/players/cell_delegate.h"
 
+#include "ui/language/text_direction.h"
 #include "ui/style/style.h"
 #include "ui/widgets/typing.h"
 
@@ -26,6 +27,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         QApplication::style()->drawPrimitive(QStyle::PE_IndicatorItemViewItemCheck, &cell, painter, cell.widget);
     } else {
         cell.rect.adjust(4, 0, -4, 0);
+        cell.text = isolated(cell.text);
         QApplication::style()->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
     }
     if (option.state.testFlag(QStyle::State_HasFocus)) {

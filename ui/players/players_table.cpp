@@ -28,15 +28,14 @@ QList<int> markedPlaces(const std::vector<bool>& marks) {
 } // namespace
 
 PlayersTable::PlayersTable(Document& document, PlayersModel& model, QWidget* parent)
-    : QTableView(parent), m_document(document), m_model(model), m_refusal(plainLabel({}, this)) {
+    : FrozenColumnTable(PlayersModel::nameColumn, parent), m_document(document), m_model(model),
+      m_refusal(plainLabel({}, this)) {
     setAccessibleName(tr("Players"));
-    setHorizontalHeader(new SheetHeader(Qt::Horizontal, this));
     setVerticalHeader(new SheetHeader(Qt::Vertical, this));
     setModel(&model);
     auto* delegate = new CellDelegate(this);
     setItemDelegate(delegate);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
-    setHorizontalScrollMode(ScrollPerPixel);
     setCornerButtonEnabled(false);
     setWordWrap(false);
     setIconSize({10, 10});
@@ -161,7 +160,7 @@ void PlayersTable::keyPressEvent(QKeyEvent* event) {
     }
     if (event->text().isEmpty() && key != Qt::Key_Shift)
         m_homeColumn.reset();
-    QTableView::keyPressEvent(event);
+    FrozenColumnTable::keyPressEvent(event);
 }
 
 bool PlayersTable::focusNextPrevChild(bool next) {
@@ -207,21 +206,21 @@ void PlayersTable::mousePressEvent(QMouseEvent* event) {
     m_homeColumn.reset();
     if (m_refusalTimer.remainingTime() < m_refusalTimer.interval() - 200)
         m_refusal->hide();
-    QTableView::mousePressEvent(event);
+    FrozenColumnTable::mousePressEvent(event);
 }
 
 void PlayersTable::showEvent(QShowEvent* event) {
-    QTableView::showEvent(event);
+    FrozenColumnTable::showEvent(event);
     adoptSelection();
 }
 
 void PlayersTable::scrollContentsBy(int dx, int dy) {
     m_refusal->hide();
-    QTableView::scrollContentsBy(dx, dy);
+    FrozenColumnTable::scrollContentsBy(dx, dy);
 }
 
 void PlayersTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
-    QTableView::selectionChanged(selected, deselected);
+    FrozenColumnTable::selectionChanged(selected, deselected);
     if (m_following || !isVisible())
         return;
     const QScopedValueRollback following(m_following, true);

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/players/frozen_column_table.h"
 #include "ui/players/players_model.h"
 
-#include <QTableView>
 #include <QTimer>
 
 class QLabel;
@@ -10,7 +10,7 @@ class QLabel;
 namespace evensides {
 
 /// The players as a spreadsheet: its keys, its place across changes, and its part in the shared selection.
-class PlayersTable : public QTableView {
+class PlayersTable : public FrozenColumnTable {
     Q_OBJECT
 
 public:

@@ -37,7 +37,7 @@ SheetActions::SheetActions(Document& document, PlayersModel& model, PlayersTable
     m_removePlayers = tableAction(tr("Remove players"), {QKeySequence(QKeyCombination(Qt::CTRL, Qt::Key_Delete))},
                                   [this] { removeSelectedPlayers(); });
     m_removePlayers->setIcon(themedIcon("remove"));
-    m_removePlayers->setEnabled(false);
+    m_removePlayers->setEnabled(!document.selection().isEmpty());
     m_addColumn = tableAction(tr("Add skill or column…"), {}, [this] { editField({}); });
     m_addColumn->setIcon(themedIcon("column-add"));
     const auto cut = [this] {
@@ -57,7 +57,7 @@ SheetActions::SheetActions(Document& document, PlayersModel& model, PlayersTable
     header->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(header, &QWidget::customContextMenuRequested, this, [this, header](const QPoint& position) {
         QMenu* menu = passingMenu(header);
-        addColumnActions(*menu, header->logicalIndexAt(position));
+        addColumnActions(*menu, m_table.shownColumnAt(position.x()));
         menu->addAction(m_addColumn);
         menu->popup(header->mapToGlobal(position));
     });

@@ -1,5 +1,6 @@
 #include "ui/players/sheet_header.h"
 
+#include "ui/language/text_direction.h"
 #include "ui/style/style.h"
 
 #include <QPainter>
@@ -15,6 +16,19 @@ constexpr int headerPadding = 7;
 
 SheetHeader::SheetHeader(Qt::Orientation orientation, QWidget* parent) : QHeaderView(orientation, parent) {
     setSectionsClickable(true);
+}
+
+void SheetHeader::holdSection(int section, std::function<QRect()> area) {
+    m_heldSection = section;
+    m_heldArea = std::move(area);
+}
+
+void SheetHeader::paintEvent(QPaintEvent* event) {
+    QHeaderView::paintEvent(event);
+    if (const QRect area = m_heldArea ? m_heldArea() : QRect(); !area.isEmpty()) {
+        QPainter painter(viewport());
+        paintSection(&painter, {area.left(), 0, area.width(), viewport()->height()}, m_heldSection);
+    }
 }
 
 QFont SheetHeader::titleFont() const {
@@ -47,7 +61,7 @@ void SheetHeader::paintSection(QPainter* painter, const QRect& rect, int section
         line.translate(0, -line.height() + 1);
         painter->setFont(titleFont());
         painter->setPen(palette().color(QPalette::WindowText));
-        title = painter->fontMetrics().elidedText(title, Qt::ElideRight, line.width());
+        title = painter->fontMetrics().elidedText(isolated(title), Qt::ElideRight, line.width());
     }
     painter->drawText(line, alignment, title);
 }

@@ -5,6 +5,7 @@
 #include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSignalSpy>
 
 namespace evensides::test {
@@ -121,6 +122,44 @@ TEST_F(PlayersPageTest, OffersToReviewUnresolvedNames) {
     const QSignalSpy asked(&page, &PlayersPage::reviewNamesRequested);
     QTest::mouseClick(review, Qt::LeftButton);
     EXPECT_EQ(asked.count(), 1);
+}
+
+TEST_F(PlayersPageTest, NamesStayInSightAndInReachBesideTheFarColumns) {
+    Project wide = madeUpLeague({});
+    for (int column = 0; column < 30; ++column)
+        addColumn(wide.roster, QString("Question %1").arg(column), ColumnRole::Other);
+    open(wide);
+    for (const Qt::LayoutDirection direction : {Qt::LeftToRight, Qt::RightToLeft}) {
+        page.setLayoutDirection(direction);
+        table.horizontalScrollBar()->setValue(0);
+        const QRect unscrolled = table.visualRect(cell(5, 1)).adjusted(1, 0, 0, 0);
+        const QImage name = table.viewport()->grab(unscrolled).toImage();
+        table.setCurrentIndex(cell(0, 37));
+        const QRect held(QPoint(table.frozenArea().left() + 1, unscrolled.top()), unscrolled.size());
+        EXPECT_EQ(table.viewport()->grab(held).toImage(), name);
+
+        for (int column = 36; column > 20; --column) {
+            table.setCurrentIndex(cell(0, column));
+            EXPECT_FALSE(table.frozenArea().intersects(table.visualRect(cell(0, column))));
+        }
+        const int scroll = table.horizontalScrollBar()->value();
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, held.center() + QPoint(0, table.rowHeight(5)));
+        EXPECT_EQ(table.currentIndex(), cell(6, 1));
+        EXPECT_EQ(table.horizontalScrollBar()->value(), scroll);
+        QTest::mouseClick(table.horizontalHeader()->viewport(), Qt::LeftButton, {}, {held.center().x(), 10});
+        EXPECT_EQ(table.horizontalHeader()->sortIndicatorSection(), 1);
+        type("Z");
+        EXPECT_TRUE(table.viewport()->rect().contains(QApplication::focusWidget()->geometry()));
+        press(Qt::Key_Escape);
+        table.sortBy(-1, Qt::AscendingOrder);
+        table.setCurrentIndex(cell(0, 1));
+    }
+}
+
+TEST_F(PlayersPageTest, APageThatIsBuiltLaterCanRemoveWhoeverIsSelected) {
+    open(madeUpLeague({}));
+    document.setSelection({player(3).id});
+    EXPECT_TRUE(PlayersPage(document).findChild<SheetActions*>()->removePlayersAction()->isEnabled());
 }
 
 } // namespace

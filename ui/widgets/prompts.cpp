@@ -50,8 +50,13 @@ UnsavedChoice askAboutUnsaved(QWidget* parent, const QString& name) {
     }
 }
 
+QString fileFilter(const QString& name, const QString& patterns) {
+    // The mark keeps the patterns in one left-to-right piece. Qt wants nothing after the closing bracket.
+    return name + (name.isRightToLeft() ? QStringLiteral(" \u200e(") : QStringLiteral(" (")) + patterns + u')';
+}
+
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& folder, const QString& filters) {
-    return QFileDialog::getOpenFileName(parent, title, folder, filters + ";;" + Text::tr("All files") + " (*)");
+    return QFileDialog::getOpenFileName(parent, title, folder, filters + ";;" + fileFilter(Text::tr("All files"), "*"));
 }
 
 QString askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter) {

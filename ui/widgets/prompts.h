@@ -14,6 +14,9 @@ bool confirmRisk(QWidget* parent, const QString& question, const QString& conseq
 enum class UnsavedChoice { Save, Discard, Cancel };
 UnsavedChoice askAboutUnsaved(QWidget* parent, const QString& name);
 
+/// An entry for a file dialog's list of kinds, as in "Spreadsheets (*.csv *.xlsx)".
+QString fileFilter(const QString& name, const QString& patterns);
+
 /// These give an empty path when cancelled.
 QString askFileToOpen(QWidget* parent, const QString& title, const QString& folder, const QString& filters);
 /// The path ends in the suffix of `suggestion`, so it never names a file of another kind.

@@ -5,8 +5,7 @@
 namespace evensides {
 
 BackgroundTask::~BackgroundTask() {
-    abandon();
-    m_threads.clear();
+    abandonAndWait();
 }
 
 void BackgroundTask::start(Work work) {
@@ -26,6 +25,11 @@ void BackgroundTask::start(Work work) {
 void BackgroundTask::abandon() {
     ++m_number;
     m_stop.request_stop();
+}
+
+void BackgroundTask::abandonAndWait() {
+    abandon();
+    m_threads.clear();
 }
 
 void BackgroundTask::customEvent(QEvent* /*event*/) {

@@ -1,7 +1,5 @@
 #include "ui/document/embedding_keeper.h"
 
-#include "ui/document/failure_text.h"
-
 namespace evensides {
 
 EmbeddingKeeper::EmbeddingKeeper(Document& document) : m_document(document) {
@@ -31,15 +29,12 @@ void EmbeddingKeeper::trainIfMissing() {
         (known && isCurrent(*known, project.roster, project.settings)) || isStale(project)) {
         return;
     }
-    m_task.start([this, project](const std::stop_token& stop, const BackgroundTask::Post& post) {
-        EmbeddingResult result;
-        try {
-            result = trainEmbedding(project.roster, project.settings, StopSignal(stop));
-        } catch (const std::exception& error) {
-            result.failure = failureText(error);
-        }
-        post([this, result] { adopt(result); });
-    });
+    m_task.run(
+        [project](const std::stop_token& stop) {
+            return trainEmbedding(project.roster, project.settings, StopSignal(stop));
+        },
+        [this](const EmbeddingResult& result) { adopt(result); },
+        [this](const QString& cause) { adopt({.failure = cause}); });
 }
 
 void EmbeddingKeeper::adopt(const EmbeddingResult& result) {

@@ -3,7 +3,9 @@
 #include "core/embed/embedding_data.h"
 #include "ui/document/view_refresher.h"
 #include "ui/network/embedding_panel.h"
+#include "ui/widgets/blank_page.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/small_screens.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -11,7 +13,6 @@
 #include <QProgressBar>
 #include <QPushButton>
 #include <QStackedLayout>
-#include <QtConcurrentRun>
 
 namespace evensides {
 namespace {
@@ -42,31 +43,21 @@ EmbeddingDialog::EmbeddingDialog(Document& document, QWidget* parent)
     bottom->addWidget(m_uses, 1);
     bottom->addWidget(buttons);
     layout->addLayout(bottom);
-    resize(1000, 640);
+    resizeWithinScreen(*this, {1000, 640});
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(&m_job, &QFutureWatcherBase::finished, this, &EmbeddingDialog::finishTraining);
+
     connect(&document, &Document::changed, this,
             [this](Changes changes) { m_profileChanged |= changes.testFlag(Change::Profile); });
     new ViewRefresher(this, document, Change::Profile | Change::Teams, [this] { refresh(); });
 }
 
-/// The job holds copies of all it needs, so nothing waits for it.
-EmbeddingDialog::~EmbeddingDialog() {
-    m_stop.request_stop();
-}
-
 void EmbeddingDialog::done(int result) {
-    m_stop.request_stop();
+    m_task.requestStop();
     QDialog::done(result);
 }
 
 QWidget* EmbeddingDialog::createEmptyState() {
-    m_headline = headingLabel({});
-    m_headline->setAlignment(Qt::AlignCenter);
-    m_explanation = hintLabel({});
-    m_explanation->setObjectName("explanation");
-    m_explanation->setAlignment(Qt::AlignCenter);
     m_progress = new QProgressBar;
     m_progress->setRange(0, 0);
     m_progress->setAccessibleName(tr("Training"));
@@ -74,20 +65,13 @@ QWidget* EmbeddingDialog::createEmptyState() {
     m_train->setObjectName("train");
     connect(m_train, &QPushButton::clicked, this, &EmbeddingDialog::trainOrStop);
 
-    auto* column = new QVBoxLayout;
-    column->setSpacing(12);
-    column->addStretch();
-    column->addWidget(m_headline);
-    column->addWidget(m_explanation);
+    auto* nextStep = new QWidget;
+    auto* column = new QVBoxLayout(nextStep);
+    column->setContentsMargins({});
     column->addWidget(m_progress);
     column->addWidget(m_train, 0, Qt::AlignHCenter);
-    column->addStretch();
-    auto* page = new QWidget;
-    auto* row = new QHBoxLayout(page);
-    row->addStretch(1);
-    row->addLayout(column, 2);
-    row->addStretch(1);
-    return page;
+    m_blank = new BlankPage(QStringLiteral("example-network"), nextStep);
+    return m_blank;
 }
 
 void EmbeddingDialog::refresh() {
@@ -112,16 +96,15 @@ void EmbeddingDialog::showEmptyState() {
     m_train->setVisible(m_training || obstacle.isEmpty());
     m_train->setText(m_training ? tr("&Stop") : tr("&Train now"));
     if (m_training) {
-        m_headline->setText(tr("Training the network…"));
-        m_explanation->setText(tr("It learns from this roster alone. Nothing leaves the computer."));
+        m_blank->setText(tr("Training the network…"),
+                         tr("It learns from this roster alone. Nothing leaves the computer."));
     } else if (!obstacle.isEmpty()) {
-        m_headline->setText(tr("No network is in use"));
-        m_explanation->setText(obstacle);
+        m_blank->setText(tr("No network is in use"), obstacle);
     } else {
-        m_headline->setText(tr("The network has not learnt this roster yet"));
-        m_explanation->setText(m_failure.isEmpty()
-                                   ? tr("Forming teams trains it. Or train it now, to see where it places each player.")
-                                   : m_failure);
+        m_blank->setText(tr("The network has not learnt this roster yet"),
+                         m_failure.isEmpty()
+                             ? tr("Forming teams trains it. Or train it now, to see where it places each player.")
+                             : m_failure);
     }
 }
 
@@ -138,19 +121,20 @@ QString EmbeddingDialog::whyEmpty() const {
 
 void EmbeddingDialog::trainOrStop() {
     if (m_training) {
-        m_stop.request_stop();
+        m_task.requestStop();
         return;
     }
-    m_stop = {};
     m_training = true;
-    m_job.setFuture(QtConcurrent::run([project = m_document.project(), token = m_stop.get_token()] {
-        return trainEmbedding(project.roster, project.settings, StopSignal(token));
-    }));
+    m_task.run(
+        [project = m_document.project()](const std::stop_token& stop) {
+            return trainEmbedding(project.roster, project.settings, StopSignal(stop));
+        },
+        [this](const EmbeddingResult& result) { finishTraining(result); },
+        [this](const QString& cause) { finishTraining({.failure = cause}); });
     showEmptyState();
 }
 
-void EmbeddingDialog::finishTraining() {
-    const EmbeddingResult result = m_job.result();
+void EmbeddingDialog::finishTraining(const EmbeddingResult& result) {
     m_training = false;
     m_failure = result.failure;
     showEmptyState();

@@ -1,11 +1,9 @@
 #pragma once
 
+#include "ui/document/background_task.h"
 #include "ui/document/document.h"
 
 #include <QDialog>
-#include <QFutureWatcher>
-
-#include <stop_token>
 
 class QLabel;
 class QProgressBar;
@@ -14,6 +12,7 @@ class QStackedLayout;
 
 namespace evensides {
 
+class BlankPage;
 class EmbeddingPanel;
 
 /// Shows what the graph network has learnt, or why there is nothing yet, and can train it in the background.
@@ -22,7 +21,6 @@ class EmbeddingDialog : public QDialog {
 
 public:
     explicit EmbeddingDialog(Document& document, QWidget* parent = nullptr);
-    ~EmbeddingDialog() override;
 
     void done(int result) override;
 
@@ -32,13 +30,12 @@ private:
     void showEmptyState();
     QString whyEmpty() const;
     void trainOrStop();
-    void finishTraining();
+    void finishTraining(const EmbeddingResult& result);
 
     Document& m_document;
     QStackedLayout* m_pages;
     EmbeddingPanel* m_panel;
-    QLabel* m_headline = nullptr;
-    QLabel* m_explanation = nullptr;
+    BlankPage* m_blank = nullptr;
     QProgressBar* m_progress = nullptr;
     QPushButton* m_train = nullptr;
     QLabel* m_uses;
@@ -46,8 +43,7 @@ private:
     bool m_profileChanged = true;
     bool m_training = false;
     QString m_failure;
-    std::stop_source m_stop;
-    QFutureWatcher<EmbeddingResult> m_job;
+    BackgroundTask m_task;
 };
 
 } // namespace evensides

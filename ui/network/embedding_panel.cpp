@@ -37,8 +37,8 @@ EmbeddingPanel::EmbeddingPanel(Document& document, QWidget* parent)
     side->addWidget(m_table, 1);
     side->addWidget(m_training, 1);
     auto* body = new QHBoxLayout;
-    body->addWidget(m_map, 4);
-    body->addLayout(side, 3);
+    body->addWidget(m_map, 1);
+    body->addLayout(side, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(top);
@@ -48,7 +48,15 @@ EmbeddingPanel::EmbeddingPanel(Document& document, QWidget* parent)
     connect(m_channels, &QComboBox::activated, this, &EmbeddingPanel::showMap);
     connect(m_map, &PlayerMap::picked, this, &EmbeddingPanel::pick);
     connect(m_table, &StrengthTable::picked, this, &EmbeddingPanel::pick);
-    connect(&document, &Document::selectionChanged, this, &EmbeddingPanel::showSelection);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        if (isVisible())
+            showSelection();
+    });
+}
+
+void EmbeddingPanel::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    showSelection();
 }
 
 void EmbeddingPanel::setView(const EmbeddingView& view) {

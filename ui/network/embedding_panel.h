@@ -27,6 +27,9 @@ public:
     /// After the teams have changed and the profile has not.
     void showPlayers();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void showMap();
     void showSelection();

@@ -27,7 +27,7 @@ StrengthTable::StrengthTable(StrengthModel& model, QWidget* parent)
     header.setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
     header.setSectionResizeMode(StrengthModel::Name, QHeaderView::Stretch);
-    header.resizeSection(StrengthModel::TeamName, 15 * fontMetrics().averageCharWidth());
+    header.resizeSection(StrengthModel::TeamName, 5 * fontMetrics().height());
     for (const int section : {StrengthModel::Own, StrengthModel::Network})
         header.resizeSection(section, header.sectionSizeHint(section));
 }

@@ -34,6 +34,7 @@ std::optional<Arrangement> GraphArranger::arrange(const GraphPicture& picture, c
 
 void GraphArranger::forget() {
     cancel();
+    m_failure.clear();
     m_free.clear();
     m_groups.clear();
     m_grouped.clear();
@@ -111,30 +112,28 @@ std::optional<Arrangement> GraphArranger::arrangeByTeam(const GraphPicture& pict
 
 void GraphArranger::start(const GraphPicture& picture, std::function<GroupLayout(const StopSignal&)> work,
                           std::function<void(Places, std::vector<QRectF>)> keep) {
-    cancel();
+    if (!m_failure.isEmpty())
+        return;
     m_busy = true;
-    m_worker = std::jthread([this, job = m_job, nodes = picture.nodes, work = std::move(work),
-                             keep = std::move(keep)](const std::stop_token& token) {
-        const GroupLayout layout = work(StopSignal(token));
-        if (token.stop_requested())
-            return;
+    const auto adopt = [this, nodes = picture.nodes, keep = std::move(keep)](const GroupLayout& layout) {
         Places places;
         for (std::size_t node = 0; node < nodes.size(); ++node)
             places.insert(nodes[node].player, layout.points[node]);
-        QMetaObject::invokeMethod(this, [this, job, keep, places, frames = layout.frames] {
-            if (job != m_job)
-                return;
-            m_busy = false;
-            keep(places, frames);
-            Q_EMIT finished();
-        });
-    });
+        m_busy = false;
+        keep(places, layout.frames);
+        Q_EMIT finished();
+    };
+    const auto giveUp = [this](const QString& cause) {
+        m_busy = false;
+        m_failure = cause;
+        Q_EMIT finished();
+    };
+    m_task.run([work = std::move(work)](const std::stop_token& stop) { return work(StopSignal(stop)); }, adopt, giveUp);
 }
 
 void GraphArranger::cancel() {
-    ++m_job;
+    m_task.abandon();
     m_busy = false;
-    m_worker.request_stop();
 }
 
 } // namespace evensides

@@ -1,12 +1,11 @@
 #pragma once
 
 #include "core/layout/group_layout.h"
+#include "ui/document/background_task.h"
 #include "ui/relationships/graph_picture.h"
 #include "ui/relationships/label_metrics.h"
 
 #include <QObject>
-
-#include <thread>
 
 namespace evensides {
 
@@ -32,6 +31,8 @@ public:
     /// The next `arrange` starts afresh, apart from the places that the project remembers.
     void forget();
     bool isBusy() const { return m_busy; }
+    /// Why the last layout gave no places, if it failed. No other is tried until `forget`.
+    const QString& failure() const { return m_failure; }
 
 Q_SIGNALS:
     /// Call `arrange` again.
@@ -56,8 +57,8 @@ private:
     std::vector<std::vector<int>> m_groups;
     bool m_byTeam = false;
     bool m_busy = false;
-    int m_job = 0;
-    std::jthread m_worker;
+    QString m_failure;
+    BackgroundTask m_task;
 };
 
 } // namespace evensides

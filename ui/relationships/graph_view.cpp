@@ -232,9 +232,10 @@ void GraphView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     painter->setRenderHint(QPainter::Antialiasing);
     if (!m_canvas.isDrawn()) {
         painter->setPen(toneColour(Tone::Muted, palette()));
+        const QString state =
+            isArranging() ? tr("Arranging the players…") : tr("No players yet. Double-click to add one.");
         painter->drawText(viewport()->rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                          isArranging() ? tr("Arranging the players…")
-                                        : tr("No players yet. Double-click to add one."));
+                          m_arranger.failure().isEmpty() ? state : m_arranger.failure());
     } else if (m_overlay) {
         painter->translate(fromCanvas({}));
         m_overlay(*painter);

@@ -1,7 +1,7 @@
 #include "ui/shell/model_export.h"
 
 #include "core/io/atomic_file.h"
-#include "ui/document/failure_text.h"
+#include "core/support/error.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/typing.h"
 
@@ -34,21 +34,19 @@ void ModelExport::chooseAndWrite(const QString& suggestedPath) {
         return;
     }
     const QString path =
-        askFileToWrite(m_window, tr("Export LP model"), suggestedPath, tr("LP models") + QStringLiteral(" (*.lp)"));
+        askFileToWrite(m_window, tr("Export LP model"), suggestedPath, fileFilter(tr("LP models"), "*.lp"));
     if (path.isEmpty())
         return;
-    m_task.start([this, path, project = m_document.project(),
-                  embedding = m_document.embedding()](const std::stop_token& stop, const BackgroundTask::Post& post) {
-        try {
-            const Profile profile = trainedProfile(project, embedding, stop);
-            if (stop.stop_requested())
-                return;
+    const auto write = [path, project = m_document.project(),
+                        embedding = m_document.embedding()](const std::stop_token& stop) {
+        const Profile profile = trainedProfile(project, embedding, stop);
+        if (!stop.stop_requested())
             writeAtomically(path, exportLpModel(project, profile));
-            post([this, path] { Q_EMIT done(tr("Exported to %1.").arg(QDir::toNativeSeparators(path))); });
-        } catch (const std::exception& error) {
-            post([this, cause = failureText(error)] { Q_EMIT failed(cause); });
-        }
-    });
+        return QDir::toNativeSeparators(path);
+    };
+    m_task.run(
+        write, [this](const QString& written) { Q_EMIT done(tr("Exported to %1.").arg(written)); },
+        [this](const QString& cause) { Q_EMIT failed(cause); });
 }
 
 } // namespace evensides

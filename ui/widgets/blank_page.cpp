@@ -14,6 +14,8 @@ BlankPage::BlankPage(QString iconName, QWidget* nextStep, QWidget* parent)
       m_explanation(hintLabel({})) {
     m_picture->setFixedSize(56, 56);
     m_title->setAlignment(Qt::AlignCenter);
+    m_title->setWordWrap(true);
+    m_explanation->setObjectName("explanation");
     m_explanation->setAlignment(Qt::AlignCenter);
 
     auto* layout = new QGridLayout(this);

@@ -10,7 +10,6 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QTest>
-#include <QThreadPool>
 
 #include <gmock/gmock.h>
 
@@ -37,10 +36,6 @@ protected:
     bool trainAndWait() {
         pressTrain();
         return QTest::qWaitFor([this] { return child<PlayerMap>().isVisible(); }, 60'000);
-    }
-    static void letJobsFinish() {
-        QThreadPool::globalInstance()->waitForDone();
-        QCoreApplication::processEvents();
     }
 
     Document document;
@@ -107,15 +102,14 @@ TEST_F(EmbeddingDialogTest, SaysWhyThereIsNoNetwork) {
 TEST_F(EmbeddingDialogTest, DropsAResultThatAnEditOvertook) {
     pressTrain();
     document.edit("Seed", [](Project& project) { project.settings.seed = 9; });
-    letJobsFinish();
+    ASSERT_TRUE(QTest::qWaitFor([this] { return child<QPushButton>("train").text() == "&Train now"; }, 60'000));
     EXPECT_EQ(document.embedding(), nullptr);
-    EXPECT_EQ(child<QPushButton>("train").text(), "&Train now");
 }
 
 TEST_F(EmbeddingDialogTest, MayBeDestroyedWhileTraining) {
     pressTrain();
     dialog.reset();
-    letJobsFinish();
+    QCoreApplication::processEvents();
     EXPECT_EQ(document.embedding(), nullptr);
 }
 

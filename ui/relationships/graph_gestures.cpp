@@ -45,6 +45,9 @@ bool GraphGestures::eventFilter(QObject* watched, QEvent* event) {
             m_actions.showMenu(m_view.mapToGlobal(m_view.rect().center()));
         return true;
     }
+    // A hidden page never hears the button's release.
+    if (event->type() == QEvent::Hide)
+        endDrag();
     if (event->type() == QEvent::Leave)
         m_view.setHovered({});
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);

@@ -154,5 +154,15 @@ TEST_F(GraphGesture, RandomGesturesUndoBackToTheSameProject) {
     EXPECT_EQ(points().size(), 20U);
 }
 
+TEST_F(GraphGesture, TurningThePageCallsOffADrag) {
+    open(smallLeague());
+    QTest::mousePress(view.viewport(), Qt::LeftButton, {}, at(2));
+    QTest::mouseMove(view.viewport(), at(3));
+    page.hide();
+    page.show();
+    QTest::mouseRelease(view.viewport(), Qt::LeftButton, {}, at(3));
+    EXPECT_EQ(document.undoStack().count(), 0);
+}
+
 } // namespace
 } // namespace evensides::test

@@ -149,5 +149,17 @@ TEST_F(RelationshipsPageTest, AHiddenPageCatchesUpWithEditsAndTheSelection) {
     EXPECT_EQ(page.findChild<QLineEdit*>("name")->text(), document.roster().players[5].name);
 }
 
+TEST_F(RelationshipsPageTest, TheDialogOfALargeRuleFitsALowScreen) {
+    const Roster roster = madeUpLeague({.players = 30}).roster;
+    Tie tie{TieKind::Apart};
+    for (const Player& player : roster.players)
+        tie.players.append(player.id);
+    TieDialog dialog(roster, tie);
+    dialog.show();
+    EXPECT_LT(dialog.height(), 480);
+    dialog.accept();
+    EXPECT_EQ(dialog.tie().players, tie.players);
+}
+
 } // namespace
 } // namespace evensides::test

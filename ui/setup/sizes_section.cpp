@@ -18,10 +18,17 @@ namespace {
 /// In the order of `TeamSizing`.
 enum SizingMode { ByCount, ByLargest, ByList };
 
+/// In the digits of any script. The field admits five in a row at most.
 QList<int> parseSizes(const QString& text) {
     QList<int> sizes;
-    for (const QString& number : text.split(QRegularExpression(QStringLiteral("[^0-9]+")), Qt::SkipEmptyParts))
-        sizes.append(number.toInt());
+    bool inNumber = false;
+    for (const QChar letter : text) {
+        if (letter.isDigit() && !inNumber)
+            sizes.append(0);
+        inNumber = letter.isDigit();
+        if (inNumber)
+            sizes.back() = 10 * sizes.back() + letter.digitValue();
+    }
     return sizes;
 }
 
@@ -57,7 +64,7 @@ SizesSection::SizesSection(Document& document, QWidget* parent)
     m_sizes->setAccessibleName(tr("Exact sizes"));
     m_sizes->setPlaceholderText(sizesText({5, 5, 4}));
     m_sizes->setValidator(new QRegularExpressionValidator(
-        QRegularExpression(QStringLiteral("[,; +]*+([0-9]{1,5}+([,; +]++|$))*+")), m_sizes));
+        QRegularExpression(QStringLiteral(R"([,،; +]*+(\p{Nd}{1,5}+([,،; +]++|$))*+)")), m_sizes));
     m_basis->setToolTip(plainTooltip(tr("Averages suit teams with substitutes. Totals give a smaller team the stronger "
                                         "players, which suits games where everyone plays at once.")));
 

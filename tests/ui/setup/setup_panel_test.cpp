@@ -93,6 +93,14 @@ TEST_F(SetupPanelTest, EachWayOfSizingStartsFromTheSplitBeforeIt) {
     EXPECT_EQ(settings().basis, Basis::Total);
 }
 
+TEST_F(SetupPanelTest, SizesMayBeTypedOnAnArabicKeyboard) {
+    choose("How teams are sized", 2);
+    auto* sizes = control<QLineEdit>("Exact sizes");
+    sizes->selectAll();
+    sizes->insert(QStringLiteral("١٠، ٤"));
+    EXPECT_TRUE(settings().sizing == TeamSizing(ExactSizes{{10, 4}}));
+}
+
 TEST_F(SetupPanelTest, WeightsShowTheirShares) {
     QTest::keyClick(control<QSlider>("Weight of Attack"), Qt::Key_End);
     EXPECT_THAT(shownText(), HasSubstr("Attack|50%|Defense|25%|Speed|25%"));

@@ -1,6 +1,7 @@
 #include "ui/shell/message_bar.h"
 
 #include "ui/widgets/labels.h"
+#include "ui/widgets/notice.h"
 
 #include <QAccessible>
 #include <QBoxLayout>
@@ -102,13 +103,9 @@ QString MessageBar::text() const {
 
 void MessageBar::paintEvent(QPaintEvent* /*event*/) {
     const QColor tone = m_tone == Tone::Muted ? palette().color(QPalette::Link) : toneColour(m_tone, palette());
-    const QColor base = palette().color(QPalette::Base);
     const QRect strip = rect() - stripMargins;
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(blend(base, tone, 0.5));
-    painter.setBrush(blend(base, tone, 0.1));
-    painter.drawRoundedRect(QRectF(strip).adjusted(0.5, 0.5, -0.5, -0.5), 7, 7);
+    paintTintedPanel(painter, strip, tone, palette());
     const QRect symbol(strip.left() + 10, m_text->geometry().center().y() + 1 - symbolSide / 2, symbolSide, symbolSide);
     themedIcon(symbolName(m_tone)).paint(&painter, QStyle::visualRect(layoutDirection(), rect(), symbol));
 }

@@ -9,14 +9,17 @@
 
 namespace evensides {
 
-void TintedPanel::paintEvent(QPaintEvent* /*event*/) {
-    const QColor base = palette().color(QPalette::Base);
-    const QColor tone = toneColour(m_tone, palette());
-    QPainter painter(this);
+void paintTintedPanel(QPainter& painter, const QRect& area, const QColor& tint, const QPalette& palette) {
+    const QColor base = palette.color(QPalette::Base);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(blend(base, tone, 0.4));
-    painter.setBrush(blend(base, tone, 0.08));
-    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    painter.setPen(blend(base, tint, 0.4));
+    painter.setBrush(blend(base, tint, 0.08));
+    painter.drawRoundedRect(QRectF(area).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+}
+
+void TintedPanel::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintTintedPanel(painter, rect(), toneColour(m_tone, palette()), palette());
 }
 
 Notice::Notice(Tone tone, const QString& buttonText, QWidget* parent)

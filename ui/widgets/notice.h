@@ -9,6 +9,8 @@ class QPushButton;
 
 namespace evensides {
 
+void paintTintedPanel(QPainter& painter, const QRect& area, const QColor& tint, const QPalette& palette);
+
 /// A rounded panel, lightly washed with a tone.
 class TintedPanel : public QWidget {
 public:

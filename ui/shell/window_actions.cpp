@@ -25,8 +25,9 @@ QList<QKeySequence> keysFor(QKeySequence::StandardKey standard, const QKeySequen
 
 void nameStep(QAction* action, bool possible, const QString& step, const QString& pattern) {
     action->setEnabled(possible);
-    action->setText(possible ? pattern.arg(plainActionText(step)) : action->iconText());
-    action->setToolTip(plainTooltip(possible ? QString(pattern).remove(u'&').arg(step) : action->iconText()));
+    const bool named = possible && !step.isEmpty();
+    action->setText(named ? pattern.arg(plainActionText(step)) : action->iconText());
+    action->setToolTip(plainTooltip(named ? QString(pattern).remove(u'&').arg(step) : action->iconText()));
 }
 
 } // namespace

@@ -6,6 +6,15 @@
 #include <QGuiApplication>
 
 namespace evensides {
+namespace {
+
+/// The names were translated when the steps were made, and cannot be translated again.
+void dropStepNames(QUndoStack& stack) {
+    for (int step = 0; step < stack.count(); ++step)
+        const_cast<QUndoCommand*>(stack.command(step))->setText({});
+}
+
+} // namespace
 
 WindowHost::WindowHost(Document& document) : m_document(document) {
     build();
@@ -27,6 +36,7 @@ void WindowHost::changeLanguage() {
     // The old window goes first: with it end the threads that read the catalogues and the locale.
     m_window.reset();
     applyLanguage(preferences::language());
+    dropStepNames(m_document.undoStack());
     build();
     m_window->takeOver(*handover);
     m_window->show();

@@ -92,6 +92,7 @@ TEST_F(LanguageTest, TheMenuChangesTheLanguageAtOnceAndKeepsTheWork) {
     EXPECT_TRUE(host.window().isVisible() && host.window().isRightToLeft() && host.window().isWindowModified());
     EXPECT_EQ(host.window().findChild<PageTabs*>()->current(), Page::Rules);
     EXPECT_TRUE(document.undoStack().canUndo());
+    EXPECT_EQ(document.undoStack().undoText(), "") << "no English is left in the Edit menu";
     EXPECT_FALSE(RecoverySlot::claimAbandoned()) << "the new window holds the recovery copy";
 
     choose(host.window(), "en");

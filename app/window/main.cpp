@@ -1,4 +1,5 @@
 #include "core/support/text.h"
+#include "ui/document/failure_text.h"
 #include "ui/language/language.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/window_host.h"
@@ -7,8 +8,10 @@
 #include <QCommandLineParser>
 #include <QTimer>
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <string_view>
 
 namespace {
 
@@ -56,6 +59,14 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
     std::_Exit(EXIT_FAILURE);
 }
 
+int showWindow(const QString& file) {
+    evensides::Document document;
+    const evensides::WindowHost host(document);
+    if (!file.isEmpty())
+        QTimer::singleShot(0, &host, [&] { host.window().open(file); });
+    return QApplication::exec();
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -72,9 +83,12 @@ int main(int argc, char** argv) {
     const QString file = parseArguments(application);
     evensides::applyTheme(evensides::preferences::theme());
 
-    evensides::Document document;
-    const evensides::WindowHost host(document);
-    if (!file.isEmpty())
-        QTimer::singleShot(0, &host, [&] { host.window().open(file); });
-    return QApplication::exec();
+    // Qt cannot go on after an exception has crossed its event loop. Catching it lets the window write its recovery
+    // copy.
+    try {
+        return showWindow(file);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "evensides: %s\n", qPrintable(evensides::failureText(error)));
+        return EXIT_FAILURE;
+    }
 }

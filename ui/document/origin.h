@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDateTime>
 #include <QString>
 
 namespace evensides {
@@ -12,6 +13,8 @@ struct Origin {
     QString path;
     /// The file is a project, so Save may write to it.
     bool isProject = false;
+    /// When the file was last written, as of opening or saving it. Another time on disk means someone else's changes.
+    QDateTime fileTime;
 
     bool operator==(const Origin&) const = default;
 };

@@ -32,7 +32,11 @@ std::unique_ptr<RecoverySlot> RecoverySlot::claimAbandoned() {
         recoveryFolder().entryInfoList({QStringLiteral("*.evensides")}, QDir::Files, QDir::Time);
     for (const QFileInfo& file : files) {
         std::unique_ptr<RecoverySlot> slot(new RecoverySlot(file.completeBaseName()));
-        if (slot->m_lock.tryLock(0) && QFile::exists(slot->projectPath()))
+        // Qt never finds a lock stale that is cut short, or names another host or a process id that is in use again.
+        // Removing it fails for as long as its window runs, since the system holds the file.
+        QLockFile& lock = slot->m_lock;
+        const bool claimed = lock.tryLock(0) || (lock.removeStaleLockFile() && lock.tryLock(0));
+        if (claimed && QFile::exists(slot->projectPath()))
             return slot;
     }
     return nullptr;
@@ -45,14 +49,20 @@ void RecoverySlot::write(const Project& project, const Origin& origin) {
     QFile::setPermissions(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     if (!m_lock.isLocked())
         m_lock.tryLock(0);
-    const QJsonObject json{{"name", origin.name}, {"path", origin.path}, {"isProject", origin.isProject}};
+    const QJsonObject json{{"name", origin.name},
+                           {"path", origin.path},
+                           {"isProject", origin.isProject},
+                           {"fileTime", origin.fileTime.toUTC().toString(Qt::ISODateWithMs)}};
     writeAtomically(originPath(), QJsonDocument(json).toJson());
     saveProject(project, projectPath());
 }
 
 void RecoverySlot::clear() {
-    QFile::remove(projectPath());
-    QFile::remove(originPath());
+    // The patterns also take the temporary file of a write that a crash cut short.
+    const QFileInfo stem(m_stem);
+    for (const QFileInfo& file :
+         stem.dir().entryInfoList({stem.fileName() + ".evensides*", stem.fileName() + ".origin*"}))
+        QFile::remove(file.filePath());
     m_lock.unlock();
 }
 
@@ -63,7 +73,8 @@ Project RecoverySlot::project() const {
 Origin RecoverySlot::origin() const {
     QFile file(originPath());
     const QJsonDocument json = QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
-    return {json[u"name"].toString(Text::tr("Untitled")), json[u"path"].toString(), json[u"isProject"].toBool()};
+    return {json[u"name"].toString(Text::tr("Untitled")), json[u"path"].toString(), json[u"isProject"].toBool(),
+            QDateTime::fromString(json[u"fileTime"].toString(), Qt::ISODateWithMs)};
 }
 
 QDateTime RecoverySlot::writtenAt() const {

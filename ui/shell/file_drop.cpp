@@ -1,5 +1,6 @@
 #include "ui/shell/file_drop.h"
 
+#include <QApplication>
 #include <QDropEvent>
 #include <QMimeData>
 #include <QTimer>
@@ -25,6 +26,11 @@ bool FileDrop::eventFilter(QObject* watched, QEvent* event) {
     const QList<QUrl> urls = drop->mimeData()->urls();
     if (urls.size() != 1 || !urls.front().isLocalFile())
         return false;
+    // Qt keeps keys and clicks from a window that a dialog blocks, but not drops; and the dialog works on this project.
+    if (QApplication::activeModalWidget()) {
+        drop->ignore();
+        return true;
+    }
     // Never a move, after which the sender would delete the file.
     drop->setDropAction(Qt::CopyAction);
     drop->accept();

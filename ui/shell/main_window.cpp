@@ -12,6 +12,7 @@
 #include "ui/shell/window_menus.h"
 #include "ui/shell/workspace.h"
 #include "ui/style/style.h"
+#include "ui/widgets/small_screens.h"
 #include "ui/widgets/typing.h"
 
 #include <QAbstractButton>
@@ -69,14 +70,21 @@ void MainWindow::buildBars() {
 
 void MainWindow::buildCentre() {
     auto* recovery = new RecoveryBar(m_files);
+    // A bar of its own, so that no news of a run takes the warning's place.
+    auto* unprotected = new MessageBar;
+    connect(&m_files, &ProjectFiles::autosaveFailed, unprotected, [unprotected](const QString& text) {
+        unprotected->post({Tone::Warning, text});
+    });
+    connect(&m_files, &ProjectFiles::autosaveResumed, unprotected, &QWidget::hide);
     m_start = new StartScreen(m_actions);
     m_screens = new QStackedWidget;
-    m_screens->addWidget(m_start);
+    m_screens->addWidget(new ScrollWhenCramped(m_start));
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
     column->setSpacing(4);
     column->addWidget(recovery);
+    column->addWidget(unprotected);
     column->addWidget(m_screens, 1);
     recovery->offerNext();
 }
@@ -97,7 +105,10 @@ void MainWindow::connectFiles() {
     on(m_actions.saveAs, &ProjectFiles::saveAs);
     on(m_actions.close, &ProjectFiles::close);
     on(m_actions.quit, [this] { close(); });
-    on(m_actions.reviewNames, [this] { reviewNames(this, m_document); });
+    on(m_actions.reviewNames, [this] {
+        commitTyping();
+        reviewNames(this, m_document);
+    });
     on(m_actions.exportModel, [this] { m_modelExport.chooseAndWrite(m_files.suggestedPath(QStringLiteral(".lp"))); });
 
     connect(m_start, &StartScreen::fileChosen, &m_files, &ProjectFiles::open);
@@ -106,9 +117,6 @@ void MainWindow::connectFiles() {
     connect(&m_files, &ProjectFiles::saved, this, [this] {
         updateState();
         say(tr("Saved as %1.").arg(m_files.origin().name));
-    });
-    connect(&m_files, &ProjectFiles::autosaveFailed, this, [this](const QString& text) {
-        post({Tone::Warning, text});
     });
     connect(m_exports, &ExportActions::done, this, &MainWindow::say);
     connect(&m_modelExport, &ModelExport::done, this, &MainWindow::say);
@@ -138,8 +146,16 @@ void MainWindow::connectRuns() {
 
 void MainWindow::connectViews() {
     QUndoStack* stack = &m_document.undoStack();
-    connect(m_actions.undo, &QAction::triggered, stack, &QUndoStack::undo);
-    connect(m_actions.redo, &QAction::triggered, stack, &QUndoStack::redo);
+    // A half-typed cell is the latest change. Left open, it would land later, on a player whom the step may have taken
+    // away.
+    const auto onStep = [this, stack](QAction* action, void (QUndoStack::*step)()) {
+        connect(action, &QAction::triggered, this, [stack, step] {
+            commitTyping();
+            (stack->*step)();
+        });
+    };
+    onStep(m_actions.undo, &QUndoStack::undo);
+    onStep(m_actions.redo, &QUndoStack::redo);
     connect(stack, &QUndoStack::cleanChanged, this, &MainWindow::updateState);
     connect(stack, &QUndoStack::indexChanged, this, &MainWindow::updateState);
 
@@ -203,7 +219,7 @@ void MainWindow::showProject() {
     updateState();
     if (!open) {
         delete m_embeddingView;
-        m_screens->setCurrentWidget(m_start);
+        m_screens->setCurrentIndex(0);
         m_start->setFocus();
         return;
     }
@@ -246,10 +262,9 @@ void MainWindow::showReport(const RunReport& report) {
 }
 
 void MainWindow::showEmbedding() {
-    if (!m_embeddingView) {
+    // Kept when it is closed, since deleting it would wait for a training that is slow to stop.
+    if (!m_embeddingView)
         m_embeddingView = new EmbeddingDialog(m_document, this);
-        m_embeddingView->setAttribute(Qt::WA_DeleteOnClose);
-    }
     m_embeddingView->show();
     m_embeddingView->activateWindow();
 }

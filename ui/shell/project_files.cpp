@@ -10,6 +10,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QGuiApplication>
 
 namespace evensides {
 namespace {
@@ -17,12 +18,12 @@ namespace {
 constexpr auto tablePatterns = "*.csv *.tsv *.txt *.xlsx";
 
 QString tableFilter() {
-    return ProjectFiles::tr("Spreadsheets") + QStringLiteral(" (%1)").arg(tablePatterns);
+    return fileFilter(ProjectFiles::tr("Spreadsheets"), tablePatterns);
 }
 
 Origin originOf(const QString& path, bool isProject) {
     const QFileInfo file(path);
-    return {file.fileName(), file.absoluteFilePath(), isProject};
+    return {file.fileName(), file.absoluteFilePath(), isProject, file.lastModified()};
 }
 
 /// Shows why, if it cannot be read.
@@ -40,6 +41,14 @@ std::optional<Project> readProject(QWidget* window, const std::function<Project(
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)
     : m_document(document), m_window(window), m_autosave(document) {
     connect(&m_autosave, &Autosave::failed, this, &ProjectFiles::autosaveFailed);
+    connect(&m_autosave, &Autosave::resumed, this, &ProjectFiles::autosaveResumed);
+#ifndef QT_NO_SESSIONMANAGER
+    // At the end of a session the program may be killed with no close event.
+    connect(qGuiApp, &QGuiApplication::commitDataRequest, this, [this] {
+        commitTyping();
+        m_autosave.flush();
+    });
+#endif
 }
 
 QString ProjectFiles::folder() const {
@@ -51,23 +60,22 @@ QString ProjectFiles::suggestedPath(const QString& suffix) const {
 }
 
 void ProjectFiles::open(const QString& path) {
-    const Origin file = originOf(path, isProjectFile(path));
-    const auto read = [&] {
-        return file.isProject ? readProject(m_window, [&] { return loadProject(path); }) : importRoster(m_window, path);
-    };
     if (!QFileInfo::exists(path))
-        preferences::removeRecentFile(file.path);
+        preferences::removeRecentFile(QFileInfo(path).absoluteFilePath());
     // Asked before reading, since the answer may be to save over this very file.
     if (!mayReplace())
         return;
-    if (const std::optional<Project> project = read()) {
+    const Origin file = originOf(path, isProjectFile(path));
+    const std::optional<Project> project =
+        file.isProject ? readProject(m_window, [&] { return loadProject(path); }) : importRoster(m_window, path);
+    if (project) {
         preferences::addRecentFile(file.path);
         install(*project, file, false);
     }
 }
 
 void ProjectFiles::chooseAndOpen() {
-    const QString filter = tr("Rosters and projects") + QStringLiteral(" (%1 *.evensides)").arg(tablePatterns);
+    const QString filter = fileFilter(tr("Rosters and projects"), tablePatterns + QStringLiteral(" *.evensides"));
     if (const QString path = askFileToOpen(m_window, tr("Open"), folder(), filter); !path.isEmpty())
         open(path);
 }
@@ -103,10 +111,7 @@ void ProjectFiles::restore(std::unique_ptr<RecoverySlot>& slot) {
     if (!project || !mayReplace())
         return;
     const Origin restored = slot->origin();
-    const QDateTime copied = slot->writtenAt();
     install(*project, restored, true, std::move(slot));
-    // A file that is newer than the recovery copy has been worked on since, and Save must ask.
-    m_fileTime = std::min(m_fileTime, copied);
 }
 
 void ProjectFiles::chooseUpdate() {
@@ -128,7 +133,7 @@ bool ProjectFiles::save() {
         return saveAs();
     commitTyping();
     const QDateTime onDisk = QFileInfo(file.path).lastModified();
-    if (onDisk.isValid() && onDisk != m_fileTime &&
+    if (onDisk.isValid() && onDisk != file.fileTime &&
         !confirmRisk(m_window, tr("“%1” has changed since you opened it.").arg(file.name),
                      tr("Saving replaces those changes. To keep both versions, cancel and use Save as."),
                      Text::tr("Replace"))) {
@@ -140,7 +145,7 @@ bool ProjectFiles::save() {
 bool ProjectFiles::saveAs() {
     commitTyping();
     const QString path = askFileToWrite(m_window, tr("Save project"), suggestedPath(QStringLiteral(".evensides")),
-                                        tr("Evensides projects") + QStringLiteral(" (*.evensides)"));
+                                        fileFilter(tr("Evensides projects"), "*.evensides"));
     return !path.isEmpty() && writeTo(path);
 }
 
@@ -154,7 +159,6 @@ bool ProjectFiles::writeTo(const QString& path) {
         return false;
     }
     m_origin = originOf(path, true);
-    m_fileTime = QFileInfo(path).lastModified();
     preferences::addRecentFile(m_origin->path);
     m_document.undoStack().setClean();
     m_autosave.restart(*m_origin);
@@ -179,7 +183,6 @@ bool ProjectFiles::release() {
 
 void ProjectFiles::takeOver(const Handover& handover) {
     m_origin = handover.origin;
-    m_fileTime = handover.fileTime;
     m_autosave.restart(origin(), handover.slot);
     Q_EMIT replaced();
 }
@@ -195,7 +198,6 @@ bool ProjectFiles::mayReplace() {
 void ProjectFiles::install(const Project& project, const std::optional<Origin>& origin, bool unsaved,
                            std::unique_ptr<RecoverySlot> slot) {
     m_origin = origin;
-    m_fileTime = QFileInfo(this->origin().path).lastModified();
     m_document.replace(project);
     if (unsaved)
         m_document.undoStack().resetClean();

@@ -13,7 +13,6 @@ public:
     /// What passes from a window to the one that takes its place.
     struct Handover {
         std::optional<Origin> origin;
-        QDateTime fileTime;
         std::shared_ptr<RecoverySlot> slot;
     };
 
@@ -43,7 +42,7 @@ public:
     /// As `close`, but leaves the document on show: for a window that is about to go.
     bool release();
 
-    Handover handOver() { return {m_origin, m_fileTime, m_autosave.handOver()}; }
+    Handover handOver() { return {m_origin, m_autosave.handOver()}; }
     void takeOver(const Handover& handover);
 
 Q_SIGNALS:
@@ -51,6 +50,7 @@ Q_SIGNALS:
     void replaced();
     void saved();
     void autosaveFailed(const QString& message);
+    void autosaveResumed();
 
 private:
     bool mayReplace();
@@ -62,8 +62,6 @@ private:
     Document& m_document;
     QWidget* m_window;
     std::optional<Origin> m_origin;
-    /// When the file was written, as of opening or saving it.
-    QDateTime m_fileTime;
     Autosave m_autosave;
 };
 

@@ -1,3 +1,4 @@
+#include "core/io/project/project_file.h"
 #include "core/roster/edits.h"
 #include "tests/support/made_up.h"
 #include "tests/support/printers.h"
@@ -36,7 +37,7 @@ protected:
 };
 
 TEST_F(AutosaveTest, TwoWindowsKeepTheirOwnCopiesAndOnlyAnAbandonedOneIsOffered) {
-    const Origin file{"club.evensides", "/somewhere/club.evensides", true};
+    const Origin file{"club.evensides", "/somewhere/club.evensides", true, QDateTime::currentDateTime()};
     OpenWork first(file);
     const OpenWork second(Origin{"Never saved"});
     ASSERT_TRUE(copiesBecome(2));
@@ -61,15 +62,40 @@ TEST_F(AutosaveTest, SavingOrDiscardingLeavesNothingBehind) {
     EXPECT_EQ(folder.entryList(QDir::Files), QStringList());
 }
 
-TEST_F(AutosaveTest, AFolderThatCannotBeWrittenIsReported) {
+TEST_F(AutosaveTest, AFolderThatCannotBeWrittenIsReportedAndTriedAgain) {
     QDir().mkpath(QFileInfo(folder.path()).path());
     QFile obstacle(folder.path());
     ASSERT_TRUE(obstacle.open(QIODevice::WriteOnly));
-    {
-        const OpenWork work(Origin{"Unlucky"});
-        EXPECT_TRUE(QSignalSpy(work.autosave.get(), &Autosave::failed).wait(60'000));
-    }
+    const OpenWork work(Origin{"Unlucky"});
+    EXPECT_TRUE(QSignalSpy(work.autosave.get(), &Autosave::failed).wait(60'000));
     obstacle.remove();
+    EXPECT_TRUE(QSignalSpy(work.autosave.get(), &Autosave::resumed).wait(60'000));
+    EXPECT_TRUE(copiesBecome(1));
+}
+
+TEST_F(AutosaveTest, FlushLeavesTheLatestEditOnDisk) {
+    OpenWork work(Origin{"Hurried"});
+    QCoreApplication::processEvents();
+    work.document.edit("Edit", [](Project& project) { addPlayer(project.roster, "Last"); });
+    work.autosave->flush();
+    EXPECT_TRUE(loadProject(folder.entryInfoList({"*.evensides"}).value(0).filePath()) == work.document.project());
+}
+
+TEST_F(AutosaveTest, WorkComesBackFromBehindALockThatQtCannotJudgeAndLeavesNoScraps) {
+    for (const char* lockText : {"", "1\nevensides\nanother-host\nanother-machine\n"}) {
+        RecoverySlot().write(test::madeUpLeague({}), Origin{"Tuesday"});
+        const QString stem = folder.filePath(folder.entryInfoList({"*.evensides"}).value(0).completeBaseName());
+        for (const char* suffix : {".lock", ".evensides.aBcDeF"}) {
+            QFile file(stem + suffix);
+            ASSERT_TRUE(file.open(QIODevice::WriteOnly));
+            file.write(lockText);
+        }
+        const auto slot = RecoverySlot::claimAbandoned();
+        ASSERT_NE(slot, nullptr) << lockText;
+        slot->clear();
+        EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList());
+        folder.refresh();
+    }
 }
 
 } // namespace

@@ -140,7 +140,7 @@ TEST_F(MainWindowTest, ClosingDuringARealRunEndsIt) {
     EXPECT_TRUE(user.document.project() == project);
 }
 
-TEST_F(MainWindowTest, PagesAreBuiltOnDemandAndFitASmallScreenWithoutClashingKeys) {
+TEST_F(MainWindowTest, PagesAreBuiltOnDemandAndNeverForceALargeWindowOrClashingKeys) {
     WindowDriver user;
     user.click("leagueExample");
     user.document.edit("Edit", [](Project& project) { project.lineup = dealtLineup(project.roster, 8); });
@@ -155,8 +155,8 @@ TEST_F(MainWindowTest, PagesAreBuiltOnDemandAndFitASmallScreenWithoutClashingKey
     for (int page = 0; page < pageCount; ++page) {
         user.press(qPrintable(QStringLiteral("Ctrl+%1").arg(page + 1)));
         EXPECT_EQ(user.page(), static_cast<Page>(page));
-        EXPECT_LE(user.window.minimumSizeHint().width(), 1280);
-        EXPECT_LE(user.window.minimumSizeHint().height(), 680);
+        EXPECT_LE(user.window.minimumSizeHint().width(), 640);
+        EXPECT_LE(user.window.minimumSizeHint().height(), 360);
     }
     const auto* pages = user.window.findChild<PageTabs*>();
     EXPECT_NE(pages->findChild<ChartsPage*>(), nullptr);
@@ -169,12 +169,7 @@ TEST_F(MainWindowTest, PagesAreBuiltOnDemandAndFitASmallScreenWithoutClashingKey
 TEST_F(MainWindowTest, TheEditMenuActsOnWhateverHasTheFocus) {
     WindowDriver user;
     user.window.open(savedLeague());
-    const auto choose = [&](const QString& entry) {
-        for (QAction* action : user.window.findChildren<QAction*>(Qt::FindDirectChildrenOnly)) {
-            if (action->text().remove(u'&').startsWith(entry + u'\t'))
-                action->trigger();
-        }
-    };
+    const auto choose = [&](const QString& entry) { user.chooseFromMenu("Edit", entry); };
     choose("Select all");
     choose("Copy");
     EXPECT_TRUE(QApplication::clipboard()->text().contains(user.document.roster().players.last().name));
@@ -210,6 +205,35 @@ TEST_F(MainWindowTest, OpensTheEmbeddingViewAndExportsTheModel) {
     EXPECT_EQ(contents(folder.filePath("model.lp")), exportLpModel(user.document.project(), user.document.profile()));
     user.action("embeddingView")->trigger();
     EXPECT_TRUE(user.window.findChild<EmbeddingDialog*>()->isVisible());
+}
+
+TEST_F(MainWindowTest, UndoFromTheMenuTakesBackAHalfTypedCellFirst) {
+    WindowDriver user;
+    user.window.open(savedLeague());
+    addLateComer(user.document);
+    const Project before = user.document.project();
+    user.activate();
+    QTest::keyClick(user.window.focusWidget(), Qt::Key_X);
+    user.chooseFromMenu("Edit", "Undo");
+    EXPECT_TRUE(user.document.project() == before);
+    user.chooseFromMenu("Edit", "Redo");
+    EXPECT_EQ(user.document.roster().players.front().name, "x");
+}
+
+TEST_F(MainWindowTest, ARatingThatIsRefusedBesideTheGraphAlsoKeepsTheRunFromStarting) {
+    WindowDriver user;
+    user.window.open(savedLeague());
+    user.press("Ctrl+2");
+    user.document.setSelection({user.document.roster().players.front().id});
+    QCoreApplication::processEvents();
+    auto* rating = user.window.findChild<QLineEdit*>("rating");
+    rating->setFocus();
+    QTest::keyClicks(rating, "77");
+    user.press("F5");
+    EXPECT_FALSE(user.window.isForming());
+    user.press("Esc");
+    user.press("F5");
+    EXPECT_TRUE(user.window.isForming());
 }
 
 } // namespace

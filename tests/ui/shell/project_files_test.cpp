@@ -17,6 +17,17 @@ namespace {
 using testing::HasSubstr;
 using ProjectFilesTest = WindowTest;
 
+Qt::DropAction dropFile(QWidget& window, const QString& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    const QPoint point(700, 400);
+    QDragEnterEvent enter(point, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+    QDropEvent drop(point, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, Qt::ShiftModifier);
+    QApplication::sendEvent(window.windowHandle(), &enter);
+    QApplication::sendEvent(window.windowHandle(), &drop);
+    return drop.isAccepted() ? drop.dropAction() : Qt::IgnoreAction;
+}
+
 TEST_F(ProjectFilesTest, AFileThatCannotBeReadIsExplainedAndLeavesTheWorkOpen) {
     WindowDriver user;
     const QString good = savedLeague();
@@ -83,14 +94,7 @@ TEST_F(ProjectFilesTest, AFileDroppedOnAnyPageOpens) {
     WindowDriver user;
     user.click("skillsExample");
     user.press("Ctrl+2");
-    QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(savedLeague("dropped.evensides", {.players = 9}))});
-    const QPoint point(700, 400);
-    QDragEnterEvent enter(point, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
-    QDropEvent drop(point, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, Qt::ShiftModifier);
-    QApplication::sendEvent(user.window.windowHandle(), &enter);
-    QApplication::sendEvent(user.window.windowHandle(), &drop);
-    EXPECT_EQ(drop.dropAction(), Qt::CopyAction);
+    EXPECT_EQ(dropFile(user.window, savedLeague("dropped.evensides", {.players = 9})), Qt::CopyAction);
     EXPECT_TRUE(QTest::qWaitFor([&] { return user.document.roster().players.size() == 9; }, patience));
 }
 
@@ -163,6 +167,70 @@ TEST_F(ProjectFilesTest, ClosingOnPurposeLeavesNothingToRecover) {
         user.press("Ctrl+Q");
     }
     EXPECT_EQ(RecoverySlot::claimAbandoned(), nullptr);
+}
+
+TEST_F(ProjectFilesTest, AFileDroppedBehindADialogIsRefused) {
+    WindowDriver user;
+    user.window.open(savedLeague());
+    answers.next([&](QDialog& dialog) {
+        EXPECT_EQ(dropFile(user.window, savedLeague("dropped.evensides", {.players = 9})), Qt::IgnoreAction);
+        dialog.reject();
+    });
+    user.action("about")->trigger();
+    QCoreApplication::processEvents();
+    EXPECT_EQ(user.document.roster().players.size(), 14);
+}
+
+TEST_F(ProjectFilesTest, RestoredWorkAsksBeforeReplacingWhatWasSavedElsewhereBeforeTheCrash) {
+    const QString path = savedLeague();
+    const QDateTime opened = QFileInfo(path).lastModified().addSecs(-60);
+    RecoverySlot().write(madeUpLeague({.players = 9}), Origin{"club.evensides", path, true, opened});
+    WindowDriver user;
+    DialogAnswers::click(user.window, "Restore");
+    answers.choose(QMessageBox::Cancel);
+    user.press("Ctrl+S");
+    EXPECT_EQ(loadProject(path).roster.players.size(), 14);
+}
+
+TEST_F(ProjectFilesTest, TheWarningThatAutosaveFailsOutlastsARun) {
+    const QString home = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+    QFile obstacle(home + "/recovery");
+    ASSERT_TRUE(QDir().mkpath(home) && obstacle.open(QIODevice::WriteOnly));
+    WindowDriver user;
+    user.window.open(savedLeague());
+    addLateComer(user.document);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !user.message().empty(); }, patience));
+    user.press("F5");
+    ASSERT_TRUE(user.runEnds());
+    EXPECT_THAT(user.message(), HasSubstr("save them yourself"));
+}
+
+TEST_F(ProjectFilesTest, TheMenusUpdateTheRosterImportRelationshipsAndReviewNames) {
+    WindowDriver user;
+    const QByteArray table = "Name,Serve\nAda Ash,3\nBo Birch,4\nCy Cole,2\nDee Dunn,5\n";
+    answers.accept();
+    user.window.open(written("club.csv", table));
+
+    answers.pickFile(written("newer.csv", table + "Eli Elm,1\n"));
+    answers.accept();
+    user.chooseFromMenu("File", "Update from file…");
+    ASSERT_EQ(user.document.roster().players.size(), 5);
+
+    EXPECT_FALSE(user.action("reviewNames")->isEnabled());
+    answers.pickFile(written("links.csv", "From,To\nAda Ash,Eli Elm\nBo Birch,Zebedee Quill\nCy Cole,Dee Dunn\n"));
+    answers.choose(QMessageBox::Ok);
+    user.chooseFromMenu("File", "Import relationships…");
+    EXPECT_EQ(user.document.roster().links.size(), 2);
+    ASSERT_EQ(user.document.roster().unresolved.size(), 1);
+
+    answers.next([](QDialog& dialog) {
+        DialogAnswers::click(dialog, "Not in the roster");
+        dialog.accept();
+    });
+    user.chooseFromMenu("Edit", "Review names…");
+    EXPECT_TRUE(user.document.roster().unresolved.isEmpty());
+    EXPECT_FALSE(user.action("reviewNames")->isEnabled());
+    EXPECT_EQ(user.document.undoStack().count(), 3);
 }
 
 } // namespace

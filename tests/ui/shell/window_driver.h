@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMenuBar>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QTest>
@@ -101,6 +102,17 @@ struct WindowDriver {
     }
     void click(const char* objectName) {
         QTest::mouseClick(window.findChild<QPushButton*>(objectName), Qt::LeftButton);
+    }
+    /// Throws if the menu has no such entry, or a disabled one.
+    void chooseFromMenu(const QString& menu, const QString& entry) const {
+        const auto named = [](const QWidget* parent, const QString& text) {
+            for (QAction* candidate : parent->actions()) {
+                if (candidate->isEnabled() && candidate->text().remove(u'&').startsWith(text))
+                    return candidate;
+            }
+            throw std::invalid_argument("no entry " + text.toStdString());
+        };
+        named(named(window.menuBar(), menu)->menu(), entry)->trigger();
     }
     QAction* action(const char* objectName) const {
         const QList<QAction*> actions = window.actions();

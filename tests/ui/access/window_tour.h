@@ -116,7 +116,7 @@ private:
             const bool closed = button->isCheckable()
                                     ? !button->isChecked()
                                     : button->arrowType() != Qt::NoArrow && button->arrowType() != Qt::DownArrow;
-            if (button->isVisible() && button->isEnabled() && closed) {
+            if (button->isVisible() && button->isEnabled() && closed && !button->menu()) {
                 button->click();
                 look(place + QStringLiteral("-switch-%1").arg(++count));
             }

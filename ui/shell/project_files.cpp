@@ -153,10 +153,11 @@ bool ProjectFiles::writeTo(const QString& path) {
     try {
         saveProject(m_document.project(), path);
     } catch (const std::exception& error) {
-        showFailure(m_window,
-                    tr("The project was not saved. Your work is still open, and any older file is unchanged."),
-                    failureText(error));
-        return false;
+        // A full or read-only drive must not leave Discard as the only way to close the window.
+        return confirmRisk(m_window,
+                           tr("The project was not saved. Your work is still open, and any older file is unchanged."),
+                           failureText(error), tr("Save elsewhere…")) &&
+               saveAs();
     }
     m_origin = originOf(path, true);
     preferences::addRecentFile(m_origin->path);

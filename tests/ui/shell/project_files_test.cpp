@@ -139,6 +139,20 @@ TEST_F(ProjectFilesTest, AFullDiskKeepsTheOldFileAndTheWindowOpen) {
 }
 #endif
 
+TEST_F(ProjectFilesTest, AProjectWhoseDriveIsGoneIsSavedElsewhereOnTheWayOut) {
+    WindowDriver user;
+    ASSERT_TRUE(QDir(folder.path()).mkdir("stick"));
+    user.window.open(savedLeague("stick/club.evensides"));
+    addLateComer(user.document);
+    ASSERT_TRUE(QDir(folder.filePath("stick")).removeRecursively());
+    answers.choose(QMessageBox::Save);
+    answers.press("Save elsewhere…");
+    answers.pickFile(folder.filePath("rescued.evensides"));
+    user.press("Ctrl+Q");
+    EXPECT_FALSE(user.window.isVisible());
+    EXPECT_EQ(loadProject(folder.filePath("rescued.evensides")).roster.players.size(), 15);
+}
+
 TEST_F(ProjectFilesTest, AbandonedWorkIsOfferedUntilItIsDiscarded) {
     RecoverySlot().write(madeUpLeague({}), Origin{"Tuesday"});
     {

@@ -7,9 +7,8 @@
 namespace evensides::test {
 namespace {
 
-/// 1920 by 1080 at a scale of 200%, less a title bar, and less a task bar too. A dialog may cover the task bar.
-constexpr QSize roomForDialogs(960, 516);
-constexpr QSize roomForWindow(960, 480);
+/// 1920 by 1080 at a scale of 200%, less a title bar and a task bar.
+constexpr QSize room(960, 480);
 
 /// How far the page or screen on show can be scrolled.
 QSize overflowOf(const QWidget& window) {
@@ -27,8 +26,6 @@ protected:
     ~SmallScreenTest() override { applyLanguage(QString(), QLocale("en_US")); }
 
     static void expectToFit(QWidget& window, const QString& place) {
-        const bool isMain = qobject_cast<MainWindow*>(&window) != nullptr;
-        const QSize room = isMain ? roomForWindow : roomForDialogs;
         window.resize(window.size().boundedTo(room));
         QTest::qWait(20);
         if (const QString pictures = qEnvironmentVariable("EVENSIDES_TEST_PICTURES"); !pictures.isEmpty())

@@ -55,8 +55,11 @@ public:
         QFont bold = option.font;
         bold.setWeight(QFont::DemiBold);
         painter->setFont(bold);
-        drawLine(index.data().toString(), ink, index.data(InUseRole).toBool() ? Text::tr("In use") : QString(),
-                 toneColour(Tone::Good, palette));
+        const QString title = index.data().toString();
+        const QString word = Text::tr("In use");
+        const bool wordFits = painter->fontMetrics().horizontalAdvance(title + u' ' + word) < line.width() - 4;
+        const QString mark = wordFits ? word : QStringLiteral("✓");
+        drawLine(title, ink, index.data(InUseRole).toBool() ? mark : QString(), toneColour(Tone::Good, palette));
         painter->setFont(option.font);
         const QString note = index.data(NoteRole).toString();
         const QColor noteColour = toneColour(static_cast<Tone>(index.data(ToneRole).toInt()), palette);

@@ -15,7 +15,7 @@ constexpr double movedPlayer = 1;
 constexpr double repeatedPair = 0.8;
 
 // These are multiplied by the link's weight and by `chemistryFactor`.
-constexpr double refusedRequest = 0.17;
+constexpr double refusedRequest = 0.18;
 /// On top of the refusals, for a player who is granted nothing.
 constexpr double noRequestGranted = 0.7;
 constexpr double friction = 1.2;

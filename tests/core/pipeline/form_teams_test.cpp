@@ -33,7 +33,7 @@ PlayerId playerAt(const Project& project, int index) {
 } // namespace
 
 TEST(FormTeams, OneSeedGivesOneResultOnAnyNumberOfThreads) {
-    for (const LeagueShape shape : {LeagueShape{48, 4, 4, 1, false}, LeagueShape{520, 260, 2, 0, false}}) {
+    for (const LeagueShape shape : {LeagueShape{48, 4, 4, 1, false}, LeagueShape{510, 170, 2, 0.5, false}}) {
         const Project project = plainLeague(shape);
         EXPECT_EQ(formTeams({.project = project, .threads = 1}).lineup,
                   formTeams({.project = project, .threads = 3}).lineup);
@@ -176,6 +176,17 @@ TEST(FormTeams, StopKeepsLegalTeamsNoWorseThanThoseShown) {
     EXPECT_TRUE(result.stopped);
     EXPECT_TRUE(result.assessment.isLegal());
     EXPECT_LE(result.verdict.objective, priceLineup(project, result.profile, shown).value() + 1e-9);
+}
+
+TEST(FormTeams, OnlyAFreshRunAtItsOwnPaceIsRepeatable) {
+    Project project = withTeams(plainLeague({}));
+    EXPECT_TRUE(formTeams({.project = project}).verdict.repeatable);
+    EXPECT_FALSE(formTeams({.project = project, .goal = Goal::Mix}).verdict.repeatable);
+    std::stop_source stopped;
+    stopped.request_stop();
+    EXPECT_FALSE(formTeams({.project = project}, stopped.get_token()).verdict.repeatable);
+    project.settings.timeLimit = 0.05;
+    EXPECT_FALSE(formTeams({.project = project}).verdict.repeatable);
 }
 
 TEST(Afterwards, KeepAbsorbsANewcomerAndALeaverAndKeepsTheNames) {

@@ -18,7 +18,7 @@ set(EVENSIDES_MODULE_DIR lib/evensides)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${EVENSIDES_MODULE_DIR})
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Charts Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg PrintSupport)
 find_package(Threads REQUIRED)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

@@ -35,3 +35,8 @@ foreach(folder IN LISTS folders)
     target_precompile_headers(${name} REUSE_FROM evensides_test_main)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300 LABELS ${folder})
 endforeach()
+
+# These tests start the real programs.
+add_subdirectory(app/window/typist)
+add_dependencies(test_app_window evensides evensides_typist)
+add_dependencies(test_app_cli evensides-cli)

@@ -1,5 +1,3 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
-
 add_library(evensides_typist MODULE typist.cpp typist.h)
 set_target_properties(evensides_typist PROPERTIES AUTOMOC ON
                       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/plugins/generic)

@@ -106,7 +106,7 @@ void ChartView::save() {
     static const QRegularExpression notInFileNames(QStringLiteral("[\\\\/:*?\"<>|.]"));
     QFileDialog dialog(this, tr("Save picture"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    const QStringList filters{tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)")};
+    const QStringList filters{fileFilter(tr("PNG picture"), "*.png"), fileFilter(tr("SVG drawing"), "*.svg")};
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(QStringLiteral("png"));
     connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {

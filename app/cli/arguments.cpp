@@ -73,7 +73,7 @@ private:
                 take(QString::fromLocal8Bit(value.c_str()));
             return true;
         };
-        m_command.add_option(name, takeAll, help)->take_all()->option_text(shape)->group(m_heading);
+        m_command.add_option(name, takeAll, help)->take_all()->type_name("value")->option_text(shape)->group(m_heading);
     }
 
     CLI::App& m_command;
@@ -202,10 +202,12 @@ Arguments parseArguments(int argc, const char* const* argv) {
     } catch (const CLI::CallForVersion& version) {
         arguments.information = QString::fromLatin1(version.what()) + u'\n';
     } catch (const CLI::ParseError& error) {
-        const auto chosen = program.get_subcommands();
-        const QString command = chosen.empty() ? QString() : QString::fromStdString(chosen.front()->get_name() + ' ');
-        throw InputError(Text::tr("%1\n\"evensides-cli %2--help\" shows how it is used.")
-                             .arg(QString::fromLocal8Bit(error.what()), command));
+        // Without a command, every word is unexpected, and the list of commands says more than that.
+        if (const auto chosen = program.get_subcommands(); !chosen.empty()) {
+            throw InputError(Text::tr("%1\n\"evensides-cli %2--help\" shows how it is used.")
+                                 .arg(QString::fromLocal8Bit(error.what()),
+                                      QString::fromStdString(chosen.front()->get_name() + ' ')));
+        }
     }
     if (program.get_subcommands().empty() && arguments.information.isEmpty())
         throw InputError(Text::tr("A command is needed.\n\n%1").arg(QString::fromStdString(program.help()).trimmed()));

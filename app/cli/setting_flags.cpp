@@ -130,7 +130,8 @@ void applySettingFlags(const SettingFlags& flags, const Roster& roster, Settings
     }
     if (flags.timeLimit) {
         const Flag limit("--time-limit", *flags.timeLimit);
-        settings.timeLimit = limit.number();
+        // As much as a project file holds.
+        settings.timeLimit = limit.number(0, 1e9);
         if (*settings.timeLimit <= 0)
             limit.refuse(Text::tr("The value must be above 0."));
     }

@@ -81,6 +81,8 @@ TEST_F(CommandLine, BadUsageNamesTheCause) {
                                                              {"--teams 2 --sizes 4,4", "only one of"},
                                                              {"--alpha 0,5", "0.5"},
                                                              {"--alpha nan", "not a number"},
+                                                             {"--time-limit 1e12", "from 0 to"},
+                                                             {"--seed", "value missing"},
                                                              {"--weight Speed=2", "Attack, Defense"},
                                                              {"--method best", "hybrid, paper"},
                                                              {"--together Ann;Bo", "Ann Low, Ann Moor"},

@@ -66,8 +66,16 @@ std::optional<CellNumber> compoundNumber(const QString& text) {
     static const QRegularExpression range(
         R"(^((?:0|[1-9]\d?)(?:\.\d)?) ?(?:-|to|or|/(?=\d\.5)) ?([1-9]\d?(?:\.\d)?)(?: \p{L}+)?$)");
     if (const auto ends = range.match(text);
-        ends.hasMatch() && ends.captured(1).toDouble() < ends.captured(2).toDouble())
+        ends.hasMatch() && !text.contains(u"month") && ends.captured(1).toDouble() < ends.captured(2).toDouble())
         return CellNumber{(ends.captured(1).toDouble() + ends.captured(2).toDouble()) / 2, Form::Range};
+    // The answers at either end of a form's ranges.
+    static const QRegularExpression bounded(R"(^(?:(less than|under|<)|more than|over|>) ?(\d{1,2})(?: \p{L}+)?$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    if (const auto bound = bounded.match(text); bound.hasMatch() && !text.contains(u"month"))
+        return CellNumber{bound.captured(2).toDouble() / (bound.hasCaptured(1) ? 2 : 1), Form::Range};
+    static const QRegularExpression months(R"(^(\d{1,2}) months?$)");
+    if (const auto span = months.match(text); span.hasMatch())
+        return CellNumber{span.captured(1).toDouble() / 12, Form::Measured, "years"};
     if (text.contains(stars))
         return CellNumber{static_cast<double>(text.count(u'★') + text.count(u'⭐') + text.count(u'*')), Form::Labelled};
     return {};

@@ -17,7 +17,7 @@ struct CellNumber {
         OutOf,
         /// "12:30" in seconds.
         Duration,
-        /// The middle of "3-4" or "2-5 years".
+        /// The middle of "3-4", "2-5 years" or "under 2"; 5 for "over 5".
         Range,
         Money
     };

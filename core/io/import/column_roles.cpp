@@ -15,6 +15,7 @@
 #include <QSet>
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 
 namespace evensides {
@@ -45,8 +46,12 @@ Numbers judgeNumbers(const ColumnFacts& column, bool leading, bool beforeNames) 
     if (column.money || column.says(Cue::Identifier) ||
         (column.says(Cue::Contact) && (!skill || looksLikeCodes(column))))
         return Numbers::Never;
-    if (column.durations)
-        return skill || column.says(Cue::LowWins) || column.says(Cue::Race) ? Numbers::Ratings : Numbers::Offered;
+    if (column.durations) {
+        // "18:30" under "Time" is a time of day if nobody has an odd minute.
+        const bool clock = std::ranges::all_of(column.values, [](double value) { return std::fmod(value, 15) == 0; });
+        return skill || column.says(Cue::Race) || (column.says(Cue::LowWins) && !clock) ? Numbers::Ratings
+                                                                                        : Numbers::Offered;
+    }
     if (column.says(Cue::Grade)) {
         const bool schoolYear = column.wholeNumbers && column.highest <= 13;
         return schoolYear ? Numbers::IfNothingElse : Numbers::Ratings;

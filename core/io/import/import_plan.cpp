@@ -1,12 +1,14 @@
 #include "core/io/import/import_plan.h"
 
 #include "core/io/import/cell_numbers.h"
+#include "core/io/import/column_facts.h"
 #include "core/io/import/column_roles.h"
 #include "core/io/import/folding.h"
 #include "core/io/import/player_rows.h"
 #include "core/io/import/skill_scales.h"
 #include "core/io/import/table_header.h"
 #include "core/io/import/title_cues.h"
+#include "core/io/import/word_ratings.h"
 #include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -48,15 +50,36 @@ QList<ColumnChoice> choicesByColumn(const ImportPlan& plan, const ImportOptions&
     return choices;
 }
 
-/// In a column of heights, "5-11" is feet and inches and not a range. It is respelt so that it stays that.
-void respellHeights(ImportPlan& plan) {
+bool isRating(const ColumnFacts& column) {
+    return column.isNumeric() || !knownLevels(column.filled).isEmpty();
+}
+
+/// Some cells mean something else under their title than elsewhere, and are respelt so that they keep that meaning:
+/// a height of "5-11" is no range, and an experience of "None" is no blank.
+void respellByTitle(ImportPlan& plan) {
     static const QRegularExpression dashed(R"(^([3-7])-(0?\d|1[01])$)");
+    static const QRegularExpression none("^(none)$", QRegularExpression::CaseInsensitiveOption);
     for (qsizetype column = 0; column < plan.columns.size(); ++column) {
-        if (!hasCue(foldTitle(plan.columns.at(column).title), Cue::Height))
-            continue;
-        for (SourceRow& row : plan.players)
-            row.cells[column].replace(dashed, QStringLiteral("\\1'\\2\""));
+        const QString title = foldTitle(plan.columns.at(column).title);
+        const auto respell = [&](const QRegularExpression& typed, const QString& meant) {
+            for (SourceRow& row : plan.players)
+                row.cells[column].replace(typed, meant);
+        };
+        if (hasCue(title, Cue::Height))
+            respell(dashed, R"(\1'\2")");
+        else if (hasCue(title, Cue::Experience) && isRating(ColumnFacts(plan, column)))
+            respell(none, R"(\1 (0))");
     }
+}
+
+void warnOfMissingRows(const SourceTable& table, const ImportOptions& options, ImportPlan& plan) {
+    QStringList missing;
+    for (const int number : options.playerRows.keys()) {
+        if (!std::ranges::binary_search(table.rows, number, {}, &SourceRow::number))
+            missing << QString::number(number);
+    }
+    if (!missing.isEmpty())
+        plan.warnings << Text::tr("These rows were named, but are empty: %1.").arg(listSome(missing));
 }
 
 void warnOfSkippedRows(ImportPlan& plan) {
@@ -90,12 +113,13 @@ ImportPlan planImport(const SourceTable& table, const ImportOptions& options) {
         throw InputError(Text::tr("The decimal mark must be a point or a comma."));
     splitAtHeader(table, options, plan);
     setAsideOtherRows(plan, options.playerRows);
-    respellHeights(plan);
+    respellByTitle(plan);
     const QList<ColumnChoice> choices = choicesByColumn(plan, options);
     assignRoles(plan, choices, !options.skills.isEmpty());
     setAsideNamelessRows(plan, options.playerRows);
     assignScales(plan, choices);
     warnOfSkippedRows(plan);
+    warnOfMissingRows(table, options, plan);
     return plan;
 }
 

@@ -68,7 +68,7 @@ bool isAlone(const SourceRow& row) {
 }
 
 bool readsAsRemark(const QString& text) {
-    static const QRegularExpression marks(R"(^[*#]\s?\p{L}|[:=]|©)");
+    static const QRegularExpression marks(R"(^[*#]\s?\p{L}|[:=]|©|\? | \d{1,4}[-/.]\d{1,2}[-/.]\d)");
     return text.count(u' ') > 5 || text.contains(marks);
 }
 

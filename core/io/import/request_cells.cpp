@@ -104,6 +104,14 @@ bool saysNot(const QString& text) {
     return foldText(text).contains(negation);
 }
 
+/// "Put me with Ada", written where the form asked whom to avoid.
+bool asksForCompany(const QString& text) {
+    static const QRegularExpression wish(R"(\b(?:like|love|wants?|prefers?|put|place|keep|pair)\b.* with\b)");
+    static const QRegularExpression negation(R"(\b(?:not|dont|never|cant|cannot|doesnt|wouldnt|shouldnt)\b)");
+    const QString words = foldText(text);
+    return words.contains(wish) && !words.contains(negation);
+}
+
 NameMatch matchMention(const QString& text, const NameIndex& index, PlayerId asker) {
     NameMatch match = index.match(text, asker);
     const QString bare = match.player ? text : withoutPleasantries(text);
@@ -134,7 +142,7 @@ QList<Mention> readMentions(const QString& cell, const NameIndex& index, PlayerI
         return {};
 
     QList<Mention> mentions;
-    bool negated = false;
+    bool contrary = false;
     for (const QString& text : single ? QStringList{cell.simplified()} : splitNames(cell.left(longestCell), index)) {
         const bool exact = !index.exact(text).isEmpty();
         if (!exact && meansNobody(text))
@@ -142,8 +150,8 @@ QList<Mention> readMentions(const QString& cell, const NameIndex& index, PlayerI
         NameMatch match = matchMention(text, index, asker);
         if (match.player == asker)
             continue;
-        negated = negated || (kind == LinkKind::Request && !exact && saysNot(text));
-        if (negated || (!exact && text.contains(hedge)))
+        contrary = contrary || (!exact && (kind == LinkKind::Request ? saysNot(text) : asksForCompany(text)));
+        if (contrary || (!exact && text.contains(hedge)))
             withdrawCertainty(match);
         mentions.append({text, match});
     }

@@ -11,7 +11,7 @@ struct Mention {
 };
 
 /// Splits a cell of requests, or of players to avoid, into the people that it names. Answers that name nobody give
-/// none. Nothing is certain in a request that also says "not".
+/// none. Nothing is certain in a request that also says "not", nor where a player to avoid is asked for.
 QList<Mention> readMentions(const QString& cell, const NameIndex& index, PlayerId asker, LinkKind kind);
 
 } // namespace evensides

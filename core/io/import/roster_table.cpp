@@ -35,7 +35,8 @@ int sheetMerit(const SourceTable& table, bool withTeams) {
 SourceTable readRosterTable(const TableSource& source, const ImportOptions& options, bool withTeams) {
     const QStringList sheets = options.sheet.isEmpty() ? sheetNames(source) : QStringList();
     if (sheets.size() <= 1)
-        return tidyRosterTable(readTable(source, {options.sheet, options.encoding, options.separator}));
+        return tidyRosterTable(readTable(source, {options.sheet, options.encoding, options.separator}),
+                               options.separator.has_value());
 
     SourceTable best;
     int bestMerit = std::numeric_limits<int>::min();

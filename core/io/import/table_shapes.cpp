@@ -213,10 +213,11 @@ SourceTable tidyTable(SourceTable table) {
     return splitPlainList(std::move(table));
 }
 
-SourceTable tidyRosterTable(SourceTable table) {
-    splitWholeLines(table);
+SourceTable tidyRosterTable(SourceTable table, bool separatorChosen) {
+    if (!separatorChosen)
+        splitWholeLines(table);
     rejoinNames(table);
-    table = tidyTable(unwrapMessages(std::move(table)));
+    table = tidyTable(separatorChosen ? std::move(table) : unwrapMessages(std::move(table)));
     stackGroups(table);
     spreadTeamHeadings(table);
     if (!table.rows.isEmpty() && hasPlayersInColumns(table))

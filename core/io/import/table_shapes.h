@@ -10,6 +10,7 @@ SourceTable tidyTable(SourceTable table);
 /// Tidies a table, and gives each player one row: it rejoins "Last, First" names that lack their quotes, turns a
 /// table that has a column for each player, and stacks lists that stand side by side. Rows may be
 /// numbered afresh.
-SourceTable tidyRosterTable(SourceTable table);
+/// A separator that the user chose is not second-guessed.
+SourceTable tidyRosterTable(SourceTable table, bool separatorChosen = false);
 
 } // namespace evensides

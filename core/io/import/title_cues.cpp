@@ -89,11 +89,12 @@ QString numberPattern(Cue cue) {
                         "matrikel\\w*|dni|cpf|licen[cs]e|licencia|\\w*passnummer|mitglieds\\w+") +
                '|' + alone("no|nr|num|number|numero|nummer|n|code|codigo|index|node|key", "player|student|member|roll");
     case Cue::Contact:
-        return anywhere("id|ids|phone|telephone|tel|mobile|cell|cellphone|whats ?app|fax|zip|zipcode|post ?code|postal|"
-                        "jersey|t?shirt|uniform|bib|pinnie|dob|birth\\w*|born|yob|timestamp|telefon\\w*|movil|celular|"
-                        "telemovel|dorsal|camis(?:et)?a|cep|cp|nacimiento|nascimento|handy\\w*|plz|postleitzahl|"
-                        "\\w+nummer|trikot\\w*|geburts\\w+|jahrgang|zeitstempel|portable|maillot|dossard|naissance|"
-                        "horodateur|marca temporal");
+        return anywhere(
+            "id|ids|phone|telephone|tel|mobile|cell|cellphone|whats ?app|fax|zip|zipcode|post ?code|postal|"
+            "jersey|t?shirt|uniform|bib|pinnie|dob|birth\\w*|born|yob|date$|timestamp|telefon\\w*|movil|celular|"
+            "telemovel|dorsal|camis(?:et)?a|cep|cp|nacimiento|nascimento|handy\\w*|plz|postleitzahl|"
+            "\\w+nummer|trikot\\w*|geburts\\w+|jahrgang|zeitstempel|portable|maillot|dossard|naissance|"
+            "horodateur|marca temporal");
     case Cue::Paperwork:
         return anywhere(
             "(?:number|numero|no|nr|num)(?! (?:of|de) )|dates?|year|season|fees?|paid|payment|amount|price|"
@@ -112,17 +113,18 @@ QString numberPattern(Cue cue) {
     case Cue::Grade:
         return alone("grade|gr|grado", "school|current|level|in|what|is|your|child|childs|player|fall|\\d+");
     case Cue::Skill:
-        return anywhere("skills?|ratings?|rate|rated|rater|scores?|levels?|abilit(?:y|ies)|experienced?|strength|elo|"
-                        "mmr|dupr|ntrp|utr|points|pts|stars?|overall|eval\\w*|assessment|quiz|test|exam|midterm|gpa|"
-                        "marks?|tier|rank|ranking|seed|handicap|attack\\w*|offen[cs]\\w+|defen[cds]\\w+|speed|pace|"
-                        "stamina|fitness|goals|assists|e[mn] "
-                        "equip[aeo]|vision|handling|heading|tackling|finishing|athletic\\w*|shooting|passing|"
-                        "dribbling|throwing|catching|hitting|batting|"
-                        "pitching|fielding|skating|serving|teamwork|technique|agility|height|how (?:good|well|fast)|"
-                        "nivel|habilidad(?:e|es)?|puntuacion|puntos|valoracion|calificacion|notas?|experiencia|ataque|"
-                        "defensa|defesa|velocidade?|resistencia|tecnica|fuerza|forca|pontos|pontuacao|avaliacao|"
-                        "estrelas|altura|\\w*starke|niveau|bewertung|punkte|konnen|erfahrung|angriff|abwehr|technik|"
-                        "ausdauer|schnelligkeit|tempo|\\w*note|attaque|vitesse|endurance|competences?|force");
+        return anywhere(
+            "skills?|ratings?|rate|rated|rater|scores?|levels?|abilit(?:y|ies)|experienced?|strength|elo|"
+            "mmr|dupr|ntrp|utr|points|pts|stars?|overall|eval\\w*|assessment|quiz|test|exam|midterm|gpa|"
+            "marks?|tier|rank|ranking|seed|handicap|attack\\w*|offen[cs]\\w+|defen[cds]\\w+|speed|pace|"
+            "stamina|fitness|goals|assists|e[mn] "
+            "equip[aeo]|vision|handling|heading|tackling|finishing|athletic\\w*|shooting|passing|"
+            "dribbling|throwing|catching|hitting|batting|"
+            "pitching|fielding|skating|serving|teamwork|technique|agility|height|how (?:good|well|fast|long have)|"
+            "nivel|habilidad(?:e|es)?|puntuacion|puntos|valoracion|calificacion|notas?|experiencia|ataque|"
+            "defensa|defesa|velocidade?|resistencia|tecnica|fuerza|forca|pontos|pontuacao|avaliacao|"
+            "estrelas|altura|\\w*starke|niveau|bewertung|punkte|konnen|erfahrung|angriff|abwehr|technik|"
+            "ausdauer|schnelligkeit|tempo|\\w*note|attaque|vitesse|endurance|competences?|force");
     case Cue::Total:
         return alone("totals?|sum|average|avg|mean|suma|promedio|media|soma|summe|gesamt\\w*|durchschnitt|schnitt|"
                      "mittelwert|somme|moyenne|composite|(?:current|final|course) (?:score|points|grade)|nota "
@@ -147,6 +149,8 @@ QString numberPattern(Cue cue) {
         return anywhere("sprint|shuttle|mile|lap|\\d+ ?(?:k|km|m|meters?|metres?|yds?|yards?)");
     case Cue::Tally:
         return anywhere("how many|number of|years|seasons|games|goals|assists|anos|goles|gols|jahre|tore|annees|buts");
+    case Cue::Experience:
+        return anywhere("experience|played");
     case Cue::Height:
         return anywhere("height|ht|tall");
     case Cue::OneIsBest:

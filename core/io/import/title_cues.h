@@ -46,6 +46,7 @@ enum class Cue {
     Race,
     /// Things that are counted, such as years and goals, and so share no scale with ratings.
     Tally,
+    Experience,
     Height,
     /// Says in so many words that 1 is best.
     OneIsBest,

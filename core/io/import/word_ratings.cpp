@@ -16,7 +16,7 @@ namespace {
 const QHash<QString, int>& standings() {
     static const QHash<QString, int> table = [] {
         const QList<std::pair<int, const char*>> steps{
-            {0, "never played|first time|no experience|brand new|strongly disagree|nunca he jugado|nunca joguei"},
+            {0, "none|never played|first time|no experience|brand new|strongly disagree|nunca he jugado|nunca joguei"},
             {5, "very poor|very bad|very low|very weak|terrible|muy malo|muy bajo|muito ruim|muito fraco|pessimo|"
                 "ungenugend|sehr schwach|sehr schlecht|tres faible|tres mauvais"},
             {10,

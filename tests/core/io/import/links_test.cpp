@@ -83,6 +83,11 @@ TEST(Requests, AreToldFromAvoidingByTheQuestionAndNotItsSmallPrint) {
     EXPECT_EQ(asking({"أحمد علي"}, "احمد علي"), ">0");
 }
 
+TEST(Requests, AWishForCompanyIsNeverTakenForAvoiding) {
+    EXPECT_EQ(linksOf(rosterOf("Name,Avoid\nAnn Orr,No. But put me with Bo Lee\nBo Lee,don't put me with Ann Orr\n")),
+              "1!0 0?1");
+}
+
 TEST(Requests, JoinTheHalvesOfAName) {
     EXPECT_EQ(linksOf(rosterOf("Name,Buddy first name,Buddy last name\nAnn Orr,Bo,Lee\nBo Lee,,\nBo Ray,Ann,\n")),
               "0>1 2?0");

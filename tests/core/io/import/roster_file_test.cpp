@@ -164,6 +164,11 @@ TEST(RosterFile, TellsRatingsFromOtherNumbers) {
         {"Name,Run,How many games will you miss?\nAnn,3,0\nBo,4,2\n", "name skill keep", "Ann|Bo", "3|4"},
         {"Name,Rating,Level,Position 1\nAnn,2.5-3.0,H,1\nBo,3.0/3.5,l,4\n", "name skill skill category", "Ann|Bo",
          "2.75 3|3.25 1"},
+        {"Name,Experience\nAnn,None\nBo,Less than 1 year\nCy,9 months\nDi,Over 5 years\nEd,n/a\n", "name skill",
+         "Ann|Bo|Cy|Di|Ed", "0|0.5|0.75|5|_"},
+        {"Name,Experience\nAnn,None\nBo,Advanced\nCy,Beginner\n", "name skill", "Ann|Bo|Cy", "1|3|2"},
+        {"Name,Time,Level,Rating date\nAnn,18:00,3,45901\nBo,19:30,4,45902\nUpdated 9/1/2026,,,\n",
+         "name keep skill keep", "Ann|Bo", "3|4"},
         {"Name,Height\nAnn,5-11\nBo,6-2\n", "name skill", "Ann|Bo", "71|74"},
         {"Name,Rating\nAnn,3-\nBo,04-May\nCy,4 or 5\n", "name skill", "Ann|Bo|Cy", "3|_|4.5"},
         {"Name,Level\nAnn,Advanced\nBo,Beginner/Intermediate\nCy,Beginner\n", "name skill", "Ann|Bo|Cy", "3|2|1"},
@@ -242,6 +247,9 @@ TEST(RosterFile, TakesCorrections) {
                                                     {"Level", {.levels = {"I have watched", "I play weekly"}}}}})),
               "3.5 2|1 1");
     EXPECT_EQ(namesOf(rosterOf("Name,3\nBo,4\n", {.headerRow = 0})), "Name|Bo");
+    EXPECT_EQ(namesOf(rosterOf("Ann Lee, Keeper, Left, Owls\nBo Ray, Forward\n", {.separator = u',', .headerRow = 0})),
+              "Ann Lee|Bo Ray");
+    EXPECT_THAT(joined(imported(text, {.playerRows = {{9, false}}}).warnings), HasSubstr("are empty: 9."));
     EXPECT_THAT(importError(text, {.skills = {"Level"}}), HasSubstr("Give their order"));
     EXPECT_THAT(importError(text, {.skills = {"Pace"}}), HasSubstr("Name, Age, Run"));
     EXPECT_THAT(importError(text, {.columns = {{"Run", {.minimum = 9}}}}), HasSubstr("lower number"));

@@ -1,6 +1,7 @@
 #include "ui/export/export_dialog.h"
 
 #include "core/support/text.h"
+#include "ui/widgets/prompts.h"
 
 #include <QDir>
 #include <QFileDialog>
@@ -22,15 +23,16 @@ struct FileType {
 
 QList<FileType> typesOf(ExportFormat format, const ExportOptions& options) {
     if (format == ExportFormat::Workbook)
-        return {{Text::tr("Excel workbook (*.xlsx)"), format, options}};
+        return {{fileFilter(Text::tr("Excel workbook"), "*.xlsx"), format, options}};
     if (format == ExportFormat::Pdf) {
-        FileType paged{Text::tr("PDF, a page for each team (*.pdf)"), format, options};
+        FileType paged{fileFilter(Text::tr("PDF, a page for each team"), "*.pdf"), format, options};
         paged.options.report.teamPerPage = true;
-        const FileType plain{Text::tr("PDF (*.pdf)"), format, options};
+        const FileType plain{fileFilter(Text::tr("PDF"), "*.pdf"), format, options};
         return options.report.forFamilies ? QList{plain, paged} : QList{plain};
     }
-    const FileType commas{Text::tr("CSV with commas (*.csv)"), format, {options.report, CsvStyle::Comma}};
-    const FileType semicolons{Text::tr("CSV with semicolons (*.csv)"), format, {options.report, CsvStyle::Semicolon}};
+    const FileType commas{fileFilter(Text::tr("CSV with commas"), "*.csv"), format, {options.report, CsvStyle::Comma}};
+    const FileType semicolons{
+        fileFilter(Text::tr("CSV with semicolons"), "*.csv"), format, {options.report, CsvStyle::Semicolon}};
     return csvStyleFor(QLocale::system()) == CsvStyle::Comma ? QList{commas, semicolons} : QList{semicolons, commas};
 }
 

@@ -2,9 +2,9 @@
 
 #include "core/io/export/team_lists.h"
 #include "core/roster/rule_text.h"
-#include "core/support/error.h"
 #include "core/support/text.h"
 #include "ui/document/background_task.h"
+#include "ui/document/failure_text.h"
 #include "ui/export/export_dialog.h"
 
 #include <QClipboard>
@@ -122,7 +122,7 @@ void ExportActions::exportFile(ExportFormat format, bool forFamilies) {
             exportTeams(target->path, project, profile, target->options);
             return {};
         } catch (const std::exception& error) {
-            return QString::fromUtf8(error.what());
+            return failureText(error);
         }
     };
     if (exportFormatOf(target->path) == ExportFormat::Pdf) {
@@ -135,12 +135,11 @@ void ExportActions::exportFile(ExportFormat format, bool forFamilies) {
     // A task for each file, so that a second export does not silence the first. Closing the window waits for them.
     auto* task = new BackgroundTask;
     task->setParent(this);
-    task->start([this, task, write, path = target->path](const std::stop_token&, const BackgroundTask::Post& post) {
-        post([this, task, path, failure = write()] {
-            report(path, failure);
-            task->deleteLater();
-        });
-    });
+    const auto finish = [this, task, path = target->path](const QString& failure) {
+        report(path, failure);
+        task->deleteLater();
+    };
+    task->run([write](const std::stop_token&) { return write(); }, finish, finish);
 }
 
 void ExportActions::report(const QString& path, const QString& failure) {
@@ -153,8 +152,8 @@ void ExportActions::report(const QString& path, const QString& failure) {
 void ExportActions::print(bool forFamilies) {
     try {
         printTeams(m_window, Project(m_document.project()), Profile(m_document.profile()), reportOptions(forFamilies));
-    } catch (const UserError& error) {
-        showExportFailure(m_window, error.message());
+    } catch (const std::exception& error) {
+        showExportFailure(m_window, failureText(error));
     }
 }
 

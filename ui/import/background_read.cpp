@@ -21,15 +21,11 @@ void startRead(QObject* receiver, const std::function<void()>& work, const std::
             done(failure);
         task->deleteLater();
     };
-    task->start([work, finish](const std::stop_token&, const BackgroundTask::Post& post) {
-        QString failure;
-        try {
-            work();
-        } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
-        }
-        post([finish, failure] { finish(failure); });
-    });
+    const auto read = [work](const std::stop_token&) {
+        work();
+        return QString();
+    };
+    task->run(read, finish, finish);
 }
 
 bool waitForRead(QWidget* parent, const std::function<void()>& work) {

@@ -6,6 +6,7 @@
 #include "ui/language/text_direction.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/small_screens.h"
 
 #include <QCheckBox>
 #include <QCoreApplication>
@@ -80,7 +81,7 @@ NameReviewDialog::NameReviewDialog(Document& document, QWidget* parent)
     m_undo->setEnabled(false);
     showNames();
     m_search->setFocus();
-    resize(900, 500);
+    resizeWithinScreen(*this, {900, 500});
 }
 
 void NameReviewDialog::buildLayout() {

@@ -5,13 +5,14 @@
 #include "ui/import/note_list.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/small_screens.h"
 
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QScreen>
 #include <QVBoxLayout>
 
+#include <memory>
 #include <utility>
 
 namespace evensides {
@@ -36,7 +37,7 @@ void ReadingDialog::finishLayout(QSize size) {
     m_ok = buttons->button(QDialogButtonBox::Ok);
     m_ok->setDefault(true);
     m_ok->setFocus();
-    resize(size.boundedTo(screen()->availableSize() - QSize(40, 70)));
+    resizeWithinScreen(*this, size);
 }
 
 void ReadingDialog::accept() {

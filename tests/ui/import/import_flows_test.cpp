@@ -214,7 +214,7 @@ TEST(ImportFlows, AnyFailureOfAReadIsShown) {
         pressEnter(dialog);
     });
     EXPECT_FALSE(waitForRead(nullptr, [] { throw std::length_error("too long"); }));
-    EXPECT_EQ(message, "too long");
+    EXPECT_THAT(message.toStdString(), HasSubstr("too long"));
 }
 
 TEST(ImportFlows, RelationshipsJoinTheOpenRoster) {

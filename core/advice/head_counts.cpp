@@ -1,5 +1,7 @@
 #include "core/advice/head_counts.h"
 
+#include "core/metrics/tiers.h"
+
 #include <algorithm>
 #include <functional>
 
@@ -13,32 +15,23 @@ int headsOutside(const std::vector<int>& counts, SizeRange wanted) {
     return heads;
 }
 
-/// With t the m-th highest level, a team should have at most one player above t, and at least one at t or above.
-/// `sign` is 1 for the strongest and -1 for the weakest.
-int faultsInTier(const Profile& profile, const Placement& placement, double sign) {
-    std::vector<double> levels;
-    for (std::size_t row = 0; row < profile.players.size(); ++row) {
-        if (!profile.unrated[row])
-            levels.push_back(sign * profile.strength[row]);
-    }
-    if (std::ssize(levels) <= placement.teamCount())
+QList<PlayerId> playersAt(const std::vector<int>& rows, const Profile& profile) {
+    QList<PlayerId> players;
+    players.reserve(std::ssize(rows));
+    for (const int row : rows)
+        players.append(profile.players[row]);
+    return players;
+}
+
+int faultsInTier(TierEnd end, const Profile& profile, const Placement& placement) {
+    const std::optional<Tier> tier = tierAt(end, profile, placement.teamCount());
+    if (!tier)
         return 0;
-    const auto threshold = levels.begin() + (placement.teamCount() - 1);
-    std::ranges::nth_element(levels, threshold, std::greater());
-    const double tie = 1e-10 * (profile.scale.maximum - profile.scale.minimum);
-    QList<PlayerId> above;
-    QList<PlayerId> reaching;
-    for (std::size_t row = 0; row < profile.players.size(); ++row) {
-        const double lead = sign * profile.strength[row] - *threshold;
-        if (!profile.unrated[row] && lead >= -tie)
-            reaching.append(profile.players[row]);
-        if (!profile.unrated[row] && lead > tie)
-            above.append(profile.players[row]);
-    }
+    const QList<PlayerId> reaching = playersAt(tier->reaching, profile);
     if (reaching.size() == placement.teamCount())
         return unevenness(placement, reaching);
     const auto teamsWithNone = static_cast<int>(std::ranges::count(headCounts(placement, reaching), 0));
-    return headsOutside(headCounts(placement, above), {0, 1}) + teamsWithNone;
+    return headsOutside(headCounts(placement, playersAt(tier->beyond, profile)), {0, 1}) + teamsWithNone;
 }
 
 } // namespace
@@ -62,14 +55,8 @@ int unevenness(const Placement& placement, const QList<PlayerId>& group) {
 }
 
 TierFaults tierFaults(const Profile& profile, const Placement& placement) {
-    QList<PlayerId> unrated;
-    for (std::size_t row = 0; row < profile.players.size(); ++row) {
-        if (profile.unrated[row])
-            unrated.append(profile.players[row]);
-    }
-    const bool anyRated = unrated.size() < std::ssize(profile.players);
-    return {faultsInTier(profile, placement, 1), faultsInTier(profile, placement, -1),
-            anyRated ? unevenness(placement, unrated) : 0};
+    return {faultsInTier(TierEnd::Strongest, profile, placement), faultsInTier(TierEnd::Weakest, profile, placement),
+            unevenness(placement, playersAt(unratedRows(profile), profile))};
 }
 
 } // namespace evensides

@@ -1,6 +1,7 @@
 #include "core/solve/model/objective.h"
 
 #include "core/metrics/statistics.h"
+#include "core/metrics/tiers.h"
 #include "core/solve/model/weights.h"
 
 #include <algorithm>
@@ -56,34 +57,14 @@ void addColumns(Problem& problem, const Settings& settings, const Profile& profi
     }
 }
 
-/// With t the m-th highest strength, the top m are spread, ties being interchangeable, exactly when every team has at
-/// most one player above t and at least one at t or above. `sign` -1 does the same for the weakest.
-void addTier(Problem& problem, const Profile& profile, double sign) {
-    std::vector<int> rated;
-    for (int row = 0; row < problem.playerCount(); ++row) {
-        if (!profile.unrated[row])
-            rated.push_back(row);
-    }
-    if (std::ssize(rated) <= problem.teamCount())
-        return;
-    const auto level = [&](int row) { return sign * profile.strength[row]; };
-    std::ranges::stable_sort(rated, std::greater(), level);
-    const double threshold = level(rated[problem.teamCount() - 1]);
-    const double tie = 1e-9 * problem.strengthStep;
-    std::vector<int> above;
-    std::vector<int> reaching;
-    for (const int row : rated) {
-        if (level(row) > threshold + tie)
-            above.push_back(row);
-        if (level(row) >= threshold - tie)
-            reaching.push_back(row);
-    }
+void addTier(Problem& problem, const Tier& tier) {
+    const auto& [beyond, reaching] = tier;
     const double cost = weights::tier * softUnit(problem);
     if (std::ssize(reaching) == problem.teamCount()) {
         problem.addTally(reaching, {.minimum = 1, .maximum = 1, .outsideCost = cost / 2});
         return;
     }
-    problem.addTally(above, {.maximum = 1, .outsideCost = cost});
+    problem.addTally(beyond, {.maximum = 1, .outsideCost = cost});
     if (std::ssize(reaching) < problem.playerCount())
         problem.addTally(reaching, {.minimum = 1, .maximum = problem.playerCount(), .outsideCost = cost});
 }
@@ -95,15 +76,11 @@ void addEvenSpread(Problem& problem, const std::vector<int>& players, double wei
 }
 
 void addTiers(Problem& problem, const Profile& profile) {
-    addTier(problem, profile, 1);
-    addTier(problem, profile, -1);
-    std::vector<int> unrated;
-    for (int row = 0; row < problem.playerCount(); ++row) {
-        if (profile.unrated[row])
-            unrated.push_back(row);
+    for (const TierEnd end : {TierEnd::Strongest, TierEnd::Weakest}) {
+        if (const auto tier = tierAt(end, profile, problem.teamCount()))
+            addTier(problem, *tier);
     }
-    if (std::ssize(unrated) < problem.playerCount())
-        addEvenSpread(problem, unrated, weights::tier);
+    addEvenSpread(problem, unratedRows(profile), weights::tier);
 }
 
 void addBond(Problem& problem, int firstPlayer, int secondPlayer, Bond bond) {

@@ -326,12 +326,16 @@
         <translation>حفظ الصورة</translation>
     </message>
     <message>
-        <source>PNG picture (*.png)</source>
-        <translation>صورة PNG (*.png)</translation>
+        <source>PNG picture</source>
+        <translation>صورة PNG</translation>
     </message>
     <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>رسم SVG (*.svg)</translation>
+        <source>SVG drawing</source>
+        <translation>رسم SVG</translation>
+    </message>
+    <message>
+        <source>The picture was not saved.</source>
+        <translation>لم تُحفظ الصورة.</translation>
     </message>
 </context>
 <context>
@@ -407,6 +411,18 @@
     <message>
         <source>%1 to %2</source>
         <translation>من %1 إلى %2</translation>
+    </message>
+    <message>
+        <source>Categories by team</source>
+        <translation>الفئات حسب الفريق</translation>
+    </message>
+    <message>
+        <source>Nothing to chart</source>
+        <translation>لا شيء لرسمه</translation>
+    </message>
+    <message>
+        <source>Charts need ratings, categories or requests. Add a skill on the Players page.</source>
+        <translation>تحتاج الرسوم إلى تقييمات أو فئات أو طلبات. أضف مهارة في صفحة «اللاعبون».</translation>
     </message>
 </context>
 <context>
@@ -596,6 +612,14 @@
     <message>
         <source>These rules cannot all be met:</source>
         <translation>لا يمكن استيفاء هذه القواعد معًا:</translation>
+    </message>
+    <message>
+        <source>Nothing to compare</source>
+        <translation>لا شيء للمقارنة</translation>
+    </message>
+    <message>
+        <source>Settings make a difference only for players with ratings or requests.</source>
+        <translation>لا تؤثر الإعدادات إلا إذا كان للاعبين تقييمات أو طلبات.</translation>
     </message>
 </context>
 <context>
@@ -1578,6 +1602,10 @@
     <message>
         <source>The project was not saved. Your work is still open, and any older file is unchanged.</source>
         <translation>لم يُحفظ المشروع. ما زال عملك مفتوحًا، ولم يتغير أي ملف سابق.</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>حفظ في مكان آخر…</translation>
     </message>
 </context>
 <context>
@@ -2810,10 +2838,6 @@
         <translation>لا يمكن استيفاء هذه القواعد معًا. التخلي عن أي منها ينهي هذا التعارض:</translation>
     </message>
     <message>
-        <source>%1 has no teams for any of these players.</source>
-        <translation>لا توجد في %1 فرق لأي من هؤلاء اللاعبين.</translation>
-    </message>
-    <message>
         <source>Give only one of --keep, --mix and --another.</source>
         <translation>حدّد واحدًا فقط من ‎--keep و‎--mix و‎--another.</translation>
     </message>
@@ -3105,10 +3129,6 @@
     <message>
         <source>Requests inside a team for each pair of its players.</source>
         <translation>عدد الطلبات داخل الفريق لكل زوج من لاعبيه.</translation>
-    </message>
-    <message>
-        <source>Judges the teams as clusters. Fair teams are poor clusters.</source>
-        <translation>يقيّم الفرق بوصفها عناقيد. الفرق المتكافئة عناقيد ضعيفة.</translation>
     </message>
     <message>
         <source>WCSS</source>
@@ -4573,26 +4593,6 @@ Total: %3</source>
         </translation>
     </message>
     <message>
-        <source>Excel workbook (*.xlsx)</source>
-        <translation>مصنف Excel (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>PDF, a page for each team (*.pdf)</source>
-        <translation>ملف PDF، صفحة لكل فريق (*.pdf)</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>ملف PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>CSV with commas (*.csv)</source>
-        <translation>ملف CSV بفواصل (*.csv)</translation>
-    </message>
-    <message>
-        <source>CSV with semicolons (*.csv)</source>
-        <translation>ملف CSV بفواصل منقوطة (*.csv)</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>تصدير</translation>
     </message>
@@ -4931,10 +4931,6 @@ Total: %3</source>
     <message>
         <source>With a time limit, a faster or slower computer may find other teams from these settings.</source>
         <translation>عند تحديد مهلة، قد يجد حاسوب أسرع أو أبطأ فرقًا أخرى بهذه الإعدادات.</translation>
-    </message>
-    <message>
-        <source>The same roster, rules and settings give the same teams again, unless the run was stopped early or built on other teams.</source>
-        <translation>القائمة والقواعد والإعدادات نفسها تعطي الفرق نفسها من جديد، ما لم تُوقَف المحاولة مبكرًا أو تُبنَ على فرق أخرى.</translation>
     </message>
     <message>
         <source>Organiser’s report, %1. It shows ratings: do not hand it to players or families.</source>
@@ -5303,8 +5299,188 @@ Total: %3</source>
         <translation>دليل المدرب</translation>
     </message>
     <message>
-        <source>Bunches strong, weak or unrated players</source>
-        <translation>يجمع اللاعبين الأقوياء أو الضعفاء أو غير المقيَّمين معًا</translation>
+        <source>Stacks the strongest</source>
+        <translation>يجمع الأقوى معًا</translation>
+    </message>
+    <message>
+        <source>Spreads the strongest</source>
+        <translation>يوزّع الأقوى</translation>
+    </message>
+    <message>
+        <source>Stacks the weakest</source>
+        <translation>يجمع الأضعف معًا</translation>
+    </message>
+    <message>
+        <source>Spreads the weakest</source>
+        <translation>يوزّع الأضعف</translation>
+    </message>
+    <message>
+        <source>Stacks the unrated</source>
+        <translation>يجمع غير المقيَّمين معًا</translation>
+    </message>
+    <message>
+        <source>Spreads the unrated</source>
+        <translation>يوزّع غير المقيَّمين</translation>
+    </message>
+    <message>
+        <source>Mixes “%1” less evenly</source>
+        <translation>يجعل توزيع «%1» أقل تساويًا</translation>
+    </message>
+    <message>
+        <source>Mixes “%1” more evenly</source>
+        <translation>يجعل توزيع «%1» أكثر تساويًا</translation>
+    </message>
+    <message>
+        <source>This rule needs ratings. Add a skill on the Players page.</source>
+        <translation>تحتاج هذه القاعدة إلى تقييمات. أضف مهارة في صفحة «اللاعبون».</translation>
+    </message>
+    <message>
+        <source>The spread of ratings inside the teams. Fair teams each hold all of it.</source>
+        <translation>تشتت التقييمات داخل الفرق. في الفرق العادلة يضم كل فريق هذا التشتت كله.</translation>
+    </message>
+    <message>
+        <source>How much better players fit their own team than another; 0 or less is fair.</source>
+        <translation>مقدار ما يلائم اللاعبون فريقهم أكثر من غيره؛ القيمة 0 أو أقل عادلة.</translation>
+    </message>
+    <message>
+        <source>How far the teams overlap in their ratings.</source>
+        <translation>مدى تداخل الفرق في تقييماتها.</translation>
+    </message>
+    <message>
+        <source>Runs share their best teams, so forming teams with one of these values may give others.</source>
+        <translation>تتشارك المحاولات أفضل فرقها، لذا قد يعطي تشكيل الفرق بإحدى هذه القيم فرقًا أخرى.</translation>
+    </message>
+    <message>
+        <source>The network&apos;s training did not converge.</source>
+        <translation>لم يتقارب تدريب الشبكة.</translation>
+    </message>
+    <message>
+        <source>A cell in row %1 is too long for a workbook: “%2…”. Shorten it, or export a CSV file.</source>
+        <translation>في الصف %1 خلية أطول مما يتسع له المصنف: «%2…». اختصرها أو صدّر ملف CSV.</translation>
+    </message>
+    <message>
+        <source>The columns have no titles. Check that all those read as skills are ratings.</source>
+        <translation>ليس للأعمدة عناوين. تحقق من أن كل ما قُرئ كمهارة هو تقييمات.</translation>
+    </message>
+    <message>
+        <source>These are listed as staff, and will sit out: %1.</source>
+        <translation>هؤلاء مدرجون ضمن الطاقم ولن يلعبوا: %1.</translation>
+    </message>
+    <message>
+        <source>From “%1” on, the columns are taken for a table of their own, and are not counted.</source>
+        <translation>تُعد الأعمدة بدءًا من «%1» جدولًا مستقلًا ولا تُحتسب.</translation>
+    </message>
+    <message>
+        <source>Those in “%1” are not read as players. Give each player a row of their own.</source>
+        <translation>الأسماء في «%1» لا تُقرأ كلاعبين. خصص لكل لاعب صفًا.</translation>
+    </message>
+    <message>
+        <source>These rows were named, but are empty: %1.</source>
+        <translation>حُددت هذه الصفوف لكنها فارغة: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s accents were garbled, and have been mended.</source>
+        <translation>كانت بعض حروف الملف مشوّهة وجرى إصلاحها.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, and were read too: %1.</source>
+        <translation>هذه الصفوف مخفية وقد قُرئت أيضًا: %1.</translation>
+    </message>
+    <message>
+        <source>These columns are hidden, and were read too: %1.</source>
+        <translation>هذه الأعمدة مخفية وقد قُرئت أيضًا: %1.</translation>
+    </message>
+    <message>
+        <source>These rows have cells that are struck out, and were read too: %1.</source>
+        <translation>في هذه الصفوف خلايا مشطوبة وقد قُرئت أيضًا: %1.</translation>
+    </message>
+    <message>
+        <source>Categories by team</source>
+        <translation>الفئات حسب الفريق</translation>
+    </message>
+    <message>
+        <source>How many players of each kind a team has. A bold figure is above or below an even share.</source>
+        <translation>عدد اللاعبين من كل فئة في الفريق. الرقم الغامق أعلى من الحصة المتساوية أو أدنى منها.</translation>
+    </message>
+    <message>
+        <source>No team has players of different strength.</source>
+        <translation>لا يضم أي فريق لاعبين مختلفي القوة.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>مصنف Excel</translation>
+    </message>
+    <message>
+        <source>PDF, a page for each team</source>
+        <translation>ملف PDF، صفحة لكل فريق</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>CSV with commas</source>
+        <translation>ملف CSV بفواصل</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons</source>
+        <translation>ملف CSV بفواصل منقوطة</translation>
+    </message>
+    <message>
+        <source>The run was stopped early or built on other teams, so these settings may give different ones.</source>
+        <translation>أُوقف البحث مبكرًا أو بُني على فرق أخرى، لذا قد تعطي هذه الإعدادات فرقًا مختلفة.</translation>
+    </message>
+    <message>
+        <source>The same roster, rules and settings give the same teams again.</source>
+        <translation>تعطي القائمة والقواعد والإعدادات نفسها الفرق نفسها من جديد.</translation>
+    </message>
+    <message>
+        <source>Organiser’s report, %1. Do not hand it to players or families.</source>
+        <translation>تقرير المنظم، %1. لا تسلّمه للاعبين أو الأسر.</translation>
+    </message>
+    <message>
+        <source>Convolution (GCN)</source>
+        <translation>الالتفاف (GCN)</translation>
+    </message>
+    <message>
+        <source>Attention (GAT)</source>
+        <translation>الانتباه (GAT)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>بلا</translation>
+    </message>
+    <message>
+        <source>L2 norm</source>
+        <translation>معيار L2</translation>
+    </message>
+    <message>
+        <source>Weighted L2 norm</source>
+        <translation>معيار L2 الموزون</translation>
+    </message>
+    <message>
+        <source>PCA</source>
+        <translation>PCA</translation>
+    </message>
+    <message>
+        <source>Autoencoder</source>
+        <translation>المرمّز التلقائي</translation>
+    </message>
+    <message>
+        <source>Weighted mean</source>
+        <translation>المتوسط الموزون</translation>
+    </message>
+    <message>
+        <source>All equal</source>
+        <translation>كلها متساوية</translation>
+    </message>
+    <message>
+        <source>No ratings</source>
+        <translation>بلا تقييمات</translation>
+    </message>
+    <message>
+        <source>All players count as equally strong. Add a skill on the Players page to even out the teams.</source>
+        <translation>يُعد كل اللاعبين متساوين في القوة. أضف مهارة في صفحة «اللاعبون» لموازنة الفرق.</translation>
     </message>
 </context>
 <context>
@@ -5496,10 +5672,6 @@ Total: %3</source>
     <message>
         <source>In the file</source>
         <translation>في الملف</translation>
-    </message>
-    <message>
-        <source>Read the sheet “%1”.</source>
-        <translation>قُرئت الورقة «%1».</translation>
     </message>
     <message>
         <source>New columns: %1.</source>

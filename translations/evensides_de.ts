@@ -322,12 +322,16 @@
         <translation>Bild speichern</translation>
     </message>
     <message>
-        <source>PNG picture (*.png)</source>
-        <translation>PNG-Bild (*.png)</translation>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
     </message>
     <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>SVG-Grafik (*.svg)</translation>
+        <source>SVG drawing</source>
+        <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+        <source>The picture was not saved.</source>
+        <translation>Das Bild wurde nicht gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -403,6 +407,18 @@
     <message>
         <source>%1 to %2</source>
         <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Categories by team</source>
+        <translation>Kategorien je Team</translation>
+    </message>
+    <message>
+        <source>Nothing to chart</source>
+        <translation>Nichts darzustellen</translation>
+    </message>
+    <message>
+        <source>Charts need ratings, categories or requests. Add a skill on the Players page.</source>
+        <translation>Diagramme brauchen Bewertungen, Kategorien oder Wünsche. Fügen Sie auf der Seite „Spieler“ eine Fähigkeit hinzu.</translation>
     </message>
 </context>
 <context>
@@ -592,6 +608,14 @@
     <message>
         <source>These rules cannot all be met:</source>
         <translation>Diese Regeln sind nicht alle zugleich erfüllbar:</translation>
+    </message>
+    <message>
+        <source>Nothing to compare</source>
+        <translation>Nichts zu vergleichen</translation>
+    </message>
+    <message>
+        <source>Settings make a difference only for players with ratings or requests.</source>
+        <translation>Einstellungen wirken nur bei Spielern mit Bewertungen oder Wünschen.</translation>
     </message>
 </context>
 <context>
@@ -1522,6 +1546,10 @@
     <message>
         <source>The project was not saved. Your work is still open, and any older file is unchanged.</source>
         <translation>Das Projekt wurde nicht gespeichert. Ihre Arbeit ist noch geöffnet, und eine ältere Datei bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>Woanders speichern…</translation>
     </message>
 </context>
 <context>
@@ -2698,10 +2726,6 @@
         <translation>Diese Regeln sind nicht alle zugleich erfüllbar. Fällt eine davon weg, ist dieser Konflikt gelöst:</translation>
     </message>
     <message>
-        <source>%1 has no teams for any of these players.</source>
-        <translation>%1 enthält für keinen dieser Spieler ein Team.</translation>
-    </message>
-    <message>
         <source>Give only one of --keep, --mix and --another.</source>
         <translation>Geben Sie nur eines von --keep, --mix und --another an.</translation>
     </message>
@@ -2947,10 +2971,6 @@
         <translation>Wünsche innerhalb eines Teams je Spielerpaar.</translation>
     </message>
     <message>
-        <source>Judges the teams as clusters. Fair teams are poor clusters.</source>
-        <translation>Beurteilt die Teams als Cluster. Faire Teams sind schlechte Cluster.</translation>
-    </message>
-    <message>
         <source>WCSS</source>
         <translation>WCSS</translation>
     </message>
@@ -3056,7 +3076,7 @@
     </message>
     <message>
         <source>Same teams as %1</source>
-        <translation>Gleiche Teams wie %1</translation>
+        <translation>Teams wie %1</translation>
     </message>
     <message>
         <source>Stopped early</source>
@@ -3064,7 +3084,7 @@
     </message>
     <message>
         <source>A best trade-off</source>
-        <translation>Ein bester Kompromiss</translation>
+        <translation>Guter Kompromiss</translation>
     </message>
     <message>
         <source>Beaten by another run</source>
@@ -4321,26 +4341,6 @@ Summe: %3</translation>
         </translation>
     </message>
     <message>
-        <source>Excel workbook (*.xlsx)</source>
-        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>PDF, a page for each team (*.pdf)</source>
-        <translation>PDF, eine Seite je Team (*.pdf)</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>CSV with commas (*.csv)</source>
-        <translation>CSV mit Kommas (*.csv)</translation>
-    </message>
-    <message>
-        <source>CSV with semicolons (*.csv)</source>
-        <translation>CSV mit Semikolons (*.csv)</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Export</translation>
     </message>
@@ -4663,10 +4663,6 @@ Summe: %3</translation>
     <message>
         <source>With a time limit, a faster or slower computer may find other teams from these settings.</source>
         <translation>Mit einem Zeitlimit kann ein schnellerer oder langsamerer Computer bei diesen Einstellungen andere Teams finden.</translation>
-    </message>
-    <message>
-        <source>The same roster, rules and settings give the same teams again, unless the run was stopped early or built on other teams.</source>
-        <translation>Dieselbe Spielerliste ergibt mit denselben Regeln und Einstellungen wieder dieselben Teams, außer der Lauf wurde vorzeitig gestoppt oder baute auf anderen Teams auf.</translation>
     </message>
     <message>
         <source>Organiser’s report, %1. It shows ratings: do not hand it to players or families.</source>
@@ -5011,8 +5007,188 @@ Summe: %3</translation>
         <translation>Anleitung für Trainer</translation>
     </message>
     <message>
-        <source>Bunches strong, weak or unrated players</source>
-        <translation>Häuft starke, schwache oder unbewertete Spieler</translation>
+        <source>Stacks the strongest</source>
+        <translation>Häuft die Stärksten</translation>
+    </message>
+    <message>
+        <source>Spreads the strongest</source>
+        <translation>Verteilt die Stärksten</translation>
+    </message>
+    <message>
+        <source>Stacks the weakest</source>
+        <translation>Häuft die Schwächsten</translation>
+    </message>
+    <message>
+        <source>Spreads the weakest</source>
+        <translation>Verteilt die Schwächsten</translation>
+    </message>
+    <message>
+        <source>Stacks the unrated</source>
+        <translation>Häuft die Unbewerteten</translation>
+    </message>
+    <message>
+        <source>Spreads the unrated</source>
+        <translation>Verteilt die Unbewerteten</translation>
+    </message>
+    <message>
+        <source>Mixes “%1” less evenly</source>
+        <translation>Mischt „%1“ weniger gleichmäßig</translation>
+    </message>
+    <message>
+        <source>Mixes “%1” more evenly</source>
+        <translation>Mischt „%1“ gleichmäßiger</translation>
+    </message>
+    <message>
+        <source>This rule needs ratings. Add a skill on the Players page.</source>
+        <translation>Diese Regel braucht Bewertungen. Fügen Sie auf der Seite „Spieler“ eine Fähigkeit hinzu.</translation>
+    </message>
+    <message>
+        <source>The spread of ratings inside the teams. Fair teams each hold all of it.</source>
+        <translation>Die Streuung der Bewertungen innerhalb der Teams. Faire Teams enthalten jeweils die ganze Streuung.</translation>
+    </message>
+    <message>
+        <source>How much better players fit their own team than another; 0 or less is fair.</source>
+        <translation>Wie viel besser Spieler zum eigenen Team passen als zu einem anderen; 0 oder weniger ist fair.</translation>
+    </message>
+    <message>
+        <source>How far the teams overlap in their ratings.</source>
+        <translation>Wie stark sich die Teams in ihren Bewertungen überschneiden.</translation>
+    </message>
+    <message>
+        <source>Runs share their best teams, so forming teams with one of these values may give others.</source>
+        <translation>Die Läufe teilen ihre besten Teams. „Teams bilden“ kann mit einem dieser Werte daher andere ergeben.</translation>
+    </message>
+    <message>
+        <source>The network&apos;s training did not converge.</source>
+        <translation>Das Training des Netzes ist nicht konvergiert.</translation>
+    </message>
+    <message>
+        <source>A cell in row %1 is too long for a workbook: “%2…”. Shorten it, or export a CSV file.</source>
+        <translation>Eine Zelle in Zeile %1 ist zu lang für eine Arbeitsmappe: „%2…“. Kürzen Sie sie, oder exportieren Sie eine CSV-Datei.</translation>
+    </message>
+    <message>
+        <source>The columns have no titles. Check that all those read as skills are ratings.</source>
+        <translation>Die Spalten haben keine Titel. Prüfen Sie, ob alle als Fähigkeit gelesenen Spalten Bewertungen enthalten.</translation>
+    </message>
+    <message>
+        <source>These are listed as staff, and will sit out: %1.</source>
+        <translation>Diese Personen sind als Betreuer aufgeführt und setzen aus: %1.</translation>
+    </message>
+    <message>
+        <source>From “%1” on, the columns are taken for a table of their own, and are not counted.</source>
+        <translation>Ab „%1“ gelten die Spalten als eigene Tabelle und werden nicht mitgezählt.</translation>
+    </message>
+    <message>
+        <source>Those in “%1” are not read as players. Give each player a row of their own.</source>
+        <translation>Die Namen in „%1“ werden nicht als Spieler gelesen. Geben Sie jedem Spieler eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>These rows were named, but are empty: %1.</source>
+        <translation>Diese Zeilen wurden angegeben, sind aber leer: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s accents were garbled, and have been mended.</source>
+        <translation>Umlaute und Akzente der Datei waren verstümmelt und wurden repariert.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, and were read too: %1.</source>
+        <translation>Diese Zeilen sind ausgeblendet und wurden mitgelesen: %1.</translation>
+    </message>
+    <message>
+        <source>These columns are hidden, and were read too: %1.</source>
+        <translation>Diese Spalten sind ausgeblendet und wurden mitgelesen: %1.</translation>
+    </message>
+    <message>
+        <source>These rows have cells that are struck out, and were read too: %1.</source>
+        <translation>Diese Zeilen haben durchgestrichene Zellen und wurden mitgelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Categories by team</source>
+        <translation>Kategorien je Team</translation>
+    </message>
+    <message>
+        <source>How many players of each kind a team has. A bold figure is above or below an even share.</source>
+        <translation>Wie viele Spieler jeder Art ein Team hat. Eine fette Zahl liegt über oder unter dem gleichmäßigen Anteil.</translation>
+    </message>
+    <message>
+        <source>No team has players of different strength.</source>
+        <translation>Kein Team hat Spieler verschiedener Stärke.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>PDF, a page for each team</source>
+        <translation>PDF, eine Seite je Team</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>CSV with commas</source>
+        <translation>CSV mit Kommas</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons</source>
+        <translation>CSV mit Semikolons</translation>
+    </message>
+    <message>
+        <source>The run was stopped early or built on other teams, so these settings may give different ones.</source>
+        <translation>Der Lauf wurde vorzeitig gestoppt oder baute auf anderen Teams auf. Diese Einstellungen können daher andere Teams ergeben.</translation>
+    </message>
+    <message>
+        <source>The same roster, rules and settings give the same teams again.</source>
+        <translation>Dieselbe Spielerliste mit denselben Regeln und Einstellungen ergibt wieder dieselben Teams.</translation>
+    </message>
+    <message>
+        <source>Organiser’s report, %1. Do not hand it to players or families.</source>
+        <translation>Trainerbericht, %1. Nicht an Spieler oder Familien weitergeben.</translation>
+    </message>
+    <message>
+        <source>Convolution (GCN)</source>
+        <translation>Faltung (GCN)</translation>
+    </message>
+    <message>
+        <source>Attention (GAT)</source>
+        <translation>Attention (GAT)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>L2 norm</source>
+        <translation>L2-Norm</translation>
+    </message>
+    <message>
+        <source>Weighted L2 norm</source>
+        <translation>Gewichtete L2-Norm</translation>
+    </message>
+    <message>
+        <source>PCA</source>
+        <translation>PCA</translation>
+    </message>
+    <message>
+        <source>Autoencoder</source>
+        <translation>Autoencoder</translation>
+    </message>
+    <message>
+        <source>Weighted mean</source>
+        <translation>Gewichtetes Mittel</translation>
+    </message>
+    <message>
+        <source>All equal</source>
+        <translation>Alle gleich</translation>
+    </message>
+    <message>
+        <source>No ratings</source>
+        <translation>Keine Bewertungen</translation>
+    </message>
+    <message>
+        <source>All players count as equally strong. Add a skill on the Players page to even out the teams.</source>
+        <translation>Alle Spieler gelten als gleich stark. Fügen Sie auf der Seite „Spieler“ eine Fähigkeit hinzu, um die Teams auszugleichen.</translation>
     </message>
 </context>
 <context>
@@ -5184,10 +5360,6 @@ Summe: %3</translation>
     <message>
         <source>In the file</source>
         <translation>In der Datei</translation>
-    </message>
-    <message>
-        <source>Read the sheet “%1”.</source>
-        <translation>Blatt „%1“ gelesen.</translation>
     </message>
     <message>
         <source>New columns: %1.</source>

@@ -187,7 +187,7 @@
     </message>
     <message>
         <source>Spread strongest and weakest</source>
-        <translation>Repartir fuertes y débiles</translation>
+        <translation>Repartir mejores y principiantes</translation>
     </message>
     <message>
         <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings.</source>
@@ -322,12 +322,16 @@
         <translation>Guardar imagen</translation>
     </message>
     <message>
-        <source>PNG picture (*.png)</source>
-        <translation>Imagen PNG (*.png)</translation>
+        <source>PNG picture</source>
+        <translation>Imagen PNG</translation>
     </message>
     <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>Dibujo SVG (*.svg)</translation>
+        <source>SVG drawing</source>
+        <translation>Dibujo SVG</translation>
+    </message>
+    <message>
+        <source>The picture was not saved.</source>
+        <translation>La imagen no se guardó.</translation>
     </message>
 </context>
 <context>
@@ -403,6 +407,18 @@
     <message>
         <source>%1 to %2</source>
         <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Categories by team</source>
+        <translation>Categorías por equipo</translation>
+    </message>
+    <message>
+        <source>Nothing to chart</source>
+        <translation>Nada que representar</translation>
+    </message>
+    <message>
+        <source>Charts need ratings, categories or requests. Add a skill on the Players page.</source>
+        <translation>Los gráficos necesitan valoraciones, categorías o peticiones. Añade una habilidad en la página Jugadores.</translation>
     </message>
 </context>
 <context>
@@ -539,7 +555,7 @@
     </message>
     <message>
         <source>Compare forms teams for each value above and shows them side by side.</source>
-        <translation>Comparar forma equipos con cada valor de arriba y los muestra lado a lado.</translation>
+        <translation>«Comparar» forma equipos con cada valor de arriba y los muestra lado a lado.</translation>
     </message>
     <message>
         <source>Your own teams stay as they are until you choose others.</source>
@@ -559,7 +575,7 @@
     </message>
     <message>
         <source>Trade-off</source>
-        <translation>Compromiso</translation>
+        <translation>Balance</translation>
     </message>
     <message>
         <source>Who moves</source>
@@ -592,6 +608,14 @@
     <message>
         <source>These rules cannot all be met:</source>
         <translation>Estas reglas no pueden cumplirse a la vez:</translation>
+    </message>
+    <message>
+        <source>Nothing to compare</source>
+        <translation>Nada que comparar</translation>
+    </message>
+    <message>
+        <source>Settings make a difference only for players with ratings or requests.</source>
+        <translation>Los ajustes solo influyen si los jugadores tienen valoraciones o peticiones.</translation>
     </message>
 </context>
 <context>
@@ -919,7 +943,7 @@
     </message>
     <message>
         <source>Ignore requests</source>
-        <translation>Sin peticiones</translation>
+        <translation>Ignorar peticiones</translation>
     </message>
     <message>
         <source>Friends first</source>
@@ -1523,6 +1547,10 @@
         <source>The project was not saved. Your work is still open, and any older file is unchanged.</source>
         <translation>El proyecto no se guardó. Tu trabajo sigue abierto y el archivo anterior, si lo hay, está intacto.</translation>
     </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>Guardar en otro lugar…</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RecoveryBar</name>
@@ -1563,7 +1591,7 @@
     </message>
     <message>
         <source>Drag adds</source>
-        <translation>Al arrastrar</translation>
+        <translation>Arrastrar añade</translation>
     </message>
     <message>
         <source>Group by team</source>
@@ -2327,7 +2355,7 @@
     </message>
     <message>
         <source>Hide ratings</source>
-        <translation>Ocultar niveles</translation>
+        <translation>Ocultar valoraciones</translation>
     </message>
     <message>
         <source>For when the players are watching</source>
@@ -2683,7 +2711,7 @@
     </message>
     <message>
         <source>Runs (the trade-off is %1 against %2)</source>
-        <translation>Pruebas (el compromiso es entre %1 y %2)</translation>
+        <translation>Pruebas (el balance es entre %1 y %2)</translation>
     </message>
     <message>
         <source>Stopped before any legal teams were found.</source>
@@ -2696,10 +2724,6 @@
     <message>
         <source>These rules cannot all be met. Dropping any one of them ends this conflict:</source>
         <translation>Estas reglas no pueden cumplirse a la vez. Quitar cualquiera de ellas resuelve este conflicto:</translation>
-    </message>
-    <message>
-        <source>%1 has no teams for any of these players.</source>
-        <translation>%1 no tiene equipo para ninguno de estos jugadores.</translation>
     </message>
     <message>
         <source>Give only one of --keep, --mix and --another.</source>
@@ -2947,10 +2971,6 @@
         <translation>Peticiones dentro de un equipo por cada par de sus jugadores.</translation>
     </message>
     <message>
-        <source>Judges the teams as clusters. Fair teams are poor clusters.</source>
-        <translation>Evalúa los equipos como clústeres. Los equipos parejos son malos clústeres.</translation>
-    </message>
-    <message>
         <source>WCSS</source>
         <translation>WCSS</translation>
     </message>
@@ -3064,7 +3084,7 @@
     </message>
     <message>
         <source>A best trade-off</source>
-        <translation>Compromiso óptimo</translation>
+        <translation>Buen balance</translation>
     </message>
     <message>
         <source>Beaten by another run</source>
@@ -3946,11 +3966,11 @@
     </message>
     <message>
         <source>The trade-off</source>
-        <translation>El compromiso</translation>
+        <translation>El balance</translation>
     </message>
     <message>
         <source>Best trade-offs (Pareto front)</source>
-        <translation>Mejores compromisos (frente de Pareto)</translation>
+        <translation>Mejores balances (frente de Pareto)</translation>
     </message>
     <message>
         <source>Beaten, or breaks a rule</source>
@@ -4321,26 +4341,6 @@ Total: %3</translation>
         </translation>
     </message>
     <message>
-        <source>Excel workbook (*.xlsx)</source>
-        <translation>Libro de Excel (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>PDF, a page for each team (*.pdf)</source>
-        <translation>PDF, una página por equipo (*.pdf)</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>CSV with commas (*.csv)</source>
-        <translation>CSV con comas (*.csv)</translation>
-    </message>
-    <message>
-        <source>CSV with semicolons (*.csv)</source>
-        <translation>CSV con punto y coma (*.csv)</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
@@ -4580,11 +4580,11 @@ Total: %3</translation>
     </message>
     <message>
         <source>One of the best trade-offs.</source>
-        <translation>Uno de los mejores compromisos.</translation>
+        <translation>Uno de los mejores balances.</translation>
     </message>
     <message>
         <source>Another run is a better trade-off.</source>
-        <translation>Otra prueba logra un mejor compromiso.</translation>
+        <translation>Otra prueba logra un mejor balance.</translation>
     </message>
     <message>
         <source>Comparison of settings, %1. Varied: %2.</source>
@@ -4663,10 +4663,6 @@ Total: %3</translation>
     <message>
         <source>With a time limit, a faster or slower computer may find other teams from these settings.</source>
         <translation>Con tiempo límite, una computadora más rápida o más lenta puede encontrar otros equipos con estos ajustes.</translation>
-    </message>
-    <message>
-        <source>The same roster, rules and settings give the same teams again, unless the run was stopped early or built on other teams.</source>
-        <translation>La misma lista, reglas y ajustes vuelven a dar los mismos equipos, salvo que la búsqueda se haya interrumpido o haya partido de otros equipos.</translation>
     </message>
     <message>
         <source>Organiser’s report, %1. It shows ratings: do not hand it to players or families.</source>
@@ -4752,7 +4748,7 @@ Total: %3</translation>
     </message>
     <message>
         <source>Spread strongest and weakest</source>
-        <translation>Repartir fuertes y débiles</translation>
+        <translation>Repartir mejores y principiantes</translation>
     </message>
     <message>
         <source>Mixed evenly</source>
@@ -4953,7 +4949,7 @@ Total: %3</translation>
     </message>
     <message>
         <source>Best found</source>
-        <translation>Lo mejor hallado</translation>
+        <translation>Mejor encontrado</translation>
     </message>
     <message>
         <source>Within %1% of the best</source>
@@ -5011,8 +5007,188 @@ Total: %3</translation>
         <translation>Guía del entrenador</translation>
     </message>
     <message>
-        <source>Bunches strong, weak or unrated players</source>
-        <translation>Junta a jugadores fuertes, débiles o sin valorar</translation>
+        <source>Stacks the strongest</source>
+        <translation>Junta a los mejores</translation>
+    </message>
+    <message>
+        <source>Spreads the strongest</source>
+        <translation>Reparte a los mejores</translation>
+    </message>
+    <message>
+        <source>Stacks the weakest</source>
+        <translation>Junta a los de menor nivel</translation>
+    </message>
+    <message>
+        <source>Spreads the weakest</source>
+        <translation>Reparte a los de menor nivel</translation>
+    </message>
+    <message>
+        <source>Stacks the unrated</source>
+        <translation>Junta a los no valorados</translation>
+    </message>
+    <message>
+        <source>Spreads the unrated</source>
+        <translation>Reparte a los no valorados</translation>
+    </message>
+    <message>
+        <source>Mixes “%1” less evenly</source>
+        <translation>Reparte peor «%1»</translation>
+    </message>
+    <message>
+        <source>Mixes “%1” more evenly</source>
+        <translation>Reparte mejor «%1»</translation>
+    </message>
+    <message>
+        <source>This rule needs ratings. Add a skill on the Players page.</source>
+        <translation>Esta regla necesita valoraciones. Añade una habilidad en la página Jugadores.</translation>
+    </message>
+    <message>
+        <source>The spread of ratings inside the teams. Fair teams each hold all of it.</source>
+        <translation>La dispersión de las valoraciones dentro de los equipos. Si son justos, cada uno la abarca entera.</translation>
+    </message>
+    <message>
+        <source>How much better players fit their own team than another; 0 or less is fair.</source>
+        <translation>Cuánto mejor encajan los jugadores en su equipo que en otro; 0 o menos es justo.</translation>
+    </message>
+    <message>
+        <source>How far the teams overlap in their ratings.</source>
+        <translation>Cuánto se solapan las valoraciones de los equipos.</translation>
+    </message>
+    <message>
+        <source>Runs share their best teams, so forming teams with one of these values may give others.</source>
+        <translation>Las pruebas comparten sus mejores equipos, así que formar equipos con uno de estos valores puede dar otros.</translation>
+    </message>
+    <message>
+        <source>The network&apos;s training did not converge.</source>
+        <translation>El entrenamiento de la red no convergió.</translation>
+    </message>
+    <message>
+        <source>A cell in row %1 is too long for a workbook: “%2…”. Shorten it, or export a CSV file.</source>
+        <translation>Una celda de la fila %1 es demasiado larga para un libro: «%2…». Acórtala o exporta un archivo CSV.</translation>
+    </message>
+    <message>
+        <source>The columns have no titles. Check that all those read as skills are ratings.</source>
+        <translation>Las columnas no tienen título. Comprueba que todas las leídas como habilidades sean valoraciones.</translation>
+    </message>
+    <message>
+        <source>These are listed as staff, and will sit out: %1.</source>
+        <translation>Estas personas figuran como personal técnico y no jugarán: %1.</translation>
+    </message>
+    <message>
+        <source>From “%1” on, the columns are taken for a table of their own, and are not counted.</source>
+        <translation>A partir de «%1», las columnas se toman como otra tabla y no cuentan.</translation>
+    </message>
+    <message>
+        <source>Those in “%1” are not read as players. Give each player a row of their own.</source>
+        <translation>Los nombres de «%1» no se leen como jugadores. Pon a cada jugador en su propia fila.</translation>
+    </message>
+    <message>
+        <source>These rows were named, but are empty: %1.</source>
+        <translation>Se indicaron estas filas, pero están vacías: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s accents were garbled, and have been mended.</source>
+        <translation>Los acentos del archivo estaban dañados y se han corregido.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, and were read too: %1.</source>
+        <translation>Estas filas están ocultas y también se han leído: %1.</translation>
+    </message>
+    <message>
+        <source>These columns are hidden, and were read too: %1.</source>
+        <translation>Estas columnas están ocultas y también se han leído: %1.</translation>
+    </message>
+    <message>
+        <source>These rows have cells that are struck out, and were read too: %1.</source>
+        <translation>Estas filas tienen celdas tachadas y también se han leído: %1.</translation>
+    </message>
+    <message>
+        <source>Categories by team</source>
+        <translation>Categorías por equipo</translation>
+    </message>
+    <message>
+        <source>How many players of each kind a team has. A bold figure is above or below an even share.</source>
+        <translation>Cuántos jugadores de cada tipo tiene un equipo. Una cifra en negrita está por encima o por debajo de un reparto parejo.</translation>
+    </message>
+    <message>
+        <source>No team has players of different strength.</source>
+        <translation>Ningún equipo tiene jugadores de distinto nivel.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>PDF, a page for each team</source>
+        <translation>PDF, una página por equipo</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>CSV with commas</source>
+        <translation>CSV con comas</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons</source>
+        <translation>CSV con punto y coma</translation>
+    </message>
+    <message>
+        <source>The run was stopped early or built on other teams, so these settings may give different ones.</source>
+        <translation>La búsqueda se detuvo antes de tiempo o partió de otros equipos, así que estos ajustes pueden dar equipos distintos.</translation>
+    </message>
+    <message>
+        <source>The same roster, rules and settings give the same teams again.</source>
+        <translation>La misma lista, con las mismas reglas y ajustes, vuelve a dar los mismos equipos.</translation>
+    </message>
+    <message>
+        <source>Organiser’s report, %1. Do not hand it to players or families.</source>
+        <translation>Informe del organizador, %1. No lo entregues a jugadores ni familias.</translation>
+    </message>
+    <message>
+        <source>Convolution (GCN)</source>
+        <translation>Convolución (GCN)</translation>
+    </message>
+    <message>
+        <source>Attention (GAT)</source>
+        <translation>Atención (GAT)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>L2 norm</source>
+        <translation>Norma L2</translation>
+    </message>
+    <message>
+        <source>Weighted L2 norm</source>
+        <translation>Norma L2 ponderada</translation>
+    </message>
+    <message>
+        <source>PCA</source>
+        <translation>PCA</translation>
+    </message>
+    <message>
+        <source>Autoencoder</source>
+        <translation>Autocodificador</translation>
+    </message>
+    <message>
+        <source>Weighted mean</source>
+        <translation>Media ponderada</translation>
+    </message>
+    <message>
+        <source>All equal</source>
+        <translation>Todos iguales</translation>
+    </message>
+    <message>
+        <source>No ratings</source>
+        <translation>Sin valoraciones</translation>
+    </message>
+    <message>
+        <source>All players count as equally strong. Add a skill on the Players page to even out the teams.</source>
+        <translation>Todos los jugadores cuentan con el mismo nivel. Añade una habilidad en la página Jugadores para igualar los equipos.</translation>
     </message>
 </context>
 <context>
@@ -5062,7 +5238,7 @@ Total: %3</translation>
     <name>evensides::TiesModel</name>
     <message>
         <source>asks for</source>
-        <translation>pide a</translation>
+        <translation>quiere ir con</translation>
     </message>
     <message>
         <source>avoids</source>
@@ -5097,7 +5273,7 @@ Total: %3</translation>
     </message>
     <message>
         <source>To</source>
-        <translation>Hacia</translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>Weight</source>
@@ -5184,10 +5360,6 @@ Total: %3</translation>
     <message>
         <source>In the file</source>
         <translation>En el archivo</translation>
-    </message>
-    <message>
-        <source>Read the sheet “%1”.</source>
-        <translation>Se leyó la hoja “%1”.</translation>
     </message>
     <message>
         <source>New columns: %1.</source>

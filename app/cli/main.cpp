@@ -31,7 +31,6 @@ std::unique_ptr<QCoreApplication> startQt(const Arguments& arguments, char** arg
 
 /// People get the system's language. Scripts, which ask for JSON, get the same output on every machine.
 void chooseLanguage(const Arguments& arguments) {
-
     const QLocale english(QLocale::English, QLocale::UnitedKingdom);
     const bool translated = !arguments.output.json && languageFor(QLocale::system()) != languageFor(english);
     applyLanguage(QString(), translated ? QLocale::system() : english);

@@ -160,11 +160,13 @@ QString comparisonText(const Comparison& comparison) {
         }
         remarks.append({run.label, run.hasTeams() ? summarize(run.figures) : QString(), runNote(comparison, index)});
     }
+    const QString caveat = repeatabilityNote(comparison);
     return layOutTable(rows, QStringLiteral("lr")) +
            section(Text::tr("Players who change teams between two runs"), layOutTable(moved, QStringLiteral("lr"))) +
            section(Text::tr("Runs (the trade-off is %1 against %2)")
                        .arg(comparison.tradeOffX.title, comparison.tradeOffY.title),
-                   layOutTable(remarks, QStringLiteral("l")));
+                   layOutTable(remarks, QStringLiteral("l"))) +
+           (caveat.isEmpty() ? caveat : u'\n' + caveat + u'\n');
 }
 
 QString failureText(const FormResult& result) {

@@ -53,7 +53,7 @@ ComparePage::ComparePage(Document& document, QWidget* parent)
     layout->addWidget(m_notice);
     m_states = new QStackedWidget;
     layout->addWidget(m_states, 1);
-    m_blank = new BlankPage(QStringLiteral("chart-measures"), new QWidget);
+    m_blank = new BlankPage(QStringLiteral("chart-heatmap"), new QWidget);
     m_states->addWidget(m_blank);
     m_states->addWidget(createResults());
     connectJob();

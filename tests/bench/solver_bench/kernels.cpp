@@ -57,5 +57,3 @@ BENCHMARK(kernelPriceSwap)->ArgName("players")->Arg(120)->Arg(1200)->Arg(12000);
 
 } // namespace
 } // namespace evensides::bench
-
-BENCHMARK_MAIN();

@@ -19,6 +19,8 @@ void runCalibration(benchmark::State& timing) {
     FormResult result;
     for ([[maybe_unused]] auto iteration : timing)
         result = formTeams({.project = project});
+    if (!result.warnings.isEmpty())
+        timing.SkipWithError(qPrintable(result.warnings.front()));
     const Metrics& metrics = result.assessment.metrics;
     timing.counters["gap"] = metrics.skillGap;
     timing.counters["snakeGap"] =

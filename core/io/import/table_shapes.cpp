@@ -33,7 +33,6 @@ void splitWholeLines(SourceTable& table) {
     const QChar separator = top.count(u';') > top.count(u',') ? u';' : u',';
     const QStringList titles = top.split(separator);
     // "Last name, first name" is one title.
-
     if (titles.size() < 2 || std::ranges::none_of(titles, namesAColumn) ||
         std::ranges::all_of(titles, namesThePlayers) || top.contains(u", "))
         return;

@@ -23,10 +23,9 @@ QString alone(const QString& phrases, const QString& fillers) {
 
 QString peoplePattern(Cue cue) {
     const QString player = "players?|students?|participants?|athletes?|child|childs|kids?|campers?|members?|pupils?|"
-                           "persons?|people|golfers?|attendees?|employees?|registrant|jugador(?:a|es)"
-                           "?|alumn[oa]s?|estudiantes?|"
-                           "participantes?|jogador(?:a|es)?|alun[oa]s?|atletas?|spieler(?:in|innen)?|schuler(?:in)?|"
-                           "teilnehmer(?:in)?|kind(?:es)?|joueu(?:r|se)s?|eleves?|etudiante?s?|enfant";
+                           "persons?|people|golfers?|attendees?|employees?|registrant|jugador(?:a|es)?|alumn[oa]s?|"
+                           "estudiantes?|participantes?|jogador(?:a|es)?|alun[oa]s?|atletas?|spieler(?:in|innen)?|"
+                           "schuler(?:in)?|teilnehmer(?:in)?|kind(?:es)?|joueu(?:r|se)s?|eleves?|etudiante?s?|enfant";
     const QString name = "names?|fullname|(?:player|student|spieler)name|nombres?|nomes?|noms?|namen";
     switch (cue) {
     case Cue::Name:
@@ -45,8 +44,8 @@ QString peoplePattern(Cue cue) {
                         "name vorname|vorname name") +
                '|' + alone("last", "name|first|" + player);
     case Cue::Nickname:
-        return anywhere("nick ?name|gamertag|handle|preferred name|goes "
-                        "by|alias|apodo|apelido|alcunha|spitzname|rufname|surnom|pseudo");
+        return anywhere("nick ?name|gamertag|handle|preferred name|goes by|alias|apodo|apelido|alcunha|spitzname|"
+                        "rufname|surnom|pseudo");
     case Cue::ThePlayer:
         return anywhere(player);
     case Cue::SomeoneElse:
@@ -58,13 +57,13 @@ QString peoplePattern(Cue cue) {
                         "utilisateur|urgence");
     case Cue::Requests:
         return anywhere("requests?|requested|friends?|budd(?:y|ies)|team ?mates?|partners?|play(?:ing)? with|"
-                        "(?:work|be|paired|placed|grouped|team|pair|keep|together) with|same team|who(?: \\w+){1,5} "
-                        "your (?:team|group)|mismo equipo|mesmo time|meme equipe|baggage|carpool|"
-                        "nominations?|nominees?|amig[oa]s?|companer[oa]s?|peticion(?:es)?|solicitud(?:es)?|jugar con|"
-                        "con quien|pedidos?|jogar com|com quem|parceir[oa]s?|colegas?|freund(?:e|in|innen)?|wunsche?|"
-                        "wunsch\\w+|\\w+wunsche?|mitspieler\\w*|zusammen mit|spielen mit|mit wem|amie?s?|copains?|"
-                        "copines?|coequipiers?|souhaits?|demandes?|jouer avec|etre avec|estar con|ficar com|avec "
-                        "qui|partenaires?") +
+                        "(?:work|be|paired|placed|grouped|team|pair|keep|together) with|same team|"
+                        "who(?: \\w+){1,5} your (?:team|group)|mismo equipo|mesmo time|meme equipe|baggage|"
+                        "carpool|nominations?|nominees?|amig[oa]s?|companer[oa]s?|peticion(?:es)?|"
+                        "solicitud(?:es)?|jugar con|con quien|pedidos?|jogar com|com quem|parceir[oa]s?|colegas?|"
+                        "freund(?:e|in|innen)?|wunsche?|wunsch\\w+|\\w+wunsche?|mitspieler\\w*|zusammen mit|"
+                        "spielen mit|mit wem|amie?s?|copains?|copines?|coequipiers?|souhaits?|demandes?|"
+                        "jouer avec|etre avec|estar con|ficar com|avec qui|partenaires?") +
                "|^(?:with|together|con|com|mit|avec)(?: \\d+)?$";
     case Cue::Avoid:
         return anywhere("avoid\\w*|apart|separated?|keep away|enem(?:y|ies)|rivals?|frictions?|conflicts?|dislikes?|"
@@ -96,39 +95,36 @@ QString numberPattern(Cue cue) {
             "\\w+nummer|trikot\\w*|geburts\\w+|jahrgang|zeitstempel|portable|maillot|dossard|naissance|"
             "horodateur|marca temporal");
     case Cue::Paperwork:
-        return anywhere(
-            "(?:number|numero|no|nr|num)(?! (?:of|de) )|dates?|year|season|fees?|paid|payment|amount|price|"
-            "cost|due|owed|owing|balance due|discount|donation|qty|quantity|order|invoice|product|tickets?|"
-            "registration|registered|row|code$|pin|size|shoe|room|locker|address|street|house|waiver|"
-            "duration|progress|finished|latitude|longitude|attendance|absences|unnamed|siblings|guests|apt|"
-            "apartment|suite|month|tardies|tardy|miss|missed|bus$|cart|seats|kids|children|^table|priority|family|"
-            "household|"
-            "^(?:positions?|pos|division)(?: \\d+)+$|"
-            "faltas|fehl(?:tage|stunden)|retards|graduation|unit$|"
-            "fecha|ano|cuota|pago|pagado|precio|importe|cantidad|talla|data(?: d[aeo]|$)|valor|mensalidade|quantidade|"
-            "tamanho|datum|jahr|beitrag|betrag|preis|bezahlt|menge|\\w+gr(?:oe|o)sse|annee|prix|montant|"
-            "cotisation|quantite|pointure");
+        return anywhere("(?:number|numero|no|nr|num)(?! (?:of|de) )|dates?|year|season|fees?|paid|payment|amount|"
+                        "price|cost|due|owed|owing|balance due|discount|donation|qty|quantity|order|invoice|"
+                        "product|tickets?|registration|registered|row|code$|pin|size|shoe|room|locker|address|"
+                        "street|house|waiver|duration|progress|finished|latitude|longitude|attendance|absences|"
+                        "unnamed|siblings|guests|apt|apartment|suite|month|tardies|tardy|miss|missed|bus$|cart|"
+                        "seats|kids|children|^table|priority|family|household|"
+                        "^(?:positions?|pos|division)(?: \\d+)+$|faltas|fehl(?:tage|stunden)|retards|graduation|"
+                        "unit$|fecha|ano|cuota|pago|pagado|precio|importe|cantidad|talla|data(?: d[aeo]|$)|valor|"
+                        "mensalidade|quantidade|tamanho|datum|jahr|beitrag|betrag|preis|bezahlt|menge|"
+                        "\\w+gr(?:oe|o)sse|annee|prix|montant|cotisation|quantite|pointure");
     case Cue::Age:
         return anywhere("ages?|how old|years old|edad|idade|alter|wie alt");
     case Cue::Grade:
         return alone("grade|gr|grado", "school|current|level|in|what|is|your|child|childs|player|fall|\\d+");
     case Cue::Skill:
-        return anywhere(
-            "skills?|ratings?|rate|rated|rater|scores?|levels?|abilit(?:y|ies)|experienced?|strength|elo|"
-            "mmr|dupr|ntrp|utr|points|pts|stars?|overall|eval\\w*|assessment|quiz|test|exam|midterm|gpa|"
-            "marks?|tier|rank|ranking|seed|handicap|attack\\w*|offen[cs]\\w+|defen[cds]\\w+|speed|pace|"
-            "stamina|fitness|goals|assists|e[mn] "
-            "equip[aeo]|vision|handling|heading|tackling|finishing|athletic\\w*|shooting|passing|"
-            "dribbling|throwing|catching|hitting|batting|"
-            "pitching|fielding|skating|serving|teamwork|technique|agility|height|how (?:good|well|fast|long have)|"
-            "nivel|habilidad(?:e|es)?|puntuacion|puntos|valoracion|calificacion|notas?|experiencia|ataque|"
-            "defensa|defesa|velocidade?|resistencia|tecnica|fuerza|forca|pontos|pontuacao|avaliacao|"
-            "estrelas|altura|\\w*starke|niveau|bewertung|punkte|konnen|erfahrung|angriff|abwehr|technik|"
-            "ausdauer|schnelligkeit|tempo|\\w*note|attaque|vitesse|endurance|competences?|force");
+        return anywhere("skills?|ratings?|rate|rated|rater|scores?|levels?|abilit(?:y|ies)|experienced?|strength|"
+                        "elo|mmr|dupr|ntrp|utr|points|pts|stars?|overall|eval\\w*|assessment|quiz|test|exam|"
+                        "midterm|gpa|marks?|tier|rank|ranking|seed|handicap|attack\\w*|offen[cs]\\w+|"
+                        "defen[cds]\\w+|speed|pace|stamina|fitness|goals|assists|e[mn] equip[aeo]|vision|"
+                        "handling|heading|tackling|finishing|athletic\\w*|shooting|passing|dribbling|throwing|"
+                        "catching|hitting|batting|pitching|fielding|skating|serving|teamwork|technique|agility|"
+                        "height|how (?:good|well|fast|long have)|nivel|habilidad(?:e|es)?|puntuacion|puntos|"
+                        "valoracion|calificacion|notas?|experiencia|ataque|defensa|defesa|velocidade?|"
+                        "resistencia|tecnica|fuerza|forca|pontos|pontuacao|avaliacao|estrelas|altura|\\w*starke|"
+                        "niveau|bewertung|punkte|konnen|erfahrung|angriff|abwehr|technik|ausdauer|schnelligkeit|"
+                        "tempo|\\w*note|attaque|vitesse|endurance|competences?|force");
     case Cue::Total:
-        return alone("totals?|sum|average|avg|mean|suma|promedio|media|soma|summe|gesamt\\w*|durchschnitt|schnitt|"
-                     "mittelwert|somme|moyenne|composite|(?:current|final|course) (?:score|points|grade)|nota "
-                     "final|note finale",
+        return alone("totals?|sum|average|avg|mean|suma|promedio|media|soma|summe|gesamt\\w*|durchschnitt|"
+                     "schnitt|mittelwert|somme|moyenne|composite|"
+                     "(?:current|final|course) (?:score|points|grade)|nota final|note finale",
                      "overall|weighted|grand|scores?|points|pts|ratings?|skills?|player|of|course|unposted|general|"
                      "generale|geral|final|nota|puntos|pontos|punkte|\\d+") +
                "|^(?:weighted|course|total) total\\b";
@@ -142,9 +138,9 @@ QString numberPattern(Cue cue) {
             "clasificacion|classificacao");
     case Cue::LowWins:
         return anywhere("handicap|hcp|tier|draft round|secs?|seconds|segundos|sekunden|secondes|schulnote|dash|"
-                        "(?:sprint|lap|mile|run|race|best|5k|10k|\\d+ ?m) time|^time$|errors|turnovers|fouls|penalty "
-                        "minutes|pim|gaa|"
-                        "goals (?:against|allowed|conceded)|gegentore|tiempo$|zeit$|laufzeit|chrono|pote|bombo");
+                        "(?:sprint|lap|mile|run|race|best|5k|10k|\\d+ ?m) time|^time$|errors|turnovers|fouls|"
+                        "penalty minutes|pim|gaa|goals (?:against|allowed|conceded)|gegentore|tiempo$|zeit$|"
+                        "laufzeit|chrono|pote|bombo");
     case Cue::Race:
         return anywhere("sprint|shuttle|mile|lap|\\d+ ?(?:k|km|m|meters?|metres?|yds?|yards?)");
     case Cue::Tally:
@@ -166,11 +162,10 @@ QString numberPattern(Cue cue) {
 }
 
 QString groupingPattern(Cue cue) {
-    const QString when =
-        "is|are|you|will|be|can|player|attendee|member|enrol+ment|registration|roster|today|tonight|this|next|week|"
-        "game|now|\\w+day|"
-        "tomorrow|weekend|on|it|e|tu|voce|hoy|hoje|heute|bist|du|ce|soir|aujourdhui|vas|a|vai|y|n|yes|no|or|x|\\d+|"
-        "el|este|na|am|le|lunes|martes|miercoles|jueves|viernes|sabado|domingo|\\w+tag|mittwoch|\\w+di|dimanche";
+    const QString when = "is|are|you|will|be|can|player|attendee|member|enrol+ment|registration|roster|today|"
+                         "tonight|this|next|week|game|now|\\w+day|tomorrow|weekend|on|it|e|tu|voce|hoy|hoje|heute|"
+                         "bist|du|ce|soir|aujourdhui|vas|a|vai|y|n|yes|no|or|x|\\d+|el|este|na|am|le|lunes|martes|"
+                         "miercoles|jueves|viernes|sabado|domingo|\\w+tag|mittwoch|\\w+di|dimanche";
     switch (cue) {
     case Cue::Category:
         return anywhere(
@@ -184,12 +179,12 @@ QString groupingPattern(Cue cue) {
             "notes|^note$|comments?|remarks?|anything else|allerg\\w+|medical|address|coment\\w+|observac\\w+|"
             "bemerkung\\w*|kommentar\\w*|anmerkung\\w*|notizen|commentaires?|remarques?");
     case Cue::Present:
-        return alone("playing|plays?|present[ea]?|attend(?:ing|ance|s)?|active|available|availability|status|rsvp|here|"
-                     "coming|come|make it|joining|going|confirmed|checked in|check in|in|in (?:or "
-                     ")?out|included?|participating|vienes?|vem|komms?t|vien[st]|juega|jugar|"
-                     "asiste|asistencia|activo|disponible|confirmado|estado|joga|jogar|presenca|ativo|disponivel|"
-                     "situacao|anwesend|anwesenheit|dabei|spielt|spielt mit|teilnahme|aktiv|zusage|joue|presence|actif|"
-                     "dispo|statut",
+        return alone("playing|plays?|present[ea]?|attend(?:ing|ance|s)?|active|available|availability|status|"
+                     "rsvp|here|coming|come|make it|joining|going|confirmed|checked in|check in|in|"
+                     "in (?:or )?out|included?|participating|vienes?|vem|komms?t|vien[st]|juega|jugar|asiste|"
+                     "asistencia|activo|disponible|confirmado|estado|joga|jogar|presenca|ativo|disponivel|"
+                     "situacao|anwesend|anwesenheit|dabei|spielt|spielt mit|teilnahme|aktiv|zusage|joue|"
+                     "presence|actif|dispo|statut",
                      when);
     case Cue::Absent:
         return alone(

@@ -22,21 +22,19 @@ const QHash<QString, int>& standings() {
             {10,
              "beginner|beg|beginning|newbie|rookie|principiante|iniciacion|iniciante|anfanger|anfangerin|einsteiger|"
              "debutant|debutante"},
-            {15,
-             "poor|bad|low|weak|slow|bronze|needs improvement|below|below grade level|below expectations|needs "
-             "work|disagree|malo|mala|bajo|baja|debil|ruim|"
-             "fraco|fraca|baixo|insuficiente|mangelhaft|schwach|schlecht|niedrig|gering|faible|mauvais|insuffisant"},
+            {15, "poor|bad|low|weak|slow|bronze|needs improvement|below|below grade level|below expectations|"
+                 "needs work|disagree|malo|mala|bajo|baja|debil|ruim|fraco|fraca|baixo|insuficiente|mangelhaft|"
+                 "schwach|schlecht|niedrig|gering|faible|mauvais|insuffisant"},
             {20, "novice|basic|learning|emerging|novato|basico"},
             {30,
              "below average|approaching|developing|advanced beginner|recreational|casual|some experience|ausreichend"},
             {35, "fair|lower intermediate|low intermediate|suficiente|regular|passable"},
-            {50,
-             "average|medium|med|int|mid|middle|moderate|intermediate|ok|okay|satisfactory|at|at grade level|on grade "
-             "level|meets|meets expectations|neutral|silver|medio|media|"
-             "intermedio|intermedia|intermediario|intermediaria|mediano|normal|razoavel|befriedigend|mittel|"
-             "durchschnittlich|moyen|moyenne|intermediaire"},
-            {60, "above average|above|above grade level|exceeds|exceeds expectations|upper intermediate|high "
-                 "intermediate|competent|assez bien"},
+            {50, "average|medium|med|int|mid|middle|moderate|intermediate|ok|okay|satisfactory|at|at grade level|"
+                 "on grade level|meets|meets expectations|neutral|silver|medio|media|intermedio|intermedia|"
+                 "intermediario|intermediaria|mediano|normal|razoavel|befriedigend|mittel|durchschnittlich|moyen|"
+                 "moyenne|intermediaire"},
+            {60, "above average|above|above grade level|exceeds|exceeds expectations|upper intermediate|"
+                 "high intermediate|competent|assez bien"},
             {70,
              "good|high|strong|fast|proficient|experienced|skilled|competitive|agree|gold|bueno|buena|bien|alto|alta|"
              "fuerte|notable|bom|boa|forte|gut|stark|hoch|erfahren|bon|bonne|fort|eleve|confirme"},

@@ -30,6 +30,18 @@ protected:
         return program.readAll().toStdString();
     }
 
+    /// The players that the next window restores, after the program has ended by itself with these keys.
+    static QList<Player> playersLeftBy(const QString& keys, int status) {
+        QProcess program;
+        start(program, {"-plugin", "typist:" + keys}, "offscreen");
+        EXPECT_TRUE(program.waitForFinished(patience));
+        EXPECT_EQ(program.exitStatus(), QProcess::NormalExit);
+        EXPECT_EQ(program.exitCode(), status) << program.readAll().toStdString();
+        WindowDriver user;
+        DialogAnswers::click(user.window, "Restore");
+        return user.document.roster().players;
+    }
+
     /// Waits for a recovery copy that passes the check.
     static std::optional<Project> autosaved(const std::function<bool(const Project&)>& check) {
         const QString path = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
@@ -81,6 +93,18 @@ TEST_F(ProgramTest, TheWorkOfTwoKilledProgramsComesBack) {
     EXPECT_TRUE(loadProject(path) == *formed);
     EXPECT_TRUE(loadProject(folder.filePath("typed.evensides")) == *typed);
     EXPECT_EQ(WindowDriver().message(), "");
+}
+
+TEST_F(ProgramTest, LoggingOutKeepsAHalfTypedCell) {
+    const QList<Player> players = playersLeftBy("Ctrl+N A D A Tab 4 LogOut", 0);
+    ASSERT_EQ(players.size(), 1);
+    EXPECT_EQ(players[0].ratings[0], 4);
+}
+
+TEST_F(ProgramTest, AnUncaughtExceptionKeepsTheLastEdit) {
+    const QList<Player> players = playersLeftBy("Ctrl+N A D A Tab 4 Return Throw", 1);
+    ASSERT_EQ(players.size(), 1);
+    EXPECT_EQ(players[0].ratings[0], 4);
 }
 
 } // namespace

@@ -45,13 +45,12 @@ void addHeatmaps(PageFlow& flow, TeamsInView teams) {
 Table playersTable(const TeamsInView& teams, QList<PlayerId> members, bool withSkills) {
     const Roster& roster = teams.project.roster;
     const Profile& profile = teams.profile;
-    const std::optional<ColumnId> column = likeliestCategory(teams.project);
-    const std::optional<qsizetype> category = column ? roster.indexOf(*column) : std::nullopt;
+    const std::optional<ColumnId> category = likeliestCategory(teams.project);
     const QStringList skillNames = shortSkillNames(roster.skills);
     const qsizetype skills = withSkills ? roster.skills.size() : 0;
     Table table{{{Text::tr("Name")}}};
     if (category)
-        table.columns.append({roster.columns[*category].title});
+        table.columns.append({roster.column(*category).title});
     for (qsizetype skill = 0; skill < skills; ++skill)
         table.columns.append({skillNames[skill], true});
     if (teams.hasRatings())
@@ -67,7 +66,7 @@ Table playersTable(const TeamsInView& teams, QList<PlayerId> members, bool withS
         const Player& player = roster.player(id);
         QList<TableCell> row{{player.name}};
         if (category)
-            row.append({player.cells[*category], Tone::Muted});
+            row.append({player.cells[roster.indexOf(*category).value()], Tone::Muted});
         for (qsizetype skill = 0; skill < skills; ++skill) {
             const double rating = profile.ratings[skill][profile.rowOf(id).value()];
             row.append(figure(formatNumber(rating, rating == qRound64(rating) ? 0 : decimalsFor(rating)),

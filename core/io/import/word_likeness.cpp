@@ -65,7 +65,7 @@ const QHash<QString, QStringList>& nicknameTable() {
 /// Insertions, deletions, replacements and swaps of neighbours.
 int editDistance(QStringView a, QStringView b) {
     const qsizetype width = b.size() + 1;
-    QVarLengthArray<int, 400> cost((a.size() + 1) * width);
+    QVarLengthArray<int, 400> cost((a.size() + 1) * width, 0);
     for (int i = 0; i <= a.size(); ++i) {
         for (int j = 0; j <= b.size(); ++j) {
             int& here = cost[i * width + j];

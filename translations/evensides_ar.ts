@@ -5482,6 +5482,14 @@ Total: %3</source>
         <source>All players count as equally strong. Add a skill on the Players page to even out the teams.</source>
         <translation>يُعد كل اللاعبين متساوين في القوة. أضف مهارة في صفحة «اللاعبون» لموازنة الفرق.</translation>
     </message>
+    <message>
+        <source>In “%1”, %2 is far below every other rating. Is it a slip?</source>
+        <translation>في «%1»، القيمة %2 أدنى بكثير من بقية التقييمات. هل هي خطأ في الكتابة؟</translation>
+    </message>
+    <message>
+        <source>These columns count as skills, but are on another scale than the ratings. Check them: %1.</source>
+        <translation>تُحتسب هذه الأعمدة مهارات، لكن مقياسها يختلف عن مقياس التقييمات. تحقق منها: %1.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>

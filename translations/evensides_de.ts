@@ -5190,6 +5190,14 @@ Summe: %3</translation>
         <source>All players count as equally strong. Add a skill on the Players page to even out the teams.</source>
         <translation>Alle Spieler gelten als gleich stark. Fügen Sie auf der Seite „Spieler“ eine Fähigkeit hinzu, um die Teams auszugleichen.</translation>
     </message>
+    <message>
+        <source>In “%1”, %2 is far below every other rating. Is it a slip?</source>
+        <translation>In „%1“ liegt %2 weit unter allen anderen Bewertungen. Ein Tippfehler?</translation>
+    </message>
+    <message>
+        <source>These columns count as skills, but are on another scale than the ratings. Check them: %1.</source>
+        <translation>Diese Spalten zählen als Fähigkeiten, haben aber eine andere Skala als die Bewertungen. Bitte prüfen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>

@@ -5190,6 +5190,14 @@ Total: %3</translation>
         <source>All players count as equally strong. Add a skill on the Players page to even out the teams.</source>
         <translation>Todos los jugadores cuentan con el mismo nivel. Añade una habilidad en la página Jugadores para igualar los equipos.</translation>
     </message>
+    <message>
+        <source>In “%1”, %2 is far below every other rating. Is it a slip?</source>
+        <translation>En “%1”, %2 queda muy por debajo de las demás valoraciones. ¿Es una errata?</translation>
+    </message>
+    <message>
+        <source>These columns count as skills, but are on another scale than the ratings. Check them: %1.</source>
+        <translation>Estas columnas cuentan como habilidades, pero su escala no es la de las valoraciones. Revísalas: %1.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>

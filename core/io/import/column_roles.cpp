@@ -24,13 +24,17 @@ namespace {
 /// How much a column of numbers looks like ratings.
 enum class Numbers { Never, Offered, IfNothingElse, Ratings };
 
-bool countsRows(const ColumnFacts& column) {
+bool risesEvenly(const ColumnFacts& column) {
     const QList<double>& values = column.values;
-    if (values.size() < 3 || !column.wholeNumbers || values.front() > 1 || values[1] <= values[0])
+    if (values.size() < 3 || !column.wholeNumbers || values[1] <= values[0])
         return false;
     const double step = values[1] - values[0];
     return std::adjacent_find(values.begin(), values.end(), [&](double a, double b) { return b - a != step; }) ==
            values.end();
+}
+
+bool countsRows(const ColumnFacts& column) {
+    return risesEvenly(column) && column.values.front() <= 1;
 }
 
 bool looksLikeCodes(const ColumnFacts& column) {
@@ -74,7 +78,9 @@ Numbers judgeNumbers(const ColumnFacts& column, bool leading, bool beforeNames) 
     const bool constant = column.distinct == 1 && column.filled.size() >= 6;
     const bool serial = leading && column.wholeNumbers && column.distinct == column.cells.size() &&
                         (column.lowest > 100 || (column.title.isEmpty() && beforeNames));
-    return flags || constant || serial ? Numbers::IfNothingElse : Numbers::Ratings;
+    // Small numbers may rise evenly because the players are listed in the order of their ratings.
+    const bool running = column.lowest > 100 && column.values.size() > 5 && risesEvenly(column);
+    return flags || constant || serial || running ? Numbers::IfNothingElse : Numbers::Ratings;
 }
 
 bool isRatedInWords(const ColumnFacts& column) {

@@ -2,12 +2,12 @@
 
 #include "core/io/import/cell_numbers.h"
 #include "core/io/import/column_facts.h"
+#include "core/io/import/odd_ratings.h"
 #include "core/io/import/word_ratings.h"
 #include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -97,6 +97,7 @@ public:
         for (const Measured& skill : std::as_const(skills))
             applyChoice(skill);
         joinRaters(skills);
+        m_plan.warnings << unlikelySkillNotes(m_plan, m_choices);
     }
 
 private:
@@ -171,7 +172,8 @@ private:
         skill.open = !declared && worded.isEmpty();
         column.scale = declared.value_or(scaleAround(skill.lowest, skill.highest));
         guessDirection(at, values, worded, skill);
-        warnOfOddValues(column, values, worded);
+        m_plan.warnings << outlierNotes(column.title, values);
+        warnOfMixedUnits(column, worded);
         return skill;
     }
 
@@ -215,12 +217,7 @@ private:
             m_plan.warnings << Text::tr("In “%1”, higher is taken to be better.").arg(column.title);
     }
 
-    void warnOfOddValues(const PlannedColumn& column, const QList<double>& sorted, const QList<CellNumber>& worded) {
-        if (const qsizetype count = sorted.size(); count >= 5 && sorted.front() >= 0 && sorted[count - 2] >= 3 &&
-                                                   sorted.back() > (count >= 8 ? 3 : 10) * sorted[count - 2]) {
-            m_plan.warnings << Text::tr("In “%1”, %2 is far above every other rating. Is it a slip?")
-                                   .arg(column.title, QLocale().toString(sorted.back()));
-        }
+    void warnOfMixedUnits(const PlannedColumn& column, const QList<CellNumber>& worded) {
         QStringList units;
         for (const CellNumber& number : worded) {
             const bool united = number.form == CellNumber::Form::Measured || number.form == CellNumber::Form::OutOf;

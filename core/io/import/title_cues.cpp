@@ -104,11 +104,11 @@ QString numberPattern(Cue cue) {
                         "^(?:positions?|pos|division)(?: \\d+)+$|faltas|fehl(?:tage|stunden)|retards|graduation|"
                         "unit$|fecha|ano|cuota|pago|pagado|precio|importe|cantidad|talla|data(?: d[aeo]|$)|valor|"
                         "mensalidade|quantidade|tamanho|datum|jahr|beitrag|betrag|preis|bezahlt|menge|"
-                        "\\w+gr(?:oe|o)sse|annee|prix|montant|cotisation|quantite|pointure");
+                        "\\w+gr(?:oe|o)sse|annee|prix|montant|cotisation|quantite|pointure|deposit|commute");
     case Cue::Age:
         return anywhere("ages?|how old|years old|edad|idade|alter|wie alt");
     case Cue::Grade:
-        return alone("grade|gr|grado", "school|current|level|in|what|is|your|child|childs|player|fall|\\d+");
+        return alone("grade|gr|yr|grado", "school|current|level|in|what|is|your|child|childs|player|fall|\\d+");
     case Cue::Skill:
         return anywhere("skills?|ratings?|rate|rated|rater|scores?|levels?|abilit(?:y|ies)|experienced?|strength|"
                         "elo|mmr|dupr|ntrp|utr|points|pts|stars?|overall|eval\\w*|assessment|quiz|test|exam|"
@@ -140,7 +140,7 @@ QString numberPattern(Cue cue) {
         return anywhere("handicap|hcp|tier|draft round|secs?|seconds|segundos|sekunden|secondes|schulnote|dash|"
                         "(?:sprint|lap|mile|run|race|best|5k|10k|\\d+ ?m) time|^time$|errors|turnovers|fouls|"
                         "penalty minutes|pim|gaa|goals (?:against|allowed|conceded)|gegentore|tiempo$|zeit$|"
-                        "laufzeit|chrono|pote|bombo");
+                        "laufzeit|chrono|pote|bombo|^era$|whip");
     case Cue::Race:
         return anywhere("sprint|shuttle|mile|lap|\\d+ ?(?:k|km|m|meters?|metres?|yds?|yards?)");
     case Cue::Tally:
@@ -173,7 +173,7 @@ QString groupingPattern(Cue cue) {
             "homeroom|division|group|club|team|category|department|office|returning|new|genero|sexo|"
             "posicion|posicao|capitan|capitao|portero|goleiro|curso|clase|turma|serie|grupo|categoria|"
             "geschlecht|klasse|gruppe|kapitan|torwart|verein|sexe|genre|poste|classe|groupe|capitaine|"
-            "gardien");
+            "gardien|^(?:court|heat|lane|pool|pod|cabin|cohort|bracket)$");
     case Cue::Notes:
         return anywhere(
             "notes|^note$|comments?|remarks?|anything else|allerg\\w+|medical|address|coment\\w+|observac\\w+|"

@@ -169,11 +169,43 @@ TEST(RosterFile, TellsRatingsFromOtherNumbers) {
         {"Name,Experience\nAnn,None\nBo,Advanced\nCy,Beginner\n", "name skill", "Ann|Bo|Cy", "1|3|2"},
         {"Name,Time,Level,Rating date\nAnn,18:00,3,45901\nBo,19:30,4,45902\nUpdated 9/1/2026,,,\n",
          "name keep skill keep", "Ann|Bo", "3|4"},
+        {"Name,Court,Yr,Deposit,Rating\nAnn,1,4,25,3\nBo,2,5,50,4\n", "name category category keep skill", "Ann|Bo",
+         "3|4"},
         {"Name,Height\nAnn,5-11\nBo,6-2\n", "name skill", "Ann|Bo", "71|74"},
         {"Name,Rating\nAnn,3-\nBo,04-May\nCy,4 or 5\n", "name skill", "Ann|Bo|Cy", "3|_|4.5"},
         {"Name,Level\nAnn,Advanced\nBo,Beginner/Intermediate\nCy,Beginner\n", "name skill", "Ann|Bo|Cy", "3|2|1"},
         {"Name,Run,Aim\nAnn,Good,Poor\nBo,Fair,good\n", "name skill skill", "Ann|Bo", "3 1|2 3"},
     });
+}
+
+TEST(RosterFile, ARunningNumberIsNoRating) {
+    QString text = "Name,Ref,Zest\n";
+    for (int row = 0; row < 12; ++row)
+        text += QString("Player %1,%2,%3\n").arg(row + 1).arg(4100 + row).arg(1 + row % 5);
+    EXPECT_EQ(rolesOf(rosterOf(text)), "name keep skill");
+    EXPECT_THAT(joined(imported(text).warnings), HasSubstr("“Ref” is not counted"));
+}
+
+TEST(RosterFile, PointsOutCodesAmongRatings) {
+    const auto notesOn = [](const QList<int>& ratings) {
+        QString text = "Name,Rating\n";
+        for (int row = 0; row < ratings.size(); ++row)
+            text += QString("Player %1,%2\n").arg(row + 1).arg(ratings[row]);
+        return joined(imported(text).warnings);
+    };
+    EXPECT_THAT(notesOn({3, -1, 4, 1, 5}), HasSubstr("-1 is far below"));
+    EXPECT_THAT(notesOn({3, 999, 4, 1, 5, 999, 2, 2}), HasSubstr("999 is far above"));
+    EXPECT_THAT(notesOn({3, -99, 0, 1, 5, 999, 2, -99}),
+                testing::AllOf(HasSubstr("-99 is far below"), HasSubstr("999 is far above")));
+    EXPECT_EQ(notesOn({3, -2, 0, -1, 2, 1}), "");
+    EXPECT_EQ(notesOn({3, 3, 3, 3, 3}), "");
+}
+
+TEST(RosterFile, PointsOutSkillsThatLookLikeNone) {
+    const QString text = "Name,Miles away,Zest,Speed\nAnn,28,3,4\nBo,4,2,5\n";
+    EXPECT_THAT(joined(imported(text).warnings), HasSubstr("Check them: Miles away."));
+    EXPECT_EQ(joined(imported(text, {.columns = {{"Miles away", {.role = ColumnRole::Skill}}}}).warnings), "");
+    EXPECT_EQ(joined(imported("Name,Zest,Grit\nAnn,28,3\nBo,4,2\n").warnings), "");
 }
 
 TEST(RosterFile, ReadsWhoPlays) {
@@ -210,6 +242,7 @@ TEST(RosterFile, GuessesScalesAndDirections) {
     EXPECT_EQ(scalesOf(rosterOf("Name,Level (1 = best),Form,Seed\nAnn,3,1 - Excellent,2\nBo,4,5 - Poor,1\n")),
               "5..1 5..1 2..1");
     EXPECT_EQ(scalesOf(rosterOf("Name,40 yd,Sprint,Errors\nAnn,5.2,3,1\nBo,4.9,4.5,3\n")), "6..4 1..5 5..1");
+    EXPECT_EQ(scalesOf(rosterOf("Name,ERA\nAnn,2.86\nBo,6.1\n")), "10..1");
     EXPECT_EQ(scalesOf(rosterOf("Name,Run,Years played\nAnn,3,0\nBo,4,9\n")), "1..5 0..10");
     EXPECT_EQ(scalesOf(rosterOf("Name,Rank\nAnn,3\nBo,3\nCy,3\nDi,1\nEd,1\nFlo,6\n")), "6..1");
     EXPECT_EQ(scalesOf(rosterOf("Name,Ranking\nAnn,3\nBo,3\nCy,5\n")), "1..5");

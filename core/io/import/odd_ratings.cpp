@@ -1,0 +1,69 @@
+#include "core/io/import/odd_ratings.h"
+
+#include "core/io/import/folding.h"
+#include "core/io/import/title_cues.h"
+#include "core/io/list_some.h"
+#include "core/support/text.h"
+
+#include <QLocale>
+
+#include <algorithm>
+#include <array>
+
+namespace evensides {
+namespace {
+
+bool isTitledAsSkill(const PlannedColumn& column) {
+    constexpr std::array cues{Cue::Skill, Cue::Grade, Cue::Rank, Cue::LowWins, Cue::Race, Cue::Tally, Cue::Rater};
+    const QString title = foldTitle(column.title);
+    return std::ranges::any_of(cues, [&](Cue cue) { return hasCue(title, cue); });
+}
+
+} // namespace
+
+QStringList outlierNotes(const QString& title, const QList<double>& sorted) {
+    const qsizetype count = sorted.size();
+    if (count < 5)
+        return {};
+    // A code may stand in several rows, so each end is held against the next different value.
+    const qsizetype atBottom = sorted.count(sorted.front());
+    const qsizetype atTop = sorted.count(sorted.back());
+    const auto isRare = [count](qsizetype rows) { return rows == 1 || 4 * rows <= count; };
+    QStringList notes;
+    if (sorted.front() < 0 && isRare(atBottom)) {
+        const double next = sorted[atBottom];
+        if (next >= 1 || (next >= 0 && -sorted.front() > 3 * sorted[count - 1 - (isRare(atTop) ? atTop : 0)])) {
+            notes << Text::tr("In “%1”, %2 is far below every other rating. Is it a slip?")
+                         .arg(title, QLocale().toString(sorted.front()));
+        }
+    }
+    if (isRare(atTop) && (sorted.front() >= 0 || !notes.isEmpty())) {
+        const double next = sorted[count - 1 - atTop];
+        if (next >= 3 && sorted.back() > (count >= 8 ? 3 : 10) * next) {
+            notes << Text::tr("In “%1”, %2 is far above every other rating. Is it a slip?")
+                         .arg(title, QLocale().toString(sorted.back()));
+        }
+    }
+    return notes;
+}
+
+QStringList unlikelySkillNotes(const ImportPlan& plan, const QList<ColumnChoice>& choices) {
+    constexpr double widestUsualScale = 10;
+    bool hasUsualRatings = false;
+    QStringList unlikely;
+    for (qsizetype at = 0; at < plan.columns.size(); ++at) {
+        const PlannedColumn& column = plan.columns[at];
+        if (column.role != ColumnRole::Skill)
+            continue;
+        if (column.scale.maximum <= widestUsualScale)
+            hasUsualRatings = hasUsualRatings || isTitledAsSkill(column);
+        else if (!choices[at].role && column.levels.isEmpty() && !column.fullMarks && !isTitledAsSkill(column))
+            unlikely << column.title;
+    }
+    if (!hasUsualRatings || unlikely.isEmpty())
+        return {};
+    return {Text::tr("These columns count as skills, but are on another scale than the ratings. Check them: %1.")
+                .arg(listSome(unlikely, 20))};
+}
+
+} // namespace evensides

@@ -161,6 +161,7 @@ Lineup FormingJob::withLaterEdits(Lineup lineup) const {
     const QList<Team>& then = m_request->project.lineup.teams;
     const QList<Team>& now = m_document.project().lineup.teams;
     for (qsizetype team = 0; team < std::min(lineup.teams.size(), now.size()); ++team) {
+        // With `then.value(team)`, GCC 12 warns wrongly of an uninitialised colour.
         if (team < then.size() ? now[team] != then[team] : now[team] != Team())
             lineup.teams[team] = now[team];
     }

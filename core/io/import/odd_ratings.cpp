@@ -25,24 +25,26 @@ QStringList outlierNotes(const QString& title, const QList<double>& sorted) {
     const qsizetype count = sorted.size();
     if (count < 5)
         return {};
-    // A code may stand in several rows, so each end is held against the next different value.
-    const qsizetype atBottom = sorted.count(sorted.front());
-    const qsizetype atTop = sorted.count(sorted.back());
-    const auto isRare = [count](qsizetype rows) { return rows == 1 || 4 * rows <= count; };
+    // A code may stand in several rows, so a rare value at either end is held against the range of the rest.
+    const auto rareRows = [&](double value) {
+        const qsizetype rows = sorted.count(value);
+        return rows == 1 || 4 * rows <= count ? rows : 0;
+    };
+    const double lowest = sorted.front();
+    const double highest = sorted.back();
+    const double usualLow = sorted[rareRows(lowest)];
+    const double usualHigh = sorted[count - 1 - rareRows(highest)];
+    const bool farBelow = lowest < 0 && (usualLow >= 1 || (usualLow >= 0 && -lowest > 3 * usualHigh));
+    const bool farAbove = (lowest >= 0 || farBelow) && usualHigh >= 3 && highest > (count >= 8 ? 3 : 10) * usualHigh;
+
     QStringList notes;
-    if (sorted.front() < 0 && isRare(atBottom)) {
-        const double next = sorted[atBottom];
-        if (next >= 1 || (next >= 0 && -sorted.front() > 3 * sorted[count - 1 - (isRare(atTop) ? atTop : 0)])) {
-            notes << Text::tr("In “%1”, %2 is far below every other rating. Is it a slip?")
-                         .arg(title, QLocale().toString(sorted.front()));
-        }
+    if (farBelow) {
+        notes << Text::tr("In “%1”, %2 is far below every other rating. Is it a slip?")
+                     .arg(title, QLocale().toString(lowest));
     }
-    if (isRare(atTop) && (sorted.front() >= 0 || !notes.isEmpty())) {
-        const double next = sorted[count - 1 - atTop];
-        if (next >= 3 && sorted.back() > (count >= 8 ? 3 : 10) * next) {
-            notes << Text::tr("In “%1”, %2 is far above every other rating. Is it a slip?")
-                         .arg(title, QLocale().toString(sorted.back()));
-        }
+    if (farAbove) {
+        notes << Text::tr("In “%1”, %2 is far above every other rating. Is it a slip?")
+                     .arg(title, QLocale().toString(highest));
     }
     return notes;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/roster/lineup.h"
-#include "core/solve/search/incumbent.h"
+#include "core/solve/model/incumbent.h"
 #include "core/support/stop_signal.h"
 
 namespace evensides::solve {

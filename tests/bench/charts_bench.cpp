@@ -1,5 +1,5 @@
 #include "tests/support/made_up.h"
-#include "ui/charts/charts_page.h"
+#include "ui/pages/charts/charts_page.h"
 #include "ui/report/report.h"
 
 #include <QApplication>

@@ -1,10 +1,10 @@
 #include "core/layout/force_layout.h"
 #include "core/roster/edits.h"
 #include "tests/support/made_up.h"
-#include "ui/players/players_page.h"
-#include "ui/players/players_table.h"
-#include "ui/relationships/graph_view.h"
-#include "ui/relationships/relationships_page.h"
+#include "ui/pages/players/players_page.h"
+#include "ui/pages/players/players_table.h"
+#include "ui/pages/relationships/graph_view.h"
+#include "ui/pages/relationships/relationships_page.h"
 #include "ui/style/style.h"
 
 #include <QApplication>

@@ -1,11 +1,11 @@
 #include "core/advice/swap_finder.h"
 #include "core/roster/edits.h"
 #include "tests/support/made_up.h"
-#include "ui/rules/player_picker.h"
+#include "ui/pages/rules/player_picker.h"
+#include "ui/pages/teams/team_board.h"
+#include "ui/pages/teams/team_edits.h"
+#include "ui/pages/teams/teams_page.h"
 #include "ui/style/style.h"
-#include "ui/teams/team_board.h"
-#include "ui/teams/team_edits.h"
-#include "ui/teams/teams_page.h"
 
 #include <QApplication>
 #include <QScrollBar>

@@ -1,12 +1,12 @@
 // Draws the pictures of docs/guide.md by working the real window with the made-up league. Run by scripts/screenshots.
 
 #include "tests/support/widget_finders.h"
-#include "ui/compare/compare_page.h"
 #include "ui/import/import_dialog.h"
 #include "ui/language/language.h"
+#include "ui/pages/compare/compare_page.h"
+#include "ui/pages/teams/team_board.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/page_tabs.h"
-#include "ui/teams/team_board.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -1,11 +1,11 @@
 #include "ui/shell/page_tabs.h"
 
-#include "ui/charts/charts_page.h"
-#include "ui/compare/compare_page.h"
-#include "ui/players/players_page.h"
-#include "ui/relationships/relationships_page.h"
-#include "ui/rules/rules_page.h"
-#include "ui/teams/teams_page.h"
+#include "ui/pages/charts/charts_page.h"
+#include "ui/pages/compare/compare_page.h"
+#include "ui/pages/players/players_page.h"
+#include "ui/pages/relationships/relationships_page.h"
+#include "ui/pages/rules/rules_page.h"
+#include "ui/pages/teams/teams_page.h"
 #include "ui/widgets/small_screens.h"
 #include "ui/widgets/typing.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/search/incumbent.h"
+#include "core/solve/model/incumbent.h"
 #include "core/support/stop_signal.h"
 
 namespace evensides::solve {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/search/incumbent.h"
+#include "core/solve/model/incumbent.h"
 
 namespace evensides::solve {
 

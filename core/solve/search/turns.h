@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/solve/model/incumbent.h"
 #include "core/solve/proof/bound.h"
-#include "core/solve/search/incumbent.h"
 #include "core/support/parallel.h"
 #include "core/support/stop_signal.h"
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "tests/ui/shell/window_fixture.h"
-#include "ui/compare/compare_page.h"
 #include "ui/import/import_flows.h"
-#include "ui/players/column_dialog.h"
-#include "ui/relationships/tie_dialog.h"
-#include "ui/rules/rule_dialog.h"
+#include "ui/pages/compare/compare_page.h"
+#include "ui/pages/players/column_dialog.h"
+#include "ui/pages/relationships/tie_dialog.h"
+#include "ui/pages/rules/rule_dialog.h"
 
 #include <QComboBox>
 #include <QListWidget>

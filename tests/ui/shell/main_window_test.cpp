@@ -1,7 +1,7 @@
 #include "tests/ui/document/held_pipeline.h"
 #include "tests/ui/shell/window_fixture.h"
-#include "ui/charts/charts_page.h"
 #include "ui/network/embedding_dialog.h"
+#include "ui/pages/charts/charts_page.h"
 
 #include <QClipboard>
 #include <QProgressBar>

@@ -1,0 +1,77 @@
+#include "ui/pages/rules/conflict_panel.h"
+
+#include "ui/pages/rules/rule_list_model.h"
+#include "ui/style/style.h"
+#include "ui/widgets/labels.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace evensides {
+
+ConflictPanel::ConflictPanel(Document& document, QWidget* parent)
+    : TintedPanel(Tone::Bad, parent), m_document(document), m_members(new QScrollArea) {
+    m_members->setWidgetResizable(true);
+    m_members->setFrameShape(QFrame::NoFrame);
+    m_members->setFocusPolicy(Qt::NoFocus);
+    m_members->viewport()->setAutoFillBackground(false);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(14, 10, 14, 10);
+    layout->addWidget(headingLabel(tr("These cannot all be met")));
+    layout->addWidget(hintLabel(tr("Give up or change any one of them to end this conflict.")));
+    layout->addWidget(m_members);
+    hide();
+}
+
+void ConflictPanel::refresh() {
+    // The button that ended the conflict may still be handling its click.
+    if (QWidget* old = m_members->takeWidget())
+        old->deleteLater();
+    const QList<ConflictItem>& conflict = m_document.conflict();
+    setVisible(!conflict.isEmpty());
+    if (conflict.isEmpty())
+        return;
+
+    auto* rows = new QWidget;
+    auto* grid = new QGridLayout(rows);
+    grid->setContentsMargins(0, 0, 2, 0);
+    grid->setColumnStretch(0, 1);
+    for (int row = 0; row < conflict.size(); ++row) {
+        QLabel* sentence = plainLabel(conflict[row].text);
+        sentence->setWordWrap(true);
+        grid->addWidget(sentence, row, 0);
+        grid->addWidget(remedyFor(conflict[row]), row, 1);
+        grid->setRowMinimumHeight(row, fontMetrics().height() + 8);
+    }
+    m_members->setWidget(rows);
+    rows->setAutoFillBackground(false);
+    const int needed = rows->heightForWidth(parentWidget()->width() * 9 / 10);
+    m_members->setMinimumHeight(std::min(needed, fontMetrics().height() * 4));
+    m_members->setMaximumHeight(std::min(needed, fontMetrics().height() * 13));
+}
+
+QWidget* ConflictPanel::remedyFor(const ConflictItem& item) {
+    if (!item.rule && !item.lock) {
+        QLabel* hint = hintLabel(tr("Change under Setup"));
+        hint->setWordWrap(false);
+        hint->setAlignment(Qt::AlignCenter);
+        return hint;
+    }
+    auto* button = new QPushButton(item.rule ? tr("Switch off") : tr("Unlock"));
+    button->setAccessibleDescription(item.text);
+    connect(button, &QPushButton::clicked, this, [this, item] { giveUp(item); });
+    return button;
+}
+
+void ConflictPanel::giveUp(const ConflictItem& item) {
+    if (item.rule)
+        switchRules(m_document, {*item.rule}, false);
+    else
+        m_document.edit(tr("Unlock"), [&](Project& project) { project.lineup.locked.remove(*item.lock); });
+    Q_EMIT resolved();
+}
+
+} // namespace evensides

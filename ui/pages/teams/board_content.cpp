@@ -1,0 +1,144 @@
+#include "ui/pages/teams/board_content.h"
+
+#include "core/advice/breaches.h"
+#include "core/roster/player_search.h"
+#include "core/roster/rule_text.h"
+#include "core/roster/typed_rating.h"
+#include "core/support/collation.h"
+#include "core/support/text.h"
+#include "ui/style/style.h"
+
+#include <algorithm>
+
+namespace evensides {
+namespace {
+
+QStringList flagsFor(const TeamBreaches& breaches, bool othersUnplaced) {
+    QStringList flags;
+    if (breaches.surplus > 0)
+        flags.append(Text::tr("%n player(s) too many", nullptr, breaches.surplus));
+    // While players wait in the tray, short teams are to be expected.
+    if (breaches.surplus < 0 && !othersUnplaced)
+        flags.append(Text::tr("%n player(s) short", nullptr, -breaches.surplus));
+    if (!breaches.rules.isEmpty())
+        flags.append(Text::tr("%n rule(s) broken", nullptr, static_cast<int>(breaches.rules.size())));
+    return flags;
+}
+
+QStringList playerFacts(const BoardContent& content, const Card& card, const CardRow& row) {
+    QStringList lines{row.name, row.locked ? Text::tr("Locked on %1").arg(card.name) : card.name};
+    if (!row.category.isEmpty())
+        lines.append(row.category);
+    if (content.showsRatings) {
+        lines.append((row.estimated ? Text::tr("Strength: %1 (estimated)") : Text::tr("Strength: %1"))
+                         .arg(formatAverage(row.strength, content.scale)));
+        const Roster& roster = content.project.roster;
+        for (qsizetype skill = 0; skill < roster.skills.size(); ++skill) {
+            const Rating rating = roster.player(row.player).ratings[skill];
+            lines.append(
+                Text::tr("%1: %2").arg(roster.skills[skill].name,
+                                       rating ? shownRating(roster.skills[skill], rating, 2) : Text::tr("not rated")));
+        }
+    }
+    return lines;
+}
+
+QStringList teamFacts(const BoardContent& content, const Card& card) {
+    QStringList lines{card.name, Text::tr("%n player(s)", nullptr, static_cast<int>(card.rows.size()))};
+    if (card.locked)
+        lines.append(Text::tr("Locked"));
+    if (content.showsRatings && card.team && !card.rows.isEmpty()) {
+        const auto figure = [&](double value) { return formatAverage(value, content.scale); };
+        lines.append(Text::tr("Average %1, total %2").arg(figure(card.figures.mean), figure(card.figures.total)));
+        for (std::size_t skill = 0; skill < content.skillMeans.size(); ++skill) {
+            lines.append(Text::tr("%1: %2 (everyone: %3)")
+                             .arg(content.project.roster.skills[static_cast<qsizetype>(skill)].name,
+                                  figure(card.figures.skillMeans[skill]), figure(content.skillMeans[skill])));
+        }
+    }
+    return lines + card.flags;
+}
+
+} // namespace
+
+BoardContent::BoardContent(const Document& document, const BoardOptions& options)
+    : project(withDistinctNames(document.project())), discreet(options.hideRatings),
+      showsRatings(!options.hideRatings && !document.roster().skills.isEmpty()), readOnly(document.showsPreview()) {
+    project.lineup = document.shownLineup();
+    if (project.lineup.isEmpty())
+        return;
+    const Roster& roster = project.roster;
+    const Profile& profile = document.profile();
+    const Assessment& assessment = document.assessment();
+    const Breaches breaches = locateBreaches(project, assessment);
+    const auto category = options.category ? roster.indexOf(*options.category) : std::nullopt;
+    const QCollator collator = nameCollator();
+    scale = profile.scale;
+    skillMeans = assessment.skillMeans;
+    skillLabels = shortSkillNames(roster.skills, 0);
+    seats.reserve(std::ssize(profile.players));
+
+    const auto addCard = [&](Card card) {
+        for (const PlayerId id : std::as_const(card.figures.members)) {
+            const Player& player = roster.player(id);
+            card.rows.append({.player = id,
+                              .name = player.name.simplified(),
+                              .category = category ? player.cells[*category].simplified() : QString(),
+                              .strength = profile.strength[profile.rowOf(id).value()],
+                              .estimated = player.ratings.contains(Rating()),
+                              .locked = project.lineup.locked.contains(id),
+                              .breaksRule = breaches.players.contains(id)});
+        }
+        std::stable_sort(card.rows.begin(), card.rows.end(), [&](const CardRow& a, const CardRow& b) {
+            return showsRatings ? a.strength > b.strength : collator.compare(a.name, b.name) < 0;
+        });
+        card.locked = !card.rows.isEmpty() && std::ranges::all_of(card.rows, &CardRow::locked);
+        for (int row = 0; row < card.rows.size(); ++row)
+            seats.insert(card.rows[row].player, {static_cast<int>(cards.size()), row});
+        cards.append(std::move(card));
+    };
+    if (!assessment.unplaced.isEmpty())
+        addCard({.name = Text::tr("No team yet"), .figures = {.members = assessment.unplaced}});
+    for (int team = 0; team < std::ssize(assessment.teams); ++team) {
+        addCard({.team = TeamId{team},
+                 .name = project.lineup.teamName(TeamId{team}),
+                 .colour = teamColour(project.lineup, TeamId{team}),
+                 .figures = assessment.teams[team],
+                 .flags = flagsFor(breaches.teams[team], !assessment.unplaced.isEmpty()),
+                 .brokenRules = breaches.teams[team].rules});
+        sizesDiffer |= assessment.teams[team].members.size() != assessment.teams.front().members.size();
+    }
+}
+
+std::optional<Seat> BoardContent::seatOf(PlayerId player) const {
+    return seats.contains(player) ? std::optional(seats.value(player)) : std::nullopt;
+}
+
+std::optional<HandMove> BoardContent::moveOnto(const QList<PlayerId>& players, Seat target) const {
+    HandMove move{players, cards[target.card].team};
+    move.players.removeIf([&](PlayerId player) { return seatOf(player).value_or(target).card == target.card; });
+    if (move.players.isEmpty())
+        return {};
+    if (players.size() == 1 && !target.isHeading())
+        move.partner = rowAt(target)->player;
+    return move;
+}
+
+QString BoardContent::formatStrength(double strength) const {
+    const int decimals = averageDecimals(scale);
+    return QLocale().toString(strength, 'f', decimals > 1 ? decimals - 1 : decimals);
+}
+
+QString BoardContent::describe(Seat seat) const {
+    const Card& card = cards[seat.card];
+    const CardRow* row = rowAt(seat);
+    QStringList lines = row ? playerFacts(*this, card, *row) : teamFacts(*this, card);
+    if (!discreet && (!row || row->breaksRule)) {
+        constexpr int mostSentences = 6;
+        for (const qsizetype rule : card.brokenRules.mid(0, mostSentences))
+            lines.append(Text::tr("Broken: %1").arg(describeRule(project.rules[rule].terms, project)));
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace evensides

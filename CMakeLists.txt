@@ -23,8 +23,8 @@ find_package(Threads REQUIRED)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers)
-    # In a unity build, these two would hold one file's local names against the next.
-    add_compile_options($<IF:$<BOOL:${CMAKE_UNITY_BUILD}>,-Wno-subobject-linkage,-Wshadow>)
+    # A unity build includes each source, so GCC takes its file-local types for a header's.
+    add_compile_options(-Wshadow $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     # Fused multiply-adds round differently, and one seed must give one result on every processor.
     add_compile_options(-ffp-contract=off)
 endif()

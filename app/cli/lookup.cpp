@@ -1,7 +1,7 @@
 #include "app/cli/lookup.h"
 
-#include "core/io/import/folding.h"
-#include "core/io/import/name_index.h"
+#include "core/io/import/names/name_index.h"
+#include "core/io/import/words/folding.h"
 #include "core/io/list_some.h"
 
 #include <QRegularExpression>

@@ -1,5 +1,5 @@
 #include "core/io/import/import_preview.h"
-#include "core/io/import/roster_update.h"
+#include "core/io/import/update/roster_update.h"
 #include "core/support/random.h"
 #include "tests/support/made_up.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/import/import_preview.h"
-#include "core/io/import/relationship_file.h"
-#include "core/io/import/roster_update.h"
+#include "core/io/import/names/relationship_file.h"
+#include "core/io/import/update/roster_update.h"
 #include "core/io/project/project_file.h"
 
 #include <zip.h>

@@ -1,6 +1,6 @@
 #include "ui/import/name_review_dialog.h"
 
-#include "core/io/import/name_review.h"
+#include "core/io/import/names/name_review.h"
 #include "ui/document/document.h"
 #include "ui/import/doubtful_names_model.h"
 #include "ui/language/text_direction.h"

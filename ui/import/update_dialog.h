@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/roster_update.h"
+#include "core/io/import/update/roster_update.h"
 #include "ui/import/reading_dialog.h"
 
 class QCheckBox;

@@ -1,7 +1,7 @@
 #include "core/io/export/link_cells.h"
 
-#include "core/io/import/link_columns.h"
-#include "core/io/import/request_cells.h"
+#include "core/io/import/names/link_columns.h"
+#include "core/io/import/names/request_cells.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/io/import/import_file.h"
 
 #include "core/io/import/build_project.h"
-#include "core/io/import/earlier_teams.h"
-#include "core/io/import/relationship_file.h"
-#include "core/io/import/roster_table.h"
+#include "core/io/import/names/relationship_file.h"
+#include "core/io/import/shape/roster_table.h"
+#include "core/io/import/update/earlier_teams.h"
 #include "core/io/project/project_file.h"
 
 namespace evensides {

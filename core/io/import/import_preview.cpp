@@ -1,11 +1,11 @@
 #include "core/io/import/import_preview.h"
 
 #include "core/io/import/build_project.h"
-#include "core/io/import/column_facts.h"
-#include "core/io/import/folding.h"
-#include "core/io/import/roster_table.h"
-#include "core/io/import/title_cues.h"
-#include "core/io/import/word_ratings.h"
+#include "core/io/import/columns/column_facts.h"
+#include "core/io/import/ratings/word_ratings.h"
+#include "core/io/import/shape/roster_table.h"
+#include "core/io/import/words/folding.h"
+#include "core/io/import/words/title_cues.h"
 #include "core/support/text.h"
 
 #include <QRegularExpression>

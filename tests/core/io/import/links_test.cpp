@@ -1,5 +1,5 @@
-#include "core/io/import/name_review.h"
-#include "core/io/import/relationship_file.h"
+#include "core/io/import/names/name_review.h"
+#include "core/io/import/names/relationship_file.h"
 #include "tests/core/io/import/reading.h"
 
 #include <QRegularExpression>

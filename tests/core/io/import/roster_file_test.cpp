@@ -1,4 +1,4 @@
-#include "core/io/import/cell_numbers.h"
+#include "core/io/import/ratings/cell_numbers.h"
 #include "core/support/random.h"
 #include "tests/core/io/import/reading.h"
 #include "tests/support/made_up.h"

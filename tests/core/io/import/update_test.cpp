@@ -1,5 +1,5 @@
-#include "core/io/import/name_review.h"
-#include "core/io/import/roster_update.h"
+#include "core/io/import/names/name_review.h"
+#include "core/io/import/update/roster_update.h"
 #include "core/roster/edits.h"
 #include "tests/core/io/import/reading.h"
 

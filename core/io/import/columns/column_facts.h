@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/io/import/import_plan.h"
+#include "core/io/import/words/title_cues.h"
+
+namespace evensides {
+
+/// What a column holds, judged by an even sample of its cells.
+struct ColumnFacts {
+    ColumnFacts(const ImportPlan& plan, qsizetype column);
+
+    bool says(Cue cue) const { return hasCue(title, cue); }
+    /// Most of the filled cells are numbers.
+    bool isNumeric() const { return !values.isEmpty() && values.size() * 5 >= filled.size() * 3; }
+    bool isMostlyDistinct() const { return distinct * 5 >= filled.size() * 3; }
+    /// Of the filled cells.
+    template <class Test>
+    double share(Test test) const {
+        qsizetype count = 0;
+        for (const QString& cell : filled)
+            count += test(cell) ? 1 : 0;
+        return filled.isEmpty() ? 0 : static_cast<double>(count) / static_cast<double>(filled.size());
+    }
+
+    /// As `foldTitle` gives it; empty if the file gives none.
+    QString title;
+    /// The sample: the same rows for every column.
+    QStringList cells;
+    QList<Rating> numbers;
+    /// Without the blanks.
+    QStringList filled;
+    QList<double> values;
+    qsizetype distinct = 0;
+    double lowest = 0;
+    double highest = 0;
+    bool wholeNumbers = true;
+    bool money = false;
+    bool durations = false;
+    bool ranges = false;
+};
+
+} // namespace evensides

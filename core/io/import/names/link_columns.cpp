@@ -1,0 +1,47 @@
+#include "core/io/import/names/link_columns.h"
+
+#include "core/io/import/words/folding.h"
+#include "core/io/import/words/title_cues.h"
+
+namespace evensides {
+
+std::optional<LinkKind> linkKindOf(ColumnRole role) {
+    if (role == ColumnRole::Requests)
+        return LinkKind::Request;
+    return role == ColumnRole::Avoid ? std::optional(LinkKind::Friction) : std::nullopt;
+}
+
+QString LinkColumn::textOf(const Player& player) const {
+    return hasSurnameNext ? (player.cells[position] + u' ' + player.cells[position + 1]).trimmed()
+                          : player.cells[position];
+}
+
+void LinkColumn::setText(Player& player, const QString& text) const {
+    if (text == textOf(player))
+        return;
+    player.cells[position] = text;
+    if (hasSurnameNext)
+        player.cells[position + 1].clear();
+}
+
+QList<LinkColumn> linkColumns(const Roster& roster) {
+    const auto asksOnlyFor = [&](qsizetype column, Cue half, Cue otherHalf) {
+        const QString title = foldTitle(roster.columns[column].title);
+        return hasCue(title, half) && !hasCue(title, otherHalf);
+    };
+    QList<LinkColumn> columns;
+    for (qsizetype at = 0; at < roster.columns.size(); ++at) {
+        const ColumnRole role = roster.columns[at].role;
+        const auto kind = linkKindOf(role);
+        if (!kind)
+            continue;
+        const bool halves = roster.columns.value(at + 1).role == role &&
+                            asksOnlyFor(at, Cue::FirstName, Cue::LastName) &&
+                            asksOnlyFor(at + 1, Cue::LastName, Cue::FirstName);
+        columns.append({*kind, at, halves});
+        at += halves ? 1 : 0;
+    }
+    return columns;
+}
+
+} // namespace evensides

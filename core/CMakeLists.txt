@@ -1,24 +1,39 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(FileFormats REQUIRED IMPORTED_TARGET uchardet libzip)
-# Not through pkg-config: xlsxwriter.pc asks for minizip, whose zip.h would then hide libzip's.
-find_path(XLSXWRITER_INCLUDE_DIR xlsxwriter.h REQUIRED)
-find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
-find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
-find_library(GLPK_LIBRARY glpk REQUIRED)
+pkg_check_modules(FileFormats REQUIRED uchardet libzip)
+set(includes ${FileFormats_INCLUDE_DIRS})
+set(libraries ${FileFormats_LINK_LIBRARIES})
+# Not through pkg-config: GLPK has no file for it, and xlsxwriter.pc asks for minizip, whose zip.h would hide libzip's.
+foreach(name glpk xlsxwriter)
+    find_path(${name}_INCLUDE_DIR ${name}.h REQUIRED)
+    find_library(${name}_LIBRARY ${name} REQUIRED)
+    list(APPEND includes ${${name}_INCLUDE_DIR})
+    list(APPEND libraries ${${name}_LIBRARY})
+endforeach()
 
 evensides_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
-list(FILTER sources EXCLUDE REGEX /embed/torch/)
-add_library(evensides_core STATIC ${sources})
-target_include_directories(evensides_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_include_directories(evensides_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${XLSXWRITER_INCLUDE_DIR})
-target_link_libraries(evensides_core PUBLIC Qt6::Core Eigen3::Eigen Threads::Threads
-                      PRIVATE PkgConfig::FileFormats ${GLPK_LIBRARY} ${XLSXWRITER_LIBRARY})
-target_compile_definitions(evensides_core PUBLIC EVENSIDES_VERSION="${PROJECT_VERSION}"
-                           PRIVATE EVENSIDES_MODULE_DIR="${EVENSIDES_MODULE_DIR}")
-target_precompile_headers(evensides_core PRIVATE <QCoreApplication> <QHash> <QLocale> <QMap> <QRegularExpression> <QSet>
-                          <Eigen/Core> <algorithm> <functional> <memory> <span> <stop_token> <thread>)
-# Unoptimised Eigen and search loops would make the tests many times slower.
-target_compile_options(evensides_core PRIVATE $<$<AND:$<CONFIG:Debug>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+list(FILTER sources EXCLUDE REGEX /core/(embed/torch|package)/)
+set(numeric ${sources})
+list(FILTER numeric INCLUDE REGEX /core/(embed|layout|solve)/)
+list(REMOVE_ITEM sources ${numeric})
+
+# Unoptimised Eigen and search loops would make the tests many times slower; optimising the rest only slows the build.
+add_library(evensides_numeric OBJECT ${numeric})
+target_compile_options(evensides_numeric PRIVATE $<$<AND:$<CONFIG:Debug>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+add_library(evensides_core STATIC ${sources} $<TARGET_OBJECTS:evensides_numeric>)
+
+foreach(target evensides_numeric evensides_core)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    target_include_directories(${target} SYSTEM PRIVATE ${includes})
+    target_link_libraries(${target} PUBLIC Qt6::Core Eigen3::Eigen Threads::Threads PRIVATE ${libraries})
+    target_compile_definitions(${target} PUBLIC EVENSIDES_VERSION="${PROJECT_VERSION}"
+                               PRIVATE EVENSIDES_MODULE_DIR="${EVENSIDES_MODULE_DIR}")
+    target_precompile_headers(${target} PRIVATE <QCoreApplication> <QHash> <QJsonObject> <QLocale> <QMap> <QSet>
+                              <algorithm> <functional> <map> <memory> <span> <stop_token> <thread> <variant>)
+endforeach()
+target_precompile_headers(evensides_numeric PRIVATE <Eigen/Core>)
+target_precompile_headers(evensides_core PRIVATE <QRegularExpression>)
 
 add_subdirectory(embed/torch)

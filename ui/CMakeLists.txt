@@ -1,6 +1,6 @@
 evensides_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_library(evensides_ui STATIC ${sources})
-set_target_properties(evensides_ui PROPERTIES AUTOMOC ON)
+set_target_properties(evensides_ui PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
 target_link_libraries(evensides_ui PUBLIC evensides_core Qt6::Widgets Qt6::Charts Qt6::Svg Qt6::PrintSupport)
 target_precompile_headers(evensides_ui PRIVATE <QtWidgets> <span> <stop_token> <thread>)
 

@@ -35,26 +35,25 @@ QString PlayerField::title(const Roster& roster) const {
 }
 
 QList<PlayerField> playerFields(const Roster& roster, bool withTeams) {
-    using Kind = PlayerField::Kind;
-    QList<PlayerField> fields{{Kind::Plays}, {Kind::Name}};
+    QList<PlayerField> fields{{PlayerField::Kind::Plays}, {PlayerField::Kind::Name}};
     for (const Skill& skill : roster.skills)
-        fields.append({.kind = Kind::Skill, .skill = skill.id});
+        fields.append({.kind = PlayerField::Kind::Skill, .skill = skill.id});
     if (!roster.skills.isEmpty())
-        fields.append({Kind::Strength});
+        fields.append({PlayerField::Kind::Strength});
     if (withTeams)
-        fields.append({Kind::Team});
+        fields.append({PlayerField::Kind::Team});
     for (const Column& column : roster.columns) {
         if (column.role == ColumnRole::Category || column.role == ColumnRole::Other)
-            fields.append({.kind = Kind::Text, .column = column.id});
+            fields.append({.kind = PlayerField::Kind::Text, .column = column.id});
     }
     const auto inUse = [&](ColumnRole role, LinkKind kind) {
         return std::ranges::count(roster.columns, role, &Column::role) > 0 ||
                std::ranges::count(roster.links, kind, &Link::kind) > 0;
     };
-    if (inUse(ColumnRole::Requests, LinkKind::Request))
-        fields.append({Kind::Requests});
-    if (inUse(ColumnRole::Avoid, LinkKind::Friction))
-        fields.append({Kind::Friction});
+    if (inUse(ColumnRole::Requests, LinkPlayerField::Kind::Request))
+        fields.append({PlayerField::Kind::Requests});
+    if (inUse(ColumnRole::Avoid, LinkPlayerField::Kind::Friction))
+        fields.append({PlayerField::Kind::Friction});
     return fields;
 }
 

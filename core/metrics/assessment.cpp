@@ -1,8 +1,10 @@
 #include "core/metrics/assessment.h"
 
+#include "core/metrics/bands.h"
 #include "core/metrics/rule_check.h"
 #include "core/metrics/standing.h"
 #include "core/metrics/statistics.h"
+#include "core/support/error.h"
 
 #include <cmath>
 
@@ -23,19 +25,59 @@ TeamFigures describeTeam(const Profile& profile, const Placement& placement, Tea
     return team;
 }
 
-double skillGapOf(const Assessment& assessment) {
-    std::vector<double> gaps;
-    for (const Standing& skill : skillStandings(assessment))
-        gaps.push_back(skill.deviation > 0 ? skill.gap() / skill.deviation : 0);
-    return statistics::mean(gaps);
+/// The settings' own if they ask for this many teams; otherwise level ones.
+std::vector<int> bandSizes(const TeamSizing& sizing, int playerCount, int teamCount) {
+    try {
+        if (const QList<SizeRange> sizes = teamSizes(sizing, playerCount); sizes.size() == teamCount)
+            return fullestFirst(sizes, playerCount);
+    } catch (const InputError&) {
+        // The teams on show may be older than the settings.
+    }
+    return fullestFirst({teamCount, SizeRange{playerCount / teamCount, playerCount / teamCount + 1}}, playerCount);
+}
+
+void setAims(Assessment& assessment, const Settings& settings, const Profile& profile) {
+    const int teamCount = static_cast<int>(assessment.teams.size());
+    assessment.graded = settings.graded > 0 && teamCount > 1 && !profile.skills.empty();
+    std::vector<std::vector<int>> bands(teamCount);
+    if (assessment.graded)
+        bands = strengthBands(profile, bandSizes(settings.sizing, static_cast<int>(profile.players.size()), teamCount));
+    const double meanStrength = statistics::mean(profile.strength);
+    for (int team = 0; team < teamCount; ++team) {
+        const auto aimAt = [&](const PlayerValues& values, double mean) {
+            double lead = 0;
+            for (const int row : bands[team])
+                lead += (values[row] - mean) / static_cast<double>(bands[team].size());
+            return mean + settings.graded * lead;
+        };
+        TeamFigures& figures = assessment.teams[team];
+        figures.aim = aimAt(profile.strength, meanStrength);
+        for (std::size_t skill = 0; skill < profile.skills.size(); ++skill)
+            figures.skillAims.push_back(aimAt(profile.skills[skill], assessment.skillMeans[skill]));
+    }
+}
+
+void measureGaps(Assessment& assessment, const Profile& profile) {
+    std::vector<double> standardised;
+    std::vector<double> points;
+    for (const Standing& skill : skillStandings(assessment)) {
+        standardised.push_back(skill.deviation > 0 ? skill.gap() / skill.deviation : 0);
+        points.push_back(skill.aimGap());
+    }
+    const Standing strength = strengthStanding(profile, assessment);
+    Metrics& metrics = assessment.metrics;
+    metrics.skillGap = statistics::mean(standardised);
+    metrics.skillGapInPoints = statistics::mean(points);
+    metrics.averageGap = strength.gap();
+    metrics.aimGap = strength.aimGap();
+    metrics.spreadGapInPoints = statistics::range(figureOfTeams(assessment, &TeamFigures::deviation));
+    metrics.spreadGap = strength.deviation > 0 ? metrics.spreadGapInPoints / strength.deviation : 0;
 }
 
 void measureBalance(Assessment& assessment, const Profile& profile, const Placement& placement) {
     Metrics& metrics = assessment.metrics;
     const std::vector<double> totals = figureOfTeams(assessment, &TeamFigures::total);
     const double meanTotal = statistics::mean(totals);
-    metrics.skillGap = skillGapOf(assessment);
-    metrics.averageGap = statistics::range(figureOfTeams(assessment, &TeamFigures::mean));
     metrics.skillBalance = meanTotal > 0 ? statistics::range(totals) / meanTotal : 0;
     metrics.withinTeamVariance = meanOverTeams(assessment, &TeamFigures::variance);
     metrics.giniOfTotals = statistics::gini(totals);
@@ -96,6 +138,8 @@ Assessment assess(const Project& project, const Profile& profile, const Lineup& 
         if (!placement.teamOf(player))
             assessment.unplaced.append(player);
     }
+    setAims(assessment, project.settings, profile);
+    measureGaps(assessment, profile);
     measureBalance(assessment, profile, placement);
     countLinks(assessment, project, placement);
     assessment.rules = checkRules(project, placement, assessment.teams);

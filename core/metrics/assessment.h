@@ -19,6 +19,9 @@ struct TeamFigures {
     double cohesion = 0;
     /// Per skill, on the common scale.
     std::vector<double> skillMeans;
+    /// What `mean` and `skillMeans` should be: the roster's own, unless the teams are graded.
+    double aim = 0;
+    std::vector<double> skillAims;
 };
 
 struct Metrics {
@@ -31,12 +34,20 @@ struct Metrics {
     double meanSkillDistance = 0;
     double withinTeamVariance = 0;
     double giniOfTotals = 0;
-    /// Among today's players; under `mutualOnly`, only those that are returned.
+    /// Among today's players; if the settings say so, only those that are returned.
     int requests = 0;
     int requestsGranted = 0;
     /// Players who asked for someone and got nobody.
     int askersWithNone = 0;
     int frictionsOnOneTeam = 0;
+    /// Largest standard deviation of strength within a team - smallest, over that of the roster.
+    double spreadGap = 0;
+    /// The same in rating points, which is without the division.
+    double spreadGapInPoints = 0;
+    /// In rating points: the mean over the skills of (furthest that a team is above its aim + furthest below).
+    double skillGapInPoints = 0;
+    /// The same for strength. It is `averageGap` unless the teams are graded.
+    double aimGap = 0;
 };
 
 enum class RuleState { Met, Broken, Off };
@@ -56,6 +67,8 @@ struct Assessment {
     QList<RuleState> rules;
     /// The number of teams and their sizes are what the settings ask for.
     bool sizesMet = false;
+    /// The teams have different aims.
+    bool graded = false;
 
     bool isLegal() const { return sizesMet && unplaced.isEmpty() && !rules.contains(RuleState::Broken); }
 };

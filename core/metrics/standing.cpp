@@ -9,7 +9,7 @@
 namespace evensides {
 
 double Standing::score(TeamId team) const {
-    return deviation > 0 ? (teamMeans[team.value].value_or(mean) - mean) / deviation : 0;
+    return deviation > 0 ? (teamMeans[team.value].value_or(aim(team)) - aim(team)) / deviation : 0;
 }
 
 double Standing::widestScore() const {
@@ -30,10 +30,22 @@ double Standing::highest() const {
     return teamMeans.isEmpty() ? mean : std::max_element(teamMeans.begin(), teamMeans.end())->value_or(mean);
 }
 
+double Standing::aimGap() const {
+    std::vector<double> leads;
+    for (int team = 0; team < teamMeans.size(); ++team) {
+        if (const std::optional<double> own = teamMeans[team])
+            leads.push_back(*own - aim(TeamId{team}));
+    }
+    return statistics::range(leads);
+}
+
 Standing strengthStanding(const Profile& profile, const Assessment& assessment) {
     Standing standing{.mean = statistics::mean(profile.strength), .deviation = statistics::deviation(profile.strength)};
-    for (const TeamFigures& team : assessment.teams)
+    for (const TeamFigures& team : assessment.teams) {
         standing.teamMeans.append(team.members.isEmpty() ? std::nullopt : std::optional(team.mean));
+        if (assessment.graded)
+            standing.teamAims.append(team.aim);
+    }
     return standing;
 }
 
@@ -41,8 +53,11 @@ QList<Standing> skillStandings(const Assessment& assessment) {
     QList<Standing> standings;
     for (std::size_t skill = 0; skill < assessment.skillMeans.size(); ++skill) {
         Standing standing{.mean = assessment.skillMeans[skill], .deviation = assessment.skillDeviations[skill]};
-        for (const TeamFigures& team : assessment.teams)
+        for (const TeamFigures& team : assessment.teams) {
             standing.teamMeans.append(team.members.isEmpty() ? std::nullopt : std::optional(team.skillMeans[skill]));
+            if (assessment.graded)
+                standing.teamAims.append(team.skillAims[skill]);
+        }
         standings.append(standing);
     }
     return standings;

@@ -11,8 +11,11 @@ struct Standing {
     double deviation = 0;
     /// By TeamId; empty for a team without players.
     QList<std::optional<double>> teamMeans;
+    /// By TeamId; empty where every team aims at `mean`.
+    QList<double> teamAims;
 
-    /// (Team mean - mean) / deviation; 0 for an empty team, and where all players are equal.
+    double aim(TeamId team) const { return teamAims.value(team.value, mean); }
+    /// (Team mean - its aim) / deviation; 0 for an empty team, and where all players are equal.
     double score(TeamId team) const;
     /// The largest absolute score.
     double widestScore() const;
@@ -20,6 +23,8 @@ struct Standing {
     double lowest() const;
     double highest() const;
     double gap() const { return highest() - lowest(); }
+    /// The furthest that a team is above its aim + the furthest below. It is `gap` unless the teams are graded.
+    double aimGap() const;
 };
 
 Standing strengthStanding(const Profile& profile, const Assessment& assessment);

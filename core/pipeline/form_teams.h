@@ -29,6 +29,10 @@ struct FormRequest {
     EmbeddingPtr embedding;
     /// 0 for every core. The result does not depend on it.
     int threads = 0;
+    /// Under `Keep`: at most so many of the players who have a team change it.
+    std::optional<int> mostMoves;
+    /// Where sizes or rules need more moves than that, allow the fewest that will do instead of naming a conflict.
+    bool moreMovesIfNeeded = false;
 };
 
 enum class Stage { Network, Search, Milp };

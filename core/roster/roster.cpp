@@ -49,4 +49,8 @@ QMap<QString, CategoryGroup> categoryGroups(const Roster& roster, ColumnId colum
     return groups;
 }
 
+CategoryGroup categoryGroup(const Roster& roster, ColumnId column, const QString& value) {
+    return categoryGroups(roster, column).value(categoryKey(value));
+}
+
 } // namespace evensides

@@ -2,6 +2,7 @@
 
 #include "core/roster/ids.h"
 
+#include <QJsonObject>
 #include <QList>
 #include <QMap>
 #include <QStringList>
@@ -93,6 +94,8 @@ struct Roster {
     QList<UnresolvedName> unresolved;
     /// Ids of players, columns, skills and rules are drawn from this counter and never used twice.
     int lastId = 0;
+    /// The importer's record of how the file was read, and of its open questions. Only the importer looks inside.
+    QJsonObject reading;
 
     template <class AnyId>
     AnyId newId() {
@@ -124,5 +127,7 @@ struct CategoryGroup {
 
 /// The column's values among today's players, by `categoryKey`. A blank is not a value.
 QMap<QString, CategoryGroup> categoryGroups(const Roster& roster, ColumnId column);
+/// The one of them that this value, however it is spelt, belongs to. It has no players if there is none.
+CategoryGroup categoryGroup(const Roster& roster, ColumnId column, const QString& value);
 
 } // namespace evensides

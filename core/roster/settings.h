@@ -48,6 +48,7 @@ struct Settings {
     /// The friends dial, from 0 (links count for nothing) to 1.
     double chemistry = 0.5;
     bool mutualOnly = false;
+    /// Gives the teams one shape: spreads the strongest and the weakest, and levels the spread of strength.
     bool tiers = true;
     Method method = Method::Hybrid;
     EmbeddingKind embedding = EmbeddingKind::Gcn;
@@ -60,6 +61,8 @@ struct Settings {
     std::uint32_t seed = 1;
     /// Seconds; empty for the default effort, which is counted in work and so repeats exactly.
     std::optional<double> timeLimit;
+    /// From 0, even sides, to 1: the strongest players on the first team, the next on the second, and so on.
+    double graded = 0;
 
     double weightOf(SkillId skill) const { return weights.value(skill, 1); }
     Reduction effectiveReduction() const {

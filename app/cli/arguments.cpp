@@ -6,6 +6,8 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include "core/rules/kinds.h"
+#include "core/rules/setting_table.h"
 
 namespace evensides::cli {
 namespace {
@@ -65,6 +67,15 @@ public:
             ->group(m_heading);
     }
 
+    /// A flag that stands alone gets an empty value.
+    void described(const FlagUsage& usage, bool repeats, FlagValues& target) {
+        const auto take = [&target, name = QLatin1String(usage.name)](const QString& value) { target[name].append(value); };
+        if (usage.shape)
+            add(usage.name, std::string(usage.shape) + (repeats ? " ..." : ""), usage.help, take);
+        else
+            m_command.add_flag_callback(usage.name, [take] { take({}); }, usage.help)->group(m_heading);
+    }
+
 private:
     void add(const char* name, const std::string& shape, const char* help,
              const std::function<void(const QString&)>& take) {
@@ -85,34 +96,20 @@ void addSettingOptions(CLI::App& command, SettingFlags& flags) {
     teams.one("--teams", "N", flags.teams, "The number of teams");
     teams.one("--team-size", "N", flags.teamSize, "The largest size of a team");
     teams.one("--sizes", "5,5,4", flags.sizes, "Each team's size");
-    teams.one("--basis", "average|total", flags.basis, "What is levelled when sizes differ (average)");
-
     OptionGroup aims(command, "Fairness and friends");
     aims.many("--weight", "SKILL=W", flags.weights, "How much a skill counts (1)");
-    aims.one("--alpha", "0..1", flags.alpha, "0 evens best and worst, 1 the typical team (0.5)");
-    aims.one("--tiers", "on|off", flags.tiers, "Spread the strongest and the weakest (on)");
-    aims.one("--chemistry", "0..1", flags.chemistry, "How much requests and friction count (0.5)");
-    aims.flag("--mutual-only", flags.mutualOnly, "Count only requests that are returned");
-    aims.many("--diversity", "A,B", flags.diversity, "Columns to mix in each team, as a wish");
-
-    OptionGroup method(command, "Method");
-    method.one("--method", "NAME", flags.method, "hybrid (default), paper, snake, ga, ga-adaptive");
-    method.one("--embedding", "gcn|gat|none", flags.embedding, "The graph network (gcn)");
-    method.one("--reduce", "NAME", flags.reduce, "mean, l2, weighted-l2, pca or autoencoder");
-    method.many("--features", "A,B", flags.features, "Columns the network sees beside the ratings");
-    method.one("--seed", "N", flags.seed, "One seed gives one result (1)");
-    method.one("--time-limit", "SECONDS", flags.timeLimit, "Keep improving for up to this long");
+    // In the order of `SettingGroup`.
+    std::array groups{teams, aims, OptionGroup(command, "Method")};
+    Settings defaults;
+    for (const Setting& setting : settingTable(defaults)) {
+        const bool isList = std::holds_alternative<QList<ColumnId>*>(setting.field.value);
+        groups[static_cast<std::size_t>(setting.group)].described(setting.flag, isList, flags.tabled);
+    }
 }
 
-void addRuleOptions(CLI::App& command, RuleFlags& flags) {
-    OptionGroup rules(command, "Rules");
-    rules.many("--together", "\"A;B\"", flags.together, "These players share a team");
-    rules.many("--apart", "\"A;B\"", flags.apart, "No two of these players share a team");
-    rules.many("--pin", "A=2", flags.pins, "The player is on this team");
-    rules.many("--allow", "A=1,3", flags.allows, "The player is on one of these teams");
-    rules.many("--quota", "COL=VALUE:1..2", flags.quotas, "Each team has so many with this value");
-    rules.many("--spread", "COLUMN", flags.spreads, "Each value is spread evenly");
-    rules.many("--strength-range", "[T:]30..40", flags.strengthRanges, "Bounds on each team's total, or team T's");
+void addRuleOptions(CLI::App& command, FlagValues& flags) {
+    for (const RuleTerms& blank : blankRules())
+        OptionGroup(command, "Rules").described(requirementOf(blank)->flag(), true, flags);
 }
 
 void addReadingOptions(CLI::App& command, Arguments& arguments) {

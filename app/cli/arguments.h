@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QHash>
 #include <QStringList>
 
 #include <optional>
@@ -18,14 +19,14 @@ struct ReadingFlags {
     bool operator==(const ReadingFlags&) const = default;
 };
 
-struct SettingFlags {
-    FlagValue teams, teamSize, sizes, basis, alpha, chemistry, tiers, method, embedding, reduce, seed, timeLimit;
-    QStringList weights, features, diversity;
-    bool mutualOnly = false;
-};
+/// By the flag's name, its values in the order in which they were given.
+using FlagValues = QHash<QString, QStringList>;
 
-struct RuleFlags {
-    QStringList together, apart, pins, allows, quotas, spreads, strengthRanges;
+struct SettingFlags {
+    FlagValue teams, teamSize, sizes;
+    QStringList weights;
+    /// Those of `settingTable`.
+    FlagValues tabled;
 };
 
 struct OutputFlags {
@@ -43,7 +44,7 @@ struct Arguments {
     QStringList links;
     ReadingFlags reading;
     SettingFlags settings;
-    RuleFlags rules;
+    FlagValues rules;
     FlagValue keep, mix, vary, threads;
     QStringList another;
     OutputFlags output;

@@ -20,6 +20,7 @@ class Flag {
 public:
     Flag(const char* name, const QString& value) : m_name(name), m_value(value), m_text(value.trimmed()) {}
 
+    const char* name() const { return m_name; }
     const QString& text() const { return m_text; }
     double number(double minimum = std::numeric_limits<double>::lowest(),
                   double maximum = std::numeric_limits<double>::max()) const;

@@ -62,7 +62,7 @@ RunSetup setUpRun(const Arguments& arguments) {
                                        "--team-size or --sizes.")
                                   .arg(describeSizes(project)));
     }
-    applySettingFlags(arguments.settings, project.roster, project.settings);
+    applySettingFlags(arguments.settings, project);
     applyRuleFlags(arguments.rules, project, setup.warnings);
     if (arguments.threads)
         setup.request.threads = Flag("--threads", *arguments.threads).count(0);

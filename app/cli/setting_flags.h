@@ -9,9 +9,9 @@ namespace evensides::cli {
 std::optional<TeamSizing> sizingOf(const SettingFlags& flags);
 
 /// Overrides the settings that the flags name, all but the sizing. Throws InputError.
-void applySettingFlags(const SettingFlags& flags, const Roster& roster, Settings& settings);
+void applySettingFlags(const SettingFlags& flags, Project& project);
 
 /// Adds to the project's rules; its sizing must be final. Throws InputError.
-void applyRuleFlags(const RuleFlags& flags, Project& project, QStringList& warnings);
+void applyRuleFlags(const FlagValues& flags, Project& project, QStringList& warnings);
 
 } // namespace evensides::cli

@@ -1,6 +1,7 @@
 #include "core/advice/head_counts.h"
 
 #include "core/metrics/tiers.h"
+#include "core/rules/demands.h"
 
 #include <algorithm>
 #include <functional>
@@ -46,8 +47,7 @@ std::vector<int> headCounts(const Placement& placement, const QList<PlayerId>& g
 }
 
 SizeRange evenShare(const Placement& placement, const QList<PlayerId>& group) {
-    const auto size = static_cast<int>(group.size());
-    return {size / placement.teamCount(), (size + placement.teamCount() - 1) / placement.teamCount()};
+    return evenShare(group.size(), placement.teamCount());
 }
 
 int unevenness(const Placement& placement, const QList<PlayerId>& group) {

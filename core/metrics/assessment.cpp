@@ -1,6 +1,7 @@
 #include "core/metrics/assessment.h"
 
 #include "core/metrics/bands.h"
+#include "core/metrics/placement.h"
 #include "core/metrics/rule_check.h"
 #include "core/metrics/standing.h"
 #include "core/metrics/statistics.h"
@@ -142,7 +143,7 @@ Assessment assess(const Project& project, const Profile& profile, const Lineup& 
     measureGaps(assessment, profile);
     measureBalance(assessment, profile, placement);
     countLinks(assessment, project, placement);
-    assessment.rules = checkRules(project, placement, assessment.teams);
+    assessment.rules = checkRules(project, assessment.teams);
     assessment.sizesMet =
         meetsSizes(project.settings.sizing, static_cast<int>(profile.players.size()), assessment.teams);
     return assessment;

@@ -22,11 +22,10 @@ QList<SizeRange> sizesFor(const Project& project) {
 /// Every player is a unit of their own here, since a move by hand may split those who must be together.
 solve::Problem looseProblem(const Project& project, const Profile& profile) {
     solve::RuleSet rules{.sizes = sizesFor(project)};
-    for (const Rule& rule : project.rules) {
-        if (rule.enabled && !std::holds_alternative<Together>(rule.terms))
-            rules.terms.append(rule.terms);
-    }
-    solve::Problem problem = solve::constrain(rules, project.roster, profile);
+    rules.terms = solve::demandsOf(project, static_cast<int>(rules.sizes.size()));
+    for (Demands& demands : rules.terms)
+        demands.groups.clear();
+    solve::Problem problem = solve::constrain(rules, profile);
     solve::addObjective(problem, project, profile);
     return problem;
 }
@@ -48,11 +47,12 @@ struct Advisor::Pricing {
     Pricing(const Project& project, const Profile& players)
         : profile(players), locked(project.lineup.locked), problem(looseProblem(project, players)),
           state(problem, solve::toAssignment(problem, project.lineup, players)), partners(players.players.size()) {
-        for (const Rule& rule : project.rules) {
-            const auto* together = rule.enabled ? std::get_if<Together>(&rule.terms) : nullptr;
-            const std::vector<int> rows = together ? solve::rowsOf(together->players, profile) : std::vector<int>();
-            for (const int row : rows)
-                std::ranges::remove_copy(rows, std::back_inserter(partners[row]), row);
+        for (const Demands& demands : solve::demandsOf(project, problem.teamCount())) {
+            for (const QList<PlayerId>& group : demands.groups) {
+                const std::vector<int> rows = solve::rowsOf(group, profile);
+                for (const int row : rows)
+                    std::ranges::remove_copy(rows, std::back_inserter(partners[row]), row);
+            }
         }
     }
 

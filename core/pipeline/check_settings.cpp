@@ -1,33 +1,26 @@
 #include "core/pipeline/form_teams.h"
 #include "core/roster/rule_text.h"
+#include "core/rules/kinds.h"
+#include "core/rules/setting_table.h"
+#include "core/rules/wording.h"
 #include "core/solve/model/hard_rules.h"
 #include "core/support/error.h"
-#include "core/support/overloaded.h"
 #include "core/support/text.h"
 
 #include <cmath>
 
 namespace evensides {
-namespace {
-
-QList<TeamId> teamsNamedBy(const RuleTerms& terms) {
-    using Teams = QList<TeamId>;
-    return std::visit(Overloaded{[](const Pin& rule) { return Teams{rule.team}; },
-                                 [](const Allow& rule) { return rule.teams; },
-                                 [](const StrengthRange& rule) { return rule.team ? Teams{*rule.team} : Teams(); },
-                                 [](const auto&) { return Teams(); }},
-                      terms);
-}
-
-} // namespace
 
 void checkSettings(const Project& project) {
-    const Settings& settings = project.settings;
-    const auto isShare = [](double value) { return value >= 0 && value <= 1; };
-    if (!isShare(settings.alpha) || !isShare(settings.chemistry))
-        throw InputError(Text::tr("Alpha and the friends dial must be between 0 and 1."));
+    Settings settings = project.settings;
     if (settings.timeLimit && !(*settings.timeLimit > 0 && std::isfinite(*settings.timeLimit)))
         throw InputError(Text::tr("The time limit must be above 0 seconds."));
+    for (const Setting& setting : settingTable(settings)) {
+        if (const Field& field = setting.field; !field.isInRange()) {
+            throw InputError(Text::tr("“%1” must be from %2 to %3.")
+                                 .arg(setting.title, wording::number(field.least), wording::number(field.most)));
+        }
+    }
     for (const Skill& skill : project.roster.skills) {
         if (const double weight = settings.weightOf(skill.id); weight < 0 || !std::isfinite(weight))
             throw InputError(Text::tr("The weight of %1 must be 0 or more.").arg(skill.name));
@@ -42,7 +35,7 @@ void checkSettings(const Project& project) {
                 .arg(sentence));
     };
     for (const Rule& rule : project.rules) {
-        if (rule.enabled && std::ranges::any_of(teamsNamedBy(rule.terms), isMissing))
+        if (rule.enabled && std::ranges::any_of(referencesOf(rule.terms).teams, isMissing))
             refuse(describeRule(rule.terms, project));
     }
     for (const Pin& lock : solve::locksOf(project)) {

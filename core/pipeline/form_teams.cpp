@@ -167,7 +167,7 @@ private:
             m_result.lineup.teams[team] = m_project.lineup.teams.value(team);
         // Priced without the rules, since it may split players whom they merge.
         solve::Problem free =
-            solve::constrain({solve::rulesOf(m_project).sizes, {}}, m_project.roster, m_result.profile);
+            solve::constrain({solve::rulesOf(m_project).sizes, {}}, m_result.profile);
         solve::addObjective(free, m_project, m_result.profile);
         const double objective =
             solve::Evaluator(free, solve::toAssignment(free, m_result.lineup, m_result.profile)).objective();
@@ -187,7 +187,7 @@ private:
         constexpr double patienceSeconds = 20;
         const StopSignal stop = m_stop.secondsLeft() ? m_stop : StopSignal(m_token, patienceSeconds);
         const solve::Conflict conflict =
-            solve::findConflict(solve::rulesOf(m_project), m_project.roster, m_result.profile, stop);
+            solve::findConflict(solve::rulesOf(m_project), m_result.profile, stop);
         for (const int index : conflict.terms)
             m_result.conflict.append(items[index]);
         if (conflict.involvesSizes)

@@ -1,6 +1,7 @@
 #include "core/roster/edits.h"
 
-#include "core/support/overloaded.h"
+#include "core/rules/kinds.h"
+#include "core/rules/setting_table.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -78,6 +79,16 @@ QString attendanceCell(const Roster& roster, qsizetype column, bool active) {
     if (other != roster.players.end())
         return other->cells[column];
     return active ? Text::tr("yes") : Text::tr("no");
+}
+
+/// `mend` may change a rule's fields, and says whether the rule stays.
+void keepRules(Project& project, const std::function<bool(const Fields&)>& mend) {
+    QList<Rule> kept;
+    for (Rule rule : std::as_const(project.rules)) {
+        if (mend(fieldsOf(rule.terms)))
+            kept.append(rule);
+    }
+    project.rules = kept;
 }
 
 } // namespace
@@ -184,20 +195,7 @@ void removePlayers(Project& project, const QSet<PlayerId>& players) {
     for (UnresolvedName& name : roster.unresolved)
         name.candidates.removeIf(gone);
 
-    const auto survives = [&](auto& terms) {
-        if constexpr (requires { terms.players; })
-            return terms.players.removeIf(gone) == 0 || terms.players.size() >= 2;
-        else if constexpr (requires { terms.player; })
-            return !gone(terms.player);
-        else
-            return true;
-    };
-    QList<Rule> rules;
-    for (Rule rule : std::as_const(project.rules)) {
-        if (std::visit(survives, rule.terms))
-            rules.append(rule);
-    }
-    project.rules = rules;
+    keepRules(project, [&](const Fields& fields) { return forgetPlayers(fields, players); });
 
     for (const PlayerId id : players) {
         project.lineup.places.remove(id);
@@ -222,14 +220,8 @@ void removeColumn(Project& project, ColumnId column) {
         for (Player& player : roster.players)
             player.ratings.removeAt(skill);
     }
-    project.rules.removeIf([&](const Rule& rule) {
-        return std::visit(Overloaded{[&](const Quota& quota) { return quota.column == column; },
-                                     [&](const Spread& spread) { return spread.column == column; },
-                                     [](const auto&) { return false; }},
-                          rule.terms);
-    });
-    project.settings.featureColumns.removeAll(column);
-    project.settings.diversityColumns.removeAll(column);
+    keepRules(project, [&](const Fields& fields) { return forgetColumn(fields, column); });
+    forgetColumn(fieldsOf(project.settings), column);
 }
 
 } // namespace evensides

@@ -1,5 +1,7 @@
 #include "core/roster/project.h"
 
+#include "core/rules/kinds.h"
+#include "core/rules/setting_table.h"
 #include "core/support/fingerprint.h"
 #include "core/support/overloaded.h"
 
@@ -20,37 +22,19 @@ public:
                 continue;
             m_hash.add(player.id.value);
             for (const Rating& rating : player.ratings)
-                addOptional(rating);
+                add(rating);
         }
         for (const Link& link : m_roster.links)
             m_hash.add(link.from.value).add(link.to.value).add(link.kind).add(link.weight);
     }
 
-    void addRule(const RuleTerms& terms) {
+    void addRule(RuleTerms terms) {
         m_hash.add(terms.index());
-        std::visit(Overloaded{[&](const Together& rule) { addIds(rule.players); },
-                              [&](const Apart& rule) { addIds(rule.players); },
-                              [&](const Pin& rule) { m_hash.add(rule.player.value).add(rule.team.value); },
-                              [&](const Allow& rule) {
-                                  m_hash.add(rule.player.value);
-                                  addIds(rule.teams);
-                              },
-                              [&](const Quota& rule) {
-                                  addCells(rule.column);
-                                  m_hash.add(rule.value);
-                                  addOptional(rule.minimum);
-                                  addOptional(rule.maximum);
-                              },
-                              [&](const Spread& rule) { addCells(rule.column); },
-                              [&](const StrengthRange& rule) {
-                                  m_hash.add(rule.team ? rule.team->value : -1);
-                                  addOptional(rule.minimum);
-                                  addOptional(rule.maximum);
-                              }},
-                   terms);
+        for (const Field& field : fieldsOf(terms))
+            addField(field);
     }
 
-    void addSettings(const Settings& settings) {
+    void addSettings(Settings settings) {
         m_hash.add(settings.sizing.index());
         std::visit(Overloaded{[&](TeamCount teams) { m_hash.add(teams.count); },
                               [&](LargestSize largest) { m_hash.add(largest.size); },
@@ -61,26 +45,62 @@ public:
                    settings.sizing);
         for (const Skill& skill : m_roster.skills)
             m_hash.add(settings.weightOf(skill.id));
-        m_hash.add(settings.basis).add(settings.alpha).add(settings.chemistry).add(settings.mutualOnly);
-        m_hash.add(settings.tiers).add(settings.method).add(settings.embedding).add(settings.effectiveReduction());
-        m_hash.add(settings.seed).add(settings.featureColumns.size());
-        for (const ColumnId column : settings.featureColumns + settings.diversityColumns)
-            addCells(column);
+        settings.reduction = settings.effectiveReduction();
+        Settings defaults;
+        const Fields usual = fieldsOf(defaults);
+        auto usualField = usual.begin();
+        for (const Setting& setting : settingTable(settings)) {
+            const Field& field = setting.field;
+            const bool isUsual = hashOf(field) == hashOf(*usualField++);
+            if (!setting.fingerprinted || (setting.since > 1 && isUsual))
+                continue;
+            if (setting.since > 1)
+                m_hash.add(QString::fromLatin1(field.key));
+            // The count marks where this list ends and the next begins.
+            if (const auto* list = std::get_if<QList<ColumnId>*>(&field.value);
+                list && *list == &settings.featureColumns)
+                m_hash.add((*list)->size());
+            addField(field);
+        }
     }
 
 private:
+    std::uint64_t hashOf(const Field& field) const {
+        InputHasher alone(m_roster);
+        alone.addField(field);
+        return alone.value();
+    }
+
+    void addField(const Field& field) {
+        std::visit(Overloaded{[&](const Choice& choice) { m_hash.add(choice.chosen().value_or(-1)); },
+                              [&]<class Number>(Limits<Number> limits) {
+                                  add(*limits.minimum);
+                                  add(*limits.maximum);
+                              },
+                              [&](auto* value) { add(*value); }},
+                   field.value);
+    }
+
+    template <class Plain>
+    void add(const Plain& value) {
+        m_hash.add(value);
+    }
+    template <class Tag>
+    void add(const Id<Tag>& id) {
+        m_hash.add(id.value);
+    }
+    template <class Item>
+    void add(const QList<Item>& items) {
+        for (const Item& item : items)
+            add(item);
+    }
     template <class Number>
-    void addOptional(const std::optional<Number>& number) {
+    void add(const std::optional<Number>& number) {
         m_hash.add(number.has_value()).add(number.value_or(0));
     }
-
-    template <class AnyId>
-    void addIds(const QList<AnyId>& ids) {
-        for (const AnyId id : ids)
-            m_hash.add(id.value);
-    }
-
-    void addCells(ColumnId column) {
+    void add(const std::optional<TeamId>& team) { m_hash.add(team ? team->value : -1); }
+    /// What the solver sees of a column is its cells.
+    void add(const ColumnId& column) {
         const qsizetype index = m_roster.indexOf(column).value();
         for (const Player& player : m_roster.players) {
             if (player.active)

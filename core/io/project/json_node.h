@@ -42,6 +42,11 @@ public:
         text = m_value.toString();
     }
 
+    void read(QJsonObject& object) const {
+        require(m_value.isObject());
+        object = m_value.toObject();
+    }
+
     template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number> || std::is_enum_v<Number>>>
     void read(Number& number) const {
         if constexpr (std::is_enum_v<Number>) {

@@ -11,6 +11,8 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#include <cmath>
+
 namespace evensides {
 namespace {
 
@@ -96,9 +98,9 @@ Project parseProject(const QByteArray& bytes, const QString& source) {
         const double version = json[u"version"].toDouble();
         if (version > projectFormatVersion)
             throw InputError(Text::tr("%1 was saved by a newer Evensides. Update the program to open it.").arg(source));
-        if (version != projectFormatVersion)
+        if (version < 1 || version != std::floor(version))
             throw Damage{Damage::Cause::BadValue, QStringLiteral("version")};
-        Project project = projectfile::fromJson(json);
+        Project project = projectfile::fromJson(json, static_cast<int>(version));
         projectfile::validate(project);
         return project;
     } catch (const Damage& damage) {

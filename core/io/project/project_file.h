@@ -7,7 +7,7 @@
 /// The `.evensides` format, described in docs/project-file.md.
 namespace evensides {
 
-constexpr int projectFormatVersion = 1;
+constexpr int projectFormatVersion = 2;
 
 /// Equal projects give equal bytes. Throws WriteError for a project that could not be read back.
 QByteArray serializeProject(const Project& project);

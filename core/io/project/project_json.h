@@ -4,8 +4,6 @@
 
 #include <QJsonObject>
 
-#include <array>
-
 /// The steps between a project and its file.
 namespace evensides::projectfile {
 
@@ -17,12 +15,9 @@ struct Damage {
     QString place;
 };
 
-/// The kinds of rule, in the order of `RuleTerms`.
-inline constexpr std::array ruleKinds{"together", "apart", "pin", "allow", "quota", "spread", "strength-range"};
-
 QJsonObject toJson(const Project& project);
-/// Checks shapes and types only. Throws Damage.
-Project fromJson(const QJsonObject& json);
+/// Reads any format version up to today's. Checks shapes and types only. Throws Damage.
+Project fromJson(const QJsonObject& json, int version);
 /// Checks ids, lengths and ranges. Throws Damage.
 void validate(const Project& project);
 

@@ -1,4 +1,7 @@
 #include "core/io/project/json_node.h"
+#include "core/rules/kinds.h"
+#include "core/rules/setting_table.h"
+#include "core/support/overloaded.h"
 
 namespace evensides::projectfile {
 namespace {
@@ -63,12 +66,30 @@ void readUnresolved(const JsonNode& node, Project& project) {
     node["candidates"].read(name.candidates);
 }
 
-template <std::size_t Index = 0>
+void readField(const JsonNode& record, const Field& field) {
+    const JsonNode node = record[field.key];
+    std::visit(Overloaded{[&](const Choice& choice) {
+                              if (choice.optional && !node.isSet())
+                                  return choice.choose({});
+                              const qsizetype index = choice.keywords.indexOf(node.as<QString>());
+                              node.require(index >= 0);
+                              choice.choose(static_cast<int>(index));
+                          },
+                          [&]<class Number>(Limits<Number> limits) {
+                              record["minimum"].read(*limits.minimum);
+                              record["maximum"].read(*limits.maximum);
+                          },
+                          [&](auto* value) { node.read(*value); }},
+               field.value);
+}
+
 RuleTerms blankTerms(const JsonNode& kind) {
-    if (kind.as<QString>() == QLatin1String(ruleKinds[Index]))
-        return RuleTerms(std::in_place_index<Index>);
-    kind.require(Index + 1 < ruleKinds.size());
-    return blankTerms<(Index + 1) % ruleKinds.size()>(kind);
+    const QList<RuleTerms> blanks = blankRules();
+    const auto found = std::ranges::find(blanks, kind.as<QString>(), [](const RuleTerms& blank) {
+        return QString::fromLatin1(requirementOf(blank)->keyword());
+    });
+    kind.require(found != blanks.end());
+    return *found;
 }
 
 void readRule(const JsonNode& node, Project& project) {
@@ -76,26 +97,8 @@ void readRule(const JsonNode& node, Project& project) {
     node["id"].read(rule.id);
     node["enabled"].read(rule.enabled);
     rule.terms = blankTerms(node["kind"]);
-    std::visit(
-        [&](auto& terms) {
-            if constexpr (requires { terms.players; })
-                node["players"].read(terms.players);
-            if constexpr (requires { terms.player; })
-                node["player"].read(terms.player);
-            if constexpr (requires { terms.teams; })
-                node["teams"].read(terms.teams);
-            if constexpr (requires { terms.team; })
-                node["team"].read(terms.team);
-            if constexpr (requires { terms.column; })
-                node["column"].read(terms.column);
-            if constexpr (requires { terms.value; })
-                node["value"].read(terms.value);
-            if constexpr (requires { terms.minimum; }) {
-                node["minimum"].read(terms.minimum);
-                node["maximum"].read(terms.maximum);
-            }
-        },
-        rule.terms);
+    for (const Field& field : fieldsOf(rule.terms))
+        readField(node, field);
 }
 
 void readTeam(const JsonNode& node, Project& project) {
@@ -105,25 +108,17 @@ void readTeam(const JsonNode& node, Project& project) {
         team.colour = static_cast<std::uint32_t>(readHexadecimal(colour, u"#", 8));
 }
 
-void readSettings(const JsonNode& node, Settings& settings) {
+void readSettings(const JsonNode& node, int version, Settings& settings) {
     if (node["sizes"].isSet())
         settings.sizing = ExactSizes{node["sizes"].as<QList<int>>()};
     else if (node["largestSize"].isSet())
         settings.sizing = LargestSize{node["largestSize"].as<int>()};
     else
         settings.sizing = TeamCount{node["teamCount"].as<int>()};
-    node["basis"].read(settings.basis);
-    node["alpha"].read(settings.alpha);
-    node["chemistry"].read(settings.chemistry);
-    node["mutualOnly"].read(settings.mutualOnly);
-    node["tiers"].read(settings.tiers);
-    node["method"].read(settings.method);
-    node["embedding"].read(settings.embedding);
-    node["reduction"].read(settings.reduction);
-    node["featureColumns"].read(settings.featureColumns);
-    node["diversityColumns"].read(settings.diversityColumns);
-    node["seed"].read(settings.seed);
-    node["timeLimit"].read(settings.timeLimit);
+    for (const Setting& setting : settingTable(settings)) {
+        if (setting.since <= version)
+            readField(node, setting.field);
+    }
 }
 
 Verdict readVerdict(const JsonNode& node) {
@@ -138,7 +133,7 @@ Verdict readVerdict(const JsonNode& node) {
 
 } // namespace
 
-Project fromJson(const QJsonObject& json) {
+Project fromJson(const QJsonObject& json, int version) {
     const JsonNode root(json);
     Project project;
     const auto readAll = [&](const char* key, auto readOne) {
@@ -150,9 +145,11 @@ Project fromJson(const QJsonObject& json) {
     readAll("players", readPlayer);
     readAll("links", readLink);
     readAll("unresolved", readUnresolved);
+    if (const JsonNode reading = root["reading"]; reading.isSet())
+        reading.read(project.roster.reading);
     readAll("rules", readRule);
     readAll("teams", readTeam);
-    readSettings(root["settings"], project.settings);
+    readSettings(root["settings"], version, project.settings);
     if (const JsonNode verdict = root["verdict"]; verdict.isSet())
         project.verdict = readVerdict(verdict);
     return project;

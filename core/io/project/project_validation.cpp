@@ -1,4 +1,6 @@
 #include "core/io/project/project_json.h"
+#include "core/rules/kinds.h"
+#include "core/rules/setting_table.h"
 #include "core/support/overloaded.h"
 
 #include <cmath>
@@ -6,10 +8,7 @@
 namespace evensides::projectfile {
 namespace {
 
-// Far beyond any real use, and far below where sums, squares and counters overflow.
-constexpr double largestNumber = 1e18;
 constexpr double largestCoordinate = 1e8;
-constexpr int largestCount = 1'000'000'000;
 constexpr int mostTeams = 1'000'000;
 
 /// Refuses what would break the program. What a user can reach and mend, such as too many teams, passes.
@@ -27,6 +26,7 @@ public:
         checkEach("unresolved", m_roster.unresolved);
         checkEach("rules", m_project.rules);
         m_list = nullptr;
+        m_record = QStringLiteral("settings.");
         check(m_project.settings);
     }
 
@@ -83,45 +83,28 @@ private:
         checkKnown(name.candidates, "candidates");
     }
 
-    void check(const Rule& rule) const {
-        std::visit([this](const auto& terms) { this->checkTerms(terms); }, rule.terms);
-    }
+    void check(Rule rule) const { checkFields(fieldsOf(rule.terms)); }
 
-    template <class Terms>
-    void checkTerms(const Terms& terms) const {
-        if constexpr (requires { terms.players; })
-            checkKnown(terms.players, "players");
-        if constexpr (requires { terms.player; })
-            checkKnown(terms.player, "player");
-        if constexpr (requires { terms.teams; })
-            checkKnown(terms.teams, "teams");
-        if constexpr (requires { terms.team; })
-            checkKnown(std::optional<TeamId>(terms.team).value_or(TeamId{}), "team");
-        if constexpr (requires { terms.column; })
-            checkKnown(terms.column, "column");
-        if constexpr (std::is_same_v<Terms, Quota>) {
-            checkRange(terms.minimum.value_or(0), 0, largestCount, "minimum");
-            checkRange(terms.maximum.value_or(0), 0, largestCount, "maximum");
-        } else if constexpr (std::is_same_v<Terms, StrengthRange>) {
-            checkNumber(terms.minimum, "minimum");
-            checkNumber(terms.maximum, "maximum");
+    void checkFields(const Fields& fields) const {
+        for (const Field& field : fields) {
+            require(field.isInRange(), Damage::Cause::BadValue, field.key);
+            const References named = referencesOf(Fields{field});
+            checkKnown(named.players, field.key);
+            checkKnown(named.teams, field.key);
+            checkKnown(named.columns, field.key);
         }
     }
 
-    void check(const Settings& settings) const {
-        std::visit(Overloaded{[&](TeamCount teams) { checkRange(teams.count, 0, mostTeams, "settings.teamCount"); },
-                              [&](LargestSize most) { checkRange(most.size, 0, largestCount, "settings.largestSize"); },
+    void check(Settings settings) const {
+        std::visit(Overloaded{[&](TeamCount teams) { checkRange(teams.count, 0, mostTeams, "teamCount"); },
+                              [&](LargestSize most) { checkRange(most.size, 0, largestCount, "largestSize"); },
                               [&](const ExactSizes& exact) {
-                                  checkRange(exact.sizes.size(), 0, mostTeams, "settings.sizes");
+                                  checkRange(exact.sizes.size(), 0, mostTeams, "sizes");
                                   for (const int size : exact.sizes)
-                                      checkRange(size, 0, largestCount, "settings.sizes");
+                                      checkRange(size, 0, largestCount, "sizes");
                               }},
                    settings.sizing);
-        checkRange(settings.alpha, 0, 1, "settings.alpha");
-        checkRange(settings.chemistry, 0, 1, "settings.chemistry");
-        checkRange(settings.timeLimit.value_or(0), 0, largestCount, "settings.timeLimit");
-        checkKnown(settings.featureColumns, "settings.featureColumns");
-        checkKnown(settings.diversityColumns, "settings.diversityColumns");
+        checkFields(fieldsOf(settings));
     }
 
     void checkKnown(PlayerId id, const char* field) const {
@@ -149,7 +132,7 @@ private:
     void require(bool condition, Damage::Cause cause, const char* field) const {
         if (condition)
             return;
-        const QString record = m_list ? QLatin1String(m_list) + QStringLiteral("[%1].").arg(m_index) : QString();
+        const QString record = m_list ? QLatin1String(m_list) + QStringLiteral("[%1].").arg(m_index) : m_record;
         throw Damage{cause, record + QLatin1String(field)};
     }
 
@@ -157,6 +140,8 @@ private:
     const Roster& m_roster;
     const char* m_list = nullptr;
     qsizetype m_index = 0;
+    /// What is being checked, outside any list.
+    QString m_record;
     QSet<int> m_ids;
     QSet<ColumnId> m_columns;
     QSet<std::pair<PlayerId, PlayerId>> m_linked;

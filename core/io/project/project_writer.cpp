@@ -1,5 +1,7 @@
 #include "core/io/project/project_json.h"
 #include "core/roster/keywords.h"
+#include "core/rules/kinds.h"
+#include "core/rules/setting_table.h"
 #include "core/support/overloaded.h"
 
 #include <QJsonArray>
@@ -9,6 +11,10 @@ namespace {
 
 QJsonValue encoded(double number) {
     return number;
+}
+
+QJsonValue encoded(const QString& text) {
+    return text;
 }
 
 template <class Tag>
@@ -32,6 +38,24 @@ QJsonArray arrayOf(const QList<Item>& items, Encode encode) {
 template <class Item>
 QJsonArray arrayOf(const QList<Item>& items) {
     return arrayOf(items, [](const Item& item) { return encoded(item); });
+}
+
+void writeFields(const Fields& fields, QJsonObject& record) {
+    for (const Field& field : fields) {
+        const auto write = [&](const QJsonValue& value) { record.insert(QLatin1String(field.key), value); };
+        std::visit(Overloaded{[&](const Choice& choice) {
+                                  const std::optional<int> index = choice.chosen();
+                                  write(index ? choice.keywords[*index] : QJsonValue());
+                              },
+                              [&]<class Number>(Limits<Number> limits) {
+                                  record.insert(u"minimum", encoded(*limits.minimum));
+                                  record.insert(u"maximum", encoded(*limits.maximum));
+                              },
+                              [&](bool* truth) { write(*truth); },
+                              [&]<class Item>(QList<Item>* items) { write(arrayOf(*items)); },
+                              [&](auto* value) { write(encoded(*value)); }},
+                   field.value);
+    }
 }
 
 QString hexadecimal(std::uint64_t number, int digits) {
@@ -83,44 +107,15 @@ QJsonObject unresolvedJson(const UnresolvedName& name) {
             {"candidates", arrayOf(name.candidates)}};
 }
 
-QJsonObject ruleJson(const Rule& rule) {
-    QJsonObject json{{"id", rule.id.value}, {"kind", ruleKinds[rule.terms.index()]}, {"enabled", rule.enabled}};
-    std::visit(
-        [&](const auto& terms) {
-            if constexpr (requires { terms.players; })
-                json.insert(u"players", arrayOf(terms.players));
-            if constexpr (requires { terms.player; })
-                json.insert(u"player", encoded(terms.player));
-            if constexpr (requires { terms.teams; })
-                json.insert(u"teams", arrayOf(terms.teams));
-            if constexpr (requires { terms.team; })
-                json.insert(u"team", encoded(terms.team));
-            if constexpr (requires { terms.column; })
-                json.insert(u"column", encoded(terms.column));
-            if constexpr (requires { terms.value; })
-                json.insert(u"value", terms.value);
-            if constexpr (requires { terms.minimum; }) {
-                json.insert(u"minimum", encoded(terms.minimum));
-                json.insert(u"maximum", encoded(terms.maximum));
-            }
-        },
-        rule.terms);
+QJsonObject ruleJson(Rule rule) {
+    QJsonObject json{{"id", rule.id.value}, {"kind", requirementOf(rule.terms)->keyword()}, {"enabled", rule.enabled}};
+    writeFields(fieldsOf(rule.terms), json);
     return json;
 }
 
-QJsonObject settingsJson(const Settings& settings) {
-    QJsonObject json{{"basis", toKeyword(settings.basis)},
-                     {"alpha", settings.alpha},
-                     {"chemistry", settings.chemistry},
-                     {"mutualOnly", settings.mutualOnly},
-                     {"tiers", settings.tiers},
-                     {"method", toKeyword(settings.method)},
-                     {"embedding", toKeyword(settings.embedding)},
-                     {"reduction", settings.reduction ? toKeyword(*settings.reduction) : QJsonValue()},
-                     {"featureColumns", arrayOf(settings.featureColumns)},
-                     {"diversityColumns", arrayOf(settings.diversityColumns)},
-                     {"seed", qint64{settings.seed}},
-                     {"timeLimit", encoded(settings.timeLimit)}};
+QJsonObject settingsJson(Settings settings) {
+    QJsonObject json;
+    writeFields(fieldsOf(settings), json);
     std::visit(Overloaded{[&](TeamCount teams) { json.insert(u"teamCount", teams.count); },
                           [&](LargestSize largest) { json.insert(u"largestSize", largest.size); },
                           [&](const ExactSizes& exact) { json.insert(u"sizes", arrayOf(exact.sizes)); }},
@@ -152,6 +147,7 @@ QJsonObject toJson(const Project& project) {
             {"players", arrayOf(roster.players, [&](const Player& player) { return playerJson(player, project); })},
             {"links", arrayOf(roster.links, linkJson)},
             {"unresolved", arrayOf(roster.unresolved, unresolvedJson)},
+            {"reading", roster.reading.isEmpty() ? QJsonValue() : roster.reading},
             {"rules", arrayOf(project.rules, ruleJson)},
             {"settings", settingsJson(project.settings)},
             {"teams", arrayOf(project.lineup.teams, teamJson)},

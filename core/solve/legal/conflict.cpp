@@ -6,7 +6,7 @@
 
 namespace evensides::solve {
 
-Conflict findConflict(const RuleSet& rules, const Roster& roster, const Profile& profile, const StopSignal& stop) {
+Conflict findConflict(const RuleSet& rules, const Profile& profile, const StopSignal& stop) {
     const auto statusOf = [&](const Conflict& part, int rounds) {
         if (stop.raised())
             return Status::Unknown;
@@ -14,7 +14,7 @@ Conflict findConflict(const RuleSet& rules, const Roster& roster, const Profile&
         RuleSet trial{part.involvesSizes ? rules.sizes : QList<SizeRange>(rules.sizes.size(), anySize), {}};
         for (const int index : part.terms)
             trial.terms.append(rules.terms[index]);
-        return findLegalTeams(constrain(trial, roster, profile), 1, rounds, stop).status;
+        return findLegalTeams(constrain(trial, profile), 1, rounds, stop).status;
     };
     Conflict conflict{.involvesSizes = true, .terms = std::vector<int>(rules.terms.size())};
     std::iota(conflict.terms.begin(), conflict.terms.end(), 0);

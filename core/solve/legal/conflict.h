@@ -15,6 +15,6 @@ struct Conflict {
 };
 
 /// Narrows down rules that are known to be impossible. Leaving out the sizes keeps the number of teams.
-Conflict findConflict(const RuleSet& rules, const Roster& roster, const Profile& profile, const StopSignal& stop);
+Conflict findConflict(const RuleSet& rules, const Profile& profile, const StopSignal& stop);
 
 } // namespace evensides::solve

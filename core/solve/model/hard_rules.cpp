@@ -1,6 +1,7 @@
 #include "core/solve/model/hard_rules.h"
 
 #include "core/metrics/statistics.h"
+#include "core/rules/kinds.h"
 
 #include <algorithm>
 #include <numeric>
@@ -16,9 +17,9 @@ void mergeIntoUnits(Problem& problem, const RuleSet& rules, const Profile& profi
             row = leader[row] = leader[leader[row]];
         return row;
     };
-    for (const RuleTerms& terms : rules.terms) {
-        if (const auto* together = std::get_if<Together>(&terms)) {
-            const std::vector<int> rows = rowsOf(together->players, profile);
+    for (const Demands& demands : rules.terms) {
+        for (const QList<PlayerId>& group : demands.groups) {
+            const std::vector<int> rows = rowsOf(group, profile);
             for (const int row : rows) {
                 const int first = leaderOf(rows.front());
                 const int second = leaderOf(row);
@@ -36,62 +37,39 @@ void mergeIntoUnits(Problem& problem, const RuleSet& rules, const Profile& profi
     }
 }
 
-struct RuleApplier {
-    Problem& problem;
-    const Roster& roster;
-    const Profile& profile;
+void requireCount(Problem& problem, const Demands::HeadCount& count, const Profile& profile) {
+    const int beyondReach = problem.playerCount() + 1;
+    problem.addTally(rowsOf(count.players, profile),
+                     {.minimum = std::clamp(count.minimum.value_or(0), 0, beyondReach),
+                      .maximum = std::clamp(count.maximum.value_or(beyondReach), -1, beyondReach),
+                      .hard = true});
+}
 
-    void operator()(const Together& /*merged already*/) const {}
-
-    void operator()(const Apart& rule) const {
-        problem.addTally(rowsOf(rule.players, profile), {.maximum = 1, .hard = true});
+void requirePlace(Problem& problem, const Demands::Place& place, const Profile& profile) {
+    const auto row = profile.rowOf(place.player);
+    if (!row)
+        return;
+    Unit& unit = problem.units[problem.unitOfPlayer[*row]];
+    std::vector<TeamIndex> allowed;
+    for (const TeamId team : place.teams) {
+        if (team.value >= 0 && team.value < problem.teamCount() && unit.mayJoin(team.value))
+            allowed.push_back(team.value);
     }
+    std::ranges::sort(allowed);
+    allowed.erase(std::unique(allowed.begin(), allowed.end()), allowed.end());
+    unit.restricted = true;
+    unit.allowed = allowed;
+}
 
-    void operator()(const Pin& rule) const { (*this)(Allow{rule.player, {rule.team}}); }
-
-    void operator()(const Allow& rule) const {
-        const auto row = profile.rowOf(rule.player);
-        if (!row)
-            return;
-        Unit& unit = problem.units[problem.unitOfPlayer[*row]];
-        std::vector<TeamIndex> allowed;
-        for (const TeamId team : rule.teams) {
-            if (team.value >= 0 && team.value < problem.teamCount() && unit.mayJoin(team.value))
-                allowed.push_back(team.value);
-        }
-        std::ranges::sort(allowed);
-        allowed.erase(std::unique(allowed.begin(), allowed.end()), allowed.end());
-        unit.restricted = true;
-        unit.allowed = allowed;
+void requireTotal(Problem& problem, const Demands::Total& total) {
+    for (TeamIndex team = 0; team < problem.teamCount(); ++team) {
+        if (total.team && total.team->value != team)
+            continue;
+        TeamLimits& limits = problem.teams[team];
+        limits.leastStrength = std::max(limits.leastStrength, total.minimum.value_or(-infinity));
+        limits.mostStrength = std::min(limits.mostStrength, total.maximum.value_or(infinity));
     }
-
-    void operator()(const Quota& rule) const {
-        const CategoryGroup group = categoryGroups(roster, rule.column).value(categoryKey(rule.value));
-        const int beyondReach = problem.playerCount() + 1;
-        problem.addTally(rowsOf(group.players, profile),
-                         {.minimum = std::clamp(rule.minimum.value_or(0), 0, beyondReach),
-                          .maximum = std::clamp(rule.maximum.value_or(beyondReach), -1, beyondReach),
-                          .hard = true});
-    }
-
-    void operator()(const Spread& rule) const {
-        for (const CategoryGroup& group : categoryGroups(roster, rule.column)) {
-            Tally tally = evenTally(group.players.size(), problem.teamCount());
-            tally.hard = true;
-            problem.addTally(rowsOf(group.players, profile), tally);
-        }
-    }
-
-    void operator()(const StrengthRange& rule) const {
-        for (TeamIndex team = 0; team < problem.teamCount(); ++team) {
-            if (rule.team && rule.team->value != team)
-                continue;
-            TeamLimits& limits = problem.teams[team];
-            limits.leastStrength = std::max(limits.leastStrength, rule.minimum.value_or(-infinity));
-            limits.mostStrength = std::min(limits.mostStrength, rule.maximum.value_or(infinity));
-        }
-    }
-};
+}
 
 } // namespace
 
@@ -106,26 +84,38 @@ QList<Pin> locksOf(const Project& project) {
     return locks;
 }
 
-RuleSet rulesOf(const Project& project) {
-    RuleSet rules{.sizes = teamSizes(project.settings.sizing, project.roster.activeCount())};
+QList<Demands> demandsOf(const Project& project, int teamCount) {
+    QList<Demands> demands;
     for (const Rule& rule : project.rules) {
         if (rule.enabled)
-            rules.terms.append(rule.terms);
+            demands.append(requirementOf(rule.terms)->demands(project.roster, teamCount));
     }
+    return demands;
+}
+
+RuleSet rulesOf(const Project& project) {
+    RuleSet rules{.sizes = teamSizes(project.settings.sizing, project.roster.activeCount())};
+    rules.terms = demandsOf(project, static_cast<int>(rules.sizes.size()));
     for (const Pin& lock : locksOf(project))
-        rules.terms.append(lock);
+        rules.terms.append({.places = {{lock.player, {lock.team}}}});
     return rules;
 }
 
-Problem constrain(const RuleSet& rules, const Roster& roster, const Profile& profile) {
+Problem constrain(const RuleSet& rules, const Profile& profile) {
     Problem problem;
     for (const SizeRange size : rules.sizes)
         problem.teams.push_back({size});
     const double deviation = statistics::deviation(profile.strength);
     problem.strengthStep = deviation > 0 ? deviation : 1;
     mergeIntoUnits(problem, rules, profile);
-    for (const RuleTerms& terms : rules.terms)
-        std::visit(RuleApplier{problem, roster, profile}, terms);
+    for (const auto& [groups, headCounts, places, totals] : rules.terms) {
+        for (const Demands::HeadCount& count : headCounts)
+            requireCount(problem, count, profile);
+        for (const Demands::Place& place : places)
+            requirePlace(problem, place, profile);
+        for (const Demands::Total& total : totals)
+            requireTotal(problem, total);
+    }
     return problem;
 }
 
@@ -138,11 +128,6 @@ std::vector<int> rowsOf(const QList<PlayerId>& players, const Profile& profile) 
     std::ranges::sort(rows);
     rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
     return rows;
-}
-
-Tally evenTally(std::size_t population, int teamCount) {
-    const int count = static_cast<int>(population);
-    return {.minimum = count / teamCount, .maximum = (count + teamCount - 1) / teamCount};
 }
 
 } // namespace evensides::solve

@@ -70,9 +70,9 @@ void addTier(Problem& problem, const Tier& tier) {
 }
 
 void addEvenSpread(Problem& problem, const std::vector<int>& players, double weight) {
-    Tally tally = evenTally(players.size(), problem.teamCount());
-    tally.outsideCost = weight * softUnit(problem);
-    problem.addTally(players, tally);
+    const SizeRange share = evenShare(std::ssize(players), problem.teamCount());
+    problem.addTally(players,
+                     {.minimum = share.minimum, .maximum = share.maximum, .outsideCost = weight * softUnit(problem)});
 }
 
 void addTiers(Problem& problem, const Profile& profile) {
@@ -176,7 +176,7 @@ void addRepeatCosts(Problem& problem, const Lineup& earlier, const Profile& prof
 }
 
 Problem buildProblem(const Project& project, const Profile& profile) {
-    Problem problem = constrain(rulesOf(project), project.roster, profile);
+    Problem problem = constrain(rulesOf(project), profile);
     addObjective(problem, project, profile);
     return problem;
 }

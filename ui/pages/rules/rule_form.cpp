@@ -20,24 +20,15 @@ namespace evensides {
 namespace {
 
 QList<PlayerId> playersNamedIn(const RuleTerms& terms) {
-    return std::visit(
-        [](const auto& rule) -> QList<PlayerId> {
-            if constexpr (requires { rule.players; })
-                return rule.players;
-            else if constexpr (requires { rule.player; })
-                return rule.player == PlayerId{} ? QList<PlayerId>() : QList{rule.player};
-            else
-                return {};
-        },
-        terms);
+    QList<PlayerId> players = referencesOf(terms).players;
+    players.removeAll(PlayerId{});
+    return players;
 }
 
-QList<TeamId> teamsNamedIn(const RuleTerms& terms) {
-    return std::visit(Overloaded{[](const Pin& rule) { return QList{rule.team}; },
-                                 [](const Allow& rule) { return rule.teams; },
-                                 [](const StrengthRange& rule) { return QList{rule.team.value_or(TeamId{})}; },
-                                 [](const auto&) { return QList<TeamId>(); }},
-                      terms);
+template <class Value>
+bool hasField(RuleTerms terms) {
+    return std::ranges::any_of(fieldsOf(terms),
+                               [](const Field& field) { return std::holds_alternative<Value>(field.value); });
 }
 
 /// Group separators are refused, so that "3.500" is never thousands to one reader and a fraction to another.
@@ -124,22 +115,39 @@ RuleForm::RuleForm(const Project& project, const RuleTerms& start, double averag
     }
     connect(m_teams, &QListWidget::itemChanged, this, &RuleForm::changed);
     connect(&m_players->model(), &PlayerChoiceModel::chosenChanged, this, &RuleForm::changed);
-    if (kind() <= Kind::Allow)
+    if (m_layout->isRowVisible(m_players))
         m_players->setFocus();
 }
 
-RuleForm::Kind RuleForm::kind() const {
-    return static_cast<Kind>(m_kind->currentIndex());
+RuleTerms RuleForm::blank() const {
+    return blankRules().at(m_kind->currentIndex());
+}
+
+QList<QWidget*> RuleForm::controlsFor(const Field& field) const {
+    using Controls = QList<QWidget*>;
+    return std::visit(
+        Overloaded{[this](PlayerId*) { return Controls{m_players}; },
+                   [this](QList<PlayerId>*) { return Controls{m_players}; },
+                   [this](TeamId*) { return Controls{m_team}; }, [this](QList<TeamId>*) { return Controls{m_teams}; },
+                   [this](std::optional<TeamId>*) { return Controls{m_scope}; },
+                   [this](ColumnId*) { return Controls{m_column}; }, [this](QString*) { return Controls{m_value}; },
+                   [this](Limits<int>) {
+                       return Controls{m_fewest, m_most};
+                   },
+                   [this](Limits<double>) {
+                       return Controls{m_weakest, m_strongest, m_strengthHint};
+                   },
+                   [](const auto& /*only in settings*/) { return Controls(); }},
+        field.value);
 }
 
 void RuleForm::fillChoices(const RuleTerms& start) {
-    m_kind->addItems({tr("Keep players together"), tr("Keep players apart"), tr("Put a player on a team"),
-                      tr("Limit a player to some teams"), tr("Set a number per team"), tr("Spread a column evenly"),
-                      tr("Limit team strength")});
+    for (const RuleTerms& kind : blankRules())
+        m_kind->addItem(requirementOf(kind)->title());
 
     // A rule may speak of a team that the setup no longer has; opening it must not change it.
     int teamCount = std::max(plannedTeamCount(m_project), 2);
-    for (const TeamId team : teamsNamedIn(start))
+    for (const TeamId team : referencesOf(start).teams)
         teamCount = std::max(teamCount, team.value + 1);
     QStringList names;
     for (int team = 0; team < teamCount; ++team)
@@ -174,83 +182,86 @@ void RuleForm::fillValues() {
     }
 }
 
-void RuleForm::load(const RuleTerms& start) {
+void RuleForm::load(RuleTerms start) {
     m_kind->setCurrentIndex(static_cast<int>(start.index()));
     m_fewest->setValue(1);
     m_most->setValue(m_most->minimum());
-    std::visit(Overloaded{[this](const Pin& rule) { m_team->setCurrentIndex(rule.team.value); },
-                          [this](const Allow& rule) {
-                              for (const TeamId team : rule.teams)
-                                  m_teams->item(team.value)->setCheckState(Qt::Checked);
-                          },
-                          [this](const Quota& rule) {
-                              if (rule.value.isEmpty())
-                                  return;
-                              if (m_value->findData(rule.value) < 0)
-                                  m_value->addItem(rule.value, rule.value);
-                              m_value->setCurrentIndex(m_value->findData(rule.value));
-                              m_fewest->setValue(rule.minimum.value_or(m_fewest->minimum()));
-                              m_most->setValue(rule.maximum.value_or(m_most->minimum()));
-                          },
-                          [this](const StrengthRange& rule) {
-                              m_scope->setCurrentIndex(rule.team ? rule.team->value + 1 : 0);
-                              showNumber(m_weakest, rule.minimum);
-                              showNumber(m_strongest, rule.maximum);
-                          },
-                          [](const auto&) {}},
-               start);
+    const Overloaded show{
+        [this](TeamId* team) { m_team->setCurrentIndex(team->value); },
+        [this](QList<TeamId>* teams) {
+            for (const TeamId team : std::as_const(*teams))
+                m_teams->item(team.value)->setCheckState(Qt::Checked);
+        },
+        [this](std::optional<TeamId>* team) { m_scope->setCurrentIndex(*team ? (*team)->value + 1 : 0); },
+        [this](QString* value) {
+            if (value->isEmpty())
+                return;
+            if (m_value->findData(*value) < 0)
+                m_value->addItem(*value, *value);
+            m_value->setCurrentIndex(m_value->findData(*value));
+        },
+        [this](Limits<int> limits) {
+            if (!*limits.minimum && !*limits.maximum)
+                return;
+            m_fewest->setValue(limits.minimum->value_or(m_fewest->minimum()));
+            m_most->setValue(limits.maximum->value_or(m_most->minimum()));
+        },
+        [this](Limits<double> limits) {
+            showNumber(m_weakest, *limits.minimum);
+            showNumber(m_strongest, *limits.maximum);
+        },
+        [](const auto& /*chosen with its list*/) {}};
+    for (const Field& field : fieldsOf(start))
+        std::visit(show, field.value);
 }
 
 void RuleForm::showFieldsOfKind() {
-    const auto showRows = [this](std::initializer_list<QWidget*> fields, bool visible) {
-        for (QWidget* field : fields)
-            m_layout->setRowVisible(field, visible);
-    };
-    showRows({m_players}, kind() <= Kind::Allow);
-    showRows({m_team}, kind() == Kind::Pin);
-    showRows({m_teams}, kind() == Kind::Allow);
-    showRows({m_column}, kind() == Kind::Quota || kind() == Kind::Spread);
-    showRows({m_value, m_fewest, m_most}, kind() == Kind::Quota);
-    showRows({m_scope, m_weakest, m_strongest, m_strengthHint}, kind() == Kind::StrengthRange);
+    RuleTerms kind = blank();
+    QList<QWidget*> shown{m_kind};
+    for (const Field& field : fieldsOf(kind))
+        shown += controlsFor(field);
+    for (int row = 0; row < m_layout->rowCount(); ++row)
+        m_layout->setRowVisible(row, shown.contains(m_layout->itemAt(row, QFormLayout::FieldRole)->widget()));
     // The dialog must fit a screen of 540 lines with any kind.
-    m_players->setFixedHeight(fontMetrics().height() * (kind() == Kind::Allow ? 8 : 12));
+    m_players->setFixedHeight(fontMetrics().height() * (shown.contains(m_teams) ? 8 : 12));
     m_layout->activate();
-    m_players->model().setSingle(kind() == Kind::Pin || kind() == Kind::Allow);
+    m_players->model().setSingle(hasField<PlayerId*>(kind));
 }
 
 RuleTerms RuleForm::terms() const {
-    const QList<PlayerId>& players = m_players->model().chosen();
-    const ColumnId column{m_column->currentData().toInt()};
-    switch (kind()) {
-    case Kind::Together:
-        return Together{players};
-    case Kind::Apart:
-        return Apart{players};
-    case Kind::Pin:
-        return Pin{players.value(0), TeamId{m_team->currentIndex()}};
-    case Kind::Allow: {
-        Allow rule{players.value(0)};
-        for (int team = 0; team < m_teams->count(); ++team) {
-            if (m_teams->item(team)->checkState() == Qt::Checked)
-                rule.teams.append(TeamId{team});
-        }
-        return rule;
-    }
-    case Kind::Quota:
-        return Quota{column, m_value->currentData().toString(), limitIn(m_fewest), limitIn(m_most)};
-    case Kind::Spread:
-        return Spread{column};
-    case Kind::StrengthRange:
-        break;
-    }
-    const int scope = m_scope->currentIndex();
-    return StrengthRange{scope > 0 ? std::optional(TeamId{scope - 1}) : std::nullopt, boundIn(m_weakest),
-                         boundIn(m_strongest)};
+    const Overloaded read{[this](PlayerId* player) { *player = m_players->model().chosen().value(0); },
+                          [this](QList<PlayerId>* players) { *players = m_players->model().chosen(); },
+                          [this](TeamId* team) { team->value = m_team->currentIndex(); },
+                          [this](QList<TeamId>* teams) {
+                              for (int team = 0; team < m_teams->count(); ++team) {
+                                  if (m_teams->item(team)->checkState() == Qt::Checked)
+                                      teams->append(TeamId{team});
+                              }
+                          },
+                          [this](std::optional<TeamId>* team) {
+                              if (const int scope = m_scope->currentIndex(); scope > 0)
+                                  *team = TeamId{scope - 1};
+                          },
+                          [this](ColumnId* column) { column->value = m_column->currentData().toInt(); },
+                          [this](QString* value) { *value = m_value->currentData().toString(); },
+                          [this](Limits<int> limits) {
+                              *limits.minimum = limitIn(m_fewest);
+                              *limits.maximum = limitIn(m_most);
+                          },
+                          [this](Limits<double> limits) {
+                              *limits.minimum = boundIn(m_weakest);
+                              *limits.maximum = boundIn(m_strongest);
+                          },
+                          [](const auto& /*only in settings*/) {}};
+    RuleTerms filled = blank();
+    for (const Field& field : fieldsOf(filled))
+        std::visit(read, field.value);
+    return filled;
 }
 
 QString RuleForm::typingMistake() const {
     for (const QLineEdit* field : {m_weakest, m_strongest}) {
-        if (kind() == Kind::StrengthRange && !field->text().trimmed().isEmpty() && !boundIn(field))
+        if (hasField<Limits<double>>(blank()) && !field->text().trimmed().isEmpty() && !boundIn(field))
             return tr("“%1” is not a number of 0 or more.").arg(field->text());
     }
     return {};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/roster/project.h"
+#include "core/rules/kinds.h"
 
 #include <QWidget>
 
@@ -14,7 +14,7 @@ namespace evensides {
 
 class PlayerPicker;
 
-/// The fields of every kind of rule; it shows those of the chosen kind.
+/// A control for each type of field that a rule may have; it shows those of the chosen kind.
 class RuleForm : public QWidget {
     Q_OBJECT
 
@@ -31,13 +31,12 @@ Q_SIGNALS:
     void changed();
 
 private:
-    /// In the order of `RuleTerms`.
-    enum class Kind { Together, Apart, Pin, Allow, Quota, Spread, StrengthRange };
-
-    Kind kind() const;
+    /// Of the chosen kind.
+    RuleTerms blank() const;
+    QList<QWidget*> controlsFor(const Field& field) const;
     void fillChoices(const RuleTerms& start);
     void fillValues();
-    void load(const RuleTerms& start);
+    void load(RuleTerms start);
     void showFieldsOfKind();
 
     const Project m_project;

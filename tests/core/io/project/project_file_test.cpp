@@ -17,7 +17,8 @@ namespace {
 
 using testing::HasSubstr;
 
-const QString fixturePath = EVENSIDES_SOURCE_DIR "/tests/fixtures/projects/version-1.evensides";
+const QString fixturePath = EVENSIDES_SOURCE_DIR "/tests/fixtures/projects/version-2.evensides";
+const QString firstFixturePath = EVENSIDES_SOURCE_DIR "/tests/fixtures/projects/version-1.evensides";
 
 QByteArray contentsOf(const QString& path) {
     QFile file(path);
@@ -33,7 +34,7 @@ std::string refusalOf(const QByteArray& bytes) {
     return "accepted";
 }
 
-Project fixtureProject() {
+Project versionOneProject() {
     const PlayerId zoe{7};
     const PlayerId ivo{8};
     const PlayerId hedy{9};
@@ -87,11 +88,31 @@ Project fixtureProject() {
     return project;
 }
 
+Project fixtureProject() {
+    Project project = versionOneProject();
+    project.settings.graded = 0.5;
+    project.roster.reading = {{"file", "club.csv"}};
+    return project;
+}
+
 TEST(ProjectFile, ReadsEveryFieldOfVersionOne) {
+    EXPECT_TRUE(loadProject(firstFixturePath) == versionOneProject());
+}
+
+TEST(ProjectFile, TeamsThatReleaseOneFormedAreNotOutOfDate) {
+    Project project = loadProject(firstFixturePath);
+    project.settings.method = Method::Snake;
+    constexpr std::uint64_t savedByReleaseOne = 0x243bbe96972d14d6U;
+    EXPECT_EQ(inputFingerprint(project), savedByReleaseOne);
+    project.settings.graded = 0.5;
+    EXPECT_NE(inputFingerprint(project), savedByReleaseOne);
+}
+
+TEST(ProjectFile, ReadsEveryFieldOfVersionTwo) {
     EXPECT_TRUE(loadProject(fixturePath) == fixtureProject());
 }
 
-TEST(ProjectFile, WritesVersionOneByteForByte) {
+TEST(ProjectFile, WritesVersionTwoByteForByte) {
     EXPECT_EQ(serializeProject(fixtureProject()).toStdString(), contentsOf(fixturePath).toStdString());
 }
 
@@ -145,7 +166,9 @@ TEST(ProjectFile, NamesThePlaceOfEachDamage) {
         {"[2,1]", "[2,1.5]", "settings.sizes[1]"},
         {"#0a7bd0", "blue", "teams[0].colour"},
         {"fffffffffffffffe", "1fffffffffffffffe", "verdict.inputs"},
-        {R"("version": 1)", R"("version": "1")", "version"}};
+        {R"("graded":0.5)", R"("graded":1.5)", "settings.graded"},
+        {R"("version": 2)", R"("version": 1.5)", "version"},
+        {R"("version": 2)", R"("version": "2")", "version"}};
     for (const auto& [good, bad, place] : damages) {
         EXPECT_THAT(refusalOf(contentsOf(fixturePath).replace(good, bad)),
                     HasSubstr(std::string("club.evensides is damaged: ") + place + ' '));
@@ -160,7 +183,7 @@ TEST(ProjectFile, RefusesWhatIsCutShortForeignDeepHugeOrNewer) {
     EXPECT_THAT(refusalOf(R"({"name": "something else"})"), HasSubstr("not an Evensides project"));
     EXPECT_THAT(refusalOf(QByteArray(200'000, '[')), HasSubstr("not an Evensides project"));
     EXPECT_THAT(refusalOf(QByteArray(65 << 20, ' ')), HasSubstr("too large"));
-    EXPECT_THAT(refusalOf(QByteArray(whole).replace(R"("version": 1)", R"("version": 2)")), HasSubstr("newer"));
+    EXPECT_THAT(refusalOf(QByteArray(whole).replace(R"("version": 2)", R"("version": 3)")), HasSubstr("newer"));
 }
 
 TEST(ProjectFile, WhateverSurvivesRandomDamageIsWhole) {

@@ -1,13 +1,17 @@
 #include "app/cli/arguments.h"
 
+#include "core/rules/kinds.h"
+#include "core/rules/setting_table.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+
+#include <QRegularExpression>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-#include "core/rules/kinds.h"
-#include "core/rules/setting_table.h"
+
+#include <algorithm>
 
 namespace evensides::cli {
 namespace {
@@ -69,11 +73,16 @@ public:
 
     /// A flag that stands alone gets an empty value.
     void described(const FlagUsage& usage, bool repeats, FlagValues& target) {
-        const auto take = [&target, name = QLatin1String(usage.name)](const QString& value) { target[name].append(value); };
+        const auto take = [&target, name = QLatin1String(usage.name)](const QString& value) {
+            target[name].append(value);
+        };
         if (usage.shape)
             add(usage.name, std::string(usage.shape) + (repeats ? " ..." : ""), usage.help, take);
         else
-            m_command.add_flag_callback(usage.name, [take] { take({}); }, usage.help)->group(m_heading);
+            m_command
+                .add_flag_callback(
+                    usage.name, [take] { take({}); }, usage.help)
+                ->group(m_heading);
     }
 
 private:
@@ -169,6 +178,36 @@ CLI::App& addCommand(CLI::App& program, Arguments& arguments, const char* name, 
     return command;
 }
 
+bool looksLikeFlag(const std::string& word) {
+    static const QRegularExpression flag(QStringLiteral("^(-h$|--[A-Za-z][A-Za-z-]*($|=))"));
+    return flag.match(QString::fromLocal8Bit(word.c_str())).hasMatch();
+}
+
+/// The words after the program's name, last first, as CLI11 takes them. It would give a flag whatever word follows,
+/// so one whose value is missing, as after an empty shell variable, would swallow the next flag.
+std::vector<std::string> wordsToParse(const CLI::App& program, int argc, const char* const* argv) {
+    const auto takesValue = [&](const std::string& name) {
+        return looksLikeFlag(name) && std::ranges::any_of(program.get_subcommands({}), [&](const CLI::App* command) {
+                   const CLI::Option* option = command->get_option_no_throw(name);
+                   return option && option->get_items_expected_max() > 0;
+               });
+    };
+    std::vector<std::string> words;
+    for (int index = 1; index < argc; ++index) {
+        const std::string word = argv[index];
+        if (index + 1 < argc && takesValue(word) && looksLikeFlag(argv[index + 1])) {
+            throw InputError(Text::tr("%1 needs a value, but %2 follows. If that is the value, write %1=%2")
+                                 .arg(QString::fromStdString(word), QString::fromLocal8Bit(argv[index + 1])));
+        }
+        if (word.ends_with('=') && takesValue(word.substr(0, word.size() - 1)))
+            words.insert(words.end(), {word.substr(0, word.size() - 1), std::string()});
+        else
+            words.push_back(word);
+    }
+    std::ranges::reverse(words);
+    return words;
+}
+
 } // namespace
 
 Arguments parseArguments(int argc, const char* const* argv) {
@@ -193,7 +232,7 @@ Arguments parseArguments(int argc, const char* const* argv) {
     program.footer(overviewFooter);
 
     try {
-        program.parse(argc, argv);
+        program.parse(wordsToParse(program, argc, argv));
     } catch (const CLI::CallForHelp&) {
         arguments.information = QString::fromStdString(program.help());
     } catch (const CLI::CallForVersion& version) {

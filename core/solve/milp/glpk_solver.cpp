@@ -185,8 +185,12 @@ QByteArray toLpFormat(const LinearModel& model) {
                  [&](glp_prob* problem) { written = glp_write_lp(problem, nullptr, path.constData()) == 0; });
     if (!written || !file.open(QIODevice::ReadOnly))
         return {};
+    // GLPK ignores a failure to write its last block, so only the closing word shows that the file is whole.
+    QByteArray text = file.readAll();
+    if (!text.trimmed().endsWith("\nEnd"))
+        return {};
     // GLPK prints numbers in the C library's locale, which Qt sets to the user's. No name holds a decimal mark.
-    return file.readAll().replace(std::localeconv()->decimal_point, ".");
+    return text.replace(std::localeconv()->decimal_point, ".");
 }
 
 } // namespace evensides::solve

@@ -45,6 +45,25 @@ TEST_F(CommandLine, PublicOutputsHoldOnlyNamesAndTeams) {
     }
 }
 
+TEST_F(CommandLine, AFlagIsNeverTakenAsAValue) {
+    for (const QString flag : {"--title", "--out", "--sheet", "--spread"}) {
+        const Outcome done = run("form roster.csv --teams 2 --out families.csv " + flag + " --public");
+        EXPECT_EQ(done.status, 2);
+        EXPECT_THAT(done.err, HasSubstr(flag.toStdString() + " needs a value"));
+        EXPECT_EQ(read("families.csv"), "missing");
+    }
+}
+
+TEST_F(CommandLine, AnEmptyValueAfterAnEqualsSignLeavesTheNextFlagAlone) {
+    EXPECT_EQ(run("form roster.csv --teams 2 --out families.csv --title= --public").status, 0);
+    EXPECT_THAT(read("families.csv"), AllOf(HasSubstr("Bo Hill"), Not(HasSubstr("Attack"))));
+}
+
+TEST_F(CommandLine, AValueMayBeginWithDashes) {
+    EXPECT_EQ(run("form roster.csv --teams 2 --title=--public --strength-range -5..99").status, 0);
+    EXPECT_EQ(run(R"(form roster.csv --teams 2 --title "-- Spring --")").status, 0);
+}
+
 TEST_F(CommandLine, ABadPlaceIsRefusedBeforeTheWork) {
     write("large.csv", largeRoster());
     QDir(folder.path()).mkdir("folder.csv");
@@ -77,6 +96,18 @@ TEST_F(CommandLine, AFullDiskLeavesTheOldFile) {
         EXPECT_THAT(done.err, HasSubstr("could not be written"));
         EXPECT_EQ(read(name), "earlier work");
     }
+}
+
+TEST_F(CommandLine, AModelThatLosesItsLastBytesLeavesTheOldFile) {
+    const QString command = "form roster.csv --teams 2 --out t.lp";
+    ASSERT_EQ(run(command).status, 0);
+    const rlim_t nearlyAll = read("t.lp").size() - 20;
+    write("t.lp", "earlier work");
+    QProcess process;
+    process.setChildProcessModifier([limit = rlimit{nearlyAll, nearlyAll}] { setrlimit(RLIMIT_FSIZE, &limit); });
+    start(process, command);
+    EXPECT_EQ(finish(process).status, 1);
+    EXPECT_EQ(read("t.lp"), "earlier work");
 }
 
 TEST_F(CommandLine, AClosedPipeFailsQuietlyAfterTheFilesAreWritten) {

@@ -162,15 +162,14 @@ private:
     }
 
     void draft(const solve::Problem& problem) {
-        m_result.lineup = solve::draftInSnakeOrder(m_result.profile, solve::rulesOf(m_project).sizes);
-        for (qsizetype team = 0; team < m_result.lineup.teams.size(); ++team)
-            m_result.lineup.teams[team] = m_project.lineup.teams.value(team);
+        const QList<SizeRange> sizes = teamSizes(m_settings.sizing, m_project.roster.activeCount());
+        const Lineup drafted = solve::draftInSnakeOrder(m_result.profile, sizes, solve::locksOf(m_project));
         // Priced without the rules, since it may split players whom they merge.
-        solve::Problem free =
-            solve::constrain({solve::rulesOf(m_project).sizes, {}}, m_result.profile);
+        solve::Problem free = solve::constrain({sizes, {}}, m_result.profile);
         solve::addObjective(free, m_project, m_result.profile);
-        const double objective =
-            solve::Evaluator(free, solve::toAssignment(free, m_result.lineup, m_result.profile)).objective();
+        const solve::Assignment assignment = solve::toAssignment(free, drafted, m_result.profile);
+        const double objective = solve::Evaluator(free, assignment).objective();
+        m_result.lineup = solve::toLineup(free, assignment, m_result.profile, m_project.lineup);
         m_result.verdict = {Status::Feasible, objective, std::min(objective, solve::remainderBound(problem))};
     }
 
@@ -186,8 +185,7 @@ private:
 
         constexpr double patienceSeconds = 20;
         const StopSignal stop = m_stop.secondsLeft() ? m_stop : StopSignal(m_token, patienceSeconds);
-        const solve::Conflict conflict =
-            solve::findConflict(solve::rulesOf(m_project), m_result.profile, stop);
+        const solve::Conflict conflict = solve::findConflict(solve::rulesOf(m_project), m_result.profile, stop);
         for (const int index : conflict.terms)
             m_result.conflict.append(items[index]);
         if (conflict.involvesSizes)

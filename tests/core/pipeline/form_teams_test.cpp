@@ -155,6 +155,27 @@ TEST(FormTeams, LocksHoldAndCanBePartOfAConflict) {
     EXPECT_EQ(conflict.last().lock, playerAt(project, 3));
 }
 
+TEST(FormTeams, EveryMethodLeavesLockedPlayersWhereTheyAreAndLocked) {
+    Project project = projectWithRatings({{90}, {80}, {70}, {60}, {50}, {40}, {30}}, 3);
+    project.settings.embedding = EmbeddingKind::None;
+    const PlayerId strongest = playerAt(project, 0);
+    const PlayerId weakest = playerAt(project, 5);
+    const PlayerId absent = playerAt(project, 6);
+    setActive(project.roster, absent, false);
+    project.lineup = {.teams = QList<Team>(3),
+                      .places = {{strongest, TeamId{2}}, {weakest, TeamId{2}}, {absent, TeamId{1}}},
+                      .locked = {strongest, weakest, absent}};
+    for (const Method method :
+         {Method::Hybrid, Method::Paper, Method::Snake, Method::Genetic, Method::GeneticAdaptive}) {
+        project.settings.method = method;
+        const FormResult result = formTeams({.project = project});
+        EXPECT_TRUE(result.assessment.isLegal());
+        EXPECT_EQ(result.lineup.locked, project.lineup.locked);
+        EXPECT_EQ(result.assessment.teams[2].members, (QList{strongest, weakest}));
+        EXPECT_EQ(result.lineup.teamOf(absent), TeamId{1});
+    }
+}
+
 TEST(FormTeams, RefusesARuleForATeamThatDoesNotExist) {
     Project project = plainLeague({});
     addRule(project, Pin{playerAt(project, 0), TeamId{2}});

@@ -37,3 +37,4 @@ target_precompile_headers(evensides_numeric PRIVATE <Eigen/Core>)
 target_precompile_headers(evensides_core PRIVATE <QRegularExpression>)
 
 add_subdirectory(embed/torch)
+add_subdirectory(package)

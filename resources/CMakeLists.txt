@@ -20,6 +20,7 @@ set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "splits a roster into fair teams")
 set(CPACK_PACKAGE_DESCRIPTION
     "Opens the spreadsheet that a coach already has, and forms teams that are even\n\
 in every skill, keep friends together and obey every rule.")
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Evensides;Unspecified;/")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)

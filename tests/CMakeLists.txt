@@ -36,6 +36,12 @@ foreach(folder IN LISTS folders)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300 LABELS ${folder})
 endforeach()
 
+if(NOT EVENSIDES_SANITIZERS)
+    add_test(NAME Package.AProgramOutsideTheCheckoutFormsTeamsWithTheNetwork
+             COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
+                     -DCOMPILER=${CMAKE_CXX_COMPILER} -P ${CMAKE_CURRENT_SOURCE_DIR}/package/install_and_run.cmake)
+endif()
+
 # These tests start the real programs.
 add_subdirectory(app/window/typist)
 add_dependencies(test_app_window evensides evensides_typist)

@@ -30,7 +30,20 @@ network::CreateModel loadModule(const QString& folder) {
     return reinterpret_cast<network::CreateModel>(create);
 }
 
+/// That of the installed package which this program was built against; null inside Evensides itself.
+const char* packageFolder = nullptr;
+
+QString moduleFolder() {
+    const QString beside = QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../" EVENSIDES_MODULE_DIR);
+    return packageFolder && !QFileInfo::exists(beside) ? QString::fromUtf8(packageFolder) : beside;
+}
+
 } // namespace
+
+bool usePackagedNetwork(const char* folder) {
+    packageFolder = folder;
+    return true;
+}
 
 NetworkLibrary::NetworkLibrary(const QString& folder) : m_loading(std::async(std::launch::async, loadModule, folder)) {}
 
@@ -38,7 +51,7 @@ const NetworkLibrary& NetworkLibrary::installed() {
     static const NetworkLibrary library = [] {
         // A static destructor would wait too late: those of a half-loaded LibTorch run before it.
         qAddPostRoutine([] { installed().m_loading.wait(); });
-        return NetworkLibrary(QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../" EVENSIDES_MODULE_DIR));
+        return NetworkLibrary(moduleFolder());
     }();
     return library;
 }

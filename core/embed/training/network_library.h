@@ -26,4 +26,7 @@ private:
     std::shared_future<network::CreateModel> m_loading;
 };
 
+/// Names a folder for programs that have no module beside them. Returns true, so that it can run before `main`.
+bool usePackagedNetwork(const char* folder);
+
 } // namespace evensides

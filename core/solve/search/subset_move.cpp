@@ -70,23 +70,22 @@ void SubsetScanner::setReaches(int teamCount, double reach) {
 }
 
 double SubsetScanner::searchCell(std::span<const int> points, std::size_t limit) {
-    constexpr std::size_t lanes = PointTile::lanes;
     const int axes = m_axes->count();
     // Points come sorted by team, so a crowded cell is thinned evenly and not cut short.
     const std::size_t step = (points.size() - 1) / mostPointsPerCell + 1;
     const std::size_t count = (points.size() - 1) / step + 1;
-    const std::size_t tiles = (count - 1) / lanes + 1;
+    const std::size_t tiles = (count - 1) / PointTile::lanes + 1;
     m_tiles.resize(std::max(m_tiles.size(), tiles));
     m_tiles[tiles - 1].reach.fill(-1e30F);
     for (std::size_t index = 0; index < count; ++index) {
-        PointTile& tile = m_tiles[index / lanes];
+        PointTile& tile = m_tiles[index / PointTile::lanes];
         const int point = points[index * step];
         const float* coordinates = m_cloud.coordinates(point);
         for (int axis = 0; axis < axes; ++axis)
-            tile.coordinates[axis][index % lanes] = coordinates[axis];
+            tile.coordinates[axis][index % PointTile::lanes] = coordinates[axis];
         const TeamIndex team = m_cloud.subset(point).team;
-        tile.team[index % lanes] = team;
-        tile.reach[index % lanes] = m_reaches[team];
+        tile.team[index % PointTile::lanes] = team;
+        tile.reach[index % PointTile::lanes] = m_reaches[team];
     }
     m_pairs.clear();
     findNearPairs({m_tiles.data(), tiles}, axes, limit, m_pairs);

@@ -34,7 +34,7 @@ TEST_F(ProjectFilesTest, AFileThatCannotBeReadIsExplainedAndLeavesTheWorkOpen) {
     user.window.open(good);
     addLateComer(user.document);
     const Project before = user.document.project();
-    const QByteArray newer = contents(good).replace("\"version\": 1", "\"version\": 9");
+    const QByteArray newer = contents(good).replace("\"version\": 2", "\"version\": 9");
     for (const QString& path : {written("cut.evensides", contents(good).left(500)), written("newer.evensides", newer),
                                 written("empty.csv", ""), folder.filePath("absent.csv")}) {
         answers.choose(QMessageBox::Discard);

@@ -50,9 +50,9 @@ QList<PlayerField> playerFields(const Roster& roster, bool withTeams) {
         return std::ranges::count(roster.columns, role, &Column::role) > 0 ||
                std::ranges::count(roster.links, kind, &Link::kind) > 0;
     };
-    if (inUse(ColumnRole::Requests, LinkPlayerField::Kind::Request))
+    if (inUse(ColumnRole::Requests, LinkKind::Request))
         fields.append({PlayerField::Kind::Requests});
-    if (inUse(ColumnRole::Avoid, LinkPlayerField::Kind::Friction))
+    if (inUse(ColumnRole::Avoid, LinkKind::Friction))
         fields.append({PlayerField::Kind::Friction});
     return fields;
 }

@@ -64,8 +64,9 @@ TEST_F(PlayersBlocks, RandomEditsUndoBackToTheSameProject) {
     open(start);
     Random random(5);
     for (int step = 0; step < 60; ++step) {
-        table.setCurrentIndex(
-            cell(random.below(table.model()->rowCount()), random.below(table.model()->columnCount())));
+        // Drawn one by one, since compilers differ in the order in which they evaluate arguments.
+        const int column = random.below(table.model()->columnCount());
+        table.setCurrentIndex(cell(random.below(table.model()->rowCount()), column));
         const int choice = random.below(5);
         if (choice == 0)
             press(Qt::Key_Delete, Qt::ControlModifier);

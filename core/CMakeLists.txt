@@ -20,6 +20,14 @@ list(REMOVE_ITEM sources ${numeric})
 # Unoptimised Eigen and search loops would make the tests many times slower; optimising the rest only slows the build.
 add_library(evensides_numeric OBJECT ${numeric})
 target_compile_options(evensides_numeric PRIVATE $<$<AND:$<CONFIG:Debug>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
+
+# Not through qt_add_resources(TARGET), whose object library every program would have to link beside the core.
+file(GLOB vocabulary CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/vocabulary/*.txt)
+list(TRANSFORM vocabulary REPLACE "^.*/([^/]+)$" "<file alias='\\1'>\\0</file>")
+list(JOIN vocabulary "\n" vocabulary)
+file(CONFIGURE OUTPUT evensides_vocabulary.qrc CONTENT "<RCC><qresource prefix='vocabulary'>${vocabulary}</qresource></RCC>")
+qt_add_resources(sources ${CMAKE_CURRENT_BINARY_DIR}/evensides_vocabulary.qrc)
+
 add_library(evensides_core STATIC ${sources} $<TARGET_OBJECTS:evensides_numeric>)
 
 foreach(target evensides_numeric evensides_core)

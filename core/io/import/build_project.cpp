@@ -11,9 +11,9 @@
 #include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <QLocale>
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -114,11 +114,10 @@ void benchByHeadings(const ImportPlan& plan, Roster& roster, QStringList& warnin
 
 /// A club's export lists its coaches too, and tells them apart by a column such as "Role".
 void benchStaff(const ImportPlan& plan, Roster& roster, QStringList& warnings) {
-    static const QRegularExpression role(
-        "^(?:(?:member|registration|participant|user) )?(?:role|type|position|rol|rolle|funktion)$");
+    static const Topic role("member-role");
     QStringList benched;
     for (qsizetype column = 0; column < plan.columns.size(); ++column) {
-        if (!foldTitle(plan.columns[column].title).contains(role))
+        if (!role.fits(foldTitle(plan.columns[column].title)))
             continue;
         const QStringList cells = plan.cellsOf(column);
         // Where there are as many of them as of the rest, it is the staff who are to be split.

@@ -4,7 +4,7 @@
 
 namespace evensides {
 
-/// Corrections for one column. Whatever is left empty is guessed. All but `role` make the column a skill.
+/// Corrections for one column. Whatever is left empty is guessed. All but `role` and `plays` make the column a skill.
 struct ColumnChoice {
     std::optional<ColumnRole> role;
     /// The ends of the skill's scale.
@@ -15,9 +15,16 @@ struct ColumnChoice {
     QStringList levels;
     /// Columns that share a skill name are several raters, and are averaged into that skill.
     QString skillName;
+    /// Ratings that stand for none, such as 0 or 999. An empty list says that all count as written.
+    std::optional<QList<double>> blanks;
+    /// Whether the players who have such a cell play. It overrules what the words seem to say.
+    QMap<QString, bool> plays;
 
     bool operator==(const ColumnChoice&) const = default;
 };
+
+/// What becomes of several rows that have the same name.
+enum class RepeatedRows { Keep, Average, Sum, Last };
 
 /// Corrections to how a file is read. Whatever is left empty is guessed.
 struct ImportOptions {
@@ -35,8 +42,32 @@ struct ImportOptions {
     QMap<QString, ColumnChoice> columns;
     /// Whether a row, counted from 1, is a player.
     QMap<int, bool> playerRows;
+    std::optional<RepeatedRows> repeatedRows;
+    /// Whether harsh and kind evaluators are brought to one level.
+    std::optional<bool> levelRaters;
+    /// The topics of questions that are not to be asked again.
+    QStringList settled;
 
     bool operator==(const ImportOptions&) const = default;
+};
+
+struct Answer {
+    QString text;
+    /// To be laid over the options in force. Empty for the reading that is in force already.
+    ImportOptions change;
+
+    bool operator==(const Answer&) const = default;
+};
+
+/// Asked where two readings of a file are plausible and would give different teams.
+struct Question {
+    /// The same whenever this is asked of the same columns, in any language.
+    QString topic;
+    QString text;
+    /// The likeliest first.
+    QList<Answer> answers;
+
+    bool operator==(const Question&) const = default;
 };
 
 } // namespace evensides

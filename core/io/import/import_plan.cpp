@@ -6,7 +6,7 @@
 #include "core/io/import/ratings/skill_scales.h"
 #include "core/io/import/ratings/word_ratings.h"
 #include "core/io/import/shape/player_rows.h"
-#include "core/io/import/shape/table_header.h"
+#include "core/io/import/shape/read_shape.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/import/words/title_cues.h"
 #include "core/io/list_some.h"
@@ -111,8 +111,7 @@ ImportPlan planImport(const SourceTable& table, const ImportOptions& options) {
     plan.decimalMark = options.decimalMark ? *options.decimalMark : guessDecimalMark(table, plan.warnings);
     if (plan.decimalMark != u'.' && plan.decimalMark != u',')
         throw InputError(Text::tr("The decimal mark must be a point or a comma."));
-    splitAtHeader(table, options, plan);
-    setAsideOtherRows(plan, options.playerRows);
+    readShape(table, options, plan);
     respellByTitle(plan);
     const QList<ColumnChoice> choices = choicesByColumn(plan, options);
     assignRoles(plan, choices, !options.skills.isEmpty());

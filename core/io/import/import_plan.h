@@ -37,6 +37,8 @@ struct ImportPlan {
     QList<SourceRow> players;
     QList<SkippedRow> skipped;
     QStringList warnings;
+    /// Those that matter most come first.
+    QList<Question> questions;
 
     /// One for each player.
     QStringList cellsOf(qsizetype column) const;

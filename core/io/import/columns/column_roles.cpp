@@ -10,6 +10,7 @@
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -69,11 +70,11 @@ Numbers judgeNumbers(const ColumnFacts& column, bool leading, bool beforeNames) 
     if (column.says(Cue::Paperwork) || column.ranges || looksLikeCodes(column) || (leading && countsRows(column)))
         return Numbers::Never;
     // "Goalkeeper" and "Team spirit" from 1 to 5 are ratings; "Division" and "Gender (1 = F)" are not.
-    static const QRegularExpression post(R"(\b(?:goalie|goalkeeper|keeper|gk|portero|goleiro|torwart|gardien)\b)");
+    static const Topic post("keeper");
     const bool flags = column.wholeNumbers && column.lowest >= 0 && column.highest <= 1;
     const bool grouping = hasCue(column.title.section(u' ', -1), Cue::Category) ||
                           (column.says(Cue::Category) && column.distinct <= 2 && hasDigit(column.title));
-    if (grouping && column.wholeNumbers && !column.says(Cue::Rater) && (flags || !column.title.contains(post)))
+    if (grouping && column.wholeNumbers && !column.says(Cue::Rater) && (flags || !post.fits(column.title)))
         return Numbers::Offered;
     const bool constant = column.distinct == 1 && column.filled.size() >= 6;
     const bool serial = leading && column.wholeNumbers && column.distinct == column.cells.size() &&
@@ -99,10 +100,10 @@ bool isRatedInWords(const ColumnFacts& column) {
 /// By the title without its small print, in which "we cannot promise a place with friends" asks nobody to be avoided.
 std::optional<ColumnRole> linkRoleByTitle(const PlannedColumn& column) {
     static const QRegularExpression clauseEnd(R"([(?!.;*\[]|\s[-–—]\s)");
-    static const QRegularExpression smallPrint(R"(\b(?:guarantee\w*|promise\w*|honou?r\w*|we|must|gar+ant\w+)\b)");
+    static const Topic smallPrint("small-print");
     QStringList clauses = column.title.left(400).split(clauseEnd);
     for (qsizetype at = clauses.size() - 1; at > 0; --at) {
-        if (foldText(clauses.at(at)).contains(smallPrint))
+        if (smallPrint.fits(foldText(clauses.at(at))))
             clauses.removeAt(at);
     }
     const QString title = foldTitle(clauses.join(u' '));

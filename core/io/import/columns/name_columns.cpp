@@ -3,6 +3,7 @@
 #include "core/io/import/names/player_names.h"
 #include "core/io/import/ratings/word_ratings.h"
 #include "core/io/import/words/cell_words.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -119,13 +120,15 @@ private:
             m_roles[*first] = last ? ColumnRole::FirstName : ColumnRole::Name;
         if (last)
             m_roles[*last] = ColumnRole::LastName;
+        static const Topic secondSurname("surname-after");
+        static const Topic particle("surname-before");
         // Spanish forms ask for two surnames.
         const qsizetype next = last.value_or(m_roles.size()) + 1;
-        if (next < m_roles.size() && !m_roles[next] && m_facts[next].title.contains(u"apellido") &&
+        if (next < m_roles.size() && !m_roles[next] && secondSurname.fits(m_facts[next].title) &&
             !m_facts[next].says(Cue::SomeoneElse))
             m_roles[next] = ColumnRole::LastName;
         // Dutch forms have a column for the "van der" before the surname.
-        if (last && *last > 0 && !m_roles[*last - 1] && m_facts[*last - 1].title.startsWith(u"tussenvoegsel"))
+        if (last && *last > 0 && !m_roles[*last - 1] && particle.fits(m_facts[*last - 1].title))
             m_roles[*last - 1] = ColumnRole::LastName;
         return first.has_value();
     }

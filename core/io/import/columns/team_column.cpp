@@ -2,6 +2,7 @@
 
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -20,8 +21,8 @@ QString withPlainDigits(QString text) {
 
 /// From 1. An export may have been made in another language than today's.
 std::optional<int> teamNumber(const QString& cell) {
-    static const QRegularExpression numbered(
-        R"(^(?:(?:team|equipo|equipe|equipa|time|mannschaft|الفريق|فريق) ?)?(\d{1,6})$)");
+    static const QRegularExpression numbered("^(?:" + anyPhraseOf("team-word") + R"( ?)?\d{1,6}$)",
+                                             QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression digits(R"(\d{1,6})");
     const QString plain = withPlainDigits(cell);
     const int number = digits.match(plain).captured().toInt();
@@ -30,9 +31,8 @@ std::optional<int> teamNumber(const QString& cell) {
 }
 
 bool namesNoTeam(const QString& cell) {
-    static const QRegularExpression none(
-        "^(?:0|unassigned|unallocated|no team|free agent|sin equipo|sem time|sem equipe|kein team|sans equipe)$");
-    return meansBlank(cell) || foldText(cell).contains(none);
+    static const Topic none("no-team");
+    return meansBlank(cell) || none.fits(foldText(cell));
 }
 
 } // namespace

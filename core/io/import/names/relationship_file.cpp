@@ -8,8 +8,7 @@
 #include "core/io/import/words/title_cues.h"
 #include "core/io/list_some.h"
 #include "core/support/text.h"
-
-#include <QRegularExpression>
+#include "core/support/vocabulary.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,9 +18,8 @@ namespace {
 
 /// What a cell says about a pair: above 0 for a request, below for friction, 0 for nothing. Empty if it is not clear.
 std::optional<double> linkStrength(const QString& cell) {
-    static const QRegularExpression friendly(
-        R"(^(?:together|likes?|positive|pos|juntos|zusammen|ensemble|friendship|amistad|amizade|freundschaft|amitie)$)");
-    static const QRegularExpression hostile(R"(^(?:negative|neg|foe|konflikt|conflit|conflicto|conflito)$)");
+    static const Topic friendly("friendly");
+    static const Topic hostile("hostile");
     if (const auto number = readNumber(cell))
         return number->value;
     if (cell == u"+" || meansYes(cell) == true)
@@ -29,9 +27,9 @@ std::optional<double> linkStrength(const QString& cell) {
     if (meansBlank(cell) || meansYes(cell) == false)
         return 0;
     const QString words = foldText(cell);
-    if (hasCue(words, Cue::Avoid) || words.contains(hostile))
+    if (hasCue(words, Cue::Avoid) || hostile.fits(words))
         return -1;
-    return hasCue(words, Cue::Requests) || words.contains(friendly) ? std::optional(1.0) : std::nullopt;
+    return hasCue(words, Cue::Requests) || friendly.fits(words) ? std::optional(1.0) : std::nullopt;
 }
 
 /// Who asks, whom they name, and how much it counts.

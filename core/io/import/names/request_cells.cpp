@@ -2,6 +2,7 @@
 
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -55,8 +56,8 @@ QStringList namesInARow(const QString& text, const NameIndex& index) {
 
 /// A separator may also be part of a name: "Okoro, Ada", "Ortega y Gasset".
 QStringList splitNames(const QString& cell, const NameIndex& index) {
-    static const QRegularExpression separator(
-        R"((?i:\bn/a\b)|[,;/&+|\n\r\t，、；]|\s(?:(?i:and|und|et|or|oder|ou)|y|e|o)\s|(?:^|\s)\d[.)]\s)");
+    static const QRegularExpression separator(R"((?i:\bn/a\b)|[,;/&+|\n\r\t，、；]|\s(?:(?i:)" + anyPhraseOf("and") +
+                                              R"()|y|e|o)\s|(?:^|\s)\d[.)]\s)");
     const QList<Span> spans = spansBetween(cell, separator);
     const auto known = [&](qsizetype first, qsizetype last) {
         return !index.exact(textOf(cell, spans[first], spans[last])).isEmpty();
@@ -89,27 +90,22 @@ QString withoutPleasantries(const QString& text) {
     constexpr auto options = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
     static const QRegularExpression aside(R"(\([^()]*\)?|\s[-–—]\s.*)");
     static const QRegularExpression opening(
-        R"(^(?:.*\b(?:with|as|con|com|mit|avec)\s+)?(?:(?:please|pls|also|my|his|her|best|friends?|sister|brother|)"
-        R"(cousin|twin|wife|husband|partner|son|daughter|mi|amig[oa]|herman[oa]|meu|minha|irmã|irmão|meine?[mr]?|)"
-        R"(freund(?:in)?|mon|ma|amie?):?\s+)*)",
-        options);
-    static const QRegularExpression closing(R"((?:\s+(?:please|pls|thanks|if possible|por favor|bitte|svp))*[\s.!]*$)",
-                                            options);
+        R"(^(?:.*\b)" + anyPhraseOf("with") + R"(\s+)?(?:)" + anyPhraseOf("before-name") + R"(:?\s+)*)", options);
+    static const QRegularExpression closing(R"((?:\s+)" + anyPhraseOf("after-name") + R"()*[\s.!]*$)", options);
     return text.left(200).remove(aside).simplified().remove(opening).remove(closing);
 }
 
 bool saysNot(const QString& text) {
-    static const QRegularExpression negation(R"(\b(?:not|no|dont|never|cant|cannot|doesnt|except|but|without|avoid|)"
-                                             R"(apart|separate|away|sin|nao|sem|nicht|ohne|ausser|pas|sans|sauf)\b)");
-    return foldText(text).contains(negation);
+    static const Topic negation("contrary");
+    return negation.fits(foldText(text));
 }
 
 /// "Put me with Ada", written where the form asked whom to avoid.
 bool asksForCompany(const QString& text) {
-    static const QRegularExpression wish(R"(\b(?:like|love|wants?|prefers?|put|place|keep|pair)\b.* with\b)");
-    static const QRegularExpression negation(R"(\b(?:not|dont|never|cant|cannot|doesnt|wouldnt|shouldnt)\b)");
+    static const Topic wish("company");
+    static const Topic negation("no-company");
     const QString words = foldText(text);
-    return words.contains(wish) && !words.contains(negation);
+    return wish.fits(words) && !negation.fits(words);
 }
 
 NameMatch matchMention(const QString& text, const NameIndex& index, PlayerId asker) {

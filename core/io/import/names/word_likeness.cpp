@@ -1,5 +1,7 @@
 #include "core/io/import/names/word_likeness.h"
 
+#include "core/support/vocabulary.h"
+
 #include <QHash>
 #include <QVarLengthArray>
 
@@ -8,53 +10,13 @@
 namespace evensides {
 namespace {
 
-/// A given name, then its short forms.
-constexpr const char* nicknameGroups =
-    "abigail abby abbie|albert al bert|alejandra ale|alejandro ale alex|alexander alex xander sasha|alexandra alex "
-    "lexi "
-    "lexie sasha|alexandre alex xande|alfred alf fred|allison ally allie|amanda mandy|andreas andi|andrew andy drew|"
-    "angela angie|anthony tony|antonio toni tono tonho|arthur art|barbara barb|beatriz bea bia|benjamin ben benny "
-    "benji|"
-    "bernard bernie|bradley brad|cameron cam|carlos carlitos|caroline carrie caro|carolina carol caro|catherine "
-    "cathy cat kate katie|charles charlie chuck|charlotte charlie lottie|christian chris|christina chris "
-    "tina|christine "
-    "chris|christoph chris|christophe chris|christopher chris topher|concepcion concha conchita|cynthia cindy|daniel "
-    "dan "
-    "danny dani|daniela dani|danielle dani|david dave davey|deborah deb debbie|dolores lola|dominic dom|donald don|"
-    "douglas doug|eduardo edu lalo dudu|edward ed eddie ted teddy|eleanor ellie|elisabeth lisa lisi|elizabeth liz "
-    "lizzie "
-    "lizzy beth betty eliza libby|emily em emmy|enrique kike quique|federico fede|fernanda fer nanda|fernando fer "
-    "nando|"
-    "florian flo|francis frank|francisco paco pancho fran chico|franziska franzi|frederic fred|frederick fred freddie|"
-    "friedrich fritz|gabriel gabe gabi|gabriela gabi gaby|gabrielle gabby|geoffrey geoff|gerald gerry jerry|gregory "
-    "greg|guadalupe lupe lupita|guilherme gui|guillermo memo guille|henry hank harry|ignacio nacho|isabel isa bel|"
-    "isabella bella izzy isa|isabelle isa izzy|jacob jake|jacqueline jackie|james jim jimmy jamie|jeffrey "
-    "jeff|jennifer "
-    "jen jenn jenny|jessica jess jessie|jesus chuy chucho|johannes hannes hans|john johnny jack|jonathan jon "
-    "jonny|jose "
-    "pepe ze|josef sepp|joseph joe joey|josephine jo josie|joshua josh|juliana ju juli|katharina kathi|katherine kate "
-    "katie kathy kat|kathryn kate katie kathy|kenneth ken kenny|kimberly kim|lawrence larry|leonardo leo|louis "
-    "lou|luis "
-    "lucho|madeline maddie maddy|madison maddie maddy|manuel manu manolo manny|manuela manu|margaret maggie meg peggy|"
-    "matthew matt matty|maxime max|maximilian max maxi|maxwell max|megan meg|melissa mel|michael mike mikey mick michi|"
-    "mitchell mitch|mohamed mo|mohammed mo|muhammad mo|natalie nat|nathan nate|nathaniel nate nat|nicholas nick nicky "
-    "nico|nicolas nico nick|nicole nikki|oliver ollie olly olli|olivia liv|pamela pam|patricia pat patty trish|patrick "
-    "pat paddy|peter pete|philip phil|philipp phil|philippe phil|phillip phil|rafael rafa|rafaela rafa|raymond ray|"
-    "rebecca becca becky|richard rich rick ricky dick richie|robert rob robbie bob bobby|roberto beto|ronald "
-    "ron|russell "
-    "russ|samantha sam sammy|samuel sam sammy|santiago santi|sebastian seb basti|sebastien seb|stephanie steph steffi|"
-    "stefanie steffi|stephen steve|steven steve|susan sue susie|susanne susi|theodore theo ted teddy|thomas tom tommy|"
-    "timothy tim timmy|tobias tobi toby|valentina vale|victoria vicky tori|vincent vince|walter walt|william will bill "
-    "billy willy|wolfgang wolf|zachary zach zack zac";
-
 const QHash<QString, QStringList>& nicknameTable() {
     static const QHash<QString, QStringList> table = [] {
         QHash<QString, QStringList> others;
-        for (const QString& group : QString::fromUtf8(nicknameGroups).split(u'|')) {
-            const QStringList names = group.split(u' ');
-            for (const QString& shortForm : names.sliced(1)) {
-                others[names.front()] << shortForm;
-                others[shortForm] << names.front();
+        for (const VocabularyLine& line : vocabularyLines("nicknames")) {
+            for (const QString& shortForm : line.phrases) {
+                others[foldText(line.key)] << foldText(shortForm);
+                others[foldText(shortForm)] << foldText(line.key);
             }
         }
         return others;

@@ -2,6 +2,7 @@
 
 #include "core/io/import/ratings/word_ratings.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -88,20 +89,16 @@ std::optional<CellNumber> numberAmongWords(const QString& text, QChar decimalMar
     static const QList<std::pair<Form, QRegularExpression>> forms{
         {Form::Money, QRegularExpression(R"(^-?(?:R?\p{Sc}|USD|EUR|CHF) ?)" + number + '$')},
         {Form::Money, QRegularExpression('^' + number + R"( ?(?:\p{Sc}|USD|EUR|CHF)$)")},
-        {Form::OutOf, QRegularExpression('^' + number + R"( ?(?:/|out of|of|de|von|sur) ?(?<w>5|10|20|25|50|100)$)")},
-        {Form::Measured,
-         QRegularExpression('^' + number +
-                                R"( ?(?<w>%|cm|mm|m|km|in|inches|ft|yds?|kgs?|lbs?|s|secs?|seconds|min|mph|km/h|pts?|)"
-                                R"(points?|puntos|pontos|punkte|years?|yrs?|seasons?|años?|anos?|jahre?|ans?)\.?$)",
-                            anyCase)},
+        {Form::OutOf,
+         QRegularExpression('^' + number + " ?(?:/|" + anyPhraseOf("out-of") + ") ?(?<w>5|10|20|25|50|100)$")},
+        {Form::Measured, QRegularExpression('^' + number + " ?(?<w>%|" + anyPhraseOf("unit") + R"()\.?$)", anyCase)},
         {Form::Labelled,
-         QRegularExpression('^' + number + R"( ?(?:\+(?: \p{L}+)?|[-?★⭐*]|stars?|estrel+as?|sterne?|étoiles?)$)",
-                            anyCase)},
+         QRegularExpression('^' + number + R"( ?(?:\+(?: \p{L}+)?|[-?★⭐*]|)" + anyPhraseOf("stars") + ")$", anyCase)},
         {Form::Labelled, QRegularExpression('^' + number + R"((?: ?[-:=.)] ?| ?\()(?<w>\p{L}{2}.*|\p{L}[ '’].*)$)")},
         {Form::Labelled, QRegularExpression(R"(^(?<w>\p{L}[^\d]*)\()" + number + R"(\)$)")},
-        {Form::Labelled, QRegularExpression(R"(^(?:level|lvl|tier|n[ií]vel|niveau|stufe|about|approx\.?|ca\.?|~) ?)" +
-                                                number + R"((?: ?[-:(] ?(?<w>\p{L}.*))?$)",
-                                            anyCase)}};
+        {Form::Labelled,
+         QRegularExpression(
+             "^(?:~|" + anyPhraseOf("before-rating") + ") ?" + number + R"((?: ?[-:(] ?(?<w>\p{L}.*))?$)", anyCase)}};
     for (const auto& [form, pattern] : forms) {
         const auto match = pattern.match(text);
         if (const auto value = match.hasMatch() ? plainNumber(match.captured("n"), decimalMark) : std::nullopt)

@@ -8,6 +8,7 @@
 #include "core/io/import/words/title_cues.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -118,16 +119,12 @@ public:
         const SourceRow& row = m_rows[at];
         if (filledCells(row) > 1 || at + 1 >= m_rows.size() || at > 3)
             return false;
-        static const QRegularExpression occasion(
-            R"(\b(?:\w{3,6}day|tonight|list|lista|liste|roster|league|game|pick ?up|football|soccer|futbol|futebol|)"
-            R"(fussball|pelada|hockey|basketball|volleyball|training|lunes|martes|miercoles|jueves|viernes|sabado|)"
-            R"(domingo|segunda|terca|quarta|quinta|sexta|\w{3,7}tag|mittwoch|lundi|mardi|mercredi|jeudi|vendredi|)"
-            R"(samedi|dimanche)\b)");
+        static const Topic occasion("occasion");
         const QString text = row.cells.join(QString());
         const bool numberedList = m_rows[at + 1].cells.front().startsWith(u'1') && !text.front().isDigit();
         const bool gapBelow = at == 0 && m_rows[1].number > row.number + 1 &&
                               (m_rows.size() < 3 || m_rows[2].number == m_rows[1].number + 1);
-        return text.endsWith(u':') || gapBelow || numberedList || foldText(text).contains(occasion) ||
+        return text.endsWith(u':') || gapBelow || numberedList || occasion.fits(foldText(text)) ||
                (m_usualCells > 1 && (hasDigit(text) || text.count(u' ') > 2));
     }
 

@@ -7,6 +7,7 @@
 #include "core/io/import/words/title_cues.h"
 #include "core/io/table/delimited_text.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -111,10 +112,10 @@ qsizetype titlePeriod(const QStringList& titles) {
 
 /// The title of the column that takes such headings: they name teams, tiers or other groups. Empty for other text.
 QString titleForHeading(const QString& cell) {
-    static const QRegularExpression tier(R"(^(?:tier|pot|pote|bombo|topf|chapeau) \d$)");
+    static const Topic tier("tier-heading");
     if (labelsTeam(cell))
         return QStringLiteral("Team");
-    if (foldText(cell).contains(tier))
+    if (tier.fits(foldText(cell)))
         return QStringLiteral("Tier");
     return labelsGroup(cell) ? QStringLiteral("Group") : QString();
 }

@@ -6,8 +6,7 @@
 #include "core/io/import/words/folding.h"
 #include "core/io/list_some.h"
 #include "core/support/text.h"
-
-#include <QRegularExpression>
+#include "core/support/vocabulary.h"
 
 #include <algorithm>
 
@@ -16,11 +15,11 @@ namespace {
 
 /// The file is known to hold teams, so a column that a roster would keep as a category will do.
 void requireTeamColumn(ImportPlan& plan) {
-    static const QRegularExpression title(R"(^(?:team|time|equip[aeo]|squad|side|group|groupe|grupo|gruppe)\b)");
+    static const Topic title("earlier-team");
     if (std::ranges::find(plan.columns, ColumnRole::Team, &PlannedColumn::role) != plan.columns.end())
         return;
     const auto column = std::find_if(plan.columns.rbegin(), plan.columns.rend(), [](const PlannedColumn& candidate) {
-        return foldTitle(candidate.title).contains(title);
+        return title.fits(foldTitle(candidate.title));
     });
     if (column == plan.columns.rend())
         throw InputError(Text::tr("It has no column “Team”. Use a file that was exported with its teams."));

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-/// What cells say in words, in English, Spanish, Portuguese, German or French.
+/// What cells say in words, by the vocabulary.
 namespace evensides {
 
 /// Empty, or a way of saying so: "-", "n/a", "No Answer", a spreadsheet's error.

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/support/fold_text.h"
+
 #include <QStringList>
 
 namespace evensides {
 
-/// Lower-case words with one space between them, and no accents or punctuation: "O’Brien-Núñez" is "obrien nunez".
-QString foldText(QStringView text);
 /// Also parts what programs run together: "firstName2" is "first name 2". A "#" at the end is "number".
 QString foldTitle(QStringView title);
 

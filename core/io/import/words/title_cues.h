@@ -4,7 +4,7 @@
 
 namespace evensides {
 
-/// What a column's title says about it, in English, Spanish, Portuguese, German or French.
+/// What a column's title says about it. Each is a topic of the vocabulary.
 enum class Cue {
     Name,
     /// Nothing but a word for "name" or "player".

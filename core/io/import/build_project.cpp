@@ -1,6 +1,7 @@
 #include "core/io/import/build_project.h"
 
 #include "core/io/import/columns/attendance.h"
+#include "core/io/import/columns/gender_column.h"
 #include "core/io/import/columns/team_column.h"
 #include "core/io/import/names/link_collector.h"
 #include "core/io/import/names/link_columns.h"
@@ -203,6 +204,8 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
     }
     const auto teams = static_cast<int>(project.lineup.teams.size());
     project.settings.sizing = TeamCount{teams > 0 ? teams : suggestedTeamCount(roster.activeCount())};
+    if (const auto gender = genderColumn(plan))
+        project.settings.diversityColumns = {roster.columns.at(*gender).id};
     return result;
 }
 

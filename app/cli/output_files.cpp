@@ -2,6 +2,7 @@
 
 #include "app/cli/flag.h"
 #include "app/cli/terminal.h"
+#include "ui/charts/glyph_watch.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -61,7 +62,10 @@ bool OutputFiles::writeEach(const std::function<void(const QString&)>& writeOne)
     bool allWritten = true;
     for (const QString& path : m_paths) {
         try {
+            const GlyphWatch glyphs;
             writeOne(path);
+            if (const QString warning = glyphs.warning(); !warning.isEmpty())
+                printWarnings({Text::tr("%1: %2").arg(path, warning)});
         } catch (const WriteError& error) {
             printError(error.message());
             allWritten = false;

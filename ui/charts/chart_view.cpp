@@ -2,6 +2,7 @@
 
 #include "core/support/error.h"
 #include "ui/charts/chart_image.h"
+#include "ui/charts/glyph_watch.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/prompts.h"
@@ -34,8 +35,7 @@ ChartView::ChartView(QWidget* parent)
     m_copy->setShortcut(QKeySequence::Copy);
     m_copy->setShortcutContext(Qt::WidgetShortcut);
     connect(m_save, &QAction::triggered, this, &ChartView::save);
-    connect(m_copy, &QAction::triggered, this,
-            [this] { QGuiApplication::clipboard()->setImage(chartImage(*m_chart, exportSize())); });
+    connect(m_copy, &QAction::triggered, this, &ChartView::copy);
     setChart({});
 }
 
@@ -100,6 +100,12 @@ QSize ChartView::exportSize() const {
     return size().expandedTo({640, 400});
 }
 
+void ChartView::copy() {
+    const GlyphWatch glyphs;
+    QGuiApplication::clipboard()->setImage(chartImage(*m_chart, exportSize()));
+    warnOfMissingGlyphs(this, glyphs);
+}
+
 void ChartView::save() {
     // A run may replace the chart while the dialog is open.
     const ChartPtr chosen = m_chart;
@@ -116,7 +122,9 @@ void ChartView::save() {
     if (dialog.exec() != QDialog::Accepted)
         return;
     try {
+        const GlyphWatch glyphs;
         saveChart(*chosen, exportSize(), dialog.selectedFiles().constFirst());
+        warnOfMissingGlyphs(this, glyphs);
     } catch (const WriteError& error) {
         showFailure(this, tr("The picture was not saved."), error.message());
     }

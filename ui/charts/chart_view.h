@@ -32,6 +32,7 @@ protected:
 private:
     QRectF chartArea() const;
     QSize exportSize() const;
+    void copy();
     void save();
 
     ChartPtr m_chart;

@@ -1,5 +1,7 @@
 #include "ui/charts/text_style.h"
 
+#include "ui/charts/glyph_watch.h"
+
 #include <QPainter>
 #include <QRegularExpression>
 #include <QStyle>
@@ -137,6 +139,7 @@ void TextStyle::drawLine(QPainter& painter, const QRectF& box, const QString& te
     const double share = visual.testFlag(Qt::AlignHCenter) ? 0.5 : visual.testFlag(Qt::AlignRight) ? 1 : 0;
     // Our own baseline keeps a row level when one of its cells falls back on a taller font.
     const double baseline = box.center().y() + (m_metrics.ascent() - m_metrics.descent()) / 2;
+    GlyphWatch::notice(shown, m_metrics);
     painter.setFont(m_font);
     painter.setPen(m_colour);
     painter.setLayoutDirection(directionOf(shown, m_direction));

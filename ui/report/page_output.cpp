@@ -67,6 +67,20 @@ bool paintPages(const Report& report, QPagedPaintDevice& device, const PageChoic
     return painter.end();
 }
 
+/// The first of POSIX's variables for paper that is set, since Qt reads none of them for that. Otherwise the system's
+/// locale, which knows the country even where the program's language has been chosen by hand.
+QLocale paperLocale() {
+    QList<QLocale> candidates{QLocale::system(), QLocale()};
+    for (const char* variable : {"LC_ALL", "LC_PAPER", "LANG"}) {
+        if (!qEnvironmentVariableIsEmpty(variable)) {
+            candidates.prepend(QLocale(qEnvironmentVariable(variable)));
+            break;
+        }
+    }
+    candidates.removeIf([](const QLocale& locale) { return locale.territory() == QLocale::AnyTerritory; });
+    return candidates.value(0);
+}
+
 } // namespace
 
 QPageSize::PageSizeId paperFor(const QLocale& locale) {
@@ -78,9 +92,7 @@ QPageSize::PageSizeId paperFor(const QLocale& locale) {
 }
 
 void setUpPages(QPagedPaintDevice& device) {
-    // The system knows the country even where the program's language has been chosen by hand.
-    const QLocale system = QLocale::system();
-    device.setPageSize(QPageSize(paperFor(system.territory() == QLocale::AnyTerritory ? QLocale() : system)));
+    device.setPageSize(QPageSize(paperFor(paperLocale())));
     device.setPageMargins({16, 16, 16, 12}, QPageLayout::Millimeter);
 }
 

@@ -18,7 +18,7 @@ struct Report {
 
 /// Letter where that is the custom, and otherwise A4.
 QPageSize::PageSizeId paperFor(const QLocale& locale);
-/// Gives the device the locale's paper and the reports' margins.
+/// Gives the device the user's paper and the reports' margins.
 void setUpPages(QPagedPaintDevice& device);
 
 QByteArray renderPdf(const Report& report);

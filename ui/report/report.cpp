@@ -3,6 +3,7 @@
 #include "core/roster/player_search.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "ui/charts/glyph_watch.h"
 #include "ui/report/page_output.h"
 #include "ui/report/sections.h"
 
@@ -11,6 +12,7 @@
 #include <QMessageBox>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
+#include <QTimer>
 
 namespace evensides {
 namespace {
@@ -56,6 +58,9 @@ void printTeams(QWidget* parent, const Project& project, const Profile& profile,
     bool printed = true;
     QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog,
                      [&](QPrinter* target) { printed = print(report, *target); });
+    // The preview paints its pages as it opens, so the warning comes before any paper is spent.
+    const GlyphWatch glyphs;
+    QTimer::singleShot(0, &dialog, [&] { warnOfMissingGlyphs(&dialog, glyphs); });
     if (dialog.exec() == QDialog::Accepted && !printed)
         QMessageBox::warning(parent, Text::tr("Print"),
                              Text::tr("Nothing was printed. Check the printer or the file."));

@@ -6,8 +6,8 @@
 
 class QWidget;
 
-/// Reports as vector pages, on A4 or Letter as the locale has it and always dark on white. They need a QApplication,
-/// which may be offscreen, and its thread.
+/// Reports as vector pages, on A4 or Letter as the user's settings have it and always dark on white. They need a
+/// QApplication, which may be offscreen, and its thread.
 namespace evensides {
 
 struct ReportOptions {
@@ -17,6 +17,8 @@ struct ReportOptions {
     bool forFamilies = false;
     /// Every team starts a page.
     bool teamPerPage = false;
+    /// Ends the organiser's report, or that of a comparison, with the statistician's measures and the method.
+    bool appendix = false;
 };
 
 /// The project's lineup. Throws InputError if it has none.

@@ -2,12 +2,16 @@
 #include "core/support/error.h"
 #include "tests/support/printers.h"
 #include "tests/ui/charts/made_up_comparison.h"
+#include "ui/charts/glyph_watch.h"
 #include "ui/report/page_output.h"
 #include "ui/report/report.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QDialog>
 #include <QFile>
+#include <QMessageBox>
+#include <QPdfWriter>
 #include <QPrintPreviewWidget>
 #include <QPrinter>
 #include <QProcess>
@@ -190,6 +194,73 @@ TEST(Printing, PaperFollowsTheCountry) {
     EXPECT_EQ(paperFor(QLocale("en_US")), QPageSize::Letter);
     EXPECT_EQ(paperFor(QLocale("es_MX")), QPageSize::Letter);
     EXPECT_EQ(paperFor(QLocale("en_GB")), QPageSize::A4);
+}
+
+/// The paper that pages get while these are the only variables of the locale.
+QPageSize::PageSizeId paperUnder(const QMap<QByteArray, QByteArray>& variables) {
+    QMap<QByteArray, QByteArray> earlier;
+    for (const char* name : {"LC_ALL", "LC_PAPER", "LANG"}) {
+        earlier[name] = qgetenv(name);
+        qputenv(name, variables.value(name));
+    }
+    QBuffer buffer;
+    QPdfWriter writer(&buffer);
+    setUpPages(writer);
+    for (const auto [name, value] : earlier.asKeyValueRange())
+        qputenv(name.constData(), value);
+    return writer.pageLayout().pageSize().id();
+}
+
+TEST(Printing, ThePaperSettingComesBeforeTheLanguage) {
+    EXPECT_EQ(paperUnder({{"LANG", "en_US.UTF-8"}}), QPageSize::Letter);
+    EXPECT_EQ(paperUnder({{"LANG", "en_US.UTF-8"}, {"LC_PAPER", "de_DE@euro"}}), QPageSize::A4);
+    EXPECT_EQ(paperUnder({{"LANG", "de_DE.UTF-8"}, {"LC_PAPER", "en_CA.UTF-8"}}), QPageSize::Letter);
+    EXPECT_EQ(paperUnder({{"LC_ALL", "en_GB.UTF-8"}, {"LC_PAPER", "en_US.UTF-8"}}), QPageSize::A4);
+}
+
+/// Ends in a character for private use, which stands for a script that has no font.
+QString unprintableName() {
+    return QString::fromStdU32String(U"Kim\U0010FFF0");
+}
+
+QString glyphWarningFor(const Project& project, const ReportOptions& options) {
+    const GlyphWatch glyphs;
+    pdfOf(project, options);
+    return glyphs.warning();
+}
+
+TEST(MissingGlyphs, AreNamedWhetherInANameATeamOrTheTitle) {
+    Project withPlayer = league({});
+    renamePlayer(withPlayer.roster, withPlayer.roster.players[0].id, unprintableName());
+    EXPECT_THAT(glyphWarningFor(withPlayer, {}), Says(unprintableName()));
+    Project withTeam = league({});
+    withTeam.lineup.teams[0].name = unprintableName();
+    EXPECT_THAT(glyphWarningFor(withTeam, {.forFamilies = true}), Says(unprintableName()));
+    EXPECT_THAT(glyphWarningFor(league({}), {.title = unprintableName()}), Says("Install a font"));
+}
+
+TEST(MissingGlyphs, AreNotClaimedForScriptsWithAFontOrForTextThatIsNotPrinted) {
+    Project project = league({});
+    Roster& roster = project.roster;
+    renamePlayer(roster, roster.players[0].id, "Ольга محمد שרה अनु\u200D");
+    setCell(roster, roster.players[1].id, test::columnTitled(roster, "Gender"), unprintableName());
+    EXPECT_EQ(glyphWarningFor(project, {.forFamilies = true}), "");
+}
+
+TEST(MissingGlyphs, AreAnnouncedOverThePrintPreview) {
+    Project project = league({});
+    renamePlayer(project.roster, project.roster.players[0].id, unprintableName());
+    QString said;
+    QTimer closer;
+    QObject::connect(&closer, &QTimer::timeout, [&said] {
+        if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
+            said = box->text() + box->informativeText();
+        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
+            dialog->reject();
+    });
+    closer.start(20);
+    printTeams(nullptr, project, buildProfile(project.roster, project.settings), {.forFamilies = true});
+    EXPECT_THAT(said, Says(unprintableName()));
 }
 
 TEST(Printing, PrintsOnlyTheChosenPagesAndReportsFailure) {

@@ -12,6 +12,7 @@
 #include <QHelpEvent>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QTemporaryDir>
 #include <QTest>
@@ -136,6 +137,20 @@ TEST_F(ChartsPageTest, SavesAndCopiesTheChartInView) {
     EXPECT_EQ(saved.width(), 2 * view->width());
     view->copyAction()->trigger();
     EXPECT_EQ(QApplication::clipboard()->image().size(), saved.size());
+}
+
+TEST_F(ChartsPageTest, SaysWhenACopiedPictureLacksCharacters) {
+    open({});
+    const QString nameWithoutFont = QString::fromStdU32String(U"Owls\U0010FFF0");
+    document.edit("Rename", [&](Project& project) { project.lineup.teams[0].name = nameWithoutFont; });
+    QString said;
+    QTimer::singleShot(0, &page, [&said] {
+        auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        said = box->text() + box->informativeText();
+        box->reject();
+    });
+    view->copyAction()->trigger();
+    EXPECT_TRUE(said.contains(nameWithoutFont));
 }
 
 TEST_F(ChartsPageTest, OffersOnlyChartsThatTheRosterHasSomethingFor) {

@@ -126,7 +126,7 @@ ChartPtr skillRadar(const TeamsInView& teams) {
                                   plot.polar ? QString() : label});
         }
         if (plot.polar) {
-            series.points.append({{plot.x.maximum, series.points.first().at.y()}});
+            series.points.append(PlotPoint{.at = {plot.x.maximum, series.points.first().at.y()}});
         } else {
             series.mark = Series::Mark::Dots;
             series.size = 11;

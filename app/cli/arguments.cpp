@@ -160,6 +160,7 @@ void addRunOptions(CLI::App& command, Arguments& arguments, bool comparing) {
         output.flag("--public", flags.forFamilies, "For families: only names and teams");
         output.flag("--team-per-page", flags.teamPerPage, "Each team on a PDF page of its own");
     }
+    output.flag("--appendix", flags.appendix, "End a report with statistics and the method");
     output.one("--title", "TEXT", flags.title, "The title of a report (the file's name)");
     output.one("--csv", "comma|semicolon", flags.csvStyle, "semicolon also writes decimal commas (comma)");
     output.flag("--overwrite-input", flags.overwriteInput, "Let --out replace a file that was read");
@@ -224,7 +225,7 @@ Arguments parseArguments(int argc, const char* const* argv) {
     CLI::App& compare =
         addCommand(program, arguments, "compare", "Form teams for each value of one setting", compareFooter);
     OptionGroup(compare, "Options")
-        .one("--vary", "SETTING=A,B,C", arguments.vary, "alpha (default), chemistry, method, weight:SKILL");
+        .one("--vary", "SETTING=A,B,C", arguments.vary, "alpha (default), chemistry, graded, method, weight:SKILL");
     addRunOptions(compare, arguments, true);
     CLI::App& inspect = addCommand(program, arguments, "inspect", "Show how a file is read", inspectFooter);
     for (CLI::App* command : {&form, &compare, &inspect})

@@ -34,6 +34,7 @@ struct OutputFlags {
     FlagValue title, csvStyle;
     bool forFamilies = false;
     bool teamPerPage = false;
+    bool appendix = false;
     bool overwriteInput = false;
     bool json = false;
 };

@@ -1,22 +1,12 @@
 #include "app/cli/commands.h"
-#include "app/cli/lookup.h"
 #include "app/cli/output_files.h"
 #include "app/cli/result_json.h"
 #include "app/cli/result_text.h"
 #include "app/cli/run_setup.h"
-#include "core/compare/run_comparison.h"
-#include "core/compare/sweep.h"
 #include "core/io/export/team_lists.h"
-
-#include <algorithm>
 
 namespace evensides::cli {
 namespace {
-
-ExitStatus reportFailure(const FormResult& result) {
-    printError(failureText(result));
-    return result.verdict.status == Status::Infeasible ? ExitStatus::Conflict : ExitStatus::NotFound;
-}
 
 FormResult formWithProgress(const FormRequest& request, const std::stop_token& stop) {
     const QStringList activities{Text::tr("Learning who knows whom"),
@@ -28,40 +18,12 @@ FormResult formWithProgress(const FormRequest& request, const std::stop_token& s
     });
 }
 
-Comparison compareWithProgress(const CompareRequest& request, const std::stop_token& stop) {
-    ProgressLine line;
-    const auto show = [&](int run, double fraction) {
-        line.show(request.plan.settingName + u' ' + request.plan.runs[run].label, fraction);
-    };
-    return runComparison(request, stop, {.progressed = show});
-}
-
-Sweep sweepOf(const Flag& flag, const Project& project) {
-    const bool hasValues = flag.text().contains(u'=');
-    const auto [setting, values] = hasValues ? flag.cut(u'=', "alpha=0,0.5,1") : std::pair(flag, flag);
-    Sweep sweep;
-    if (constexpr QStringView prefix = u"weight:"; setting.text().startsWith(prefix, Qt::CaseInsensitive)) {
-        const Flag skill("--vary", setting.text().sliced(prefix.size()));
-        sweep = defaultSweep(project, Varied::SkillWeight, findSkill(project.roster, skill));
-    } else {
-        // In the order of `Varied`.
-        sweep = defaultSweep(project,
-                             static_cast<Varied>(setting.choice({"alpha", "chemistry", "weight:SKILL", "method"})));
-    }
-    if (!hasValues)
-        return sweep;
-    sweep.values.clear();
-    sweep.methods.clear();
-    for (const Flag& value : values.split(u',')) {
-        if (sweep.varied == Varied::Method)
-            sweep.methods.append(value.keyword<Method>());
-        else
-            sweep.values.append(value.number());
-    }
-    return sweep;
-}
-
 } // namespace
+
+ExitStatus reportFailure(const FormResult& result) {
+    printError(failureText(result));
+    return result.verdict.status == Status::Infeasible ? ExitStatus::Conflict : ExitStatus::NotFound;
+}
 
 ExitStatus runForm(const Arguments& arguments) {
     const OutputFiles files(arguments);
@@ -94,36 +56,6 @@ ExitStatus runForm(const Arguments& arguments) {
         written &= print(forFamilies ? teamsAsText(project) : resultText(project, result, setup.request.goal));
     if (!result.hasTeams())
         return reportFailure(result);
-    return written ? ExitStatus::Done : ExitStatus::NotWritten;
-}
-
-ExitStatus runCompare(const Arguments& arguments) {
-    const OutputFiles files(arguments);
-    const RunSetup setup = setUpRun(arguments);
-    const Project& project = setup.request.project;
-    const Sweep sweep = sweepOf(Flag("--vary", arguments.vary.value_or(QStringLiteral("alpha"))), project);
-    const CompareRequest request{.plan = planComparison(project, sweep), .threads = setup.request.threads};
-    printWarnings(setup.warnings);
-
-    const InterruptWatcher interrupt;
-    const Comparison comparison = compareWithProgress(request, interrupt.token());
-    QStringList warnings;
-    for (const ComparisonRun& run : comparison.runs)
-        warnings += run.result.warnings;
-    if (interrupt.token().stop_requested())
-        warnings.append(Text::tr("Stopped early. These are the runs until then."));
-    warnings.removeDuplicates();
-    printWarnings(warnings);
-
-    const bool anyTeams = std::ranges::any_of(comparison.runs, &ComparisonRun::hasTeams);
-    bool written = !anyTeams || files.write(comparison);
-    if (arguments.output.json)
-        written &= print(comparisonJson(comparison, setup.warnings));
-    else if (anyTeams)
-        written &= print(comparisonText(comparison));
-    if (!anyTeams)
-        return reportFailure(comparison.runs.front().finished ? comparison.runs.front().result
-                                                              : FormResult{.stopped = true});
     return written ? ExitStatus::Done : ExitStatus::NotWritten;
 }
 

@@ -28,7 +28,8 @@ OutputFiles::OutputFiles(const Arguments& arguments) : m_paths(arguments.output.
     const OutputFlags& flags = arguments.output;
     m_options.report = {.title = flags.title.value_or(QFileInfo(arguments.file).completeBaseName()),
                         .forFamilies = flags.forFamilies,
-                        .teamPerPage = flags.teamPerPage};
+                        .teamPerPage = flags.teamPerPage,
+                        .appendix = flags.appendix};
     if (flags.csvStyle && Flag("--csv", *flags.csvStyle).choice({"comma", "semicolon"}) == 1)
         m_options.csvStyle = CsvStyle::Semicolon;
 

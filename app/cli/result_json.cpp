@@ -9,11 +9,6 @@
 namespace evensides::cli {
 namespace {
 
-template <class Number>
-QJsonValue orNull(const std::optional<Number>& number) {
-    return number ? QJsonValue(*number) : QJsonValue();
-}
-
 QJsonValue teamNumber(std::optional<TeamId> team) {
     return team ? QJsonValue(team->value + 1) : QJsonValue();
 }
@@ -115,21 +110,6 @@ QJsonObject placesJson(const Project& project, const FormResult& result, bool wi
             {"conflict", conflict}};
 }
 
-/// As --vary takes it.
-QString variedKeyword(const Sweep& sweep, const Roster& roster) {
-    switch (sweep.varied) {
-    case Varied::Chemistry:
-        return QStringLiteral("chemistry");
-    case Varied::SkillWeight:
-        return QStringLiteral("weight:") + roster.skill(sweep.skill).name;
-    case Varied::Method:
-        return QStringLiteral("method");
-    case Varied::Alpha:
-        break;
-    }
-    return QStringLiteral("alpha");
-}
-
 } // namespace
 
 QJsonObject resultJson(const Project& project, const FormResult& result, const QStringList& warnings) {
@@ -150,27 +130,6 @@ QJsonObject resultJson(const Project& project, const FormResult& result, const Q
 
 QJsonObject publicResultJson(const Project& project, const FormResult& result) {
     return placesJson(project, result, false);
-}
-
-QJsonObject comparisonJson(const Comparison& comparison, const QStringList& warnings) {
-    Project project = comparison.project;
-    QJsonArray runs;
-    for (qsizetype index = 0; index < comparison.runs.size(); ++index) {
-        const ComparisonRun& run = comparison.runs[index];
-        project.settings = run.settings;
-        QJsonObject compared;
-        for (const Measure& measure : comparison.measures)
-            compared[measure.key] = orNull(measure.values[index]);
-        QJsonObject json = resultJson(project, run.finished ? run.result : FormResult{.stopped = true}, warnings);
-        json["value"] = run.value ? QJsonValue(*run.value) : QJsonValue(toKeyword(run.settings.method));
-        json["compared"] = compared;
-        json["same_as"] = orNull(run.sameAs);
-        json["pareto"] = run.onParetoFront;
-        runs.append(json);
-    }
-    return {{"setting", variedKeyword(comparison.sweep, project.roster)},
-            {"trade_off", QJsonArray{comparison.tradeOffX.key, comparison.tradeOffY.key}},
-            {"runs", runs}};
 }
 
 } // namespace evensides::cli

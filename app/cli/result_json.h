@@ -8,9 +8,13 @@
 /// reading it.
 namespace evensides::cli {
 
+template <class Number>
+QJsonValue orNull(const std::optional<Number>& number) {
+    return number ? QJsonValue(*number) : QJsonValue();
+}
+
 QJsonObject resultJson(const Project& project, const FormResult& result, const QStringList& warnings);
 /// For families: who is on which team, and no more.
 QJsonObject publicResultJson(const Project& project, const FormResult& result);
-QJsonObject comparisonJson(const Comparison& comparison, const QStringList& warnings);
 
 } // namespace evensides::cli

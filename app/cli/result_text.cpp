@@ -3,7 +3,6 @@
 #include "app/cli/text_table.h"
 #include "core/compare/measures.h"
 #include "core/io/export/figure_sheets.h"
-#include "core/metrics/team_matching.h"
 #include "core/roster/rule_text.h"
 #include "core/support/text.h"
 
@@ -16,11 +15,6 @@ namespace {
 
 QString fixed(double value, int decimals) {
     return QLocale().toString(value, 'f', decimals);
-}
-
-QString measureText(const Measure& measure, qsizetype run) {
-    const std::optional<double> value = measure.values[run];
-    return value ? fixed(*value, measure.isCount ? 0 : 4) : QStringLiteral("-");
 }
 
 QString statusSentence(const FormResult& result) {
@@ -124,6 +118,11 @@ QString movesTable(const Project& project, const FormResult& result) {
 
 } // namespace
 
+QString measureText(const Measure& measure, qsizetype run) {
+    const std::optional<double> value = measure.values[run];
+    return value ? fixed(*value, measure.isCount ? 0 : 4) : QStringLiteral("-");
+}
+
 QString resultText(const Project& project, const FormResult& result, Goal goal) {
     QStringList sittingOut;
     for (const Player& player : project.roster.players) {
@@ -136,37 +135,6 @@ QString resultText(const Project& project, const FormResult& result, Goal goal) 
            linkSections(project, result.assessment) +
            section(Text::tr("Moves"), goal == Goal::Keep ? movesTable(project, result) : QString()) + u'\n' +
            summarize(result.assessment) + u'\n' + statusSentence(result) + u'\n';
-}
-
-QString comparisonText(const Comparison& comparison) {
-    const int count = static_cast<int>(comparison.runs.size());
-    QList<QStringList> rows{{comparison.settingName}};
-    for (const ComparisonRun& run : comparison.runs)
-        rows.front().append(run.label);
-    for (const Measure& measure : comparison.measures) {
-        rows.append({measure.title});
-        for (int run = 0; run < count; ++run)
-            rows.last().append(measureText(measure, run));
-    }
-    QList<QStringList> moved{rows.front()};
-    QList<QStringList> remarks;
-    for (int index = 0; index < count; ++index) {
-        const ComparisonRun& run = comparison.runs[index];
-        moved.append({run.label});
-        for (const ComparisonRun& other : comparison.runs) {
-            moved.last().append(run.hasTeams() && other.hasTeams()
-                                    ? QLocale().toString(movedPlayers(run.result.lineup, other.result.lineup).size())
-                                    : QStringLiteral("-"));
-        }
-        remarks.append({run.label, run.hasTeams() ? summarize(run.figures) : QString(), runNote(comparison, index)});
-    }
-    const QString caveat = repeatabilityNote(comparison);
-    return layOutTable(rows, QStringLiteral("lr")) +
-           section(Text::tr("Players who change teams between two runs"), layOutTable(moved, QStringLiteral("lr"))) +
-           section(Text::tr("Runs (the trade-off is %1 against %2)")
-                       .arg(comparison.tradeOffX.title, comparison.tradeOffY.title),
-                   layOutTable(remarks, QStringLiteral("l"))) +
-           (caveat.isEmpty() ? caveat : u'\n' + caveat + u'\n');
 }
 
 QString failureText(const FormResult& result) {

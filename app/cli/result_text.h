@@ -7,7 +7,8 @@ namespace evensides::cli {
 
 /// `project` has the result's teams.
 QString resultText(const Project& project, const FormResult& result, Goal goal);
-QString comparisonText(const Comparison& comparison);
+/// A run's figure; a dash for none.
+QString measureText(const Measure& measure, qsizetype run);
 
 /// Why a result has no teams.
 QString failureText(const FormResult& result);

@@ -103,7 +103,7 @@ void exportComparison(const QString& path, const Comparison& comparison, const E
     const ExportFormat format = requireExportFormat(path, ExportSubject::Comparison);
     writeMade(path, [&] {
         if (format == ExportFormat::Pdf)
-            return renderComparisonPdf(comparison, options.report.title);
+            return renderComparisonPdf(comparison, options.report);
         const Sheet sheet = comparisonSheet(comparison);
         return format == ExportFormat::Csv ? toCsv(sheet, options.csvStyle) : toWorkbook({sheet});
     });

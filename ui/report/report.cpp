@@ -43,8 +43,8 @@ QByteArray renderTeamsPdf(const Project& project, const Profile& profile, const 
     return renderPdf(teamsReport(project, profile, options));
 }
 
-QByteArray renderComparisonPdf(const Comparison& comparison, const QString& title) {
-    return renderPdf({titleOr(title, Text::tr("Comparison")),
+QByteArray renderComparisonPdf(const Comparison& comparison, const ReportOptions& options) {
+    return renderPdf({titleOr(options.title, Text::tr("Comparison")),
                       [&comparison](PageFlow& flow) { addComparisonReport(flow, comparison); }});
 }
 

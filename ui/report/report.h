@@ -23,7 +23,7 @@ struct ReportOptions {
 
 /// The project's lineup. Throws InputError if it has none.
 QByteArray renderTeamsPdf(const Project& project, const Profile& profile, const ReportOptions& options);
-QByteArray renderComparisonPdf(const Comparison& comparison, const QString& title);
+QByteArray renderComparisonPdf(const Comparison& comparison, const ReportOptions& options);
 
 /// Opens a preview of the same pages, from which they can be printed. Throws as `renderTeamsPdf` does.
 void printTeams(QWidget* parent, const Project& project, const Profile& profile, const ReportOptions& options);

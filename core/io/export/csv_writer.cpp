@@ -1,5 +1,7 @@
 #include "core/io/export/csv_writer.h"
 
+#include "core/io/formula_guard.h"
+
 #include <QLocale>
 
 #include <algorithm>
@@ -7,16 +9,11 @@
 namespace evensides {
 namespace {
 
-bool looksLikeFormula(const QString& text) {
-    return !text.isEmpty() && QStringView(u"=+-@\t\r\n").contains(text.front());
-}
-
 QString csvField(const SheetCell& cell, CsvStyle style) {
     QString text = cell.text;
     if (cell.number)
         return style == CsvStyle::Comma ? text.replace(u',', u'.') : text.replace(u'.', u',');
-    if (looksLikeFormula(text))
-        text.prepend(u'\'');
+    text = guardFormulas(text);
     // Every usual separator is quoted, since the reader may assume another than ours.
     if (std::ranges::any_of(text, [](QChar letter) { return QStringView(u",;\t\"\r\n").contains(letter); }))
         return u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
@@ -35,6 +32,10 @@ QByteArray toCsv(const Sheet& sheet, CsvStyle style) {
         QStringList fields;
         for (const SheetCell& cell : row)
             fields.append(csvField(cell, style));
+        // Under another separator a whole line is one cell, and a sign at its start makes a formula of it.
+        if (!row.isEmpty() && row.front().number &&
+            (fields.front().startsWith(u'-') || fields.front().startsWith(u'+')))
+            bytes += ' ';
         bytes += fields.join(style == CsvStyle::Comma ? u',' : u';').toUtf8() + "\r\n";
     }
     return bytes;

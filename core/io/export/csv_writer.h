@@ -19,8 +19,8 @@ enum class CsvStyle {
 /// What a spreadsheet program in this locale opens by a double click.
 CsvStyle csvStyleFor(const QLocale& locale);
 
-/// RFC 4180 in UTF-8, with the byte order mark that Excel needs. Text that a spreadsheet would run as a formula gets
-/// a leading apostrophe, which the importer takes off again.
+/// RFC 4180 in UTF-8, with the byte order mark that Excel needs. Text that a spreadsheet would run as a formula, under
+/// this separator or another, gets an apostrophe, which the importer takes off again.
 QByteArray toCsv(const Sheet& sheet, CsvStyle style);
 
 } // namespace evensides

@@ -1,5 +1,6 @@
 #include "core/io/export/team_lists.h"
 
+#include "core/io/formula_guard.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
 
@@ -45,7 +46,7 @@ QString teamsAsText(const Project& project) {
     }
     if (!waiting.isEmpty())
         add(Text::tr("No team yet"), waiting);
-    return blocks.join(u'\n');
+    return guardFormulas(blocks.join(u'\n'));
 }
 
 } // namespace evensides

@@ -11,7 +11,7 @@ QList<PlayerId> playersByName(const Roster& roster);
 /// By TeamId.
 QList<QStringList> namesByTeam(const Project& project);
 
-/// Plain text for a group chat.
+/// Plain text for a group chat. No part of it is a formula if it is pasted into a spreadsheet.
 QString teamsAsText(const Project& project);
 
 } // namespace evensides

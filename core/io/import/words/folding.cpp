@@ -1,5 +1,7 @@
 #include "core/io/import/words/folding.h"
 
+#include "core/io/formula_guard.h"
+
 #include <QRegularExpression>
 
 namespace evensides {
@@ -24,9 +26,7 @@ QString cleanCell(const QString& cell) {
         static const QRegularExpression fixedSpace(R"([\x{a0}\x{2007}\x{202f}])");
         text = text.remove(invisible).replace(fixedSpace, " ").normalized(QString::NormalizationForm_C);
     }
-    text = text.trimmed();
-    if (text.size() > 1 && text.front() == u'\'' && QStringView(u"=+-@\t\r\n").contains(text.at(1)))
-        return text.sliced(1).trimmed();
+    text = unguardFormulas(text.trimmed()).trimmed();
     // How some exports protect leading zeros.
     if (text.size() > 2 && text.startsWith(u"=\"") && text.endsWith(u'"') && text.count(u'"') == 2)
         return text.sliced(2, text.size() - 3).trimmed();

@@ -4,13 +4,16 @@
 #include "core/io/export/roster_sheet.h"
 #include "core/io/export/team_lists.h"
 #include "core/io/export/workbook_writer.h"
+#include "core/io/formula_guard.h"
 #include "core/io/import/import_file.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
+#include "core/support/random.h"
 #include "tests/support/made_up.h"
 #include "tests/support/printers.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 
 #include <gmock/gmock.h>
@@ -39,9 +42,12 @@ TEST(CsvExport, IsTheOwnFilePlusTeams) {
     Project project = dealt(imported("Name,Shirt,Speed\nZed,007,3\nAmy,12,4.5\n\"Bo, Jr\",9,\nCy,4,2\n"));
     setActive(project.roster, project.roster.players[3].id, false);
     project.lineup.teams[1].name = "Owls";
-    EXPECT_TRUE(toCsv(rosterSheet(project), CsvStyle::Comma).startsWith("\xEF\xBB\xBFName,"));
     EXPECT_THAT(csvLines(rosterSheet(project)), ElementsAre("Name,Shirt,Speed,Team", "Zed,007,3,Team 1",
                                                             "Amy,12,4.5,Owls", "\"Bo, Jr\",9,,Team 1", "Cy,4,2,"));
+}
+
+TEST(CsvExport, StartsWithTheByteOrderMarkThatExcelNeeds) {
+    EXPECT_EQ(toCsv({.rows = {{{"Name"}}}}, CsvStyle::Comma), QByteArray("\ufeffName\r\n"));
 }
 
 TEST(CsvExport, ReplacesATeamColumnButKeepsACategoryOfThatName) {
@@ -57,13 +63,50 @@ TEST(CsvExport, DecimalMarksGoWithTheSeparator) {
     const Sheet sheet = rosterSheet(dealt(imported("Name;Speed\nAmy;3,5\nBo;-2,25\n")));
     EXPECT_THAT(csvLines(sheet).sliced(1), ElementsAre("Amy,3.5,Team 1", "Bo,-2.25,Team 2"));
     EXPECT_THAT(csvLines(sheet, CsvStyle::Semicolon).sliced(1), ElementsAre("Amy;3,5;Team 1", "Bo;-2,25;Team 2"));
+}
+
+TEST(CsvExport, TheSeparatorIsThatOfTheLocalesSpreadsheets) {
     EXPECT_EQ(csvStyleFor(QLocale(QLocale::German)), CsvStyle::Semicolon);
     EXPECT_EQ(csvStyleFor(QLocale(QLocale::English)), CsvStyle::Comma);
 }
 
-TEST(CsvExport, TextNeverStartsAFormula) {
-    const Sheet sheet{.rows = {{{"=1+1"}, {"+49 30"}, {"-x"}, {"@a"}, {"a;=b"}, {"-3", -3}}}};
-    EXPECT_THAT(csvLines(sheet), ElementsAre("'=1+1,'+49 30,'-x,'@a,\"a;=b\",-3"));
+TEST(CsvExport, TextThatStartsAsAFormulaGetsAnApostropheAndNumbersDoNot) {
+    const Sheet sheet{.rows = {{{"=1+1"}, {"+49 30"}, {"-x"}, {"@a"}, {"-3", -3}}}};
+    EXPECT_THAT(csvLines(sheet), ElementsAre("'=1+1,'+49 30,'-x,'@a,-3"));
+}
+
+TEST(CsvExport, ANoteIsNoFormulaUnderAnotherSeparator) {
+    const Sheet sheet{.rows = {{{"Amy"}, {"x;=1+1;"}}, {{"Bo"}, {"x,\"@a"}}, {{"Cy"}, {"x\n-1+1"}}}};
+    EXPECT_THAT(csvLines(sheet), ElementsAre("Amy,\"x;'=1+1;\"", "Bo,\"x,\"\"'@a\"", "Cy,\"x\n'-1+1\""));
+}
+
+TEST(CsvExport, ALineNeverStartsWithASign) {
+    EXPECT_THAT(csvLines({.rows = {{{"-3", -3}, {"Amy"}}}}), ElementsAre(" -3,Amy"));
+}
+
+TEST(CsvExport, GuardedNotesReadBackAsTheyWere) {
+    Project project = dealt(imported("Name,Speed,Notes\nAmy,1,a\nBo,2,b\nCy,3,c\n"));
+    const QStringList notes{"x;=1+1;", "fast, -2 on grass", "'=her own;'+apostrophes"};
+    for (qsizetype row = 0; row < notes.size(); ++row)
+        project.roster.players[row].cells[2] = notes[row];
+    for (const CsvStyle style : {CsvStyle::Comma, CsvStyle::Semicolon}) {
+        QStringList back;
+        for (const Player& player : imported(toCsv(rosterSheet(project), style)).roster.players)
+            back << player.cells[2];
+        EXPECT_EQ(back, notes);
+    }
+}
+
+TEST(FormulaGuard, LeavesNoFormulaInAnyTextAndCanBeUndone) {
+    const QRegularExpression formula(R"((?:^|[,;|\t\r\n])[ "]*[=+@-])");
+    Random random(1);
+    for (int trial = 0; trial < 3000; ++trial) {
+        QString text;
+        for (int length = random.below(8); length > 0; --length)
+            text += random.pick(QString("a ,;|\t\n\"'=+-@"));
+        ASSERT_FALSE(guardFormulas(text).contains(formula)) << text.toStdString();
+        ASSERT_EQ(unguardFormulas(guardFormulas(text)), text);
+    }
 }
 
 TEST(Exports, ReadBackAsTheSameRosterAndTeams) {

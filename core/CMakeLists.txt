@@ -4,7 +4,7 @@ pkg_check_modules(FileFormats REQUIRED uchardet libzip)
 set(includes ${FileFormats_INCLUDE_DIRS})
 set(libraries ${FileFormats_LINK_LIBRARIES})
 # Not through pkg-config: GLPK has no file for it, and xlsxwriter.pc asks for minizip, whose zip.h would hide libzip's.
-foreach(name glpk xlsxwriter)
+foreach(name freexl glpk xlsxwriter)
     find_path(${name}_INCLUDE_DIR ${name}.h REQUIRED)
     find_library(${name}_LIBRARY ${name} REQUIRED)
     list(APPEND includes ${${name}_INCLUDE_DIR})

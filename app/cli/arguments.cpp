@@ -172,7 +172,7 @@ CLI::App& addCommand(CLI::App& program, Arguments& arguments, const char* name, 
         arguments.file = QString::fromLocal8Bit(values.front().c_str());
         return true;
     };
-    command.add_option("FILE", takeFile, "A table (.csv, .tsv, .txt, .xlsx) or a project")
+    command.add_option("FILE", takeFile, "A table (.csv, .tsv, .txt, .xlsx, .xls, .ods) or a project")
         ->required()
         ->option_text(" ");
     OptionGroup(command, "Options").flag("--json", arguments.output.json, "JSON in place of the readable tables");

@@ -27,7 +27,7 @@ QString parseArguments(const QCoreApplication& application) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(QStringLiteral("FILE"),
-                                 Text::tr("A roster (CSV, TSV, XLSX) or an .evensides project."),
+                                 Text::tr("A roster (CSV, TSV, XLSX, XLS, ODS) or an .evensides project."),
                                  QStringLiteral("[FILE]"));
     const bool understood = parser.parse(QCoreApplication::arguments());
     if (!understood || parser.positionalArguments().size() > 1) {

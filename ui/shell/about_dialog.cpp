@@ -35,7 +35,8 @@ AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent) {
         tr("This is free software: you may share and change it under the %1. It comes with no warranty.")
             .arg(QStringLiteral(
                 R"(<a href="https://www.gnu.org/licenses/gpl-3.0.html">GNU General Public License 3</a>)")),
-        tr("Built with %1.").arg(QStringLiteral("Qt, LibTorch, GLPK, Eigen, libzip, libxlsxwriter, uchardet, CLI11"))};
+        tr("Built with %1.")
+            .arg(QStringLiteral("Qt, LibTorch, GLPK, Eigen, libzip, FreeXL, libxlsxwriter, uchardet, CLI11"))};
     auto* text = new QLabel(QStringLiteral("<p>%1</p>").arg(paragraphs.join(u"</p><p>")));
     text->setWordWrap(true);
     text->setOpenExternalLinks(true);

@@ -15,7 +15,7 @@
 namespace evensides {
 namespace {
 
-constexpr auto tablePatterns = "*.csv *.tsv *.txt *.xlsx";
+constexpr auto tablePatterns = "*.csv *.tsv *.txt *.xlsx *.xls *.ods";
 
 QString tableFilter() {
     return fileFilter(ProjectFiles::tr("Spreadsheets"), tablePatterns);

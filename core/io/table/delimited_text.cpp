@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <compare>
 
 namespace evensides {
 namespace {
@@ -79,41 +80,81 @@ private:
     bool m_leftQuoteOpen = false;
 };
 
-/// The right separator cuts most rows into equally many cells, and leaves no other separator inside them.
-double separatorMerit(QStringView sample, QChar separator) {
+/// The rows that a separator cuts into one number of cells.
+struct RowsOfWidth {
+    int count = 0;
+    double merit = 0;
+    /// The first of them holds nothing but words, and the next follows it at once.
+    bool titled = false;
+};
+
+/// Titles have no lists in them, so a separator that gives a row of titles beats one that only cuts more cells.
+struct SeparatorMerit {
+    bool titled = false;
+    double cells = 0;
+
+    auto operator<=>(const SeparatorMerit&) const = default;
+};
+
+struct CutRow {
+    int width = 0;
+    double merit = 0;
+    bool filled = false;
+    bool words = true;
+};
+
+CutRow cutRow(FieldReader& reader) {
     static const QRegularExpression number(R"(^\s*-?\d+([.,]\d+)?\s*$)");
     static const QRegularExpression leftover(R"([,;\t|]|^\s*"|"\s*$)");
-    QMap<int, double> meritByWidth;
+    CutRow row;
+    do {
+        const QString cell = reader.next();
+        row.filled = row.filled || !cell.trimmed().isEmpty();
+        if (++row.width > 50)
+            continue;
+        const bool numeric = cell.contains(number);
+        const bool mixed = !numeric && cell.contains(leftover);
+        row.merit += numeric ? 2 : (mixed ? 0.1 : 1);
+        // "League, spring" is a heading.
+        row.words = row.words && !numeric && !mixed && !cell.startsWith(u' ');
+    } while (!reader.endedRow());
+    return row;
+}
+
+/// The right separator cuts most rows into equally many cells, and leaves no other separator inside them.
+SeparatorMerit separatorMerit(QStringView sample, QChar separator) {
+    QMap<int, RowsOfWidth> byWidth;
     int rows = 0;
     int cutRows = 0;
+    CutRow above;
     FieldReader reader(sample, separator);
     while (!reader.atEnd() && rows < 100) {
-        int width = 0;
-        double merit = 0;
-        bool filled = false;
-        do {
-            const QString cell = reader.next();
-            filled = filled || !cell.trimmed().isEmpty();
-            if (++width <= 50)
-                merit += cell.contains(number) ? 2 : (cell.contains(leftover) ? 0.1 : 1);
-        } while (!reader.endedRow());
-        rows += filled ? 1 : 0;
-        if (filled && width > 1) {
+        const CutRow row = cutRow(reader);
+        if (!row.filled)
+            continue;
+        ++rows;
+        if (row.width > 1) {
             ++cutRows;
-            meritByWidth[width] += merit;
+            RowsOfWidth& alike = byWidth[row.width];
+            alike.merit += row.merit;
+            if (++alike.count == 2)
+                alike.titled = above.words && above.width == row.width;
         }
+        above = row;
     }
     if (cutRows == 0 || cutRows * 3 < rows)
-        return 0;
-    return *std::max_element(meritByWidth.cbegin(), meritByWidth.cend()) * cutRows / rows;
+        return {};
+    const RowsOfWidth& usual = *std::ranges::max_element(std::as_const(byWidth), {}, &RowsOfWidth::merit);
+    return {usual.titled && usual.count * 3 >= rows * 2, usual.merit * cutRows / rows};
 }
 
 QChar guessSeparator(QStringView text) {
     QChar best;
-    double bestMerit = 0;
+    SeparatorMerit bestMerit;
     // Commas come last, since they also turn up in names and numbers.
     for (const QChar candidate : QStringView(u"\t;|,")) {
-        const double merit = separatorMerit(text.left(256 * 1024), candidate);
+        const QStringView sample = text.left(256 * 1024);
+        const SeparatorMerit merit = sample.contains(candidate) ? separatorMerit(sample, candidate) : SeparatorMerit();
         if (merit > bestMerit) {
             bestMerit = merit;
             best = candidate;

@@ -1,16 +1,28 @@
 #include "core/io/table/table.h"
 
+#include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <utility>
 
 namespace evensides {
 
+bool isErrorCell(const QString& text) {
+    if (text.size() < 3 || text.size() > 20 || (text.front() != u'#' && text.front() != u'E'))
+        return false;
+    static const QRegularExpression error(
+        R"(^(?:#(?:N/[ABD]|N/?V|N\.D\.?|Н/Д|I/T|YOK|SAKNAS|HIÁNYZIK|GETTING_DATA|[¡¿]?\p{Lu}[\p{Lu}/0_.]+ ?[!?])|Err:\d{3})$)");
+    return text.contains(error);
+}
+
 void SourceTable::setRows(const QList<SourceRow>& reshaped) {
+    titles.clear();
+    firstListed = 0;
     TableBuilder builder(limits::linkRows);
     for (const SourceRow& row : reshaped) {
         for (qsizetype column = 0; column < row.cells.size(); ++column)
@@ -28,6 +40,10 @@ void SourceTable::setRows(const QList<SourceRow>& reshaped) {
 void TableBuilder::setCell(qsizetype column, const QString& text) {
     if (text.isEmpty())
         return;
+    if (isErrorCell(text)) {
+        m_rowHasError = true;
+        return;
+    }
     if (column >= limits::columns) {
         if (QStringView(text).trimmed().isEmpty())
             return;
@@ -40,6 +56,8 @@ void TableBuilder::setCell(qsizetype column, const QString& text) {
 }
 
 void TableBuilder::endRow(int number) {
+    if (std::exchange(m_rowHasError, false) && m_errorRows.size() < m_rowLimit)
+        m_errorRows << QString::number(number);
     QStringList cells = std::exchange(m_cells, {});
     if (std::ranges::all_of(std::as_const(cells), [](QStringView cell) { return cell.trimmed().isEmpty(); }))
         return;
@@ -60,7 +78,11 @@ void TableBuilder::endRow(int number) {
 SourceTable TableBuilder::finish() {
     for (SourceRow& row : m_rows)
         row.cells.resize(m_width);
-    return SourceTable{.rows = std::exchange(m_rows, {})};
+    SourceTable table{.rows = std::exchange(m_rows, {})};
+    if (!m_errorRows.isEmpty())
+        table.warnings << Text::tr("These rows have errors such as #N/A, which count as blanks: %1.")
+                              .arg(listSome(m_errorRows, 20));
+    return table;
 }
 
 } // namespace evensides

@@ -37,15 +37,23 @@ struct SourceTable {
     /// Of a sheet: it is hidden, or was in front when the workbook was saved although it is not the first.
     bool hidden = false;
     bool inFront = false;
+    /// Of a sheet that was guessed: others that may as well hold the roster, the likeliest first.
+    QStringList rivalSheets;
+    /// Of a typed list: what its columns turned out to hold, and the number of the row that has its first list number.
+    QStringList titles;
+    int firstListed = 0;
     QStringList warnings;
 
     qsizetype width() const { return rows.isEmpty() ? 0 : rows.front().cells.size(); }
     /// Takes rows of any lengths. They are numbered afresh if two share a number, so that each can be chosen by itself.
-    /// Throws InputError past a limit.
+    /// Forgets `titles` and `firstListed`. Throws InputError past a limit.
     void setRows(const QList<SourceRow>& reshaped);
 };
 
-/// Collects rows, and throws InputError as soon as they pass a limit.
+/// What a spreadsheet shows for a formula that failed, such as #N/A or #DIV/0!, in any of its languages.
+bool isErrorCell(const QString& text);
+
+/// Collects rows, and throws InputError as soon as they pass a limit. Error cells become blanks, with a warning.
 class TableBuilder {
 public:
     explicit TableBuilder(int rowLimit) : m_rowLimit(rowLimit) {}
@@ -60,6 +68,8 @@ private:
     qsizetype m_width = 0;
     QStringList m_cells;
     QList<SourceRow> m_rows;
+    bool m_rowHasError = false;
+    QStringList m_errorRows;
 };
 
 } // namespace evensides

@@ -12,25 +12,17 @@
 namespace evensides {
 namespace {
 
-bool isZip(const QByteArray& bytes) {
-    return bytes.startsWith("PK\x03\x04") || bytes.startsWith("PK\x05\x06");
-}
-
-void refuseOtherBinaries(const QByteArray& bytes) {
-    if (bytes.startsWith("\xd0\xcf\x11\xe0")) {
-        throw InputError(Text::tr("It is an old .xls workbook, or has a password. In Excel, use File > Save As and "
-                                  "choose .xlsx, with no password."));
-    }
+void refuseDocuments(const QByteArray& bytes) {
     if (bytes.startsWith("%PDF") || bytes.startsWith("{\\rtf"))
         throw InputError(Text::tr("It is a document, not a table. Open it, then copy and paste the roster."));
 }
 
 /// Many sites export a web page under the name of a workbook.
 void refuseMarkup(const QString& text) {
-    static const QRegularExpression markup(
+    static const QRegularExpression opening(
         R"(^\s*(<(\?xml|!doctype|html|table|head|meta|style)\b|[\[{]\s*[{"][^\n]*":))",
         QRegularExpression::CaseInsensitiveOption);
-    if (text.left(500).simplified().contains(markup))
+    if (text.left(500).simplified().contains(opening))
         throw InputError(
             Text::tr("It holds HTML, XML or JSON. Open it in a spreadsheet program and save it as .xlsx."));
 }
@@ -75,15 +67,16 @@ TableSource loadSource(const QString& path) {
 }
 
 QStringList sheetNames(const TableSource& source) {
-    return isZip(source.bytes) ? Workbook(source.bytes).sheetNames() : QStringList();
+    const auto workbook = openWorkbook(source.bytes);
+    return workbook ? workbook->sheetNames() : QStringList();
 }
 
 SourceTable readTable(const TableSource& source, const TableOptions& options) {
     if (source.bytes.size() > limits::bytes)
         throw InputError(tooLarge());
-    if (isZip(source.bytes))
-        return Workbook(source.bytes).readSheet(options.sheet, options.rowLimit);
-    refuseOtherBinaries(source.bytes);
+    if (const auto workbook = openWorkbook(source.bytes))
+        return workbook->readSheet(options.sheet, options.rowLimit);
+    refuseDocuments(source.bytes);
     const DecodedText decoded = decodeText(source.bytes, options.encoding);
     refuseMarkup(decoded.text);
     SourceTable table = parseDelimited(decoded.text, options.separator, options.rowLimit);

@@ -1,5 +1,6 @@
 #include "core/io/table/text_decoding.h"
 
+#include "core/io/table/code_pages.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -7,24 +8,13 @@
 #include <QStringDecoder>
 #include <QStringEncoder>
 
-#include <uchardet.h>
-
 #include <algorithm>
-#include <limits>
-#include <memory>
 #include <optional>
 
 namespace evensides {
 namespace {
 
 constexpr qsizetype encodingSample = 64 * 1024;
-
-std::optional<QString> decodeAs(QByteArrayView bytes, const QByteArray& encoding) {
-    QStringDecoder decoder(encoding.constData());
-    if (!decoder.isValid())
-        return {};
-    return QString(decoder.decode(bytes));
-}
 
 /// By a byte-order mark, or by the zero bytes that UTF-16 puts beside every digit and separator.
 QByteArray wideEncoding(const QByteArray& bytes) {
@@ -88,63 +78,6 @@ std::optional<QString> decodedTwice(const QString& text) {
     if (!bytes.isValidUtf8() || decodeAs(bytes, "windows-1252") != text)
         return {};
     return QString::fromUtf8(bytes);
-}
-
-/// Counts what a wrong code page leaves behind: symbols, capitals and other scripts inside words.
-int oddities(const QString& text) {
-    const auto accented = [](QChar letter) { return letter.unicode() > 127 && letter.script() == QChar::Script_Latin; };
-    int count = 0;
-    for (qsizetype at = 0; at < text.size(); ++at) {
-        const QChar letter = text[at];
-        if (letter.unicode() < 128)
-            continue;
-        const QChar before = at > 0 ? text[at - 1] : u' ';
-        const QChar after = at + 1 < text.size() ? text[at + 1] : u' ';
-        if (letter.category() == QChar::Other_Control || letter == QChar::ReplacementCharacter) {
-            count += 3;
-        } else if (!letter.isLetter()) {
-            const bool usual = QStringView(u"\u00a0’´°").contains(letter) ||
-                               (QStringView(u"“”„«»–—…¿¡").contains(letter) && before.isLetter() != after.isLetter());
-            count += !usual && (before.isLetter() || after.isLetter()) ? 2 : 0;
-        } else {
-            const auto foreign = [&](QChar other) {
-                return other.isLetter() && other.unicode() < 128 && letter.script() != QChar::Script_Latin;
-            };
-            count += (letter.isUpper() && before.isLower()) || foreign(before) || foreign(after) ? 2 : 0;
-            count += accented(before) && accented(letter) && accented(after) ? 2 : 0;
-            count += QStringView(u"ðþÐÞƒ").contains(letter) ? 1 : 0;
-        }
-    }
-    return count;
-}
-
-/// A list of names is too little text for uchardet to tell the Latin code pages apart, so its answer is one
-/// candidate among those that spreadsheets write.
-QByteArray guessCodePage(const QByteArray& bytes) {
-    QByteArray sample;
-    for (qsizetype from = 0; from < bytes.size() && sample.size() < encodingSample; from += 4096) {
-        const QByteArray block = bytes.mid(from, 4096);
-        if (std::ranges::any_of(block, [](char byte) { return static_cast<unsigned char>(byte) > 127; }))
-            sample += block;
-    }
-    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), &uchardet_delete);
-    uchardet_handle_data(detector.get(), sample.constData(), static_cast<std::size_t>(sample.size()));
-    uchardet_data_end(detector.get());
-
-    const QByteArrayList candidates{
-        "windows-1252", uchardet_get_charset(detector.get()), "windows-1250", "macintosh", "IBM850", "windows-1254",
-        "windows-1251"};
-    QByteArray best = "ISO-8859-1";
-    int fewest = std::numeric_limits<int>::max();
-    for (const QByteArray& candidate : candidates) {
-        const auto text = candidate.isEmpty() ? std::nullopt : decodeAs(sample, candidate);
-        const int count = text ? oddities(*text) : fewest;
-        if (count < fewest) {
-            fewest = count;
-            best = candidate;
-        }
-    }
-    return best;
 }
 
 void requireText(QStringView text) {

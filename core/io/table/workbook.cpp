@@ -1,151 +1,77 @@
 #include "core/io/table/workbook.h"
 
-#include "core/io/table/xml_reading.h"
+#include "core/io/table/compound_file.h"
+#include "core/io/table/ods_workbook.h"
+#include "core/io/table/xls_workbook.h"
+#include "core/io/table/xlsx_workbook.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
-#include <QDir>
-#include <QHash>
-
 #include <algorithm>
+#include <numeric>
 
 namespace evensides {
-namespace {
 
-using xlsx::attribute;
-using xlsx::isTrue;
-using xlsx::nextElement;
-using xlsx::readRichText;
-using xlsx::unescaped;
-
-struct Relations {
-    QHash<QString, QString> partById;
-    /// By the last word of the type, such as "styles".
-    QHash<QString, QString> partByType;
-    QHash<QString, QString> typeById;
-};
-
-Relations readRelations(ZipArchive& archive, const QString& part) {
-    const QString folder = part.left(part.lastIndexOf(u'/') + 1);
-    const QByteArray bytes = archive.read(folder + "_rels/" + part.sliced(folder.size()) + ".rels");
-    Relations relations;
-    QXmlStreamReader xml(bytes);
-    while (!bytes.isEmpty() && nextElement(xml)) {
-        const QString target = attribute(xml, u"Target");
-        const QString path = QDir::cleanPath(target.startsWith(u'/') ? target.sliced(1) : folder + target);
-        const QString type = attribute(xml, u"Type").section(u'/', -1);
-        relations.partById.insert(attribute(xml, u"Id"), path);
-        relations.typeById.insert(attribute(xml, u"Id"), type);
-        relations.partByType.insert(type, path);
-    }
-    return relations;
+void throwDamagedWorkbook() {
+    throw InputError(Text::tr("The workbook is damaged. Open it in a spreadsheet program and save it again."));
 }
 
-/// Reads a font to its end.
-bool isStruckOut(QXmlStreamReader& xml) {
-    bool struck = false;
-    for (; xml.readNextStartElement(); xml.skipCurrentElement()) {
-        const QString value = attribute(xml, u"val");
-        struck = struck || (xml.name() == u"strike" && (value.isEmpty() || isTrue(value)));
-    }
-    return struck;
+void throwLockedWorkbook() {
+    throw InputError(Text::tr("It has a password. Open it in a spreadsheet program and save a copy without one."));
 }
 
-void refuseOtherArchives(const ZipArchive& archive, const QString& mainPart) {
-    if (archive.contains("content.xml"))
-        throw InputError(Text::tr("It is an OpenDocument file. In LibreOffice, use File > Save As and choose .xlsx."));
+void throwNoWorkbook() {
+    throw InputError(Text::tr("It is not a workbook. Save the roster as .xlsx or CSV, or copy and paste it."));
+}
+
+std::unique_ptr<Workbook> openWorkbook(const QByteArray& bytes) {
+    if (isCompoundFile(bytes))
+        return openXls(bytes);
+    if (!bytes.startsWith("PK\x03\x04") && !bytes.startsWith("PK\x05\x06"))
+        return {};
+    ZipArchive archive(bytes);
     if (archive.contains("Index/Document.iwa") || archive.contains("Index.zip"))
         throw InputError(Text::tr("It is a Numbers file. In Numbers, use File > Export To > Excel."));
-    if (mainPart.endsWith(".bin"))
-        throw InputError(Text::tr("It is a binary workbook. In Excel, use File > Save As and choose .xlsx."));
-    if (!archive.contains(mainPart) || mainPart.startsWith("word/") || mainPart.startsWith("ppt/"))
-        throw InputError(Text::tr("It is not a workbook. Save the roster as .xlsx or CSV, or copy and paste it."));
+    if (archive.contains("encrypted-package"))
+        throwLockedWorkbook();
+    return archive.contains("content.xml") ? openOds(archive) : openXlsx(std::move(archive));
 }
 
-} // namespace
-
-Workbook::Workbook(const QByteArray& bytes) : m_archive(bytes) {
-    const QString mainPart = readRelations(m_archive, {}).partByType.value("officeDocument", "xl/workbook.xml");
-    refuseOtherArchives(m_archive, mainPart);
-    const Relations relations = readRelations(m_archive, mainPart);
-    QXmlStreamReader xml(m_archive.read(mainPart));
-    int tab = 0;
-    int frontTab = 0;
-    while (nextElement(xml)) {
-        if (xml.name() == u"workbookPr") {
-            m_shared.countsFrom1904 = m_shared.countsFrom1904 || isTrue(attribute(xml, u"date1904"));
-        } else if (xml.name() == u"workbookView") {
-            frontTab = attribute(xml, u"activeTab").toInt();
-        } else if (xml.name() == u"sheet") {
-            const QString id = attribute(xml, u"id");
-            if (relations.typeById.value(id) == u"worksheet") {
-                m_sheets.append({.name = unescaped(attribute(xml, u"name")),
-                                 .part = relations.partById.value(id),
-                                 .hidden = attribute(xml, u"state").endsWith("hidden", Qt::CaseInsensitive),
-                                 .inFront = tab == frontTab && tab > 0});
-            }
-            ++tab;
-        }
-    }
-    if (m_sheets.isEmpty())
+QList<qsizetype> Workbook::listedTabs() const {
+    if (m_tabs.isEmpty())
         throwDamagedWorkbook();
-    std::stable_partition(m_sheets.begin(), m_sheets.end(), [](const Sheet& sheet) { return !sheet.hidden; });
-    readSharedStrings(relations.partByType.value("sharedStrings", "xl/sharedStrings.xml"));
-    readStyles(relations.partByType.value("styles", "xl/styles.xml"));
+    QList<qsizetype> tabs(m_tabs.size());
+    std::iota(tabs.begin(), tabs.end(), 0);
+    std::stable_partition(tabs.begin(), tabs.end(), [&](qsizetype tab) { return !m_tabs[tab].hidden; });
+    return tabs;
 }
 
 QStringList Workbook::sheetNames() const {
     QStringList names;
-    for (const Sheet& sheet : m_sheets)
-        names << sheet.name;
+    for (const qsizetype tab : listedTabs())
+        names << m_tabs[tab].name;
     return names;
 }
 
-void Workbook::readSharedStrings(const QString& part) {
-    const QByteArray bytes = m_archive.read(part);
-    QXmlStreamReader xml(bytes);
-    while (!bytes.isEmpty() && nextElement(xml)) {
-        if (xml.name() == u"si")
-            m_shared.strings << readRichText(xml);
+qsizetype Workbook::findTab(const QString& sheet) const {
+    const QList<qsizetype> tabs = listedTabs();
+    for (const qsizetype tab : tabs) {
+        if (sheet.isEmpty() || m_tabs[tab].name.compare(sheet, Qt::CaseInsensitive) == 0)
+            return tab;
     }
-}
-
-void Workbook::readStyles(const QString& part) {
-    const QByteArray bytes = m_archive.read(part);
-    QXmlStreamReader xml(bytes);
-    QHash<int, CellFormat> custom;
-    QList<bool> struckFonts;
-    while (!bytes.isEmpty() && nextElement(xml)) {
-        if (xml.name() == u"numFmt") {
-            custom.insert(attribute(xml, u"numFmtId").toInt(), customCellFormat(attribute(xml, u"formatCode")));
-        } else if (xml.name() == u"font") {
-            struckFonts << isStruckOut(xml);
-        } else if (xml.name() == u"cellXfs") {
-            for (; xml.readNextStartElement(); xml.skipCurrentElement()) {
-                const int id = attribute(xml, u"numFmtId").toInt();
-                m_shared.formats << custom.value(id, builtInCellFormat(id));
-                m_shared.formats.back().struckOut = struckFonts.value(attribute(xml, u"fontId").toInt());
-            }
-        }
-    }
-}
-
-const Workbook::Sheet& Workbook::findSheet(const QString& sheet) const {
-    for (const Sheet& candidate : m_sheets) {
-        if (sheet.isEmpty() || candidate.name.compare(sheet, Qt::CaseInsensitive) == 0)
-            return candidate;
-    }
-    if (const int number = sheet.toInt(); number >= 1 && number <= m_sheets.size())
-        return m_sheets[number - 1];
+    if (const int number = sheet.toInt(); number >= 1 && number <= tabs.size())
+        return tabs[number - 1];
     throw InputError(Text::tr("It has no sheet “%1”. Its sheets are: %2.").arg(sheet, sheetNames().join(", ")));
 }
 
 SourceTable Workbook::readSheet(const QString& sheet, int rowLimit) {
-    const Sheet& found = findSheet(sheet);
-    SourceTable table = xlsx::readWorksheet(m_archive.read(found.part), m_shared, rowLimit);
-    table.sheet = found.name;
-    table.hidden = found.hidden;
-    table.inFront = found.inFront;
+    const qsizetype tab = findTab(sheet);
+    SheetBuilder builder(rowLimit);
+    readCells(tab, builder);
+    SourceTable table = builder.finish();
+    table.sheet = m_tabs.at(tab).name;
+    table.hidden = m_tabs.at(tab).hidden;
+    table.inFront = m_tabs.at(tab).inFront && tab > 0;
     return table;
 }
 

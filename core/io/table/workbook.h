@@ -1,36 +1,46 @@
 #pragma once
 
-#include "core/io/table/table.h"
-#include "core/io/table/worksheet.h"
-#include "core/io/table/zip_archive.h"
+#include "core/io/table/sheet_builder.h"
+
+#include <memory>
 
 namespace evensides {
 
-/// An .xlsx file. Formulas give the values that were saved with them. Everything here may throw InputError.
+/// A file with sheets. Formulas give the values that were saved with them. Everything here may throw InputError.
 class Workbook {
 public:
-    explicit Workbook(const QByteArray& bytes);
+    virtual ~Workbook() = default;
 
     /// The visible sheets first.
     QStringList sheetNames() const;
     /// By name, or by its number in `sheetNames` from 1; empty for the first.
     SourceTable readSheet(const QString& sheet, int rowLimit = limits::rosterRows);
 
-private:
-    struct Sheet {
+protected:
+    struct Tab {
         QString name;
-        QString part;
         bool hidden = false;
         bool inFront = false;
     };
 
-    void readSharedStrings(const QString& part);
-    void readStyles(const QString& part);
-    const Sheet& findSheet(const QString& sheet) const;
+    /// In the file's order.
+    void addTab(const Tab& tab) { m_tabs << tab; }
 
-    ZipArchive m_archive;
-    QList<Sheet> m_sheets;
-    xlsx::SharedParts m_shared;
+private:
+    /// `tab` counts the calls of `addTab` from 0.
+    virtual void readCells(qsizetype tab, SheetBuilder& builder) = 0;
+
+    QList<qsizetype> listedTabs() const;
+    qsizetype findTab(const QString& sheet) const;
+
+    QList<Tab> m_tabs;
 };
+
+/// An .xlsx, .ods or .xls file, by its content; null for bytes that do not start as one of them does.
+std::unique_ptr<Workbook> openWorkbook(const QByteArray& bytes);
+
+[[noreturn]] void throwDamagedWorkbook();
+[[noreturn]] void throwLockedWorkbook();
+[[noreturn]] void throwNoWorkbook();
 
 } // namespace evensides

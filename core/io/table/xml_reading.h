@@ -3,7 +3,7 @@
 #include <QXmlStreamReader>
 
 /// The XML inside a workbook. Damage throws InputError.
-namespace evensides::xlsx {
+namespace evensides::markup {
 
 /// Moves to the next opening tag at any depth; false at the end.
 bool nextElement(QXmlStreamReader& xml);
@@ -12,10 +12,4 @@ bool nextElement(QXmlStreamReader& xml);
 QString attribute(const QXmlStreamReader& xml, QStringView name);
 bool isTrue(QStringView value);
 
-/// Characters that XML cannot hold are written as _x000D_.
-QString unescaped(const QString& text);
-
-/// The text of a shared or inline string: its runs joined, without the phonetic guides.
-QString readRichText(QXmlStreamReader& xml);
-
-} // namespace evensides::xlsx
+} // namespace evensides::markup

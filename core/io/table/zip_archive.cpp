@@ -1,16 +1,12 @@
 #include "core/io/table/zip_archive.h"
 
-#include "core/io/table/table.h"
+#include "core/io/table/workbook.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <zip.h>
 
 namespace evensides {
-
-void throwDamagedWorkbook() {
-    throw InputError(Text::tr("The workbook is damaged. Open it in a spreadsheet program and save it again."));
-}
 
 ZipArchive::ZipArchive(QByteArray bytes) : m_bytes(std::move(bytes)), m_archive(nullptr, &zip_discard) {
     zip_source_t* source =

@@ -26,6 +26,4 @@ private:
     qint64 m_unpacked = 0;
 };
 
-[[noreturn]] void throwDamagedWorkbook();
-
 } // namespace evensides

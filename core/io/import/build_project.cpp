@@ -190,7 +190,7 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
         const PlannedColumn& column = plan.columns[at];
         linked = linked || linkKindOf(column.role);
         if (column.role == ColumnRole::Team)
-            project.lineup = lineupFromColumn(roster, at);
+            project.lineup = lineupFromColumn(plan, roster, at, result.warnings);
         if (column.role != ColumnRole::PlaysToday)
             continue;
         const QList<bool> playing = readAttendance(column.title, plan.cellsOf(at), result.warnings);

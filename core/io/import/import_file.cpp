@@ -24,7 +24,8 @@ Lineup importTeams(const Roster& roster, const QString& path, QStringList& warni
         return namingSource({path, {}}, [&] { return placeEarlierTeams(roster, earlier, warnings); });
     }
     const TableSource source = loadSource(path);
-    return namingSource(source, [&] { return placeEarlierTeams(roster, readEarlierTeams(source), warnings); });
+    return namingSource(source,
+                        [&] { return placeEarlierTeams(roster, readEarlierTeams(source, warnings), warnings); });
 }
 
 } // namespace evensides

@@ -1,7 +1,9 @@
 #include "core/io/import/columns/team_column.h"
 
+#include "core/io/import/columns/team_sections.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
+#include "core/support/text.h"
 #include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
@@ -32,7 +34,64 @@ std::optional<int> teamNumber(const QString& cell) {
 
 bool namesNoTeam(const QString& cell) {
     static const Topic none("no-team");
-    return meansBlank(cell) || none.fits(foldText(cell));
+    return meansBlank(cell) || none.fits(foldText(cell)) || meansPlaying(cell) == false ||
+           cell == Text::tr("No team yet");
+}
+
+/// For each player; empty for one who has no team.
+QStringList teamCells(const ImportPlan& plan, qsizetype column) {
+    QStringList cells = plan.cellsOf(column);
+    QHash<QString, QString> meant;
+    for (QString& cell : cells) {
+        if (!meant.contains(cell))
+            meant.insert(cell, namesNoTeam(cell) ? QString() : cell.simplified());
+        cell = meant.value(cell);
+    }
+    return cells;
+}
+
+struct WrittenTeam {
+    QString name;
+    std::optional<int> number;
+    /// Positions in the roster.
+    QList<qsizetype> players;
+};
+
+QList<WrittenTeam> writtenTeams(const QStringList& cells) {
+    QList<WrittenTeam> teams;
+    QHash<QString, qsizetype> known;
+    for (qsizetype player = 0; player < cells.size(); ++player) {
+        const QString& cell = cells[player];
+        if (cell.isEmpty())
+            continue;
+        if (!known.contains(categoryKey(cell))) {
+            // "3" and "Team 3" are one team.
+            const auto number = teamNumber(cell);
+            const QString key = number ? u'\n' + QString::number(*number) : categoryKey(cell);
+            if (!known.contains(key)) {
+                known.insert(key, teams.size());
+                teams.append({cell, number, {}});
+            }
+            known.insert(categoryKey(cell), known.value(key));
+        }
+        teams[known.value(categoryKey(cell))].players << player;
+    }
+    return teams;
+}
+
+/// Each numbered team gets the position of its number, or the nearest that there is without an empty team.
+QList<WrittenTeam> inTeamOrder(const QList<WrittenTeam>& teams) {
+    QList<WrittenTeam> numbered;
+    QList<WrittenTeam> named;
+    for (const WrittenTeam& team : teams)
+        (team.number ? numbered : named) << team;
+    std::ranges::stable_sort(numbered, {}, &WrittenTeam::number);
+    QList<WrittenTeam> ordered;
+    while (ordered.size() < teams.size()) {
+        const bool due = !numbered.isEmpty() && (named.isEmpty() || numbered.front().number <= ordered.size() + 1);
+        ordered << (due ? numbered : named).takeFirst();
+    }
+    return ordered;
 }
 
 } // namespace
@@ -52,44 +111,18 @@ bool holdsTeams(const ColumnFacts& column) {
            (column.distinct < column.filled.size() || column.filled.size() <= 4);
 }
 
-Lineup lineupFromColumn(const Roster& roster, qsizetype column) {
-    QStringList names;
-    QSet<QString> seen;
-    for (const Player& player : roster.players) {
-        const QString& cell = player.cells[column];
-        if (!seen.contains(categoryKey(cell)) && !namesNoTeam(cell))
-            names << cell.simplified();
-        seen.insert(categoryKey(cell));
-    }
-    int highest = 0;
-    for (const QString& name : std::as_const(names))
-        highest = std::max(highest, teamNumber(name).value_or(0));
-    // A team or two may have emptied, but numbers such as 101 and 205 are names.
-    const bool positions = highest <= names.size() + 2;
-
+Lineup lineupFromColumn(const ImportPlan& plan, const Roster& roster, qsizetype column, QStringList& warnings) {
+    constexpr int highestTeamNumber = 99;
     Lineup lineup;
-    QHash<QString, TeamId> teams;
-    QSet<int> taken;
-    for (const QString& name : std::as_const(names)) {
-        if (const auto number = teamNumber(name); number && positions) {
-            teams.insert(categoryKey(name), TeamId{*number - 1});
-            taken.insert(*number - 1);
-        }
-    }
-    lineup.teams.resize(positions ? highest : 0);
-    int next = 0;
-    for (const QString& name : std::as_const(names)) {
-        if (teams.contains(categoryKey(name)))
-            continue;
-        while (taken.contains(next))
-            ++next;
-        lineup.teams.resize(std::max<qsizetype>(lineup.teams.size(), next + 1));
-        lineup.teams[next].name = name;
-        teams.insert(categoryKey(name), TeamId{next++});
-    }
-    for (const Player& player : roster.players) {
-        if (const auto team = teams.constFind(categoryKey(player.cells[column])); team != teams.constEnd())
-            lineup.places.insert(player.id, *team);
+    for (const WrittenTeam& team :
+         inTeamOrder(writtenTeams(partedBySection(plan, teamCells(plan, column), warnings)))) {
+        const TeamId id{static_cast<int>(lineup.teams.size())};
+        // A bare 4 is called as the fourth team would be, but 205 may be a room.
+        const bool bare = team.number && *team.number <= highestTeamNumber && team.name.front().isDigit();
+        const QString name = bare ? Lineup().teamName(TeamId{*team.number - 1}) : team.name;
+        lineup.teams.append({team.number == id.value + 1 ? QString() : name});
+        for (const qsizetype player : team.players)
+            lineup.places.insert(roster.players[player].id, id);
     }
     return lineup;
 }

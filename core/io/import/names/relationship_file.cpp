@@ -1,6 +1,7 @@
 #include "core/io/import/names/relationship_file.h"
 
 #include "core/io/import/names/link_collector.h"
+#include "core/io/import/names/split_names.h"
 #include "core/io/import/ratings/cell_numbers.h"
 #include "core/io/import/shape/table_shapes.h"
 #include "core/io/import/words/cell_words.h"
@@ -9,6 +10,8 @@
 #include "core/io/list_some.h"
 #include "core/support/text.h"
 #include "core/support/vocabulary.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -37,6 +40,8 @@ struct ListColumns {
     QList<qsizetype> source;
     QList<std::pair<qsizetype, LinkKind>> targets;
     QList<qsizetype> strengths;
+    /// A survey may rate each pair in several ways. A pair is linked if any of these is not 0.
+    QList<std::pair<qsizetype, LinkKind>> ties;
 };
 
 class RelationshipReader {
@@ -47,6 +52,7 @@ public:
         while (m_rows.size() > 1 && table.width() > 1 && m_rows.front().cells.count(QString()) + 1 == table.width() &&
                !isPlayer(m_rows.front().cells.front()))
             m_rows.removeFirst();
+        joinSplitNames(m_rows, m_links.index());
     }
 
     /// False if nothing in the table links the roster's players.
@@ -59,7 +65,7 @@ public:
     }
 
     QStringList warnings() {
-        QStringList warnings = m_links.warnings();
+        QStringList warnings = m_notes + m_links.warnings();
         m_strangers.removeDuplicates();
         m_unclear.removeDuplicates();
         if (!m_strangers.isEmpty())
@@ -120,10 +126,50 @@ private:
         return true;
     }
 
-    bool readMatrix() {
-        if (readBareMatrix())
-            return true;
+    /// Statistics programs want a letter at the start of a title, and turn the id 7 into "X7" or "id7".
+    QStringList matrixLabels() const {
+        static const QRegularExpression prefix(R"(^(?:[xvp]|id)[_.]?(?=\d+$))",
+                                               QRegularExpression::CaseInsensitiveOption);
         QStringList labels = m_rows.front().cells;
+        for (QString& label : labels) {
+            if (const QString id = QString(label).remove(prefix); !isPlayer(label) && isPlayer(id))
+                label = id;
+        }
+        return labels;
+    }
+
+    /// With labels above but none at the side, the rows are in the order of the columns.
+    bool readMatrixWithoutRowNames() {
+        const QStringList labels = matrixLabels();
+        const QList<SourceRow> body = m_rows.sliced(1);
+        // The row of someone who marks nobody is blank, and so is not in the table.
+        const bool gaps = body.size() < labels.size();
+        const auto position = [&](qsizetype at) { return gaps ? body[at].number - m_rows.front().number - 1 : at; };
+        if (body.isEmpty() || labels.contains(QString()) || position(body.size() - 1) >= labels.size())
+            return false;
+        for (qsizetype at = 0; at < body.size(); ++at) {
+            const QString& own = body[at].cells[position(at)];
+            if (linkStrength(own) != 0 || (gaps && !own.isEmpty()) || !linkStrength(body[at].cells.front()))
+                return false;
+        }
+        const auto known = std::ranges::count_if(labels, [&](const QString& label) { return isPlayer(label); });
+        const bool byOrder = known == 0 && !gaps && labels.size() == m_roster.players.size();
+        if (!byOrder && known * 2 <= labels.size())
+            return false;
+        QList<std::optional<PlayerId>> players;
+        for (qsizetype at = 0; at < labels.size(); ++at)
+            players << (byOrder ? m_roster.players[at].id : findPlayer(labels[at]));
+        for (qsizetype at = 0; at < body.size(); ++at)
+            readMatrixRow(players[position(at)], players, body[at].cells);
+        m_notes << (byOrder ? Text::tr("The matrix names no players, so it was read in the roster's order.")
+                            : Text::tr("The rows have no names, so they were read in the order of the columns."));
+        return true;
+    }
+
+    bool readMatrix() {
+        if (readBareMatrix() || readMatrixWithoutRowNames())
+            return true;
+        QStringList labels = matrixLabels();
         // R leaves out the corner cell, so that the labels stand one column too far left.
         if (labels.back().isEmpty() && m_rows.size() == labels.size() && labels.front() == m_rows.at(1).cells.front())
             labels.move(labels.size() - 1, 0);
@@ -183,8 +229,16 @@ private:
         return sources.size() < m_rows.size();
     }
 
+    bool hasZeros(qsizetype column) const {
+        return std::ranges::any_of(m_rows, [&](const SourceRow& row) {
+            return !row.cells[column].isEmpty() && linkStrength(row.cells[column]) == 0;
+        });
+    }
+
     ListColumns listColumns(const QStringList& titles) const {
+        static const Topic tie("tie");
         ListColumns columns{.source = sourceColumns(titles)};
+        const bool pairs = sourcesRepeat(columns.source.front());
         const auto namesPlayers = [&](const QString& cell) {
             const QList<Mention> mentions = readMentions(cell, m_links.index(), {}, LinkKind::Request);
             return std::ranges::any_of(mentions,
@@ -201,17 +255,36 @@ private:
             const bool strengths = mostly(column, isStrength);
             const bool players = mostly(column, namesPlayers);
             // Where players go by numbers, a third column is a weight if a player takes several rows.
-            const bool third = columns.targets.size() == 1 && titles.size() == 3 && !saysTarget &&
-                               (!players || sourcesRepeat(columns.source.front()));
+            const bool third = columns.targets.size() == 1 && titles.size() == 3 && !saysTarget && (!players || pairs);
             const bool numbered = title.isEmpty() || columns.targets.isEmpty() || title.back().isDigit();
-            if (!columns.targets.isEmpty() && strengths && (saysStrength || third))
+            // In a row for each pair, further numbers are no ids: they say whether the pair has a tie at all.
+            const bool pairRows = columns.targets.size() == 1 && !hasCue(title, Cue::LinkTarget) &&
+                                  (pairs || hasCue(titles[columns.targets.front().first], Cue::LinkTarget));
+            const bool afterPair = pairRows && strengths && !saysStrength;
+            if (afterPair && (saysTarget || tie.fits(title) || (!third && columns.ties.isEmpty() && hasZeros(column))))
+                columns.ties.append({column, hasCue(title, Cue::Avoid) ? LinkKind::Friction : LinkKind::Request});
+            else if (!columns.targets.isEmpty() && strengths && (saysStrength || third))
                 columns.strengths << column;
+            else if (afterPair && pairs)
+                continue;
             else if ((saysTarget && (players || !strengths)) ||
                      (players && (!strengths || numbered) && !hasCue(title, Cue::Identifier)) ||
                      (players && columns.targets.isEmpty() && titles.size() <= 3))
                 columns.targets.append({column, hasCue(title, Cue::Avoid) ? LinkKind::Friction : LinkKind::Request});
         }
         return columns;
+    }
+
+    /// As `linkStrength`. The strongest tie counts, and friction outweighs the rest.
+    double tieOf(const SourceRow& row, const ListColumns& columns) {
+        double wish = columns.ties.isEmpty() ? 1 : 0;
+        double friction = 0;
+        for (const auto& [column, kind] : columns.ties) {
+            const double strength = strengthOf(row.cells[column]);
+            double& strongest = strength < 0 || kind == LinkKind::Friction ? friction : wish;
+            strongest = std::max(strongest, std::abs(strength));
+        }
+        return friction > 0 ? -friction : wish;
     }
 
     void readList() {
@@ -222,13 +295,19 @@ private:
                                    [](const QString& cell) { return foldTitle(cell); });
         }
         const ListColumns columns = listColumns(titles);
+        QStringList ties;
+        for (const auto& tie : columns.ties)
+            ties << (titles[tie.first].isEmpty() ? QString::number(tie.first + 1) : titles[tie.first]);
+        if (!ties.isEmpty())
+            m_notes << Text::tr("A pair is linked only where one of these columns is not 0: %1.").arg(listSome(ties));
         for (const SourceRow& row : std::as_const(m_rows)) {
             QStringList name;
             for (const qsizetype column : columns.source)
                 name << row.cells[column];
             const auto from = findPlayer(name.join(u' ').trimmed());
-            double weight = 1;
-            bool friction = false;
+            const double tie = tieOf(row, columns);
+            double weight = std::abs(tie);
+            bool friction = tie < 0;
             for (const qsizetype column : columns.strengths) {
                 const double strength = row.cells[column].isEmpty() ? 1 : strengthOf(row.cells[column]);
                 weight *= std::abs(strength);
@@ -250,6 +329,7 @@ private:
     QHash<QString, std::optional<PlayerId>> m_found;
     QStringList m_strangers;
     QStringList m_unclear;
+    QStringList m_notes;
 };
 
 } // namespace

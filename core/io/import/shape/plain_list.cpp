@@ -1,9 +1,11 @@
 #include "core/io/import/shape/plain_list.h"
 
-#include "core/io/import/names/player_names.h"
+#include "core/io/import/shape/list_line.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/import/words/title_cues.h"
+#include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -64,65 +66,62 @@ std::optional<QList<SourceRow>> runOnNames(const SourceTable& table) {
     return table.rows.size() == 1 || wrapped ? std::optional(rows) : std::nullopt;
 }
 
-struct ListLine {
-    QStringList cells;
-    /// The words or the mark by which the player sits out.
-    QString out;
-    bool rated = false;
-};
-
-/// Takes "❌", "- out" or "(injured)" off a line, and returns what it means for a column of attendance.
-QString takeAbsence(QString& line) {
-    static const QRegularExpression cross(R"([❌❎✗✘🚫]\x{fe0f}?)");
-    static const QRegularExpression remark(R"(\s[-–—]\s([^-–—]+)$|\s?\(([^()]+)\)$)");
-    if (line.size() > 2 && line.contains(cross)) {
-        line = line.remove(cross).trimmed();
-        return QStringLiteral("out");
-    }
-    const auto match = remark.match(line);
-    QString words = match.captured(1) + match.captured(2);
-    if (words.isEmpty() || match.capturedStart() == 0 || meansPlaying(words) != false)
-        return {};
-    line.truncate(match.capturedStart());
-    return words;
-}
-
-ListLine splitLine(QString line) {
-    static const QRegularExpression numbersOnly(R"(^-?[\d.]+(?: +-?[\d.]+)+$)");
-    static const QRegularExpression rated(
-        R"(^(.*?[\p{L}\p{M}.)])(?:\s*[-–—:=,(\[]\s*|\s+))"
-        R"(((?:\d{1,4}+(?!\d)(?:[.,]\d+)?(?:/\d+)?\s*)++|[★⭐\x{fe0f}]+)[)\]]?(?:\s*\(\D+\))?$)");
-    static const QRegularExpression address(R"(^(.+?)\s*<(\S+@\S+)>$)");
-    static const QRegularExpression emoji(R"([\s\x{fe0f}\x{200d}✅✔✓⚽\x{1f300}-\x{1faff}]+$)");
-    static const QRegularExpression gap(R"(\s{2,}|\s[-–—]\s)");
-    if (line.size() > 300)
-        return {{line}};
-    if (line.contains(numbersOnly))
-        return {line.split(u' ', Qt::SkipEmptyParts)};
-    const QString out = takeAbsence(line);
-    QString text = withoutListMark(line);
-    if (!text.isEmpty() && text.front().isLetter())
-        text.remove(emoji);
-    if (const auto match = address.match(text); match.hasMatch())
-        return {{match.captured(1), match.captured(2)}, out};
-    if (const auto match = rated.match(text); match.hasMatch() && !match.captured(1).contains(gap))
-        return {QStringList{match.captured(1)} + match.captured(2).simplified().split(u' '), out, true};
-    return {text.split(gap), out};
-}
-
-/// Cells copied from a web page may arrive one on each line: a name, its rating, the next name.
-void pairAlternateLines(QList<SourceRow>& rows) {
+/// Cells copied from a web page may arrive one on each line: a name, its rating, perhaps more, the next name.
+void joinLinesOfRecords(QList<SourceRow>& rows) {
     static const QRegularExpression number(R"(^\d{1,4}(?:[.,]\d+)?$)");
-    QList<SourceRow> pairs;
-    for (qsizetype at = 0; at + 1 < rows.size(); at += 2) {
-        const QString& name = rows.at(at).cells.front();
-        const QString& rating = rows.at(at + 1).cells.front();
-        if (name.contains(number) || !rating.contains(number))
-            return;
-        pairs.append({rows.at(at).number, {name + u' ' + rating}});
+    constexpr qsizetype longestRecord = 8;
+    const auto isNumber = [&](qsizetype at) { return rows.at(at).cells.front().contains(number); };
+    const auto repeatsEvery = [&](qsizetype length) {
+        bool numbers = false;
+        for (qsizetype at = 0; at < rows.size(); ++at) {
+            numbers = numbers || isNumber(at);
+            if (at >= length && (!numbers || isNumber(at) != isNumber(at - length)))
+                return false;
+        }
+        return true;
+    };
+    for (qsizetype length = 2; length <= longestRecord && 2 * length <= rows.size() && !isNumber(0); ++length) {
+        if (rows.size() % length != 0 || !repeatsEvery(length))
+            continue;
+        QList<SourceRow> records;
+        for (qsizetype at = 0; at < rows.size(); ++at) {
+            if (at % length == 0)
+                records << rows.at(at);
+            else
+                records.back().cells.front() += "  " + rows.at(at).cells.front();
+        }
+        rows = records;
+        return;
     }
-    if (pairs.size() > 1 && pairs.size() * 2 == rows.size())
-        rows = pairs;
+}
+
+/// Takes the numbers off a list whose lines count upwards, however they are set off. Returns the number of the row
+/// that starts the count, or 0.
+int removeListNumbers(QList<SourceRow>& rows) {
+    static const QRegularExpression numbered(R"(^[*_\s]*[\[(#]?(\d{1,3})(?:\s*[\]).:º°–—-]+[*\s]*|\s+)(?=[^\d\s]))");
+    QList<SourceRow> bare = rows;
+    int first = 0;
+    int last = 0;
+    qsizetype count = 0;
+    qsizetype inStep = 0;
+    for (SourceRow& row : bare) {
+        const auto match = numbered.match(row.cells.front());
+        if (!match.hasMatch())
+            continue;
+        const int number = match.captured(1).toInt();
+        ++count;
+        inStep += number == last + 1 || number == 1 ? 1 : 0;
+        last = number;
+        // What stands above may be a line such as "7 pm at the park".
+        if (first == 0 && number != 1)
+            continue;
+        first = first == 0 ? row.number : first;
+        row.cells.front() = row.cells.front().sliced(match.capturedEnd());
+    }
+    if (first == 0 || count < 2 || count * 2 < rows.size() || inStep * 3 < count * 2)
+        return 0;
+    rows = bare;
+    return first;
 }
 
 /// In a list of "Player 1", "Player 2" the numbers belong to the names, and so does a lone one in a list without.
@@ -133,13 +132,83 @@ bool hasColumns(const QList<ListLine>& lines) {
     for (const ListLine& line : lines) {
         if (line.cells.size() > 1) {
             ++cut;
-            rated += line.rated ? 1 : 0;
+            rated += line.ratings > 0 ? 1 : 0;
             names.insert(line.cells.front() + u' ');
         }
     }
     if (cut == 0 || (names.size() * 2 <= cut && names.cbegin()->front().isLetter()))
         return false;
     return cut * 2 >= lines.size() || (rated > 1 && rated * 4 >= lines.size());
+}
+
+/// A list may begin with its own titles, which then say what its columns hold.
+std::optional<QList<ListLine>> linesUnderTitles(const QList<SourceRow>& rows) {
+    const ListLine top = splitListLine(rows.front().cells.front(), ListPositions::Leave);
+    const QStringList titles = top.cells.size() == 1 ? top.cells.front().split(u' ') : top.cells;
+    if (titles.size() < 2 || top.ratings > 0 || !isFamiliarTitle(foldTitle(titles.front())))
+        return {};
+    QList<ListLine> lines{{.cells = titles}};
+    qsizetype width = 0;
+    for (const SourceRow& row : rows.sliced(1)) {
+        lines << splitListLine(row.cells.front(), ListPositions::Leave);
+        width = std::max(width, lines.back().cells.size());
+    }
+    return width == titles.size() ? std::optional(lines) : std::nullopt;
+}
+
+/// Beside positions that are known, a short code is one too if it is in capitals, or if nearly everyone has a position.
+void adoptPositionCodes(QList<ListLine>& lines) {
+    static const QRegularExpression code(R"(^\p{L}{2,4}$)");
+    const auto without = std::ranges::count_if(std::as_const(lines), &QString::isEmpty, &ListLine::position);
+    if (without == lines.size())
+        return;
+    for (ListLine& line : lines) {
+        const QString last = line.cells.back();
+        if (line.position.isEmpty() && line.cells.size() > 1 && last.contains(code) && !meansPlaying(last) &&
+            (last == last.toUpper() || without * 4 <= lines.size()))
+            line.position = line.cells.takeLast();
+    }
+}
+
+QList<ListLine> linesWithoutTitles(const SourceTable& table, int firstListed) {
+    QList<ListLine> lines;
+    lines.reserve(table.rows.size());
+    for (const SourceRow& row : table.rows) {
+        const QString& text = row.cells.front();
+        lines << (row.number < firstListed ? ListLine{text, {text}} : splitListLine(text, ListPositions::Take));
+    }
+    // A heading with a dash or a number in it.
+    static const Topic occasion("occasion");
+    ListLine& top = lines.front();
+    const bool worded = top.cells.size() > top.ratings + 1;
+    if (firstListed == 0 && worded && top.position.isEmpty() &&
+        (top.ratings > 0 ? occasion.fits(foldText(top.text))
+                         : top.cells.size() == 2 && top.cells.back().contains(u' ') && lines.value(1).ratings > 0))
+        top = {top.text, table.rows.front().cells};
+    adoptPositionCodes(lines);
+    if (!hasColumns(lines)) {
+        for (ListLine& line : lines)
+            line = {line.text, {line.text}, 0, line.position, line.out};
+    }
+    return lines;
+}
+
+/// Only a lone number is surely a rating; of several, one may be an age or a shirt.
+QStringList listTitles(const QList<ListLine>& lines, qsizetype width) {
+    QStringList titles(width);
+    const auto withRatings = [&](qsizetype count) { return std::ranges::count(lines, count, &ListLine::ratings); };
+    const auto withCells = [&](qsizetype least) {
+        return std::ranges::count_if(lines, [&](const ListLine& line) { return line.cells.size() >= least; });
+    };
+    const qsizetype ratings = std::ranges::max(lines, {}, &ListLine::ratings).ratings;
+    if (ratings == 1 && withRatings(1) * 2 > withCells(2)) {
+        titles[0] = Text::tr("Name");
+        titles[1] = Text::tr("Rating");
+    }
+    // That one player is "late" does not say that the others stay away.
+    if (ratings > 0 && width == ratings + 2 && withCells(width) * 4 <= withCells(2) * 3)
+        titles.back() = Text::tr("Remarks");
+    return titles;
 }
 
 } // namespace
@@ -155,43 +224,41 @@ SourceTable unwrapMessages(SourceTable table) {
 }
 
 SourceTable splitPlainList(SourceTable table) {
-    static const QRegularExpression freePlace(R"(^\d{1,3} ?[.):–-]$)");
+    static const QRegularExpression freePlace(R"(^\[?\d{1,3} ?[\].):–-]$)");
     if (table.width() != 1)
         return table;
     table.rows.removeIf([](const SourceRow& row) { return row.cells.front().contains(freePlace); });
-    pairAlternateLines(table.rows);
-    QList<ListLine> lines;
-    lines.reserve(table.rows.size());
-    for (const SourceRow& row : std::as_const(table.rows)) {
-        const QString& text = row.cells.front();
-        lines << (labelsSection(text) ? ListLine{{text}} : splitLine(text));
-    }
-    const bool columns = hasColumns(lines);
-    const bool absences = std::ranges::any_of(lines, [](const ListLine& line) { return !line.out.isEmpty(); });
-    if (!columns && !absences)
+    if (table.rows.isEmpty())
         return table;
+    joinLinesOfRecords(table.rows);
+    const int firstListed = removeListNumbers(table.rows);
+    const auto titled = linesUnderTitles(table.rows);
+    const QList<ListLine> lines = titled ? *titled : linesWithoutTitles(table, firstListed);
 
     qsizetype width = 1;
-    for (ListLine& line : lines) {
-        if (!columns)
-            line.cells = QStringList{line.cells.join(u' ')};
+    bool positions = false;
+    bool absences = false;
+    for (const ListLine& line : lines) {
         width = std::max(width, line.cells.size());
+        positions = positions || !line.position.isEmpty();
+        absences = absences || !line.out.isEmpty();
     }
-    ListLine& top = lines.front();
-    const QStringList titles = top.cells.size() == 1 ? top.cells.front().split(u' ') : top.cells;
-    if (titles.size() == width && isFamiliarTitle(foldTitle(titles.front())))
-        top.cells = titles;
-    else if (!top.rated && top.cells.size() == 2 && top.cells.back().contains(u' ') && lines.value(1).rated)
-        top.cells = table.rows.front().cells; // A heading with a dash in it.
-
-    QList<SourceRow> rows;
-    rows.reserve(lines.size());
-    for (qsizetype at = 0; at < lines.size(); ++at) {
-        QStringList cells = lines.at(at).cells;
-        cells.resize(width);
-        rows.append({table.rows.at(at).number, cells << lines.at(at).out});
+    if (width > 1 || positions || absences) {
+        QList<SourceRow> rows;
+        rows.reserve(lines.size());
+        for (qsizetype at = 0; at < lines.size(); ++at) {
+            QStringList cells = lines[at].cells;
+            cells.resize(width);
+            if (positions)
+                cells << lines[at].position;
+            rows.append({table.rows.at(at).number, cells << lines[at].out});
+        }
+        table.setRows(rows);
+        table.titles = listTitles(lines, width);
+        if (positions)
+            table.titles << Text::tr("Position");
     }
-    table.setRows(rows);
+    table.firstListed = firstListed;
     return table;
 }
 

@@ -9,7 +9,7 @@ namespace evensides {
 /// Takes cells that are not cleaned yet, since the spaces around them are evidence.
 SourceTable unwrapMessages(SourceTable table);
 
-/// Gives columns to a table that has only one: lines such as "Ada Okoro - 4", "3. Per (2)" or "Jo ❌", ratings on
+/// Gives columns to a table that has only one: lines such as "Ada Okoro - 4", "3. Per 2 (GK)" or "Jo ❌", cells on
 /// lines of their own, and columns that are lined up with spaces.
 SourceTable splitPlainList(SourceTable table);
 

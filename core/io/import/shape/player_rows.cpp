@@ -72,6 +72,13 @@ bool readsAsRemark(const QString& text) {
     return text.count(u' ') > 5 || text.contains(marks);
 }
 
+/// "# best first", "--- Round 2 ---".
+bool isCommentOrBanner(const SourceRow& row) {
+    static const QRegularExpression marks(R"(^(?:#+|//) \p{L}\S* \S|^([-=~#]{2}|[*_]{3}).*\1$)");
+    const QString& first = row.cells.front();
+    return !first.isEmpty() && !first.front().isLetterOrNumber() && isAlone(row) && first.contains(marks);
+}
+
 bool repeatsTitles(const ImportPlan& plan, const SourceRow& row) {
     for (qsizetype column = 0; column < row.cells.size(); ++column) {
         const PlannedColumn& planned = plan.columns[column];
@@ -120,7 +127,7 @@ void setAsideOtherRows(ImportPlan& plan, const QMap<int, bool>& chosen) {
             at + 4 > rows.size() && name.contains(u' ') && !name.front().isLetter() && labelsSummary(name)
                 ? name
                 : labels.of(row);
-        if (at >= legend || (at < 3 && plan.headerRow > 0 && labelsColumnDetails(name)))
+        if (at >= legend || isCommentOrBanner(row) || (at < 3 && plan.headerRow > 0 && labelsColumnDetails(name)))
             return Text::tr("not a player");
         if (repeatsTitles(plan, row))
             return Text::tr("more titles");

@@ -231,8 +231,12 @@ void splitAtHeader(const SourceTable& table, const ImportOptions& options, Impor
     if (rows.isEmpty())
         return;
     const HeaderFinder finder(table);
-    const auto header = options.headerRow ? chosenHeader(table, *options.headerRow) : finder.header();
-    QStringList titles(table.width());
+    auto header = options.headerRow ? chosenHeader(table, *options.headerRow) : finder.header();
+    // A line with a list number holds a player.
+    if (!options.headerRow && header && table.firstListed > 0 && rows[*header].number >= table.firstListed)
+        header.reset();
+    QStringList titles = table.titles;
+    titles.resize(table.width());
     qsizetype firstPlayer = 0;
     if (header) {
         plan.headerRow = rows[*header].number;
@@ -245,7 +249,10 @@ void splitAtHeader(const SourceTable& table, const ImportOptions& options, Impor
             titles = mergeTitles(titles, rows[firstPlayer].cells, false);
         }
     } else {
-        while (finder.isHeading(firstPlayer))
+        const auto isAbove = [&](qsizetype at) {
+            return table.firstListed > 0 ? rows[at].number < table.firstListed : finder.isHeading(at);
+        };
+        while (firstPlayer + 1 < rows.size() && isAbove(firstPlayer))
             ++firstPlayer;
     }
 

@@ -155,28 +155,41 @@ void stackGroups(SourceTable& table) {
     table.warnings << Text::tr("Lists that stand side by side were read as one.");
 }
 
-/// In a list with no titles, headings such as "Team 1" become a column, as in a table of the same teams.
+/// In a list with no titles, headings such as "Team 1" become a column, as in a table of the same teams. A heading that
+/// comes again starts another team.
 void spreadTeamHeadings(SourceTable& table) {
-    const auto isHeading = [](const SourceRow& row) {
-        return row.cells.count(QString()) + 1 == row.cells.size() && labelsTeam(row.cells.front());
-    };
-    if (table.rows.size() < 2 || !isHeading(table.rows.at(0)) || isHeading(table.rows.at(1)) ||
-        std::ranges::any_of(table.rows.at(1).cells, namesThePlayers) ||
-        std::ranges::count_if(std::as_const(table.rows), isHeading) < 2)
+    const auto standsAlone = [](const SourceRow& row) { return row.cells.count(QString()) + 1 == row.cells.size(); };
+    const auto isHeading = [&](const SourceRow& row) { return standsAlone(row) && labelsTeam(row.cells.front()); };
+    const QList<SourceRow> lines = table.rows;
+    const qsizetype first = lines.size() > 2 && !isHeading(lines.front()) && standsAlone(lines.front()) &&
+                                    !namesThePlayers(lines.front().cells.front()) && isHeading(lines[1])
+                                ? 1
+                                : 0;
+    if (lines.size() < first + 2 || !isHeading(lines[first]) || isHeading(lines[first + 1]) ||
+        std::ranges::any_of(lines[first + 1].cells, namesThePlayers) || std::ranges::count_if(lines, isHeading) < 2)
         return;
     QList<SourceRow> rows;
+    QHash<QString, int> uses;
     QString team;
-    for (const SourceRow& row : std::as_const(table.rows)) {
-        if (isHeading(row))
-            team = row.cells.front();
-        else if (row.cells.front() == Text::tr("No team yet"))
+    for (qsizetype at = 0; at < lines.size(); ++at) {
+        const QString& text = lines[at].cells.front();
+        if (isHeading(lines[at])) {
+            const int use = ++uses[foldText(text)];
+            team = use == 1 ? text : QStringLiteral("%1 (%2)").arg(text, QString::number(use));
+            if (use == 2)
+                table.warnings << Text::tr("“%1” heads more than one list, and each is a team of its own.").arg(text);
+        } else if (text == Text::tr("No team yet")) {
             team.clear();
-        else if (labelsSection(row.cells.front()))
-            rows << row;
-        else
-            rows.append({row.number, row.cells + QStringList{team}});
+        } else {
+            rows.append({lines[at].number,
+                         lines[at].cells + QStringList{at < first || labelsSection(text) ? QString() : team}});
+        }
     }
+    QStringList titles = table.titles;
+    titles.resize(table.width());
     table.setRows(rows);
+    table.titles = titles << Text::tr("Team");
+    table.firstListed = lines[first].number;
 }
 
 void stackLists(SourceTable& table) {

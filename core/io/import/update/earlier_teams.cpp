@@ -1,6 +1,7 @@
 #include "core/io/import/update/earlier_teams.h"
 
 #include "core/io/import/build_project.h"
+#include "core/io/import/columns/team_column.h"
 #include "core/io/import/shape/roster_table.h"
 #include "core/io/import/update/player_matching.h"
 #include "core/io/import/words/folding.h"
@@ -28,13 +29,16 @@ void requireTeamColumn(ImportPlan& plan) {
 
 } // namespace
 
-Project readEarlierTeams(const TableSource& source) {
+Project readEarlierTeams(const TableSource& source, QStringList& warnings) {
     ImportPlan plan = planImport(readRosterTable(source, {}, true), {});
     requireTeamColumn(plan);
     // A team beside a name says that the player played, whatever an attendance cell from before that says.
     for (PlannedColumn& column : plan.columns)
         column.role = column.role == ColumnRole::PlaysToday ? ColumnRole::Other : column.role;
-    return buildProject(plan, RequestCells::LeaveUnread).project;
+    Project project = buildProject(plan, RequestCells::LeaveUnread).project;
+    const auto teams = std::ranges::find(plan.columns, ColumnRole::Team, &PlannedColumn::role) - plan.columns.begin();
+    project.lineup = lineupFromColumn(plan, project.roster, teams, warnings);
+    return project;
 }
 
 Lineup placeEarlierTeams(const Roster& roster, const Project& earlier, QStringList& warnings) {

@@ -6,8 +6,8 @@
 /// The two steps of `importTeams`. Errors give the cause alone.
 namespace evensides {
 
-/// A table that is known to hold teams.
-Project readEarlierTeams(const TableSource& source);
+/// A table that is known to hold teams. Warns only of what concerns them.
+Project readEarlierTeams(const TableSource& source, QStringList& warnings);
 
 /// Ids mean nothing from one project to another, so the players are matched by their names and cells.
 Lineup placeEarlierTeams(const Roster& roster, const Project& earlier, QStringList& warnings);

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/import/shape/row_groups.h"
+
+namespace evensides {
+
+/// Takes each evaluator's harshness or kindness out of the marks, column by column, unless the options forbid it.
+/// Tells the plan by how much. `groups` has a rater column.
+void levelRaters(const QList<RowNumbers*>& columns, const RowGroups& groups, const ImportOptions& options,
+                 ImportPlan& plan);
+
+} // namespace evensides

@@ -11,7 +11,7 @@ namespace evensides {
 /// The loss after each step of training.
 using LossCurve = std::vector<double>;
 
-/// Rows are today's players, in roster order. What was not trained is empty.
+/// Rows are today's players, in roster order, and skills are in that of `RatingTable`. What was not trained is empty.
 struct Embedding {
     /// See `embeddingFingerprint`.
     std::uint64_t inputs = 0;

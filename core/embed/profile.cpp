@@ -37,16 +37,21 @@ Profile buildProfile(const Roster& roster, const Settings& settings, const Embed
 
     Profile profile{
         .players = table.players, .scale = table.scale.ends(), .weights = normalisedWeights(roster, settings)};
+    profile.skills.resize(table.skills.size());
+    profile.ratings.resize(table.skills.size());
+    std::vector<double> weights;
     for (Eigen::Index k = 0; k < skills.cols(); ++k) {
-        profile.skills.emplace_back(skills.col(k).data(), skills.col(k).data() + skills.rows());
-        profile.ratings.push_back(typedRatings(roster, table.scale, k, profile.skills.back()));
+        const qsizetype skill = table.skills[k];
+        profile.skills[skill].assign(skills.col(k).data(), skills.col(k).data() + skills.rows());
+        profile.ratings[skill] = typedRatings(roster, table.scale, skill, profile.skills[skill]);
+        weights.push_back(profile.weights[skill]);
     }
     for (Eigen::Index row = 0; row < skills.rows(); ++row)
         profile.unrated.push_back(!table.known.row(row).any());
 
     const Reduction reduction = settings.effectiveReduction();
-    profile.strength = reduce(reduction, skills, profile.weights, learnt.ratingCode);
-    PlayerValues embedded = reduce(reduction, learnt.skillChannels, profile.weights, learnt.channelCode);
+    profile.strength = reduce(reduction, skills, weights, learnt.ratingCode);
+    PlayerValues embedded = reduce(reduction, learnt.skillChannels, weights, learnt.channelCode);
     if (settings.method != Method::Paper) {
         profile.networkStrength = std::move(embedded);
         profile.circles = learnt.circles;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace evensides {
 namespace {
@@ -26,20 +27,34 @@ void describeColumn(RatingTable& table, Eigen::Index skill) {
     }
 }
 
+std::vector<qsizetype> sortedByRatings(const Roster& roster, const CommonScale& scale) {
+    std::vector<std::vector<Rating>> ratings(roster.skills.size());
+    for (const Player& player : roster.players) {
+        for (qsizetype skill = 0; skill < roster.skills.size() && player.active; ++skill) {
+            const Rating typed = player.ratings[skill];
+            ratings[skill].push_back(typed ? Rating(scale.fromTyped(skill, *typed)) : typed);
+        }
+    }
+    std::vector<qsizetype> order(roster.skills.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, [&](qsizetype a, qsizetype b) { return ratings[a] < ratings[b]; });
+    return order;
+}
+
 } // namespace
 
 RatingTable::RatingTable(const Roster& roster)
-    : scale(roster), values(roster.activeCount(), roster.skills.size()), known(values.rows(), values.cols()),
-      means(values.cols()), deviations(values.cols()), lowest(values.cols()), highest(values.cols()),
-      scores(values.rows(), values.cols()) {
+    : scale(roster), skills(sortedByRatings(roster, scale)), values(roster.activeCount(), roster.skills.size()),
+      known(values.rows(), values.cols()), means(values.cols()), deviations(values.cols()), lowest(values.cols()),
+      highest(values.cols()), scores(values.rows(), values.cols()) {
     for (const Player& player : roster.players) {
         if (!player.active)
             continue;
         const Eigen::Index row = std::ssize(players);
         players.push_back(player.id);
         for (Eigen::Index k = 0; k < values.cols(); ++k) {
-            known(row, k) = player.ratings[k].has_value();
-            values(row, k) = scale.fromTyped(k, player.ratings[k].value_or(0));
+            known(row, k) = player.ratings[skills[k]].has_value();
+            values(row, k) = scale.fromTyped(skills[k], player.ratings[skills[k]].value_or(0));
         }
     }
     for (Eigen::Index k = 0; k < values.cols(); ++k)

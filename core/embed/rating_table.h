@@ -18,6 +18,9 @@ struct RatingTable {
 
     CommonScale scale;
     std::vector<PlayerId> players;
+    /// Each column's position among the roster's skills. They are sorted by their ratings, so that the order of a
+    /// spreadsheet's columns has no say in any sum, estimate or first weight, and so none in the teams.
+    std::vector<qsizetype> skills;
     /// A blank holds its column's mean, or the middle of the scale in a column without ratings.
     Eigen::MatrixXd values;
     KnownCells known;

@@ -2,6 +2,7 @@
 
 #include "core/embed/principal_components.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
@@ -55,7 +56,10 @@ std::vector<double> normalisedWeights(const Roster& roster, const Settings& sett
     std::vector<double> weights;
     for (const Skill& skill : roster.skills)
         weights.push_back(std::max(0.0, settings.weightOf(skill.id)));
-    const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
+    // Summed in an order of their own, so that the order of the skills does not touch the last bit.
+    std::vector<double> ascending = weights;
+    std::ranges::sort(ascending);
+    const double sum = std::accumulate(ascending.begin(), ascending.end(), 0.0);
     for (double& weight : weights)
         weight = sum > 0 && std::isfinite(sum) ? weight / sum : 1.0 / static_cast<double>(weights.size());
     return weights;

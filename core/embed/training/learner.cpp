@@ -67,7 +67,10 @@ RowMatrix Learner::output(const network::Input& input, std::optional<int> depth)
     // LibTorch raises no error when training diverges, and one NaN would spread to every team's figures.
     if (!rows.allFinite())
         throw UserError(Text::tr("The network's training did not converge."));
-    return rows;
+    // LibTorch picks its kernels by processor, and they differ in the last bits. The search would make other teams of
+    // that, so it gets numbers on a grid that is coarse beside those bits and fine beside anything that was learnt.
+    constexpr double grid = 1 << 14;
+    return (rows.array() * grid).round() / grid;
 }
 
 int Learner::stepsFor(const Schedule& schedule, const Batch& batch) const {

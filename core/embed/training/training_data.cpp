@@ -22,6 +22,8 @@ RowMatrix categoryIndicators(const Roster& roster, const Settings& settings, con
     QList<CategoryGroup> groups;
     for (const ColumnId column : settings.featureColumns)
         groups += commonerValues(roster, column);
+    std::ranges::stable_sort(groups,
+                             [](const CategoryGroup& a, const CategoryGroup& b) { return a.players < b.players; });
     RowMatrix indicators(std::ssize(players), groups.size());
     for (qsizetype value = 0; value < groups.size(); ++value) {
         const QList<PlayerId>& members = groups.at(value).players;

@@ -39,11 +39,13 @@ Eigen::MatrixXd meanOfFriends(const TrainingData& data) {
 double errorOf(const Eigen::MatrixXd& estimates, const RatingTable& seen, const RatingTable& truth) {
     std::vector<double> squares;
     for (Eigen::Index k = 0; k < estimates.cols(); ++k) {
+        const qsizetype skill = seen.skills[k];
+        const Eigen::Index same = std::ranges::find(truth.skills, skill) - truth.skills.begin();
         for (Eigen::Index row = 0; row < estimates.rows(); ++row) {
-            if (!truth.known(row, k) || seen.known(row, k) || truth.deviations[k] == 0)
+            if (!truth.known(row, same) || seen.known(row, k) || truth.deviations[same] == 0)
                 continue;
-            const double estimate = truth.scale.fromTyped(k, seen.scale.toTyped(k, estimates(row, k)));
-            squares.push_back(std::pow((estimate - truth.values(row, k)) / truth.deviations[k], 2));
+            const double estimate = truth.scale.fromTyped(skill, seen.scale.toTyped(skill, estimates(row, k)));
+            squares.push_back(std::pow((estimate - truth.values(row, same)) / truth.deviations[same], 2));
         }
     }
     return std::sqrt(statistics::mean(squares));

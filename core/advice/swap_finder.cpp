@@ -18,6 +18,13 @@ std::optional<Proposal> SwapFinder::cheapestGrant(const Link& request) const {
     return grant ? std::optional(proposalFor(grant->transfer)) : std::nullopt;
 }
 
+QList<Proposal> SwapFinder::furtherMoves(int count) const {
+    QList<Proposal> proposals;
+    for (const PricedTransfer& change : m_advisor.bestImprovements(count))
+        proposals.append(proposalFor(change.transfer));
+    return proposals;
+}
+
 Proposal SwapFinder::proposalFor(const Transfer& transfer) const {
     const HandMove move = HandMove::of(transfer);
     return {move, effectOf(move, m_project, m_profile, m_assessment)};

@@ -20,6 +20,8 @@ public:
     QList<Proposal> bestSwaps(PlayerId player, int count) const;
     /// See `Advisor::cheapestGrant`.
     std::optional<Proposal> cheapestGrant(const Link& request) const;
+    /// See `Advisor::bestImprovements`.
+    QList<Proposal> furtherMoves(int count) const;
 
 private:
     Proposal proposalFor(const Transfer& transfer) const;

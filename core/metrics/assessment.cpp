@@ -128,7 +128,7 @@ void countLinks(Assessment& assessment, const Project& project, const Placement&
 
 Assessment assess(const Project& project, const Profile& profile, const Lineup& lineup) {
     const Placement placement(profile, lineup);
-    Assessment assessment;
+    Assessment assessment{.scale = profile.scale};
     for (int team = 0; team < placement.teamCount(); ++team)
         assessment.teams.push_back(describeTeam(profile, placement, TeamId{team}));
     for (const PlayerValues& skill : profile.skills) {

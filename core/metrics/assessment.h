@@ -69,6 +69,8 @@ struct Assessment {
     bool sizesMet = false;
     /// The teams have different aims.
     bool graded = false;
+    /// The profile's common scale.
+    Scale scale;
 
     bool isLegal() const { return sizesMet && unplaced.isEmpty() && !rules.contains(RuleState::Broken); }
 };

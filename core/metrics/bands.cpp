@@ -7,14 +7,20 @@ namespace evensides {
 
 std::vector<int> fullestFirst(const QList<SizeRange>& sizes, int playerCount) {
     int spare = playerCount;
-    for (const SizeRange size : sizes)
-        spare -= size.minimum;
     std::vector<int> counts;
     counts.reserve(sizes.size());
     for (const SizeRange size : sizes) {
-        const int extra = std::clamp(spare, 0, size.maximum - size.minimum);
-        counts.push_back(size.minimum + extra);
-        spare -= extra;
+        counts.push_back(size.minimum);
+        spare -= size.minimum;
+    }
+    for (int before = 0; spare > 0 && spare != before;) {
+        before = spare;
+        for (qsizetype team = 0; team < sizes.size() && spare > 0; ++team) {
+            if (counts[team] < sizes[team].maximum) {
+                ++counts[team];
+                --spare;
+            }
+        }
     }
     return counts;
 }

@@ -84,6 +84,30 @@ struct Advisor::Pricing {
                 change.cost,
                 change.violation > 0 || partnersLost(row, other) > 0 || partnersLost(other, row) > 0};
     }
+
+    PricedTransfer priceMove(int row, solve::TeamIndex to) const {
+        solve::Exchange exchange;
+        exchange.reset(state.teamOf(row), to);
+        exchange.fromFirst.add(row);
+        const solve::Evaluator::CountChange change = state.change(exchange);
+        return {{profile.players[row], TeamId{to}, {}}, change.cost, change.violation > 0 || !partners[row].empty()};
+    }
+
+    /// Those who are placed and not locked, from the team that is furthest from its targets on.
+    std::vector<int> movableRows() const {
+        std::vector<double> distances(problem.teams.size());
+        for (solve::TeamIndex team = 0; team < problem.teamCount(); ++team) {
+            for (const double deviation : state.imbalance().deviationsOf(team))
+                distances[team] += std::abs(deviation);
+        }
+        std::vector<int> rows;
+        for (int row = 0; row < problem.unitCount(); ++row) {
+            if (state.teamOf(row) != solve::nowhere && !isLocked(row))
+                rows.push_back(row);
+        }
+        std::ranges::stable_sort(rows, std::greater(), [&](int row) { return distances[state.teamOf(row)]; });
+        return rows;
+    }
 };
 
 Advisor::Advisor(const Project& project, const Profile& profile)
@@ -117,6 +141,42 @@ std::optional<PricedTransfer> Advisor::cheapestGrant(const Link& request) const 
             const PricedTransfer swap = m_pricing->priceSwap(mover, other);
             if (!best || isBetter(swap, *best))
                 best = swap;
+        }
+    }
+    return best;
+}
+
+QList<PricedTransfer> Advisor::bestImprovements(int count) const {
+    constexpr std::size_t mostPrices = 1'000'000;
+    // Less than this would not show in any figure.
+    const double leastGain = 0.02 * m_pricing->problem.scale / m_pricing->problem.teamCount();
+    const solve::Evaluator& state = m_pricing->state;
+    const std::vector<int> rows = m_pricing->movableRows();
+    QList<PricedTransfer> gains;
+    const auto consider = [&](const PricedTransfer& change) {
+        if (!change.breaksRules && change.cost < -leastGain)
+            gains.append(change);
+    };
+    for (std::size_t first = 0; first < rows.size() && first * rows.size() < mostPrices; ++first) {
+        const solve::TeamIndex own = state.teamOf(rows[first]);
+        for (solve::TeamIndex team = 0; team < m_pricing->problem.teamCount(); ++team) {
+            if (team != own)
+                consider(m_pricing->priceMove(rows[first], team));
+        }
+        for (std::size_t second = first + 1; second < rows.size(); ++second) {
+            if (state.teamOf(rows[second]) != own)
+                consider(m_pricing->priceSwap(rows[first], rows[second]));
+        }
+    }
+    std::ranges::stable_sort(gains, isBetter);
+    QList<PricedTransfer> best;
+    QSet<PlayerId> named;
+    for (auto gain = gains.cbegin(); gain != gains.cend() && best.size() < count; ++gain) {
+        const Transfer& transfer = gain->transfer;
+        const QSet<PlayerId> players{transfer.player, transfer.partner.value_or(transfer.player)};
+        if (!named.intersects(players)) {
+            named += players;
+            best.append(*gain);
         }
     }
     return best;

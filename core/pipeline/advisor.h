@@ -37,6 +37,9 @@ public:
     QList<PricedTransfer> bestSwaps(PlayerId player, int count) const;
     /// The cheapest single swap that puts both players of a refused request on one team, if there is one.
     std::optional<PricedTransfer> cheapestGrant(const Link& request) const;
+    /// Swaps and single moves that keep the rules and make the teams better, best first, no player in two of them.
+    /// Takes up to some tenths of a second: in a large league it looks only at the teams that are furthest off.
+    QList<PricedTransfer> bestImprovements(int count) const;
 
 private:
     struct Pricing;

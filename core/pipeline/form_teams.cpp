@@ -1,7 +1,9 @@
 #include "core/pipeline/form_teams.h"
 
+#include "core/metrics/bands.h"
 #include "core/roster/rule_text.h"
 #include "core/solve/legal/conflict.h"
+#include "core/solve/legal/fewest_moves.h"
 #include "core/solve/model/lineups.h"
 #include "core/solve/model/objective.h"
 #include "core/solve/proof/bound.h"
@@ -32,6 +34,7 @@ public:
     FormResult run() {
         QElapsedTimer timer;
         timer.start();
+        limitMoves();
         embed();
         m_result.profile = buildProfile(m_project.roster, m_settings, m_result.embedding);
         const solve::Problem problem = problemFor(m_result.profile);
@@ -49,14 +52,38 @@ public:
         m_result.verdict.places = placesFingerprint(m_result.lineup);
         m_result.verdict.repeatable = m_goal == Goal::Fresh && !m_result.stopped && !m_settings.timeLimit;
         m_result.assessment = assess(m_project, m_result.profile, m_result.lineup);
-        if (m_result.hasTeams() && m_settings.method != Method::Snake && !m_result.assessment.isLegal())
-            withdraw();
         if (m_result.hasTeams() && m_goal == Goal::Keep)
             listMoves();
+        if (m_result.hasTeams() && m_settings.method != Method::Snake &&
+            (!m_result.assessment.isLegal() || movesTooMany()))
+            withdraw();
         return std::move(m_result);
     }
 
 private:
+    void limitMoves() {
+        if (m_goal != Goal::Keep || !m_request.mostMoves)
+            return;
+        m_moveLimit = Demands::MoveLimit{m_project.lineup.places, std::max(0, *m_request.mostMoves)};
+        if (!m_request.moreMovesIfNeeded || m_settings.method == Method::Snake)
+            return;
+        const solve::FewestMoves fewest =
+            solve::findFewestMoves(solve::rulesOf(m_project), *m_moveLimit, buildProfile(m_project.roster, m_settings),
+                                   m_settings.seed, m_stop.share(0.3));
+        m_firstTeams = fewest.assignment;
+        if (fewest.most)
+            m_moveLimit->most = *fewest.most;
+        else
+            m_moveLimit.reset();
+    }
+
+    solve::RuleSet rules() const {
+        solve::RuleSet all = solve::rulesOf(m_project);
+        if (m_moveLimit)
+            all.terms.append({.moveLimit = m_moveLimit});
+        return all;
+    }
+
     void embed() {
         const Roster& roster = m_project.roster;
         if (!needsEmbedding(roster, m_settings))
@@ -99,7 +126,8 @@ private:
     }
 
     solve::Problem problemFor(const Profile& profile) const {
-        solve::Problem problem = solve::buildProblem(m_project, profile);
+        solve::Problem problem = solve::constrain(rules(), profile);
+        solve::addObjective(problem, m_project, profile);
         if (m_goal == Goal::Keep)
             solve::addMoveCosts(problem, m_project.lineup, profile);
         if (m_goal == Goal::Mix)
@@ -117,13 +145,28 @@ private:
             options.seed = Random(options.seed, seen.size()).next();
             options.admits = solve::differingFrom(problem, std::move(seen));
         }
+        options.start = startFor(problem, profile);
         return options;
+    }
+
+    /// Legal teams that are known already, if any. Fully graded teams are the bands themselves.
+    solve::Assignment startFor(const solve::Problem& problem, const Profile& profile) const {
+        if (m_settings.graded >= 1 && m_goal == Goal::Fresh && !profile.skills.empty()) {
+            solve::Assignment banded(problem.units.size());
+            const std::vector<std::vector<int>> bands = strengthBands(profile, problem.plannedSizes());
+            for (solve::TeamIndex team = 0; team < problem.teamCount(); ++team) {
+                for (const int row : bands[team])
+                    banded[problem.unitOfPlayer[row]] = team;
+            }
+            if (solve::Evaluator(problem, banded).isLegal())
+                return banded;
+        }
+        const bool holds = !m_firstTeams.empty() && solve::Evaluator(problem, m_firstTeams).isLegal();
+        return holds ? m_firstTeams : solve::Assignment();
     }
 
     void solveFor(const solve::Problem& problem) {
         solve::SolverOptions options = optionsFor(problem, m_result.profile);
-        if (!m_firstTeams.empty() && solve::Evaluator(problem, m_firstTeams).isLegal())
-            options.start = m_firstTeams;
         QElapsedTimer sinceShown;
         double shownObjective = solve::infinity;
         options.onProgress = [&](double share, bool proving, const solve::Incumbent& best) {
@@ -163,7 +206,12 @@ private:
 
     void draft(const solve::Problem& problem) {
         const QList<SizeRange> sizes = teamSizes(m_settings.sizing, m_project.roster.activeCount());
-        const Lineup drafted = solve::draftInSnakeOrder(m_result.profile, sizes, solve::locksOf(m_project));
+        QList<Pin> held = solve::locksOf(m_project);
+        for (const PlayerId player : m_result.profile.players) {
+            if (const auto team = m_project.lineup.teamOf(player); m_moveLimit && team && team->value < sizes.size())
+                held.append({player, *team});
+        }
+        const Lineup drafted = solve::draftInSnakeOrder(m_result.profile, sizes, held);
         // Priced without the rules, since it may split players whom they merge.
         solve::Problem free = solve::constrain({sizes, {}}, m_result.profile);
         solve::addObjective(free, m_project, m_result.profile);
@@ -174,7 +222,7 @@ private:
     }
 
     void explainConflict() {
-        // In the order of `rulesOf`.
+        // In the order of `rules`.
         QList<ConflictItem> items;
         for (const Rule& rule : m_project.rules) {
             if (rule.enabled)
@@ -182,10 +230,15 @@ private:
         }
         for (const Pin& lock : solve::locksOf(m_project))
             items.append({.lock = lock.player, .text = describeLock(lock.player, m_project)});
+        if (m_moveLimit) {
+            items.append({.text = m_moveLimit->most == 0 ? Text::tr("Nobody who has a team changes it.")
+                                                         : Text::tr("At most %n player(s) change their team.", nullptr,
+                                                                    m_moveLimit->most)});
+        }
 
         constexpr double patienceSeconds = 20;
         const StopSignal stop = m_stop.secondsLeft() ? m_stop : StopSignal(m_token, patienceSeconds);
-        const solve::Conflict conflict = solve::findConflict(solve::rulesOf(m_project), m_result.profile, stop);
+        const solve::Conflict conflict = solve::findConflict(rules(), m_result.profile, stop);
         for (const int index : conflict.terms)
             m_result.conflict.append(items[index]);
         if (conflict.involvesSizes)
@@ -198,9 +251,15 @@ private:
     /// The check of the rules is independent of the solver. Should the two ever disagree, nobody sees the teams.
     void withdraw() {
         m_result.lineup = {};
+        m_result.moves.clear();
         m_result.verdict.status = Status::Unknown;
         m_result.assessment = assess(m_project, m_result.profile, {});
         m_result.warnings.append(Text::tr("The teams that were found did not pass the final check of the rules."));
+    }
+
+    bool movesTooMany() const {
+        const auto hadTeam = [](const PlayerMove& move) { return move.from.has_value(); };
+        return m_moveLimit && std::ranges::count_if(m_result.moves, hadTeam) > m_moveLimit->most;
     }
 
     void listMoves() {
@@ -226,6 +285,7 @@ private:
     std::stop_token m_token;
     StopSignal m_stop;
     const ProgressCallback& m_progress;
+    std::optional<Demands::MoveLimit> m_moveLimit;
     solve::Assignment m_firstTeams;
     double m_searchFrom = 0;
     double m_milpSeconds = 0;

@@ -49,7 +49,7 @@ using ProgressCallback = std::function<void(const Progress&)>;
 
 /// A member of a set of rules that cannot all hold, while the rest of the set can without any one of them.
 struct ConflictItem {
-    /// Both are empty for the team sizes.
+    /// Both are empty for the team sizes, and for a limit on moves.
     std::optional<RuleId> rule;
     std::optional<PlayerId> lock;
     QString text;

@@ -2,6 +2,8 @@
 
 #include "core/roster/settings.h"
 
+#include <QHash>
+
 namespace evensides {
 
 /// What a rule asks of the teams, in the few terms that the search, the MILP and the conflict finder all understand.
@@ -25,11 +27,19 @@ struct Demands {
         std::optional<double> maximum;
     };
 
+    /// At most so many of these players are on another team than this.
+    struct MoveLimit {
+        QHash<PlayerId, TeamId> homes;
+        int most = 0;
+    };
+
     /// Each group shares a team.
     QList<QList<PlayerId>> groups;
     QList<HeadCount> headCounts;
     QList<Place> places;
     QList<Total> totals;
+    /// A run has one at most.
+    std::optional<MoveLimit> moveLimit;
 };
 
 /// How many of some players each team has if they are shared out evenly.

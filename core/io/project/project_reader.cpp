@@ -152,6 +152,9 @@ Project fromJson(const QJsonObject& json, int version) {
     readSettings(root["settings"], version, project.settings);
     if (const JsonNode verdict = root["verdict"]; verdict.isSet())
         project.verdict = readVerdict(verdict);
+    // Release 1.0 had another objective, so its seeds give other teams now.
+    if (project.verdict && version < 2)
+        project.verdict->repeatable = false;
     return project;
 }
 

@@ -55,7 +55,7 @@ bool unitsDoNotFit(const Problem& problem) {
 } // namespace
 
 bool isPlainlyImpossible(const Problem& problem) {
-    return totalsDoNotFit(problem) || unitsDoNotFit(problem);
+    return problem.mostAway < 0 || totalsDoNotFit(problem) || unitsDoNotFit(problem);
 }
 
 } // namespace evensides::solve

@@ -10,9 +10,10 @@ Problem totalsProblem(const Problem& problem) {
                    .unitOfPlayer = problem.unitOfPlayer,
                    .tallies = problem.tallies,
                    .columns = {{}},
-                   .targets = {0},
                    .shape = {1.0 / problem.teamCount(), 0.5, 0.5},
-                   .scale = problem.strengthStep};
+                   .scale = problem.strengthStep,
+                   .mostAway = problem.mostAway};
+    double target = 0;
     for (const TeamLimits& team : problem.teams)
         totals.teams.push_back({team.size});
     for (Unit& unit : totals.units) {
@@ -20,8 +21,9 @@ Problem totalsProblem(const Problem& problem) {
         unit.friends.clear();
         std::erase_if(unit.tallies, [&](TallyShare share) { return !problem.tallies[share.tally].hard; });
         totals.unitValues.push_back(unit.strength);
-        totals.targets.front() += unit.strength / problem.teamCount();
+        target += unit.strength / problem.teamCount();
     }
+    totals.targets.assign(problem.teams.size(), {target});
     for (Tally& tally : totals.tallies)
         tally.outsideCost = tally.pairCost = 0;
     for (const UnitIndex unit : problem.unitOfPlayer)

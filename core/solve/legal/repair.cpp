@@ -33,7 +33,9 @@ bool repair(Evaluator& state, double work, Random& random, const StopSignal& sto
     for (int round = 0; round < batches && !state.isLegal() && (round == 0 || !stop.raised()); ++round) {
         offenders.clear();
         for (TeamIndex team = 0; team < problem.teamCount(); ++team) {
-            if (state.violationOf(team) > 0)
+            const auto isAway = [&](UnitIndex unit) { return problem.awayCount(unit, team) > 0; };
+            if (state.violationOf(team) > 0 ||
+                (state.away() > problem.mostAway && std::ranges::any_of(state.members(team), isAway)))
                 offenders.push_back(team);
         }
         if (offenders.empty())
@@ -50,7 +52,7 @@ bool repair(Evaluator& state, double work, Random& random, const StopSignal& sto
             if (state.members(from).empty())
                 continue;
             const UnitIndex unit = random.pick(state.members(from));
-            if (problem.units[unit].restricted)
+            if (problem.units[unit].restricted || (problem.limitsMoves() && problem.awayCount(unit, from) > 0))
                 to = temptingTeam(state, unit, random);
             if (!proposeSwap(state, unit, to, random, exchange))
                 continue;

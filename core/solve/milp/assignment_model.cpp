@@ -45,6 +45,17 @@ AssignmentModel::AssignmentModel(const Problem& problem, std::vector<Kind> kinds
         }
     }
     addTallies(true);
+    if (problem.limitsMoves())
+        addMoveLimit();
+}
+
+void AssignmentModel::addMoveLimit() {
+    LinearModel::Terms away;
+    for (TeamIndex team = 0; team < m_problem->teamCount(); ++team) {
+        const LinearModel::Terms here = sumOver(team, [&](UnitIndex unit) { return m_problem->awayCount(unit, team); });
+        away.insert(away.end(), here.begin(), here.end());
+    }
+    m_model.require(away, -infinity, m_problem->mostAway);
 }
 
 void AssignmentModel::addTallies(bool hard) {
@@ -94,7 +105,7 @@ void AssignmentModel::addImbalance() {
             const VariableIndex below = m_model.add({.cost = problem.shape.sum, .name = "below_" + suffix});
             LinearModel::Terms total = sumOver(team, [&](UnitIndex unit) { return problem.valuesOf(unit)[column]; });
             total.insert(total.end(), {{above, -1}, {below, 1}});
-            m_model.require(total, problem.targets[column], problem.targets[column]);
+            m_model.require(total, problem.targets[team][column], problem.targets[team][column]);
             m_model.requireAtLeast(highest, {{above, 1}}, 1);
             m_model.requireAtLeast(lowest, {{below, 1}}, 1);
         }
@@ -130,12 +141,13 @@ void AssignmentModel::addBonds() {
 
 std::optional<AssignmentModel> AssignmentModel::ofRules(const Problem& problem) {
     const bool strengthMatters = problem.hasStrengthLimits();
-    using Traits = std::tuple<int, std::vector<TallyShare>, bool, std::vector<TeamIndex>, double>;
+    using Traits =
+        std::tuple<int, std::vector<TallyShare>, bool, std::vector<TeamIndex>, double, std::vector<TeamIndex>>;
     std::map<Traits, Kind> byTraits;
     for (UnitIndex index = 0; index < problem.unitCount(); ++index) {
         const Unit& unit = problem.units[index];
         byTraits[{unit.size, hardShares(problem, unit), unit.restricted, unit.allowed,
-                  strengthMatters ? unit.strength : 0}]
+                  strengthMatters ? unit.strength : 0, problem.limitsMoves() ? unit.homes : std::vector<TeamIndex>()}]
             .push_back(index);
     }
     // Beyond this a single LP takes so long that Stop would have to wait.

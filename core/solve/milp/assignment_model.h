@@ -29,6 +29,7 @@ private:
     template <class Factor>
     LinearModel::Terms sumOver(TeamIndex team, const Factor& factorOf) const;
     void addTallies(bool hard);
+    void addMoveLimit();
     void breakSymmetry();
     void addImbalance();
     void addBonds();

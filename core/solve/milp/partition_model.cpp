@@ -12,15 +12,19 @@ LinearModel partitionModel(const Problem& problem, const TeamPool& pool, double 
     LinearModel model;
     std::vector<LinearModel::Terms> byUnit(problem.units.size());
     std::vector<LinearModel::Terms> byClass(pool.classes.size());
+    LinearModel::Terms away;
     for (const TeamPool::Candidate& candidate : pool.candidates) {
         double cost = candidate.softCost;
         for (const double deviation : candidate.deviations)
             cost += problem.shape.sum * std::abs(deviation);
         const VariableIndex chosen = model.add({.upper = 1, .cost = cost / unit, .whole = true});
+        away.push_back({chosen, 1.0 * candidate.away});
         byClass[candidate.teamClass].push_back({chosen, 1});
         for (UnitSet rest = candidate.units; rest != 0; rest &= rest - 1)
             byUnit[std::countr_zero(rest)].push_back({chosen, 1});
     }
+    if (problem.limitsMoves())
+        model.require(away, -infinity, problem.mostAway);
     for (const LinearModel::Terms& terms : byUnit)
         model.require(terms, 1, 1);
     for (std::size_t index = 0; index < byClass.size(); ++index) {

@@ -52,8 +52,10 @@ void Evaluator::countTeams() {
         m_teamOf[index] = nowhere;
         relocate(index, team);
         m_teams[team].violation += strayViolation(unit, team);
-        m_softCost += problem.awayCost(index, team);
+        m_away += problem.awayCount(index, team);
     }
+    m_softCost += problem.moveCost * m_away;
+    m_violation += problem.awayViolation(m_away);
     for (TeamIndex team = 0; team < problem.teamCount(); ++team) {
         TeamState& state = m_teams[team];
         state.offLimits = problem.limitViolation(team, state.size, state.strength);
@@ -88,6 +90,7 @@ Evaluator::CountChange Evaluator::countChange(const Exchange& exchange) const {
     double strength = 0;
     Violation onFirst = 0;
     Violation onSecond = 0;
+    int away = 0;
     forEachMover(exchange, [&](UnitIndex index, TeamIndex from, TeamIndex to, int sign) {
         const Unit& unit = problem.units[index];
         size += sign * unit.size;
@@ -95,7 +98,7 @@ Evaluator::CountChange Evaluator::countChange(const Exchange& exchange) const {
         onFirst -= sign * strayViolation(unit, exchange.first);
         onSecond += sign * strayViolation(unit, exchange.second);
         if (!unit.homes.empty())
-            cost += problem.awayCost(index, to) - problem.awayCost(index, from);
+            away += problem.awayCount(index, to) - problem.awayCount(index, from);
         for (const TallyShare share : unit.tallies)
             m_tallyFlow.add(share.tally, sign * share.count);
     });
@@ -120,8 +123,9 @@ Evaluator::CountChange Evaluator::countChange(const Exchange& exchange) const {
         return problem.limitViolation(team, state.size + sign * size, state.strength + sign * strength) -
                state.offLimits;
     };
-    m_firstViolationChange = onFirst + limitChange(exchange.first, -1);
-    return {m_firstViolationChange + onSecond + limitChange(exchange.second, 1), cost};
+    m_counted = {onFirst + limitChange(exchange.first, -1), onSecond + limitChange(exchange.second, 1), away};
+    const Violation ofMoves = away == 0 ? 0 : problem.awayViolation(m_away + away) - problem.awayViolation(m_away);
+    return {m_counted.onFirst + m_counted.onSecond + ofMoves, cost + problem.moveCost * away};
 }
 
 template <class OnGrants>
@@ -203,8 +207,9 @@ void Evaluator::apply(const Exchange& exchange) {
 #endif
     const CountChange counted = countChange(exchange);
     m_violation += counted.violation;
-    m_teams[exchange.first].violation += m_firstViolationChange;
-    m_teams[exchange.second].violation += counted.violation - m_firstViolationChange;
+    m_teams[exchange.first].violation += m_counted.onFirst;
+    m_teams[exchange.second].violation += m_counted.onSecond;
+    m_away += m_counted.away;
     m_softCost += counted.cost + priceBonds(exchange, [&](int asker, int more) { m_granted[asker] += more; });
     m_imbalance.shift(exchange.first, exchange.second, flowOf(exchange));
     forEachMover(exchange, [&](UnitIndex unit, TeamIndex, TeamIndex to, int) { relocate(unit, to); });

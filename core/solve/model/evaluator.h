@@ -18,6 +18,8 @@ public:
     int sizeOf(TeamIndex team) const { return m_teams[team].size; }
     int countOf(int tally, TeamIndex team) const { return m_counts[team * m_problem->tallies.size() + tally]; }
     int grantsOf(int asker) const { return m_granted[asker]; }
+    /// The players who are not at home.
+    int away() const { return m_away; }
     const Imbalance& imbalance() const { return m_imbalance; }
 
     double objective() const { return m_imbalance.value(Measure::Exact) + m_softCost; }
@@ -56,6 +58,13 @@ private:
         void add(int index, int amount);
     };
 
+    /// The parts of the last `countChange` that `apply` books.
+    struct Counted {
+        Violation onFirst = 0;
+        Violation onSecond = 0;
+        int away = 0;
+    };
+
     void countTeams();
     void countBonds();
     std::span<const double> flowOf(const Exchange& exchange) const;
@@ -76,11 +85,12 @@ private:
     std::vector<int> m_granted;
     double m_softCost = 0;
     Violation m_violation = 0;
+    int m_away = 0;
     int m_unchecked = 0;
 
     mutable Pending m_tallyFlow;
     mutable Pending m_grantChange;
-    mutable Violation m_firstViolationChange = 0;
+    mutable Counted m_counted;
     mutable std::vector<double> m_flow;
     mutable std::vector<char> m_moving;
 };

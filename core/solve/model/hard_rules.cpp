@@ -71,7 +71,33 @@ void requireTotal(Problem& problem, const Demands::Total& total) {
     }
 }
 
+void requireFewMoves(Problem& problem, const Demands::MoveLimit& limit, const Profile& profile) {
+    // Those whose team is gone move whatever happens.
+    problem.mostAway = limit.most - setHomes(problem, limit.homes, profile);
+    if (problem.mostAway != 0)
+        return;
+    // The search spends no time on players who are fixed.
+    for (auto home = limit.homes.begin(); home != limit.homes.end(); ++home) {
+        if (home->value < problem.teamCount())
+            requirePlace(problem, {home.key(), {*home}}, profile);
+    }
+}
+
 } // namespace
+
+int setHomes(Problem& problem, const QHash<PlayerId, TeamId>& homes, const Profile& profile) {
+    for (Unit& unit : problem.units)
+        unit.homes.clear();
+    int homeless = 0;
+    for (int row = 0; row < problem.playerCount(); ++row) {
+        const auto home = homes.find(profile.players[row]);
+        if (home != homes.end() && home->value < problem.teamCount())
+            problem.units[problem.unitOfPlayer[row]].homes.push_back(home->value);
+        else if (home != homes.end())
+            ++homeless;
+    }
+    return homeless;
+}
 
 QList<Pin> locksOf(const Project& project) {
     QList<Pin> locks;
@@ -105,16 +131,19 @@ Problem constrain(const RuleSet& rules, const Profile& profile) {
     Problem problem;
     for (const SizeRange size : rules.sizes)
         problem.teams.push_back({size});
+    problem.targets.resize(problem.teams.size());
     const double deviation = statistics::deviation(profile.strength);
     problem.strengthStep = deviation > 0 ? deviation : 1;
     mergeIntoUnits(problem, rules, profile);
-    for (const auto& [groups, headCounts, places, totals] : rules.terms) {
+    for (const auto& [groups, headCounts, places, totals, moveLimit] : rules.terms) {
         for (const Demands::HeadCount& count : headCounts)
             requireCount(problem, count, profile);
         for (const Demands::Place& place : places)
             requirePlace(problem, place, profile);
         for (const Demands::Total& total : totals)
             requireTotal(problem, total);
+        if (moveLimit)
+            requireFewMoves(problem, *moveLimit, profile);
     }
     return problem;
 }

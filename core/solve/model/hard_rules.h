@@ -24,6 +24,9 @@ QList<Pin> locksOf(const Project& project);
 /// A problem with these rules and no objective yet. Teams that the rules name but that do not exist are ignored.
 Problem constrain(const RuleSet& rules, const Profile& profile);
 
+/// Gives the units these earlier teams. Returns how many of today's players had a team that no longer exists.
+int setHomes(Problem& problem, const QHash<PlayerId, TeamId>& homes, const Profile& profile);
+
 /// The rows of those who play today, each once.
 std::vector<int> rowsOf(const QList<PlayerId>& players, const Profile& profile);
 

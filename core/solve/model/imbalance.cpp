@@ -23,7 +23,7 @@ Imbalance::Imbalance(const Problem& problem, const Assignment& assignment)
     : m_shape(problem.shape), m_teamCount(problem.teamCount()), m_width(problem.columns.size()),
       m_smoothFactor(smoothFactor(m_shape, m_teamCount)) {
     for (TeamIndex team = 0; team < m_teamCount; ++team) {
-        for (const double target : problem.targets)
+        for (const double target : problem.targets[team])
             m_deviations.push_back(-target);
     }
     for (UnitIndex unit = 0; unit < problem.unitCount(); ++unit) {

@@ -1,12 +1,14 @@
 #include "core/solve/model/objective.h"
 
-#include "core/metrics/statistics.h"
 #include "core/metrics/tiers.h"
+#include "core/solve/model/columns.h"
 #include "core/solve/model/weights.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
+#include <set>
 
 namespace evensides::solve {
 namespace {
@@ -15,51 +17,9 @@ double softUnit(const Problem& problem) {
     return problem.scale / problem.teamCount();
 }
 
-void addColumn(Problem& problem, const PlayerValues& values, double factor, bool levelTotals) {
-    const double mean = statistics::mean(values);
-    const double share = 1.0 * problem.playerCount() / problem.teamCount();
-    std::vector<double> column;
-    for (const double value : values)
-        column.push_back(factor * (levelTotals ? value : value - mean));
-    problem.columns.push_back(std::move(column));
-    problem.targets.push_back(levelTotals ? factor * mean * share : 0);
-}
-
-void addColumns(Problem& problem, const Settings& settings, const Profile& profile) {
-    const bool sizesDiffer = std::ranges::any_of(
-        problem.teams, [&](const TeamLimits& team) { return team.size.maximum != problem.teams.front().size.minimum; });
-    const bool levelTotals = settings.basis == Basis::Total && sizesDiffer;
-    const double alpha = settings.alpha;
-    const double teams = problem.teamCount();
-    if (settings.method == Method::Paper) {
-        problem.shape = {alpha, 1 - alpha, 0};
-        problem.scale = problem.strengthStep * (alpha * teams + 1 - alpha);
-        addColumn(problem, profile.strength, 1, levelTotals);
-    } else {
-        problem.shape = {alpha / teams, (1 - alpha) / 2, (1 - alpha) / 2};
-        const auto addStandardised = [&](const PlayerValues& values, double weight) {
-            const double deviation = statistics::deviation(values);
-            if (deviation > 0 && weight > 0)
-                addColumn(problem, values, weight / deviation, levelTotals);
-        };
-        addStandardised(profile.strength, weights::strength);
-        for (std::size_t skill = 0; skill < profile.skills.size(); ++skill)
-            addStandardised(profile.skills[skill], profile.weights[skill]);
-        addStandardised(profile.networkStrength, weights::networkStrength);
-    }
-    for (const Unit& unit : problem.units) {
-        for (const std::vector<double>& column : problem.columns) {
-            double sum = 0;
-            for (const int player : unit.players)
-                sum += column[player];
-            problem.unitValues.push_back(sum);
-        }
-    }
-}
-
-void addTier(Problem& problem, const Tier& tier) {
+void addTier(Problem& problem, const Tier& tier, double weight) {
     const auto& [beyond, reaching] = tier;
-    const double cost = weights::tier * softUnit(problem);
+    const double cost = weight * softUnit(problem);
     if (std::ssize(reaching) == problem.teamCount()) {
         problem.addTally(reaching, {.minimum = 1, .maximum = 1, .outsideCost = cost / 2});
         return;
@@ -75,12 +35,29 @@ void addEvenSpread(Problem& problem, const std::vector<int>& players, double wei
                      {.minimum = share.minimum, .maximum = share.maximum, .outsideCost = weight * softUnit(problem)});
 }
 
-void addTiers(Problem& problem, const Profile& profile) {
-    for (const TierEnd end : {TierEnd::Strongest, TierEnd::Weakest}) {
-        if (const auto tier = tierAt(end, profile, problem.teamCount()))
-            addTier(problem, *tier);
-    }
+/// Where sizes differ, each of these stars counts as two heads, which leaves them room only on a smaller team.
+void addShortSides(Problem& problem, const std::vector<int>& stars, int largest, double fade) {
+    std::vector<int> heads(problem.unitOfPlayer.size());
+    std::iota(heads.begin(), heads.end(), 0);
+    heads.insert(heads.end(), stars.begin(), stars.end());
+    problem.addTally(heads, {.maximum = largest, .outsideCost = weights::starOnLargerTeam * fade * problem.scale});
+}
+
+void addTiers(Problem& problem, const Settings& settings, const Profile& profile) {
+    const double fade = profile.skills.empty() ? 1 : 1 - settings.graded;
+    const std::vector<int> sizes = problem.plannedSizes();
+    const std::vector<int> stars =
+        settings.basis == Basis::Average ? outsizedStars(profile, sizes) : std::vector<int>();
     addEvenSpread(problem, unratedRows(profile), weights::tier);
+    if (fade <= 0)
+        return;
+    if (const auto strongest = tierAt(TierEnd::Strongest, profile, problem.teamCount()))
+        addTier(problem, *strongest, weights::tier * fade);
+    // Such a star's team needs more than its share of the weakest.
+    if (!stars.empty())
+        addShortSides(problem, stars, std::ranges::max(sizes), fade);
+    else if (const auto weakest = tierAt(TierEnd::Weakest, profile, problem.teamCount()))
+        addTier(problem, *weakest, weights::tier * fade);
 }
 
 void addBond(Problem& problem, int firstPlayer, int secondPlayer, Bond bond) {
@@ -99,16 +76,19 @@ void addBond(Problem& problem, int firstPlayer, int secondPlayer, Bond bond) {
 void addChemistry(Problem& problem, const Project& project, const Profile& profile) {
     const double factor = weights::chemistryFactor(project.settings.chemistry) * softUnit(problem);
     std::vector<std::map<int, double>> wishes(profile.players.size());
+    std::map<std::pair<int, int>, double> frictions;
     for (const Link& link : project.roster.links) {
         const auto from = profile.rowOf(link.from);
         const auto to = profile.rowOf(link.to);
         if (!from || !to || from == to)
             continue;
         if (link.kind == LinkKind::Friction)
-            addBond(problem, *from, *to, {.pull = -factor * weights::friction * link.weight});
+            frictions[{*from, *to}] = link.weight;
         else
             wishes[*from][*to] = link.weight;
     }
+    for (const auto& [pair, weight] : frictions)
+        addBond(problem, pair.first, pair.second, {.pull = -factor * weights::friction * weight});
     for (int from = 0; from < problem.playerCount(); ++from) {
         std::map<int, double> counted = wishes[from];
         if (project.settings.mutualOnly)
@@ -138,30 +118,39 @@ void addChemistry(Problem& problem, const Project& project, const Profile& profi
         addBond(problem, circle.first, circle.second, {.pull = factor * weights::circle * circle.closeness});
 }
 
+double askingShare(const Project& project, const Profile& profile) {
+    QSet<PlayerId> askers;
+    for (const Link& link : project.roster.links) {
+        if (link.kind == LinkKind::Request && profile.rowOf(link.from) && profile.rowOf(link.to))
+            askers.insert(link.from);
+    }
+    return static_cast<double>(askers.size()) / std::max(1.0, static_cast<double>(profile.players.size()));
+}
+
 } // namespace
 
 void addObjective(Problem& problem, const Project& project, const Profile& profile) {
     const Settings& settings = project.settings;
-    addColumns(problem, settings, profile);
+    addColumns(problem, settings, profile, weights::spreadBeside(settings.chemistry, askingShare(project, profile)));
     if (settings.method == Method::Paper)
         return;
     if (settings.tiers)
-        addTiers(problem, profile);
+        addTiers(problem, settings, profile);
+    // Sorted, so that the order of the spreadsheet's columns has no say.
+    std::multiset<std::vector<int>> mixed;
     for (const ColumnId column : settings.diversityColumns) {
         for (const CategoryGroup& group : categoryGroups(project.roster, column))
-            addEvenSpread(problem, rowsOf(group.players, profile), weights::diversity);
+            mixed.insert(rowsOf(group.players, profile));
     }
+    for (const std::vector<int>& group : mixed)
+        addEvenSpread(problem, group, weights::diversity);
     if (settings.chemistry > 0)
         addChemistry(problem, project, profile);
 }
 
 void addMoveCosts(Problem& problem, const Lineup& earlier, const Profile& profile) {
     problem.moveCost = weights::movedPlayer * softUnit(problem);
-    for (int row = 0; row < problem.playerCount(); ++row) {
-        const auto team = earlier.teamOf(profile.players[row]);
-        if (team && team->value < problem.teamCount())
-            problem.units[problem.unitOfPlayer[row]].homes.push_back(team->value);
-    }
+    setHomes(problem, earlier.places, profile);
 }
 
 void addRepeatCosts(Problem& problem, const Lineup& earlier, const Profile& profile) {

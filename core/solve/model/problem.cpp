@@ -1,5 +1,6 @@
 #include "core/solve/model/problem.h"
 
+#include "core/metrics/bands.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -13,9 +14,16 @@ bool Unit::mayJoin(TeamIndex team) const {
     return !restricted || std::ranges::binary_search(allowed, team);
 }
 
-double Problem::awayCost(UnitIndex unit, TeamIndex team) const {
+int Problem::awayCount(UnitIndex unit, TeamIndex team) const {
     const std::vector<TeamIndex>& homes = units[unit].homes;
-    return homes.empty() ? 0 : moveCost * static_cast<double>(std::ssize(homes) - std::ranges::count(homes, team));
+    return static_cast<int>(std::ssize(homes) - std::ranges::count(homes, team));
+}
+
+std::vector<int> Problem::plannedSizes() const {
+    QList<SizeRange> sizes;
+    for (const TeamLimits& team : teams)
+        sizes.append(team.size);
+    return fullestFirst(sizes, playerCount());
 }
 
 Violation Problem::limitViolation(TeamIndex team, int size, double strength) const {
@@ -60,11 +68,12 @@ void Problem::addTally(const std::vector<int>& players, Tally tally) {
 }
 
 std::vector<std::vector<TeamIndex>> Problem::teamClasses() const {
-    // A team is known by its limits and by the units that name it.
-    std::vector<std::vector<double>> marks;
-    marks.reserve(teams.size());
-    for (const TeamLimits& team : teams)
-        marks.push_back({1.0 * team.size.minimum, 1.0 * team.size.maximum, team.leastStrength, team.mostStrength});
+    // A team is known by its targets, its limits and the units that name it.
+    std::vector<std::vector<double>> marks = targets;
+    for (TeamIndex team = 0; team < teamCount(); ++team) {
+        const auto& [size, leastStrength, mostStrength] = teams[team];
+        marks[team].insert(marks[team].end(), {1.0 * size.minimum, 1.0 * size.maximum, leastStrength, mostStrength});
+    }
     for (UnitIndex unit = 0; unit < unitCount(); ++unit) {
         for (const TeamIndex team : units[unit].allowed)
             marks[team].push_back(unit);

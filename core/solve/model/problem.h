@@ -95,7 +95,7 @@ struct ImbalanceShape {
     double low = 0;
 };
 
-/// A team-forming task as plain numbers. In column c, team j deviates by D = (sum of its units' values) - target[c].
+/// A team-forming task as plain numbers. In a column, a team deviates by D = (sum of its units' values) - its target.
 /// The objective is the imbalance of every column plus the soft costs, none of which is negative.
 struct Problem {
     std::vector<Unit> units;
@@ -108,11 +108,14 @@ struct Problem {
     std::vector<std::vector<double>> columns;
     /// The same, summed per unit: `columnCount()` values for each.
     std::vector<double> unitValues;
-    std::vector<double> targets;
+    /// Per team and column. Over the teams they add up to the column's sum.
+    std::vector<std::vector<double>> targets;
     ImbalanceShape shape;
     /// The imbalance of teams that are all off by one standard deviation of a player: the yardstick for soft costs.
     double scale = 1;
     double moveCost = 0;
+    /// A rule: at most so many players are away from their homes.
+    int mostAway = std::numeric_limits<int>::max();
     /// Soft costs that no assignment avoids.
     double fixedCost = 0;
     /// The standard deviation of strength, or 1 if there is none.
@@ -126,8 +129,12 @@ struct Problem {
         return {unitValues.data() + static_cast<std::size_t>(unit) * columns.size(), columns.size()};
     }
 
-    /// What a unit pays for its players who are not at home on this team.
-    double awayCost(UnitIndex unit, TeamIndex team) const;
+    /// The unit's players who are not at home on this team.
+    int awayCount(UnitIndex unit, TeamIndex team) const;
+    bool limitsMoves() const { return mostAway < playerCount(); }
+    Violation awayViolation(int away) const { return away > mostAway ? onePlayerOff * (away - mostAway) : 0; }
+    /// One choice of sizes that adds up, the larger ones first.
+    std::vector<int> plannedSizes() const;
     Violation limitViolation(TeamIndex team, int size, double strength) const;
     bool hasBonds() const;
     bool hasStrengthLimits() const;

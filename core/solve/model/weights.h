@@ -6,6 +6,11 @@ namespace evensides::solve::weights {
 // Columns of `hybrid`, each divided by its standard deviation. The skills together weigh 1.
 constexpr double strength = 0.3;
 constexpr double networkStrength = 0.02;
+/// Not standardised: for each player by whom a graded team differs from the size of its band.
+constexpr double bandSize = 2;
+
+/// In multiples of `Problem::scale`: more than a smaller team can cost in balance, whatever the number of teams.
+constexpr double starOnLargerTeam = 3;
 
 // Soft costs, in multiples of `Problem::scale` / number of teams. Imbalance is an average over the teams, so the
 // division keeps the trade the same in a league of any size.
@@ -15,7 +20,7 @@ constexpr double movedPlayer = 1;
 constexpr double repeatedPair = 0.8;
 
 // These are multiplied by the link's weight and by `chemistryFactor`.
-constexpr double refusedRequest = 0.18;
+constexpr double refusedRequest = 0.16;
 /// On top of the refusals, for a player who is granted nothing.
 constexpr double noRequestGranted = 0.7;
 constexpr double friction = 1.2;
@@ -24,6 +29,12 @@ constexpr double circle = 0.01;
 /// 0 at 0, 1 at the middle of the dial, and 22 at its end, where friends outweigh all but gross imbalance.
 constexpr double chemistryFactor(double dial) {
     return 1.1 * dial / (1.05 - dial);
+}
+
+/// Of the column of squared standard scores of strength. Where nobody asks for anyone, a like spread costs next to
+/// nothing. Elsewhere it is paid for in requests, so it gives way with the dial and the share of players who ask.
+constexpr double spreadBeside(double friendsDial, double askingShare) {
+    return 0.6 / (1 + 5 * friendsDial * askingShare);
 }
 
 } // namespace evensides::solve::weights

@@ -27,20 +27,6 @@ double commonStep(const std::vector<double>& values, double lowest, double range
     return range / steps;
 }
 
-/// Teams with a choice of size have the same two to choose from, so the sizes that occur are known.
-std::vector<int> occurringSizes(const Problem& problem) {
-    int spare = problem.playerCount();
-    for (const TeamLimits& team : problem.teams)
-        spare -= team.size.minimum;
-    std::vector<int> sizes;
-    for (const TeamLimits& team : problem.teams) {
-        const int extra = std::min(spare, team.size.maximum - team.size.minimum);
-        sizes.push_back(team.size.minimum + extra);
-        spare -= extra;
-    }
-    return sizes;
-}
-
 /// Each team would like a fractional number of steps. Rounding up those with the largest fractions, as many as the
 /// total demands, minimises the sum, the highest and the lowest deviation at once.
 double columnBound(const Problem& problem, int column, const std::vector<int>& sizes) {
@@ -49,11 +35,11 @@ double columnBound(const Problem& problem, int column, const std::vector<int>& s
     const double step = highest > lowest ? commonStep(values, lowest, highest - lowest) : 0;
     std::vector<double> deviations;
     if (highest == lowest) {
-        for (const int size : sizes)
-            deviations.push_back(size * lowest - problem.targets[column]);
+        for (TeamIndex team = 0; team < problem.teamCount(); ++team)
+            deviations.push_back(sizes[team] * lowest - problem.targets[team][column]);
     } else if (step > 0) {
-        for (const int size : sizes) {
-            const double wanted = (problem.targets[column] - size * lowest) / step;
+        for (TeamIndex team = 0; team < problem.teamCount(); ++team) {
+            const double wanted = (problem.targets[team][column] - sizes[team] * lowest) / step;
             deviations.push_back(step * (std::floor(wanted) - wanted));
         }
         std::ranges::sort(deviations);
@@ -73,8 +59,14 @@ double columnBound(const Problem& problem, int column, const std::vector<int>& s
 } // namespace
 
 std::vector<double> columnBounds(const Problem& problem) {
-    const std::vector<int> sizes = occurringSizes(problem);
     std::vector<double> bounds(problem.columns.size());
+    // Teams with a choice of size have the same two to choose from, so the sizes that occur are known. Which team has
+    // which is not, and matters if their targets differ.
+    const auto hasChoice = [](const TeamLimits& team) { return team.size.minimum < team.size.maximum; };
+    if (std::ranges::any_of(problem.teams, hasChoice) &&
+        std::ranges::count(problem.targets, problem.targets.front()) < problem.teamCount())
+        return bounds;
+    const std::vector<int> sizes = problem.plannedSizes();
     for (int column = 0; column < problem.columnCount(); ++column)
         bounds[column] = columnBound(problem, column, sizes);
     return bounds;

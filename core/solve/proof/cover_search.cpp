@@ -50,6 +50,7 @@ private:
     /// The state after choosing so many teams, with the candidates that can still follow, by their first unit.
     struct Level {
         UnitSet uncovered = 0;
+        int away = 0;
         double softCost = 0;
         std::vector<ColumnSoFar> columns;
         std::vector<Option> options;
@@ -58,6 +59,8 @@ private:
     /// The least objective once this candidate is chosen too: the teams left must cancel the sum so far.
     double floorWith(int depth, const TeamPool::Candidate& candidate) {
         const Level& level = m_levels[depth];
+        if (level.away + candidate.away > m_problem.mostAway)
+            return infinity;
         const double perTeamLeft = 1.0 / std::max(1, m_problem.teamCount() - depth - 1);
         const ImbalanceShape& shape = m_problem.shape;
         double floor = level.softCost + candidate.softCost;
@@ -77,6 +80,7 @@ private:
         const Level& level = m_levels[depth];
         Level& next = m_levels[depth + 1];
         next.uncovered = level.uncovered & ~candidate.units;
+        next.away = level.away + candidate.away;
         next.softCost = level.softCost + candidate.softCost;
         for (std::size_t index = 0; index < level.columns.size(); ++index)
             next.columns[index] = level.columns[index].with(candidate.deviations[index]);

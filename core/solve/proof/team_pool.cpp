@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
 #include <numeric>
 #include <set>
 
@@ -39,6 +40,8 @@ public:
                 m_key = column;
         }
         m_pool.classes = problem.teamClasses();
+        for (int teamClass = 0; teamClass < std::ssize(m_pool.classes); ++teamClass)
+            m_aims[problem.targets[m_pool.classes[teamClass].front()]].push_back(teamClass);
     }
 
     std::optional<TeamPool> build() {
@@ -54,7 +57,10 @@ public:
         for (const bool counting : {true, false}) {
             for (const int size : sizes) {
                 for (int part = 0; part <= size; ++part) {
-                    if (!join((*left)[part], (*right)[size - part], size, counting))
+                    const auto joins = [&](const Aim& aim) {
+                        return join((*left)[part], (*right)[size - part], size, aim, counting);
+                    };
+                    if (!std::ranges::all_of(m_aims, joins))
                         return {};
                 }
             }
@@ -63,6 +69,10 @@ public:
     }
 
 private:
+    /// Targets, and the classes of teams that have them.
+    using Aims = std::map<std::vector<double>, std::vector<int>>;
+    using Aim = Aims::value_type;
+
     std::optional<std::vector<HalfTeams>> listHalf(UnitIndex first, UnitIndex end, int largest) {
         constexpr std::size_t mostSubsets = 300'000;
         struct Subset {
@@ -102,34 +112,36 @@ private:
     }
 
     /// The positions in `right` whose key, added to this one, leaves room below the cutoff.
-    std::pair<std::size_t, std::size_t> window(double key, const HalfTeams& right) const {
+    std::pair<std::size_t, std::size_t> window(double key, const HalfTeams& right,
+                                               const std::vector<double>& targets) const {
         if (m_width == 0)
             return {0, right.keys.size()};
         const double room =
             m_cutoff - std::accumulate(m_columnBounds.begin(), m_columnBounds.end(), -m_columnBounds[m_key]);
-        const double ideal = m_problem.targets[m_key] - key;
+        const double ideal = targets[m_key] - key;
         const auto from = std::ranges::lower_bound(right.keys, ideal - room / m_costBelow);
         const auto to = std::upper_bound(from, right.keys.end(), ideal + room / m_costAbove);
         return {from - right.keys.begin(), to - right.keys.begin()};
     }
 
-    bool join(const HalfTeams& left, const HalfTeams& right, int size, bool counting) {
+    bool join(const HalfTeams& left, const HalfTeams& right, int size, const Aim& aim, bool counting) {
+        const auto& [targets, classes] = aim;
         constexpr std::size_t mostCandidates = 400'000;
         for (std::size_t first = 0; first < left.units.size(); ++first) {
-            const auto [from, to] = window(left.keys[first], right);
+            const auto [from, to] = window(left.keys[first], right, targets);
             if (counting)
                 m_work -= (1 + 0.7 * static_cast<double>(m_width)) * static_cast<double>(to - from);
             for (std::size_t second = from; second < to && !counting; ++second) {
                 double floor = 0;
                 for (std::size_t column = 0; column < m_width; ++column) {
-                    const double deviation = left.sums[first * m_width + column] +
-                                             right.sums[second * m_width + column] - m_problem.targets[column];
+                    const double deviation =
+                        left.sums[first * m_width + column] + right.sums[second * m_width + column] - targets[column];
                     m_deviations[column] = deviation;
                     floor +=
                         std::max(std::max(deviation * m_costAbove, -deviation * m_costBelow), m_columnBounds[column]);
                 }
                 if (floor < m_cutoff)
-                    consider(left.units[first] | right.units[second], size, floor);
+                    consider(left.units[first] | right.units[second], size, floor, classes);
             }
             if (m_work < 0 || m_pool.candidates.size() > mostCandidates || (first % 16 == 0 && m_stop.raised()))
                 return false;
@@ -137,7 +149,7 @@ private:
         return true;
     }
 
-    void consider(UnitSet units, int size, double floor) {
+    void consider(UnitSet units, int size, double floor, const std::vector<int>& classes) {
         m_work -= 40 + 10.0 * size + 3.0 * static_cast<double>(m_counts.size() + m_problem.askers.size());
         std::ranges::fill(m_counts, 0);
         double strength = 0;
@@ -165,16 +177,19 @@ private:
                 std::ranges::none_of(asker.wishes, [&](UnitIndex wish) { return holds(units, wish); }))
                 cost += asker.lonelyCost;
         }
-        for (int teamClass = 0; teamClass < std::ssize(m_pool.classes); ++teamClass) {
+        for (const int teamClass : classes) {
             const TeamIndex team = m_pool.classes[teamClass].front();
             double total = m_problem.limitViolation(team, size, strength) > 0 ? infinity : cost;
+            int away = 0;
             for (UnitSet rest = units; rest != 0; rest &= rest - 1) {
                 const UnitIndex unit = std::countr_zero(rest);
-                total += m_problem.units[unit].mayJoin(team) ? m_problem.awayCost(unit, team) : infinity;
+                total += m_problem.units[unit].mayJoin(team) ? 0 : infinity;
+                away += m_problem.awayCount(unit, team);
             }
-            if (floor + total + costElsewhere < m_cutoff)
+            total += m_problem.moveCost * away;
+            if (floor + total + costElsewhere < m_cutoff && away <= m_problem.mostAway)
                 m_pool.candidates.push_back(
-                    {units, teamClass, total, m_problem.fixedCost + floor + total + costElsewhere, m_deviations});
+                    {units, teamClass, away, total, m_problem.fixedCost + floor + total + costElsewhere, m_deviations});
         }
     }
 
@@ -189,6 +204,7 @@ private:
     double m_costBelow = 0;
     std::vector<double> m_deviations;
     std::vector<int> m_counts;
+    Aims m_aims;
     TeamPool m_pool;
 };
 

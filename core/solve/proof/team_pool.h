@@ -17,6 +17,8 @@ struct TeamPool {
         UnitSet units = 0;
         /// Which of `classes` it would be one of.
         int teamClass = 0;
+        /// Its players who are not at home there.
+        int away = 0;
         /// Its share of the soft costs; a bond is shared between its two ends.
         double softCost = 0;
         /// No assignment with this team has a lower objective.

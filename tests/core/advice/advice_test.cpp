@@ -5,6 +5,9 @@
 #include "core/advice/rule_advice.h"
 #include "core/pipeline/form_teams.h"
 #include "core/roster/edits.h"
+#include "core/solve/model/evaluator.h"
+#include "core/solve/model/lineups.h"
+#include "core/solve/model/objective.h"
 #include "core/support/random.h"
 #include "tests/support/made_up.h"
 #include "tests/support/printers.h"
@@ -109,11 +112,11 @@ TEST(Advice, TierFaultsChangeAsTheSolversCostOfTiersDoes) {
         for (std::uint32_t row = 0; row < seed % 4; ++row)
             setRating(project.roster, project.roster.players[row].id, project.roster.skills[0].id, {});
         project.lineup = dealtLineup(project.roster, 3);
-        Project plain = project;
-        plain.settings.tiers = false;
         const Profile profile = buildProfile(project.roster, project.settings);
+        // Without requests, tiers are the only soft cost.
+        const solve::Problem problem = solve::buildProblem(project, profile);
         const auto costOfTiers = [&](const Lineup& lineup) {
-            return priceLineup(project, profile, lineup).value() - priceLineup(plain, profile, lineup).value();
+            return solve::Evaluator(problem, solve::toAssignment(problem, lineup, profile)).softCost();
         };
         const TierFaults old = tierFaults(profile, Placement(profile, project.lineup));
         for (const PricedTransfer& swap : Advisor(project, profile).bestSwaps(project.roster.players[0].id, 8)) {

@@ -53,7 +53,9 @@ TEST(FormTeams, IsFarFairerThanASnakeDraftAndAheadOfBothGeneticAlgorithms) {
 }
 
 TEST(FormTeams, ProvesWholeNumberRatingsByTheirRemainders) {
-    const FormResult result = formTeams({.project = plainLeague({.players = 100, .teams = 10, .skills = 3})});
+    Project project = plainLeague({.players = 100, .teams = 10, .skills = 3});
+    project.settings.tiers = false;
+    const FormResult result = formTeams({.project = project});
     EXPECT_EQ(result.verdict.status, Status::Optimal);
     EXPECT_GT(result.verdict.bound, 0);
 }

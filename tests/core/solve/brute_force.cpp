@@ -43,12 +43,50 @@ RuleTerms randomRule(const Project& project, int teams, Random& random) {
     }
 }
 
-double columnImbalance(const PlayerValues& values, const TeamOfRow& teamOf, int teams, const Settings& settings) {
+/// The rows from the strongest to the weakest.
+std::vector<int> ranking(const Profile& profile) {
+    std::vector<int> rows(profile.strength.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    std::ranges::stable_sort(rows, [&](int a, int b) { return profile.strength[a] > profile.strength[b]; });
+    return rows;
+}
+
+/// Where the players do not divide evenly, the first teams count as the larger ones.
+std::vector<int> bandSizesOf(const Project& project) {
+    const int players = project.roster.activeCount();
+    const QList<SizeRange> ranges = teamSizes(project.settings.sizing, players);
+    const int teams = static_cast<int>(ranges.size());
+    std::vector<int> sizes(teams);
+    for (int team = 0; team < teams; ++team) {
+        const bool takesOneMore = ranges[team].minimum < ranges[team].maximum && team < players % teams;
+        sizes[team] = ranges[team].minimum + (takesOneMore ? 1 : 0);
+    }
+    return sizes;
+}
+
+TeamOfRow bandsOf(const Project& project, const Profile& profile) {
+    TeamOfRow bands(profile.strength.size());
+    const std::vector<int> rows = ranking(profile);
+    const std::vector<int> sizes = bandSizesOf(project);
+    auto row = rows.begin();
+    for (int team = 0; team < std::ssize(sizes); ++team) {
+        for (int member = 0; member < sizes[team]; ++member)
+            bands[*row++] = team;
+    }
+    return bands;
+}
+
+std::vector<double> deviationsIn(const PlayerValues& values, const TeamOfRow& teamOf, int teams, Basis basis) {
     const double mean = statistics::mean(values);
-    const bool totals = settings.basis == Basis::Total;
+    const bool totals = basis == Basis::Total;
     std::vector<double> deviations(teams, totals ? -mean * static_cast<double>(values.size()) / teams : 0);
     for (std::size_t row = 0; row < values.size(); ++row)
         deviations[teamOf[row]] += totals ? values[row] : values[row] - mean;
+    return deviations;
+}
+
+double imbalanceOf(const std::vector<double>& deviations, const Settings& settings) {
+    const auto teams = static_cast<double>(deviations.size());
     double sum = 0;
     for (const double deviation : deviations)
         sum += std::abs(deviation);
@@ -77,6 +115,56 @@ double tierMisses(const Profile& profile, const TeamOfRow& teamOf, int teams, do
         misses += (reaching == 0 ? 1 : 0) + (tied ? std::max(0, above - 1) : 0);
     }
     return misses;
+}
+
+/// Empty if no star lifts a larger team above the average; otherwise how many such stars are one too many for theirs.
+std::optional<int> starsWithoutRoom(const Project& project, const Profile& profile, const TeamOfRow& teamOf) {
+    const std::vector<int> sizes = bandSizesOf(project);
+    const auto [smallest, largest] = std::ranges::minmax(sizes);
+    if (project.settings.basis == Basis::Total || largest != smallest + 1 || smallest < 2)
+        return {};
+    const std::vector<int> rows = ranking(profile);
+    std::vector<int> heads(sizes.size());
+    int stars = 0;
+    for (const int row : rows) {
+        std::vector<double> weakestTeam{profile.strength[row], profile.strength[rows.back()]};
+        for (auto mate = rows.rbegin() + std::ssize(sizes); std::ssize(weakestTeam) < largest; ++mate)
+            weakestTeam.push_back(profile.strength[*mate]);
+        const bool isStar = stars < std::ranges::count(sizes, smallest) &&
+                            statistics::mean(weakestTeam) > statistics::mean(profile.strength) + 1e-9;
+        stars += isStar ? 1 : 0;
+        heads[teamOf[row]] += isStar ? 2 : 1;
+    }
+    int surplus = 0;
+    for (const int count : heads)
+        surplus += std::max(0, count - largest);
+    return stars > 0 ? std::optional(surplus) : std::nullopt;
+}
+
+double weakestTierMisses(const Profile& profile, const TeamOfRow& teamOf, int teams) {
+    std::vector<double> rising = profile.strength;
+    std::ranges::sort(rising);
+    const double mean = statistics::mean(rising);
+    const double teamsSquares = statistics::variance(rising) * static_cast<double>(rising.size()) / teams;
+    int outliers = 0;
+    for (const double strength : rising) {
+        const double squares = std::pow(strength - mean, 2) + std::pow(rising[teams - 1] - mean, 2);
+        outliers += strength > mean && squares > teamsSquares * (1 + 1e-9) ? 1 : 0;
+    }
+    if (outliers == 0 || 2 * outliers > teams)
+        return tierMisses(profile, teamOf, teams, -1);
+    std::vector<int> counts(teams);
+    double misses = 0;
+    for (std::size_t row = 0; row < rising.size(); ++row)
+        misses += profile.strength[row] < rising[teams - outliers] - 1e-9 && counts[teamOf[row]]++ > 0 ? 1 : 0;
+    return misses;
+}
+
+double tierCost(const Project& project, const Profile& profile, const TeamOfRow& teamOf, int teams) {
+    const std::optional<int> crowded = starsWithoutRoom(project, profile, teamOf);
+    return weights::tier * tierMisses(profile, teamOf, teams, 1) / teams +
+           (crowded ? weights::starOnLargerTeam * *crowded
+                    : weights::tier * weakestTierMisses(profile, teamOf, teams) / teams);
 }
 
 double chemistryCost(const Project& project, const Lineup& lineup) {
@@ -130,6 +218,7 @@ Project randomSmallProject(Random& random) {
                 1.0 + random.below(2)};
     for (int rules = random.below(5); rules > 0; --rules)
         addRule(project, randomRule(project, teams, random));
+    settings.graded = random.chance(0.3) ? (1 + random.below(4)) / 4.0 : 0;
     return project;
 }
 
@@ -138,42 +227,73 @@ double definedObjective(const Project& project, const Profile& profile, const Li
     TeamOfRow teamOf;
     for (const PlayerId player : profile.players)
         teamOf.push_back(lineup.places.value(player).value);
-    if (project.settings.method == Method::Paper)
-        return columnImbalance(profile.strength, teamOf, teams, project.settings);
-
-    const auto standardised = [&](const PlayerValues& values) {
-        const double deviation = statistics::deviation(values);
-        return deviation > 0 ? columnImbalance(values, teamOf, teams, project.settings) / deviation : 0;
+    const Settings& settings = project.settings;
+    const TeamOfRow bands = bandsOf(project, profile);
+    const auto imbalanceIn = [&](const PlayerValues& values, Basis basis, double graded) {
+        std::vector<double> deviations = deviationsIn(values, teamOf, teams, basis);
+        const std::vector<double> ofBands = deviationsIn(values, bands, teams, basis);
+        for (int team = 0; team < teams; ++team)
+            deviations[team] -= graded * ofBands[team];
+        return imbalanceOf(deviations, settings);
     };
-    double objective = weights::strength * standardised(profile.strength) + chemistryCost(project, lineup) / teams;
+    const double offBandSizes =
+        weights::bandSize * settings.graded * imbalanceIn(PlayerValues(teamOf.size(), 1), Basis::Total, 1);
+    const double strengthDeviation = statistics::deviation(profile.strength);
+    if (settings.method == Method::Paper) {
+        return imbalanceIn(profile.strength, settings.basis, settings.graded) +
+               offBandSizes * (strengthDeviation > 0 ? strengthDeviation : 1);
+    }
+
+    const auto standardised = [&](const PlayerValues& values, Basis basis) {
+        const double deviation = statistics::deviation(values);
+        return deviation > 0 ? imbalanceIn(values, basis, settings.graded) / deviation : 0;
+    };
+    double objective = weights::strength * standardised(profile.strength, settings.basis) + offBandSizes +
+                       chemistryCost(project, lineup) / teams;
     for (std::size_t skill = 0; skill < profile.skills.size(); ++skill)
-        objective += profile.weights[skill] * standardised(profile.skills[skill]);
-    if (project.settings.tiers)
-        objective +=
-            weights::tier * (tierMisses(profile, teamOf, teams, 1) + tierMisses(profile, teamOf, teams, -1)) / teams;
-    return objective;
+        objective += profile.weights[skill] * standardised(profile.skills[skill], settings.basis);
+    if (!settings.tiers)
+        return objective;
+    QSet<PlayerId> askers;
+    for (const Link& link : project.roster.links) {
+        if (link.kind == LinkKind::Request)
+            askers.insert(link.from);
+    }
+    const double spreadWeight =
+        weights::spreadBeside(settings.chemistry, static_cast<double>(askers.size()) / project.roster.activeCount());
+    PlayerValues squares;
+    for (const double strength : profile.strength)
+        squares.push_back(strengthDeviation > 0 ? std::pow(strength - statistics::mean(profile.strength), 2) : 0);
+    return objective + (1 - settings.graded) * (spreadWeight * standardised(squares, Basis::Average) +
+                                                tierCost(project, profile, teamOf, teams));
 }
 
-std::optional<double> bruteForceOptimum(const Project& project, bool enforceSizes) {
-    const Profile profile = buildProfile(project.roster, project.settings);
+void forEveryLineup(const Project& project, bool enforceSizes, const std::function<void(const Lineup&)>& visit) {
+    const QList<Player>& players = project.roster.players;
     const QList<SizeRange> sizes = teamSizes(project.settings.sizing, project.roster.activeCount());
     const int teams = static_cast<int>(sizes.size());
-    std::optional<double> best;
-    for (int code = 0; code < std::lround(std::pow(teams, profile.players.size())); ++code) {
+    for (int code = 0; code < std::lround(std::pow(teams, players.size())); ++code) {
         Lineup lineup{.teams = QList<Team>(teams)};
         std::vector<int> counts(teams);
         int digits = code;
-        for (const PlayerId player : profile.players) {
-            lineup.places.insert(player, TeamId{digits % teams});
+        for (const Player& player : players) {
+            lineup.places.insert(player.id, TeamId{digits % teams});
             ++counts[digits % teams];
             digits /= teams;
         }
         const auto fits = [](int count, SizeRange size) { return count >= size.minimum && count <= size.maximum; };
-        if (enforceSizes && !std::ranges::equal(counts, sizes, fits))
-            continue;
+        if (!enforceSizes || std::ranges::equal(counts, sizes, fits))
+            visit(lineup);
+    }
+}
+
+std::optional<double> bruteForceOptimum(const Project& project, bool enforceSizes) {
+    const Profile profile = buildProfile(project.roster, project.settings);
+    std::optional<double> best;
+    forEveryLineup(project, enforceSizes, [&](const Lineup& lineup) {
         if (!assess(project, profile, lineup).rules.contains(RuleState::Broken))
             best = std::min(best.value_or(1e300), definedObjective(project, profile, lineup));
-    }
+    });
     return best;
 }
 

@@ -15,4 +15,7 @@ double definedObjective(const Project& project, const Profile& profile, const Li
 /// The lowest objective over every legal lineup, judged by `assess`; empty if there is none.
 std::optional<double> bruteForceOptimum(const Project& project, bool enforceSizes = true);
 
+/// Every way to put the players, who must all play today, on the teams, whatever the rules say.
+void forEveryLineup(const Project& project, bool enforceSizes, const std::function<void(const Lineup&)>& visit);
+
 } // namespace evensides::test

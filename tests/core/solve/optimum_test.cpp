@@ -1,9 +1,11 @@
+#include "core/metrics/request_bound.h"
 #include "core/pipeline/form_teams.h"
 #include "core/solve/legal/legal_teams.h"
 #include "core/solve/milp/assignment_model.h"
 #include "core/solve/milp/glpk_solver.h"
 #include "core/solve/model/lineups.h"
 #include "core/solve/model/objective.h"
+#include "core/solve/model/weights.h"
 #include "core/solve/proof/bound.h"
 #include "core/solve/proof/cover.h"
 #include "tests/core/solve/brute_force.h"
@@ -61,6 +63,67 @@ TEST(AgainstBruteForce, ThePipelineProvesTheOptimumOrNamesAMinimalConflict) {
     });
     EXPECT_GT(impossible, 30);
     EXPECT_LT(impossible, 200);
+}
+
+TEST(AgainstBruteForce, ALimitOnMovesGivesTheBestTeamsWithinItOrTheFewestMovesThatWillDo) {
+    int tooFew = 0;
+    for (int seed = 0; seed < 120 && !HasFailure(); ++seed) {
+        SCOPED_TRACE("seed " + std::to_string(seed));
+        Random random(seed);
+        Project project = randomSmallProject(random);
+        project.settings.method = Method::Hybrid;
+        const int teams = static_cast<int>(teamSizes(project.settings.sizing, project.roster.activeCount()).size());
+        project.lineup.teams.resize(teams);
+        for (const Player& player : project.roster.players.mid(1))
+            project.lineup.places.insert(player.id, TeamId{random.below(teams)});
+        const auto movesTo = [&](const Lineup& lineup) {
+            const auto moves = [&](PlayerId player) { return lineup.teamOf(player) != project.lineup.teamOf(player); };
+            return static_cast<int>(
+                std::count_if(project.lineup.places.keyBegin(), project.lineup.places.keyEnd(), moves));
+        };
+        const Profile profile = buildProfile(project.roster, project.settings);
+        std::map<int, double> bestByMoves;
+        forEveryLineup(project, true, [&](const Lineup& lineup) {
+            if (!assess(project, profile, lineup).isLegal())
+                return;
+            const int moves = movesTo(lineup);
+            double& best = bestByMoves.try_emplace(moves, solve::infinity).first->second;
+            best = std::min(best,
+                            definedObjective(project, profile, lineup) + solve::weights::movedPlayer * moves / teams);
+        });
+        FormRequest request{.project = project, .goal = Goal::Keep, .threads = 1, .mostMoves = random.below(4)};
+        double optimum = solve::infinity;
+        for (const auto& [moves, objective] : bestByMoves)
+            optimum = moves <= request.mostMoves ? std::min(optimum, objective) : optimum;
+
+        const FormResult result = formTeams(request);
+        ASSERT_EQ(result.verdict.status, optimum < solve::infinity ? Status::Optimal : Status::Infeasible);
+        if (result.hasTeams()) {
+            EXPECT_NEAR(result.verdict.objective, optimum, 1e-7);
+        } else if (!bestByMoves.empty()) {
+            ++tooFew;
+            request.moreMovesIfNeeded = true;
+            EXPECT_EQ(movesTo(formTeams(request).lineup), bestByMoves.begin()->first);
+        }
+    }
+    EXPECT_GT(tooFew, 10);
+}
+
+TEST(AgainstBruteForce, NoTeamsGrantMoreRequestsThanAreSaidToBePossible) {
+    int exact = 0;
+    for (std::uint32_t seed = 0; seed < 60; ++seed) {
+        Project project = madeUpLeague(
+            {.players = 7, .teams = 2 + static_cast<int>(seed % 2), .requests = 1 + seed % 3 * 0.7, .seed = seed});
+        project.settings.mutualOnly = seed % 5 == 0;
+        const Profile profile = buildProfile(project.roster, project.settings);
+        int most = 0;
+        forEveryLineup(project, true, [&](const Lineup& lineup) {
+            most = std::max(most, assess(project, profile, lineup).metrics.requestsGranted);
+        });
+        EXPECT_GE(requestsPossible(project), most) << "seed " << seed;
+        exact += requestsPossible(project) == most ? 1 : 0;
+    }
+    EXPECT_GT(exact, 40);
 }
 
 TEST(AgainstBruteForce, TheRemainderBoundIsNeverAboveTheOptimum) {

@@ -127,7 +127,7 @@ TEST(SubsetScanner, ItsTradesChangeTheSquaresAsItSays) {
     Random random(1);
     const solve::Evaluator state(problem, solve::deal(problem, random));
     const solve::PrincipalAxes axes(problem);
-    EXPECT_EQ(axes.count(), 4) << "strength follows from the skills";
+    EXPECT_EQ(axes.count(), 5) << "the skills and the spread; strength follows from the skills";
     solve::SubsetScanner scanner(axes);
     scanner.scan(state, 3, 1000, random);
     ASSERT_GT(scanner.trades().size(), 5U);

@@ -96,7 +96,10 @@ Project fixtureProject() {
 }
 
 TEST(ProjectFile, ReadsEveryFieldOfVersionOne) {
-    EXPECT_TRUE(loadProject(firstFixturePath) == versionOneProject());
+    Project expected = versionOneProject();
+    // Its seed gives other teams under today's objective.
+    expected.verdict.value().repeatable = false;
+    EXPECT_TRUE(loadProject(firstFixturePath) == expected);
 }
 
 TEST(ProjectFile, TeamsThatReleaseOneFormedAreNotOutOfDate) {

@@ -149,6 +149,7 @@ void addRunOptions(CLI::App& command, Arguments& arguments, bool comparing) {
     if (!comparing) {
         OptionGroup earlier(command, "Earlier teams (an export or a project)");
         earlier.one("--keep", "TEAMS", arguments.keep, "Move as few players as fairness allows");
+        earlier.one("--most-moves", "N", arguments.mostMoves, "With --keep: at most N players change teams");
         earlier.one("--mix", "TEAMS", arguments.mix, "Avoid the same team-mates");
         earlier.many("--another", "TEAMS", arguments.another, "About as fair, but really different");
     }

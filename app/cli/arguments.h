@@ -46,7 +46,7 @@ struct Arguments {
     ReadingFlags reading;
     SettingFlags settings;
     FlagValues rules;
-    FlagValue keep, mix, vary, threads;
+    FlagValue keep, mostMoves, mix, vary, threads;
     QStringList another;
     OutputFlags output;
     /// The help or the version, where that is all that was asked for.

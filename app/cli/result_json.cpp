@@ -1,6 +1,8 @@
 #include "app/cli/result_json.h"
 
+#include "core/advice/concerns.h"
 #include "core/compare/measures.h"
+#include "core/metrics/request_bound.h"
 #include "core/roster/keywords.h"
 #include "core/roster/rule_text.h"
 
@@ -62,11 +64,13 @@ QJsonArray teamsJson(const Roster& roster, const FormResult& result, bool withRa
     return teams;
 }
 
-QJsonObject metricsJson(const FormResult& result) {
+QJsonObject metricsJson(const Project& formed, const FormResult& result) {
     const Metrics& metrics = result.assessment.metrics;
     // These keys are there even for a roster without links.
     QJsonObject json{{"requests", metrics.requests},
                      {"requests_granted", metrics.requestsGranted},
+                     {"requests_possible", requestsPossible(formed)},
+                     {"spread_gap", metrics.spreadGap},
                      {"askers_with_none", metrics.askersWithNone},
                      {"frictions_on_one_team", metrics.frictionsOnOneTeam},
                      {"cohesion", 0}};
@@ -90,9 +94,22 @@ void addOutcomeJson(QJsonObject& json, const Project& project, const FormResult&
         if (result.assessment.rules[rule] == RuleState::Broken)
             broken.append(QJsonObject{{"text", describeRule(project.rules[rule].terms, project)}});
     }
+    Project formed = project;
+    formed.lineup = result.lineup;
+    formed.verdict = result.verdict;
+    QJsonArray concerns;
+    for (const Concern& concern : findConcerns(formed, result.profile, result.assessment)) {
+        QJsonArray players;
+        for (const PlayerId player : concern.players)
+            players.append(positionOf(roster, player));
+        concerns.append(QJsonObject{{"text", concern.text},
+                                    {"players", players},
+                                    {"remedy", concern.remedy ? QJsonValue(concern.remedy->label) : QJsonValue()}});
+    }
     json["objective"] = result.verdict.objective;
     json["bound"] = result.verdict.bound;
-    json["metrics"] = metricsJson(result);
+    json["metrics"] = metricsJson(formed, result);
+    json["concerns"] = concerns;
     json["refused_requests"] = refused;
     json["moves"] = moves;
     json["broken_rules"] = broken;
@@ -117,6 +134,7 @@ QJsonObject resultJson(const Project& project, const FormResult& result, const Q
     json["objective"] = QJsonValue();
     json["bound"] = QJsonValue();
     json["metrics"] = QJsonObject();
+    json["concerns"] = QJsonArray();
     if (result.hasTeams())
         addOutcomeJson(json, project, result);
     QJsonArray stages;

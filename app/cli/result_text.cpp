@@ -1,6 +1,7 @@
 #include "app/cli/result_text.h"
 
 #include "app/cli/text_table.h"
+#include "core/advice/concerns.h"
 #include "core/compare/measures.h"
 #include "core/io/export/figure_sheets.h"
 #include "core/roster/rule_text.h"
@@ -116,6 +117,13 @@ QString movesTable(const Project& project, const FormResult& result) {
     return layOutTable(rows, QStringLiteral("l"));
 }
 
+QStringList concernTexts(const Project& project, const FormResult& result) {
+    QStringList texts;
+    for (const Concern& concern : findConcerns(project, result.profile, result.assessment))
+        texts.append(concern.text);
+    return texts;
+}
+
 } // namespace
 
 QString measureText(const Measure& measure, qsizetype run) {
@@ -133,8 +141,9 @@ QString resultText(const Project& project, const FormResult& result, Goal goal) 
            section(Text::tr("Strength"), strengthTable(result)) + section(Text::tr("Metrics"), metricsTable(result)) +
            section(Text::tr("Rules"), rulesTable(project, result.assessment)) +
            linkSections(project, result.assessment) +
-           section(Text::tr("Moves"), goal == Goal::Keep ? movesTable(project, result) : QString()) + u'\n' +
-           summarize(result.assessment) + u'\n' + statusSentence(result) + u'\n';
+           section(Text::tr("Moves"), goal == Goal::Keep ? movesTable(project, result) : QString()) +
+           section(Text::tr("Concerns"), concernTexts(project, result)) + u'\n' + summarize(result.assessment) + u'\n' +
+           statusSentence(result) + u'\n';
 }
 
 QString failureText(const FormResult& result) {

@@ -64,6 +64,10 @@ RunSetup setUpRun(const Arguments& arguments) {
     }
     applySettingFlags(arguments.settings, project);
     applyRuleFlags(arguments.rules, project, setup.warnings);
+    if (arguments.mostMoves && !arguments.keep)
+        throw InputError(Text::tr("--most-moves needs --keep, which names the earlier teams."));
+    if (arguments.mostMoves)
+        setup.request.mostMoves = Flag("--most-moves", *arguments.mostMoves).count(0);
     if (arguments.threads)
         setup.request.threads = Flag("--threads", *arguments.threads).count(0);
     checkSettings(project);

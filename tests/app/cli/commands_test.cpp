@@ -129,6 +129,25 @@ TEST_F(CommandLine, ATeamColumnCountsOnlyThroughKeep) {
     EXPECT_THAT(read("old.csv"), HasSubstr("Cy,1,Owls\r\nDi,1,Bats"));
 }
 
+TEST_F(CommandLine, MostMovesLimitsKeep) {
+    write("old.csv", "Name,Skill,Team\nAmy,9,Owls\nBo,8,Owls\nCy,1,Bats\nDi,2,Bats\n");
+    EXPECT_EQ(run("form old.csv --keep old.csv --json").json().value("moves").toArray().size(), 2);
+    const QJsonObject kept = run("form old.csv --keep old.csv --most-moves 0 --json").json();
+    EXPECT_EQ(kept.value("moves").toArray().size(), 0);
+    EXPECT_THAT(kept.value("concerns").toArray().first().toObject().value("text").toString().toStdString(),
+                HasSubstr("Amy and Bo on Owls"));
+    EXPECT_THAT(run("form old.csv --most-moves 0").err, HasSubstr("needs --keep"));
+}
+
+TEST_F(CommandLine, TheKernelsThatLibTorchPicksHaveNoSayInTheNetworksOutput) {
+    const QString line =
+        "form \"" EVENSIDES_SOURCE_DIR "/resources/examples/youth-league.evensides\" --method snake --json";
+    const QJsonArray usual = run(line).json().value("players").toArray();
+    ASSERT_TRUE(usual.first().toObject().contains("network_strength"));
+    environment.insert("ATEN_CPU_CAPABILITY", "default");
+    EXPECT_TRUE(run(line).json().value("players").toArray() == usual);
+}
+
 TEST_F(CommandLine, AnotherAndMixGiveOtherTeamMates) {
     write("even.csv", "Name,Skill\nAmy,5\nBo,5\nCy,1\nDi,1\n");
     const QList<int> first = run("form even.csv --teams 2 --json --out first.csv --out first.evensides").teams();

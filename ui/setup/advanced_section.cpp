@@ -12,27 +12,6 @@
 #include <limits>
 
 namespace evensides {
-namespace {
-
-/// Lists the categories and whatever else is chosen. Items are kept where possible: one may be handling its own click.
-void showColumns(QListWidget* list, const QList<Column>& columns, const QList<ColumnId>& chosen) {
-    int row = 0;
-    for (const Column& column : columns) {
-        if (column.role != ColumnRole::Category && !chosen.contains(column.id))
-            continue;
-        QListWidgetItem* item = row < list->count() ? list->item(row) : new QListWidgetItem(list);
-        item->setText(column.title);
-        item->setData(Qt::UserRole, column.id.value);
-        item->setCheckState(chosen.contains(column.id) ? Qt::Checked : Qt::Unchecked);
-        ++row;
-    }
-    while (list->count() > row)
-        delete list->item(row);
-    list->setFixedHeight(std::min(row, 5) * std::max(0, list->sizeHintForRow(0)) + 2 * list->frameWidth());
-    list->setVisible(row > 0);
-}
-
-} // namespace
 
 AdvancedSection::AdvancedSection(Document& document, QWidget* parent)
     : SetupSection(document, parent), m_form(new QFormLayout) {
@@ -41,10 +20,15 @@ AdvancedSection::AdvancedSection(Document& document, QWidget* parent)
     column()->addLayout(m_form);
     addMethods();
     addEffort();
-    addColumnList(tr("Diversity"), tr("Each team mixes these categories as the roster does: a wish, not a rule."),
-                  &Settings::diversityColumns);
-    addColumnList(tr("Category features"), tr("The network sees these categories beside the ratings."),
-                  &Settings::featureColumns);
+    column()->addSpacing(4);
+    column()->addWidget(plainLabel(tr("Category features")));
+    const QListWidget* features = addColumnList(tr("Category features"), &Settings::featureColumns);
+    QLabel* hint = hintLabel({});
+    column()->addWidget(hint);
+    onRefresh([features, hint] {
+        hint->setText(features->count() > 0 ? tr("The network sees these categories beside the ratings.")
+                                            : tr("The roster has no category columns."));
+    });
 
     auto* view = new QPushButton(tr("Embedding view…"));
     auto* model = new QPushButton(tr("Export LP model…"));
@@ -119,35 +103,6 @@ void AdvancedSection::addChoice(const QString& name, const QStringList& options,
     connect(combo, &QComboBox::currentIndexChanged, this,
             [this, name, choose](int index) { change(name, [&](Settings& edited) { choose(edited, index); }); });
     onRefresh([this, combo, show] { combo->setCurrentIndex(show(settings())); });
-}
-
-void AdvancedSection::addColumnList(const QString& name, const QString& explanation,
-                                    QList<ColumnId> Settings::*setting) {
-    auto* list = new QListWidget;
-    list->setAccessibleName(name);
-    list->setSelectionMode(QAbstractItemView::NoSelection);
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    QLabel* hint = hintLabel(explanation);
-    column()->addSpacing(4);
-    column()->addWidget(plainLabel(name));
-    column()->addWidget(list);
-    column()->addWidget(hint);
-
-    const auto toggle = [this, name, setting](ColumnId id, bool chosen) {
-        change(name, [&](Settings& edited) {
-            (edited.*setting).removeAll(id);
-            if (chosen)
-                (edited.*setting).append(id);
-            std::sort((edited.*setting).begin(), (edited.*setting).end());
-        });
-    };
-    connect(list, &QListWidget::itemChanged, this, [toggle](const QListWidgetItem* item) {
-        toggle(ColumnId{item->data(Qt::UserRole).toInt()}, item->checkState() == Qt::Checked);
-    });
-    onRefresh([this, list, hint, explanation, setting] {
-        showColumns(list, roster().columns, settings().*setting);
-        hint->setText(list->count() > 0 ? explanation : tr("The roster has no category columns."));
-    });
 }
 
 } // namespace evensides

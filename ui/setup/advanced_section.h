@@ -23,7 +23,6 @@ private:
     /// `show` gives the index of the option in force, and `choose` puts an option in force.
     void addChoice(const QString& name, const QStringList& options, const QString& explanation,
                    const std::function<int(const Settings&)>& show, const std::function<void(Settings&, int)>& choose);
-    void addColumnList(const QString& name, const QString& explanation, QList<ColumnId> Settings::*setting);
 
     QFormLayout* m_form;
 };

@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
+#include <QListWidget>
 #include <QSlider>
 
 namespace evensides {
@@ -24,7 +25,7 @@ BalanceSection::BalanceSection(Document& document, QWidget* parent) : SetupSecti
                 &Settings::alpha);
     QCheckBox* tiers = addSwitch(tr("Spread strongest and weakest"),
                                  tr("Tiers: the strongest players go to different teams, and so do the weakest and "
-                                    "those with no ratings."),
+                                    "those with no ratings. Each team gets a like spread of strength."),
                                  &Settings::tiers);
     onRefresh([this, alpha, tiers] {
         alpha->setEnabled(settings().method != Method::Snake);
@@ -50,6 +51,23 @@ FriendsSection::FriendsSection(Document& document, QWidget* parent) : SetupSecti
                            : tr("The method chosen under Advanced does not weigh requests."));
         note->setVisible(!used || roster().links.isEmpty());
     });
+}
+
+MixSection::MixSection(Document& document, QWidget* parent) : SetupSection(document, parent) {
+    addHeading(tr("Mix evenly"));
+    QListWidget* list = addColumnList(tr("Mix evenly"), &Settings::diversityColumns);
+    list->setToolTip(plainTooltip(tr("Each team mixes these categories as the roster does: a wish, not a rule.")));
+    list->setFrameShape(QFrame::NoFrame);
+    list->viewport()->setAutoFillBackground(false);
+    onRefresh([this, list] { list->setEnabled(weighsWishes(settings().method)); });
+}
+
+GradedSection::GradedSection(Document& document, QWidget* parent) : SetupSection(document, parent) {
+    QSlider* dial = addDial({tr("Graded teams"), tr("Even sides"), tr("A, B and C side"),
+                             tr("Teams that are unequal on purpose. At the far end the first team has the strongest "
+                                "players, the second the next, and so on.")},
+                            &Settings::graded);
+    onRefresh([this, dial] { dial->setEnabled(settings().method != Method::Snake && !roster().skills.isEmpty()); });
 }
 
 } // namespace evensides

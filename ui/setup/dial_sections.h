@@ -20,4 +20,20 @@ public:
     explicit FriendsSection(Document& document, QWidget* parent = nullptr);
 };
 
+/// The categories that each team mixes as the roster does.
+class MixSection : public SetupSection {
+    Q_OBJECT
+
+public:
+    explicit MixSection(Document& document, QWidget* parent = nullptr);
+};
+
+/// The dial from even sides to an A, B and C side.
+class GradedSection : public SetupSection {
+    Q_OBJECT
+
+public:
+    explicit GradedSection(Document& document, QWidget* parent = nullptr);
+};
+
 } // namespace evensides

@@ -1,5 +1,6 @@
 #include "ui/setup/setup_panel.h"
 
+#include "ui/document/view_refresher.h"
 #include "ui/setup/advanced_section.h"
 #include "ui/setup/dial_sections.h"
 #include "ui/setup/sizes_section.h"
@@ -30,6 +31,8 @@ SetupPanel::SetupPanel(Document& document, QWidget* parent) : QScrollArea(parent
     column->addWidget(new WeightsSection(document));
     column->addWidget(new BalanceSection(document));
     column->addWidget(new FriendsSection(document));
+    auto* mix = new MixSection(document);
+    column->addWidget(mix);
 
     auto* toggle = new QToolButton;
     toggle->setText(tr("Advanced"));
@@ -39,13 +42,25 @@ SetupPanel::SetupPanel(Document& document, QWidget* parent) : QScrollArea(parent
     auto* advanced = new AdvancedSection(document);
     advanced->hide();
     column->addWidget(toggle);
+    auto* graded = new GradedSection(document);
+    column->addWidget(graded);
     column->addWidget(advanced);
     column->addStretch();
     setWidget(content);
 
-    connect(toggle, &QToolButton::clicked, this, [this, toggle, advanced] {
+    const auto showWhatIsCalledFor = [&document, mix, graded, advanced] {
+        const Settings& settings = document.project().settings;
+        mix->setVisible(!settings.diversityColumns.isEmpty() ||
+                        std::ranges::count(document.roster().columns, ColumnRole::Category, &Column::role) > 0);
+        // Unequal teams must never come as a surprise, so the dial stays in sight while it is turned up.
+        graded->setVisible(!advanced->isHidden() || settings.graded > 0 ||
+                           graded->isAncestorOf(graded->window()->focusWidget()));
+    };
+    new ViewRefresher(this, document, Change::Settings | Change::Columns, showWhatIsCalledFor);
+    connect(toggle, &QToolButton::clicked, this, [this, toggle, advanced, showWhatIsCalledFor] {
         const bool opening = advanced->isHidden();
         advanced->setVisible(opening);
+        showWhatIsCalledFor();
         toggle->setArrowType(opening ? Qt::DownArrow : isRightToLeft() ? Qt::LeftArrow : Qt::RightArrow);
         // Once the panel has grown, bring what was opened into view.
         if (opening)

@@ -9,6 +9,7 @@
 #include <QComboBox>
 #include <QEvent>
 #include <QLabel>
+#include <QListWidget>
 #include <QScopedValueRollback>
 #include <QSlider>
 #include <QStyle>
@@ -29,6 +30,24 @@ public:
         return true;
     }
 };
+
+/// Lists the categories and whatever else is chosen. Items are kept where possible: one may be handling its own click.
+void showColumns(QListWidget* list, const QList<Column>& columns, const QList<ColumnId>& chosen) {
+    int row = 0;
+    for (const Column& column : columns) {
+        if (column.role != ColumnRole::Category && !chosen.contains(column.id))
+            continue;
+        QListWidgetItem* item = row < list->count() ? list->item(row) : new QListWidgetItem(list);
+        item->setText(column.title);
+        item->setData(Qt::UserRole, column.id.value);
+        item->setCheckState(chosen.contains(column.id) ? Qt::Checked : Qt::Unchecked);
+        ++row;
+    }
+    while (list->count() > row)
+        delete list->item(row);
+    list->setFixedHeight(std::min(row, 5) * std::max(0, list->sizeHintForRow(0)) + 2 * list->frameWidth());
+    list->setVisible(row > 0);
+}
 
 } // namespace
 
@@ -96,6 +115,26 @@ QSlider* SetupSection::addDial(const Dial& dial, double Settings::*setting) {
         value->setText(QLocale().toString(settings().*setting, 'f', 2));
     });
     return slider;
+}
+
+QListWidget* SetupSection::addColumnList(const QString& name, QList<ColumnId> Settings::*setting) {
+    auto* list = new QListWidget;
+    list->setAccessibleName(name);
+    list->setSelectionMode(QAbstractItemView::NoSelection);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_column->addWidget(list);
+    connect(list, &QListWidget::itemChanged, this, [this, name, setting](const QListWidgetItem* item) {
+        const ColumnId id{item->data(Qt::UserRole).toInt()};
+        const bool chosen = item->checkState() == Qt::Checked;
+        change(name, [&](Settings& edited) {
+            (edited.*setting).removeAll(id);
+            if (chosen)
+                (edited.*setting).append(id);
+            std::sort((edited.*setting).begin(), (edited.*setting).end());
+        });
+    });
+    onRefresh([this, list, setting] { showColumns(list, roster().columns, settings().*setting); });
+    return list;
 }
 
 QComboBox* SetupSection::makeChoice(const QString& name, const QStringList& options) {

@@ -7,6 +7,7 @@
 class QCheckBox;
 class QComboBox;
 class QHBoxLayout;
+class QListWidget;
 class QSlider;
 class QVBoxLayout;
 
@@ -38,6 +39,8 @@ protected:
     QCheckBox* addSwitch(const QString& text, const QString& explanation, bool Settings::*setting);
     /// For a setting from 0 to 1.
     QSlider* addDial(const Dial& dial, double Settings::*setting);
+    /// The categories, each with a tick. Hidden while there is none.
+    QListWidget* addColumnList(const QString& name, QList<ColumnId> Settings::*setting);
     static QComboBox* makeChoice(const QString& name, const QStringList& options);
     static QSlider* makeSlider(const QString& name, int steps);
     /// Names a control, and lets the wheel scroll the panel past it unless it has the focus.

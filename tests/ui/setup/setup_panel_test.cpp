@@ -145,16 +145,16 @@ TEST_F(SetupPanelTest, DialsAndSwitchesEditTheirSettings) {
 
 TEST_F(SetupPanelTest, AdvancedReachesEveryRemainingSetting) {
     openAdvanced();
-    choose("Method", 1);
     choose("Embedding", 1);
     choose("Reduction", 4);
     retype(control<QDoubleSpinBox>("Seed"), "4000000000");
     retype(control<QDoubleSpinBox>("Time limit"), "2.5");
-    for (const auto& [name, row] : {std::pair("Diversity", 0), std::pair("Category features", 1)}) {
+    for (const auto& [name, row] : {std::pair("Mix evenly", 0), std::pair("Category features", 1)}) {
         auto* list = control<QListWidget>(name);
         const QRect item = list->visualItemRect(list->item(row));
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, QPoint(item.left() + 10, item.center().y()));
     }
+    choose("Method", 1);
     EXPECT_TRUE((settings() == Settings{.method = Method::Paper,
                                         .embedding = EmbeddingKind::Gat,
                                         .reduction = Reduction::Pca,
@@ -165,8 +165,34 @@ TEST_F(SetupPanelTest, AdvancedReachesEveryRemainingSetting) {
     EXPECT_FALSE(control<QSlider>("Friends")->isEnabled());
     document.undoStack().setIndex(0);
     EXPECT_EQ(control<QComboBox>("Reduction")->currentText(), "Automatic");
-    EXPECT_EQ(control<QListWidget>("Diversity")->item(0)->checkState(), Qt::Unchecked);
+    EXPECT_EQ(control<QListWidget>("Mix evenly")->item(0)->checkState(), Qt::Unchecked);
     EXPECT_LE(panel.widget()->minimumSizeHint().width(), panel.sizeHint().width());
+}
+
+TEST_F(SetupPanelTest, AColumnThatIsMixedShowsAndOneClickUndoesIt) {
+    document.edit("Mix", [](Project& project) {
+        project.settings.diversityColumns = {test::columnTitled(project.roster, "Gender")};
+    });
+    auto* list = control<QListWidget>("Mix evenly");
+    ASSERT_TRUE(list->isVisible());
+    EXPECT_EQ(list->item(0)->checkState(), Qt::Checked);
+    const QRect item = list->visualItemRect(list->item(0));
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, QPoint(item.left() + 10, item.center().y()));
+    EXPECT_TRUE(settings().diversityColumns.isEmpty());
+}
+
+TEST_F(SetupPanelTest, ARosterOfNamesAndRatingsShowsNeitherMixingNorGrading) {
+    document.replace(test::projectWithRatings({{1}, {2}, {3}, {4}}, 2));
+    EXPECT_FALSE(control<QListWidget>("Mix evenly")->isVisible());
+    EXPECT_FALSE(control<QSlider>("Graded teams")->isVisible());
+}
+
+TEST_F(SetupPanelTest, TheDialForGradedTeamsStaysInSightWhileItIsTurnedUp) {
+    openAdvanced();
+    QTest::keyClick(control<QSlider>("Graded teams"), Qt::Key_End);
+    EXPECT_EQ(settings().graded, 1);
+    QTest::mouseClick(control<QToolButton>("Advanced"), Qt::LeftButton);
+    EXPECT_TRUE(control<QSlider>("Graded teams")->isVisible());
 }
 
 TEST_F(SetupPanelTest, ScrollingPastASliderDoesNotMoveIt) {

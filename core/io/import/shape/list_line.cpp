@@ -40,7 +40,7 @@ QString takePosition(QString& line) {
     static const std::array places{
         QRegularExpression(R"(\s*[(\[](?<word>[\p{L}/, -]{2,30})[)\]])"),
         QRegularExpression(
-            R"((?:\s[-–—]\s|\s{2,}|(?<=[\d)★⭐])[\s,]+)(?<word>\p{L}[\p{L}/ ]{0,28}\p{L})(?=$|\s[-–—(]|\s+\d))"),
+            R"((?:\s[-–—]\s|\s{2,}|(?<=[\d)★⭐])[\s,]+)(?<word>\p{L}[\p{L}/ ]{0,28}\p{L})(?=$|\)$|\s[-–—(]|\s+\d))"),
         QRegularExpression(R"(\s(?<word>[\p{L}/]{2,20})(?=$|\s[-–—(\d]))")};
     for (const QRegularExpression& place : places) {
         for (const QRegularExpressionMatch& match : place.globalMatch(line)) {
@@ -60,7 +60,7 @@ void cutIntoCells(ListLine& line) {
     static const QRegularExpression rated(
         R"(^(.*?(?:[\p{L}\p{M}.)]|\p{L}\d++))(?:\s*[-–—:=,(\[]\s*|\s+))"
         R"(((?:\d{1,4}+(?!\d)(?:[.,]\d+)?(?:/\d+)?\s*)++|[★⭐\x{fe0f}]+)[)\]]?)"
-        R"((?:\s*\((\D+)\)|(?<=\s)[-–—]\s(\D+)|(?<=\s)(?!(?i:[ap]\.?m\.?|hs?|uhr)$)(\p{L}+))?$)");
+        R"((?:\s*\((\D+)\)|(?:(?<=\s)[-–—]|,)\s(\D+)|(?<=\s)(?!(?i:[ap]\.?m\.?|hs?|uhr)$)(\p{L}+))?$)");
     static const QRegularExpression address(R"(^(.+?)\s*<(\S+@\S+)>$)");
     static const QRegularExpression gap(R"(\s{2,}|\s[-–—]\s)");
     if (const auto mail = address.match(line.text); mail.hasMatch()) {

@@ -66,6 +66,41 @@ std::optional<QList<SourceRow>> runOnNames(const SourceTable& table) {
     return table.rows.size() == 1 || wrapped ? std::optional(rows) : std::nullopt;
 }
 
+/// A comma in "Sam 6, GK" or "Sam 6,5" is no separator, and neither is a tab after a list number.
+std::optional<QList<SourceRow>> uncutLines(const SourceTable& table) {
+    if (table.width() != 2 || table.rows.size() > 500)
+        return {};
+    QList<SourceRow> rows;
+    QSet<QString> rated;
+    bool numbered = true;
+    for (qsizetype at = 0; at < table.rows.size(); ++at)
+        numbered = numbered && table.rows[at].cells.front().toInt() == at + 1;
+    for (const SourceRow& row : table.rows) {
+        const ListLine line = splitListLine(row.cells[numbered ? 1 : 0].trimmed(), ListPositions::Take);
+        if (line.ratings > 0)
+            rated.insert(line.cells.front());
+        rows.append({row.number, {row.cells[1].isEmpty() ? row.cells[0] : row.cells.join(numbered ? ". " : ",")}});
+    }
+    const bool cut = numbered || (table.separator == u',' && !isFamiliarTitle(foldTitle(table.rows.front().cells[0])));
+    return cut && rated.size() > 1 && rated.size() * 3 >= rows.size() * 2 ? std::optional(rows) : std::nullopt;
+}
+
+/// Small numbers before the names that repeat and do not count upwards are ratings, and not shirts.
+void moveRatingsBehindNames(QList<SourceRow>& rows) {
+    static const QRegularExpression leading(R"(^(\d(?:[.,]5)?|10)(?: ?[-–:])? (\p{L}\D*)$)");
+    QList<SourceRow> turned;
+    QSet<QString> numbers;
+    for (const SourceRow& row : std::as_const(rows)) {
+        const auto match = leading.match(row.cells.front());
+        if (!match.hasMatch())
+            return;
+        numbers.insert(match.captured(1));
+        turned.append({row.number, {match.captured(2) + u' ' + match.captured(1)}});
+    }
+    if (numbers.size() > 1 && numbers.size() < rows.size())
+        rows = turned;
+}
+
 /// Cells copied from a web page may arrive one on each line: a name, its rating, perhaps more, the next name.
 void joinLinesOfRecords(QList<SourceRow>& rows) {
     static const QRegularExpression number(R"(^\d{1,4}(?:[.,]\d+)?$)");
@@ -220,6 +255,8 @@ SourceTable unwrapMessages(SourceTable table) {
         table.setRows(*writers);
     else if (const auto names = runOnNames(table))
         table.setRows(*names);
+    else if (const auto lines = uncutLines(table))
+        table.setRows(*lines);
     return table;
 }
 
@@ -232,6 +269,7 @@ SourceTable splitPlainList(SourceTable table) {
         return table;
     joinLinesOfRecords(table.rows);
     const int firstListed = removeListNumbers(table.rows);
+    moveRatingsBehindNames(table.rows);
     const auto titled = linesUnderTitles(table.rows);
     const QList<ListLine> lines = titled ? *titled : linesWithoutTitles(table, firstListed);
 

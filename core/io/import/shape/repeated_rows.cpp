@@ -4,6 +4,7 @@
 #include "core/io/import/shape/rater_levels.h"
 #include "core/io/list_some.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <algorithm>
 #include <vector>
@@ -62,6 +63,37 @@ QString mergeNote(const RowGroups& groups, RepeatedRows how) {
     if (how == RepeatedRows::Sum)
         return Text::tr("These players have several rows, which were added up: %1.").arg(names);
     return Text::tr("These players have several rows, which were averaged: %1.").arg(names);
+}
+
+/// Where a row has "Passing" in one column and its mark in another, each such skill gets a column of its own.
+/// False if it is not clear which column has the marks.
+bool spreadCriteria(ImportPlan& plan, const QList<ColumnFacts>& facts, const RowGroups& groups) {
+    static const Topic markTitle("mark-column");
+    const auto holdsMarks = [](const ColumnFacts& column) {
+        return column.isNumeric() && markTitle.fits(column.title);
+    };
+    if (!groups.criterion || std::ranges::count_if(facts, holdsMarks) != 1)
+        return false;
+    const qsizetype marks = std::ranges::find_if(facts, holdsMarks) - facts.begin();
+    QList<PlannedColumn> columns = plan.columns;
+    QList<qsizetype> targets;
+    for (const QString& skill : plan.cellsOf(*groups.criterion)) {
+        const auto named = [&](const PlannedColumn& column) { return categoryKey(column.title) == categoryKey(skill); };
+        targets << (skill.isEmpty() ? marks : std::ranges::find_if(columns, named) - columns.begin());
+        if (targets.back() == columns.size())
+            columns.append({.source = columns.back().source + 1, .title = skill.simplified()});
+        if ((targets.back() < facts.size() && targets.back() != marks) || columns.size() > facts.size() + 50)
+            return false;
+    }
+    plan.columns = columns;
+    for (qsizetype row = 0; row < targets.size(); ++row) {
+        QStringList& cells = plan.players[row].cells;
+        cells.resize(columns.size());
+        cells.swapItemsAt(marks, targets[row]);
+    }
+    for (SkippedRow& skipped : plan.skipped)
+        skipped.row.cells.resize(columns.size());
+    return true;
 }
 
 QList<SourceRow> mergedRows(ImportPlan& plan, const QList<ColumnFacts>& facts, const RowGroups& groups,
@@ -135,12 +167,16 @@ void mergeRepeatedRows(ImportPlan& plan, const ImportOptions& options) {
     }
     if (groups.rows.isEmpty())
         return;
-    // Evaluations can hardly be meant in any other way.
-    if (!options.repeatedRows && !groups.rater)
+    // Where most players were rated more than once, the rows can hardly be meant in any other way.
+    const bool evaluations =
+        (groups.rater || groups.criterion) && repeatedNames(groups).size() * 2 >= groups.rows.size();
+    if (!options.repeatedRows && !evaluations)
         plan.questions << whatOfRepeats(groups, plan);
     const RepeatedRows how = options.repeatedRows.value_or(likeliestFor(groups.kind));
     if (how == RepeatedRows::Keep)
         return;
+    if (how != RepeatedRows::Last && spreadCriteria(plan, facts, groups))
+        facts = factsOfColumns(plan);
     leaveOutOfGroups(groups, plan, options);
     plan.warnings << mergeNote(groups, how);
     plan.players = mergedRows(plan, facts, groups, how, options);

@@ -2,6 +2,7 @@
 
 #include "core/io/import/columns/name_columns.h"
 #include "core/io/import/names/player_names.h"
+#include "core/io/import/ratings/word_ratings.h"
 #include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
@@ -13,9 +14,21 @@ namespace {
 
 using Groups = QList<QList<qsizetype>>;
 
-bool namesTheRater(const ColumnFacts& column) {
+bool namesTheRater(const ColumnFacts& column, const QList<ColumnFacts>& facts) {
     static const Topic title("rater-column");
-    return title.fits(column.title) && column.distinct > 1;
+    static const Topic own("own-name");
+    const auto namesPlayer = [](const ColumnFacts& other) {
+        return other.says(Cue::ThePlayer) && other.says(Cue::BareName);
+    };
+    return column.distinct > 1 &&
+           (title.fits(column.title) || (own.fits(column.title) && std::ranges::any_of(facts, namesPlayer)));
+}
+
+bool namesTheCriterion(const ColumnFacts& column) {
+    static const Topic title("criterion-column");
+    constexpr qsizetype mostCriteria = 30;
+    return title.fits(column.title) && column.values.isEmpty() && column.distinct > 1 &&
+           column.distinct <= mostCriteria && knownLevels(column.filled).isEmpty();
 }
 
 bool namesTheOccasion(const ColumnFacts& column) {
@@ -31,9 +44,12 @@ QList<PlannedColumn> withNameRoles(const ImportPlan& plan, const QList<ColumnFac
                                    const ImportOptions& options) {
     QList<PlannedColumn> columns = plan.columns;
     QList<std::optional<ColumnRole>> roles(columns.size());
+    bool raters = false;
     for (qsizetype at = 0; at < columns.size(); ++at) {
-        if (namesTheRater(facts[at]))
+        if (namesTheRater(facts[at], facts)) {
             roles[at] = ColumnRole::Other;
+            raters = true;
+        }
         for (auto choice = options.columns.begin(); choice != options.columns.end(); ++choice) {
             if (choice->role && (categoryKey(choice.key()) == categoryKey(columns[at].title) ||
                                  choice.key().toInt() == columns[at].source + 1))
@@ -43,7 +59,7 @@ QList<PlannedColumn> withNameRoles(const ImportPlan& plan, const QList<ColumnFac
     findNameColumns(facts, roles);
     for (qsizetype at = 0; at < columns.size(); ++at)
         columns[at].role = roles[at].value_or(ColumnRole::Other);
-    if (std::ranges::any_of(columns, isNameRole, &PlannedColumn::role) || std::ranges::none_of(facts, namesTheRater))
+    if (!raters || std::ranges::any_of(columns, isNameRole, &PlannedColumn::role))
         return columns;
     // At a tryout, players often go by the number that they wear.
     static const Topic number("player-number");
@@ -87,8 +103,9 @@ bool repeatEvenly(const Groups& groups) {
 void findRecords(const ImportPlan& plan, const QList<ColumnFacts>& facts, RowGroups& found) {
     const qsizetype repeats = plan.players.size() - found.rows.size();
     for (qsizetype at = 0; at < facts.size(); ++at) {
-        const bool rater = !found.rater && namesTheRater(facts[at]);
-        if (!rater && !namesTheOccasion(facts[at]))
+        const bool rater = !found.rater && namesTheRater(facts[at], facts);
+        const bool criterion = namesTheCriterion(facts[at]);
+        if (!rater && !criterion && !namesTheOccasion(facts[at]))
             continue;
         // It must account for a good part of the repeats, which a player's own coach or birthday does not.
         if ((splitByColumn(found.rows, plan, at).size() - found.rows.size()) * 4 < repeats)
@@ -97,13 +114,16 @@ void findRecords(const ImportPlan& plan, const QList<ColumnFacts>& facts, RowGro
             found.rater = at;
         else
             found.occasions << at;
+        if (criterion)
+            found.criterion = at;
     }
     const bool explained = found.rater || !found.occasions.isEmpty();
-    if ((explained && repeats > 2 && repeats * (found.rater ? 5 : 3) >= plan.players.size()) ||
+    if ((explained && repeats > 1 && repeats * (found.rater ? 5 : 3) >= plan.players.size()) ||
         repeatEvenly(found.rows)) {
         found.kind = RowGroups::Kind::Records;
     } else {
         found.rater.reset();
+        found.criterion.reset();
         found.occasions.clear();
     }
 }

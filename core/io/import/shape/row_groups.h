@@ -26,6 +26,8 @@ struct RowGroups {
     /// Of records: the columns that say who gave the marks, and which match or day it was.
     std::optional<qsizetype> rater;
     QList<qsizetype> occasions;
+    /// The one among these that names the skill, where a row rates only one.
+    std::optional<qsizetype> criterion;
 };
 
 /// Rows go together by their name or, failing that, their number; an id that differs tells namesakes apart.

@@ -1,5 +1,6 @@
 #include "core/io/import/shape/table_shapes.h"
 
+#include "core/io/import/names/word_likeness.h"
 #include "core/io/import/ratings/cell_numbers.h"
 #include "core/io/import/shape/plain_list.h"
 #include "core/io/import/words/cell_words.h"
@@ -61,7 +62,8 @@ void rejoinNames(SourceTable& table) {
         if (isCut(row))
             givenNames.insert(row.cells[1]);
     }
-    const bool bareList = isCut(top) && !namesAColumn(top.cells[1]) && givenNames.size() * 5 >= table.rows.size() * 4;
+    const bool bareList = isCut(top) && !hasDigit(top.cells.front().right(1)) && !namesAColumn(top.cells[1]) &&
+                          givenNames.size() * 5 >= table.rows.size() * 4;
     if (givenNames.isEmpty() || (!overflows && !bareList))
         return;
     QList<SourceRow> rows = table.rows;

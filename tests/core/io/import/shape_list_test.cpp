@@ -41,6 +41,16 @@ TEST(ChatList, ListNumbersAreNoData) {
     EXPECT_EQ(gridOf("01- sam 6\n02- Kite77 5\n03- ada 7\n"), bare);
 }
 
+TEST(ChatList, ACommaOrATabDoesNotMakeItATable) {
+    EXPECT_EQ(gridOf("Sam 6, GK\nRich 5,5\nAda 7\n").mid(1),
+              (Grid{{"Sam", "6", "GK"}, {"Rich", "5,5", ""}, {"Ada", "7", ""}}));
+    EXPECT_EQ(gridOf("1\tSam (6, GK)\n2\tRich 5\n").mid(1), (Grid{{"Sam", "6", "GK"}, {"Rich", "5", ""}}));
+}
+
+TEST(ChatList, TheRatingMayComeFirst) {
+    EXPECT_EQ(gridOf("6 Sam\n5 Rich\n6 Ada\n").mid(1), (Grid{{"Sam", "6"}, {"Rich", "5"}, {"Ada", "6"}}));
+}
+
 TEST(ChatList, WhatStandsAboveTheFirstNumberIsAHeading) {
     EXPECT_EQ(gridOf("Riverside\nPitch 3\n1. Sam\n2. Rich\n3. Ada\n").mid(1), (Grid{{"Sam"}, {"Rich"}, {"Ada"}}));
 }

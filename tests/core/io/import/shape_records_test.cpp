@@ -75,6 +75,17 @@ TEST(RowPerEvaluation, PlayersMayGoByTheirBibs) {
               (QStringList{"4", "7", "2"}));
 }
 
+TEST(RowPerEvaluation, OnAFormTheEvaluatorIsWhoeverFillsItIn) {
+    EXPECT_EQ(gridOf("Your name,Player name,Score\nAmes,Ann,3\nBly,Ann,5\nAmes,Bo,1\nBly,Bo,3\nBly,Cy,4\n").mid(1),
+              (Grid{{"", "Ann", "4"}, {"", "Bo", "2"}, {"", "Cy", "3"}}));
+}
+
+TEST(RowPerSkill, BecomesAColumnPerSkill) {
+    EXPECT_EQ(
+        gridOf("Player,Skill,Score\nAnn,Passing,3\nAnn,Speed,5\nBo,Speed,1\nBo,Passing,2\n"),
+        (Grid{{"Player", "Skill", "Score", "Passing", "Speed"}, {"Ann", "", "", "3", "5"}, {"Bo", "", "", "2", "1"}}));
+}
+
 TEST(RaterEffects, AreTheLeastSquaresFitWhereThePlayersDisagree) {
     // Rater 1 is 1 above rater 0 on one player and 3 above on another: 2 on average. Rater 2 is 1 below rater 1.
     const QList<double> effects = raterEffects({{{0, 4}, {1, 5}}, {{0, 2}, {1, 5}}, {{1, 9}, {2, 8}}}, 3);

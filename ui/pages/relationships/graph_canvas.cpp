@@ -10,7 +10,7 @@ constexpr double leastZoomForNames = 0.45;
 constexpr double leastZoomForWholeNames = 1.15;
 /// From here on whole names are shown even if a few find no room.
 constexpr double closeZoom = 2.6;
-constexpr double laneWidth = 9;
+constexpr double widestArch = 24;
 constexpr double edgeReach = 6;
 
 } // namespace
@@ -28,6 +28,8 @@ void GraphCanvas::setPicture(GraphPicture picture, std::optional<Arrangement> ar
     m_picture = std::move(picture);
     m_arrangement = std::move(arrangement).value_or(Arrangement());
     const auto& [graph, points, frames] = m_arrangement;
+    m_router = EdgeRouter(points);
+    m_bows.clear();
     m_above = isGrouped() ? std::vector(points.size(), false) : labelsAbove(graph, points);
     m_bounds = isGrouped() ? QRectF() : drawingBounds(graph, points);
     for (const QRectF& frame : frames)
@@ -45,14 +47,29 @@ double GraphCanvas::radius(int node) const {
     return std::max(1.2, nodeRadius * (0.45 + 0.55 * m_picture.nodes[node].size) * scale);
 }
 
+double GraphCanvas::bowOf(const GraphEdge& edge) const {
+    const std::pair<int, int> ends = std::minmax(edge.from, edge.to);
+    const QLineF line(m_arrangement.points[ends.first], m_arrangement.points[ends.second]);
+    const double length = lengthOf(line.p2() - line.p1());
+    // In rows, straight edges would lie on top of each other.
+    const double arch = isGrouped() && length > 70 ? std::min(0.16 * length, widestArch) : 0;
+    std::vector<double>& bows = m_bows[ends];
+    for (int lane = static_cast<int>(bows.size()); lane <= edge.lane; ++lane) {
+        // Lanes fan out to both sides.
+        const int rank = (lane + 1) / 2;
+        bows.push_back(m_router.bow(line, arch + EdgeRouter::laneWidth * (lane % 2 == 1 ? rank : -rank), bows));
+    }
+    return bows[edge.lane];
+}
+
+double GraphCanvas::widestBow(const GraphEdge& edge) const {
+    return (EdgeRouter::laneWidth * edge.lane + widestArch + EdgeRouter::widestDetour) * m_zoom;
+}
+
 EdgeCurve GraphCanvas::curve(const GraphEdge& edge) const {
     const QLineF between(centre(edge.from), centre(edge.to));
     const double length = std::max(lengthOf(between.p2() - between.p1()), 1e-9);
-    // Lanes fan out to both sides. In rows, a straight edge would run through the players between its ends.
-    const int rank = (edge.lane + 1) / 2;
-    double bow = laneWidth * (edge.lane % 2 == 1 ? rank : -rank);
-    if (isGrouped() && length > 70 * m_zoom)
-        bow += std::min(0.16 * length, 24 * m_zoom);
+    const double bow = bowOf(edge) * m_zoom;
     const EdgeCurve whole{between, edge.from < edge.to ? bow : -bow};
     const auto rim = [&](int node) { return std::min((radius(node) + 1.5) / length, 0.48); };
     const double start = rim(edge.from);
@@ -81,8 +98,7 @@ std::vector<GraphEdge> GraphCanvas::edgesAt(QPointF pixel) const {
     const GraphEdge* nearest = nullptr;
     double least = edgeReach;
     for (const GraphEdge& edge : m_picture.edges) {
-        const double widestBow = laneWidth * edge.lane + 24 * m_zoom;
-        if (distanceToSegment({centre(edge.from), centre(edge.to)}, pixel) > edgeReach + widestBow)
+        if (distanceToSegment({centre(edge.from), centre(edge.to)}, pixel) > edgeReach + widestBow(edge))
             continue;
         const EdgeCurve line = curve(edge);
         const int pieces = line.bow == 0 ? 1 : 8;

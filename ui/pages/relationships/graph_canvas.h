@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/layout/edge_router.h"
 #include "ui/pages/relationships/graph_arranger.h"
 
 #include <QLineF>
@@ -43,7 +44,10 @@ public:
     QPointF centre(int node) const { return m_arrangement.points[node] * m_zoom; }
     double radius(int node) const;
     const NodeLabel& label(int node) const { return m_labels[node]; }
+    /// Bent round the players in its way.
     EdgeCurve curve(const GraphEdge& edge) const;
+    /// No `curve` strays further from its straight line.
+    double widestBow(const GraphEdge& edge) const;
 
     /// Its dot or its label.
     std::optional<int> nodeAt(QPointF pixel) const;
@@ -53,6 +57,8 @@ public:
 
 private:
     enum class NameForm { Whole, TwoLines, Short };
+    /// In scene coordinates, for the line from the lower node to the higher.
+    double bowOf(const GraphEdge& edge) const;
     void placeNames();
     /// True if the names sit comfortably in this form.
     bool placeNamesAs(NameForm form);
@@ -60,6 +66,9 @@ private:
     LabelMetrics m_metrics;
     GraphPicture m_picture;
     Arrangement m_arrangement;
+    EdgeRouter m_router;
+    /// By pair of nodes and lane. Only edges that are drawn in detail are ever routed.
+    mutable QHash<std::pair<int, int>, std::vector<double>> m_bows;
     std::vector<bool> m_above;
     std::vector<NodeLabel> m_labels;
     QRectF m_bounds;

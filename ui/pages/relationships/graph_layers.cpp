@@ -83,8 +83,6 @@ void EdgeLayer::paintPixels(QPainter& painter, const QRectF& exposed, const QPal
     const double zoom = canvas().zoom();
     const bool crowded = picture.edges.size() > mostDetailedEdges;
     const bool followsPlayers = !marks().players.isEmpty() && marks().players.size() <= 20;
-    const double margin = 20 + 24 * zoom;
-    const QRectF reach = exposed.adjusted(-margin, -margin, margin, margin);
     const QColor glow = translucent(palette.color(QPalette::Active, QPalette::Highlight), 0.35);
 
     // By kind, cut and length, so that each batch has one pen.
@@ -92,7 +90,8 @@ void EdgeLayer::paintPixels(QPainter& painter, const QRectF& exposed, const QPal
     std::vector<std::pair<const GraphEdge*, TieLook>> detailed;
     for (const GraphEdge& edge : picture.edges) {
         const QLineF line(canvas().centre(edge.from), canvas().centre(edge.to));
-        if (!segmentMeetsBox(line, reach))
+        const double margin = 20 + canvas().widestBow(edge);
+        if (!segmentMeetsBox(line, exposed.adjusted(-margin, -margin, margin, margin)))
             continue;
         const Tie& tie = picture.ties[edge.tie];
         const GraphNode& from = picture.nodes[edge.from];

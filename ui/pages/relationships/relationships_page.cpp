@@ -126,7 +126,8 @@ void RelationshipsPage::addFindBox(ToolRow& tools) {
 void RelationshipsPage::addDrawingTools(ToolRow& tools) {
     QComboBox* kind = tieKindBox();
     QDoubleSpinBox* weight = tieWeightBox();
-    weight->setPrefix(QStringLiteral("× "));
+    // Inside the box, so that it stays when the row is too narrow for labels.
+    weight->setPrefix(tr("Weight") + u' ');
     auto* addPlayer = new QAction(themedIcon("add"), tr("Add player"), this);
     kind->setToolTip(tr("Drag adds"));
     kind->setMinimumWidth(7 * fontMetrics().height());

@@ -161,5 +161,22 @@ TEST_F(RelationshipsPageTest, TheDialogOfALargeRuleFitsALowScreen) {
     EXPECT_EQ(dialog.tie().players, tie.players);
 }
 
+TEST_F(RelationshipsPageTest, ALinkBendsRoundAPlayerWhomItDoesNotJoin) {
+    Project project = madeUpLeague({.players = 3});
+    const QList<Player> players = project.roster.players;
+    setLink(project.roster, {players[0].id, players[2].id});
+    project.nodePositions = {{players[0].id, {0, 0}}, {players[1].id, {100, 0}}, {players[2].id, {200, 0}}};
+    open(project);
+    EXPECT_GT(std::abs(onEdge(0, 0.5).y() - at(1).y()), view.canvas().radius(1));
+
+    click(onEdge(0, 0.3));
+    EXPECT_EQ(table.selectionModel()->selectedRows().size(), 1) << "and is picked where it is drawn";
+}
+
+TEST_F(RelationshipsPageTest, TheWeightOfANewLinkSaysWhatItIs) {
+    open(smallLeague());
+    EXPECT_EQ(page.findChild<QDoubleSpinBox*>("weight")->text(), "Weight 1.0");
+}
+
 } // namespace
 } // namespace evensides::test

@@ -30,6 +30,8 @@ Document::Document(QObject* parent) : QObject(parent) {
 
 void Document::replace(const Project& project) {
     m_undoStack.clear();
+    // Clearing a stack without steps does nothing, and would pass "unsaved" on from a pasted or restored roster.
+    m_undoStack.setClean();
     m_preview.reset();
     m_embedding.reset();
     setSelection({});

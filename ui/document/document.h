@@ -42,7 +42,7 @@ public:
     const Roster& roster() const { return m_project.roster; }
     QUndoStack& undoStack() { return m_undoStack; }
 
-    /// Starts over with this project, and an empty undo stack.
+    /// Starts over with this project, and an empty undo stack that counts as saved.
     void replace(const Project& project);
 
     /// The only way to change the project: one undo step named `text`, or none if nothing changes. Edits in a row

@@ -1,7 +1,7 @@
 #include "core/advice/hand_move.h"
 
 #include "core/advice/head_counts.h"
-#include "core/advice/presentation.h"
+#include "core/metrics/shown_figures.h"
 #include "core/roster/rule_text.h"
 #include "core/support/text.h"
 
@@ -11,8 +11,6 @@
 
 namespace evensides {
 namespace {
-
-constexpr int skillGapDecimals = 2;
 
 QString beforeAndAfter(const QString& label, std::optional<double> before, std::optional<double> after, int decimals) {
     const auto shown = [decimals](std::optional<double> figure) {
@@ -80,7 +78,8 @@ void addSpreadChanges(QList<Consequence>& list, const Project& project, const Pr
         if (growth != 0)
             list.append({growth > 0 ? worse : better, growth < 0});
     };
-    if (project.settings.tiers) {
+    // Graded teams are meant to gather the strongest.
+    if (project.settings.tiers && project.settings.graded == 0) {
         const TierFaults old = tierFaults(profile, before);
         const TierFaults now = tierFaults(profile, after);
         add(now.strongest - old.strongest, Text::tr("Stacks the strongest"), Text::tr("Spreads the strongest"));
@@ -96,21 +95,43 @@ void addSpreadChanges(QList<Consequence>& list, const Project& project, const Pr
     }
 }
 
-void addFigures(MoveEffect& effect, const HandMove& move, const Lineup& lineup, const Assessment& before,
-                const Assessment& after, int decimals) {
+void addAverages(MoveEffect& effect, const HandMove& move, const Lineup& lineup, const Assessment& before,
+                 const Assessment& after) {
     for (const auto team : {lineup.teamOf(move.players.front()), move.to}) {
-        if (team && team->value < std::ssize(after.teams)) {
-            effect.figures.append(beforeAndAfter(lineup.teamName(*team), averageOf(before.teams[team->value]),
-                                                 averageOf(after.teams[team->value]), decimals));
-        }
+        if (!team || team->value >= std::ssize(after.teams))
+            continue;
+        const TeamFigures& now = after.teams[team->value];
+        const QString line = beforeAndAfter(lineup.teamName(*team), averageOf(before.teams[team->value]),
+                                            averageOf(now), averageDecimals(after.scale));
+        effect.figures.append(after.graded ? Text::tr("%1 (aim: %2)").arg(line, formatAverage(now.aim, after.scale))
+                                           : line);
     }
-    const Metrics& old = before.metrics;
-    const Metrics& now = after.metrics;
-    effect.figures.append(beforeAndAfter(Text::tr("Gap between averages"), old.averageGap, now.averageGap, decimals));
-    effect.figures.append(beforeAndAfter(Text::tr("Skill gap"), old.skillGap, now.skillGap, skillGapDecimals));
-    effect.balance = Text::tr("Average gap %1 · Skill gap %2")
-                         .arg(signedChange(now.averageGap - old.averageGap, decimals),
-                              signedChange(now.skillGap - old.skillGap, skillGapDecimals));
+}
+
+void addGaps(MoveEffect& effect, const Profile& profile, const Assessment& before, const Assessment& after) {
+    const Scale& scale = profile.scale;
+    const auto add = [&](const QString& label, const QString& brief, double old, double now) {
+        const int decimals = averageDecimals(scale);
+        //: A gap before and after a move, with its unit.
+        effect.figures.append(Text::tr("%1 rating points").arg(beforeAndAfter(label, old, now, decimals)));
+        QString change = brief.arg(signedChange(now - old, decimals));
+        if (now != old)
+            effect.gapChanges.append({change, now < old});
+        return change;
+    };
+    effect.balance =
+        add(after.graded ? Text::tr("Gap to the aims") : Text::tr("Gap between averages"),
+            after.graded ? Text::tr("Aim gap %1") : Text::tr("Average gap %1"),
+            shownGap(strengthStanding(profile, before), scale), shownGap(strengthStanding(profile, after), scale));
+    // Of a single skill, it would be the same gap again.
+    if (profile.skills.size() > 1) {
+        effect.balance += QStringLiteral(" · ") + add(Text::tr("Skill gap"), Text::tr("Skill gap %1"),
+                                                      shownSkillGap(before, scale), shownSkillGap(after, scale));
+    }
+    if (!after.graded) {
+        add(Text::tr("Spread gap"), Text::tr("Spread gap %1"), shownSpreadGap(before, scale),
+            shownSpreadGap(after, scale));
+    }
 }
 
 } // namespace
@@ -147,14 +168,26 @@ MoveEffect effectOf(const HandMove& move, const Project& project, const Profile&
     const Lineup moved = withMove(project.lineup, move);
     const Assessment after = assess(project, profile, moved);
     MoveEffect effect;
-    if (!profile.skills.empty())
-        addFigures(effect, move, project.lineup, before, after, averageDecimals(profile.scale));
+    if (!profile.skills.empty()) {
+        addAverages(effect, move, project.lineup, before, after);
+        addGaps(effect, profile, before, after);
+    }
     addRuleChanges(effect.consequences, project, before, after, false);
     addRuleChanges(effect.consequences, project, before, after, true);
     addWishChanges(effect.consequences, before.metrics, after.metrics);
     if (project.settings.method != Method::Paper)
         addSpreadChanges(effect.consequences, project, profile, moved);
     return effect;
+}
+
+QString gainAndCost(const HandMove& move, const MoveEffect& effect) {
+    const int movers = static_cast<int>(move.players.size()) + (move.partner ? 1 : 0);
+    QStringList gains;
+    QStringList costs{Text::tr("%n player(s) change team", nullptr, movers)};
+    for (const Consequence& change : effect.gapChanges + effect.consequences)
+        (change.welcome ? gains : costs).append(change.brief.isEmpty() ? change.text : change.brief);
+    const QString dot = QStringLiteral(" · ");
+    return gains.isEmpty() ? QString() : Text::tr("Gain: %1. Cost: %2.").arg(gains.join(dot), costs.join(dot));
 }
 
 } // namespace evensides

@@ -32,14 +32,20 @@ struct Consequence {
 /// A roster without skills has no figures and no balance.
 struct MoveEffect {
     /// Before and after, a line each: the averages of the teams involved, and the gaps between all teams.
+    /// Gaps are those of shown_figures.h.
     QStringList figures;
-    /// The changes of the gaps in one short line.
+    /// The changes of the gaps between averages and in the skills, in one short line.
     QString balance;
     /// For rules, sizes, requests, frictions, tiers and diversity, the weightiest first.
     QList<Consequence> consequences;
+    /// One for each gap that visibly changes.
+    QList<Consequence> gapChanges;
 };
 
 /// `before` is the assessment of the project's own lineup, which has a team. Linear in the roster.
 MoveEffect effectOf(const HandMove& move, const Project& project, const Profile& profile, const Assessment& before);
+
+/// "Gain: Skill gap −0.05. Cost: 2 players change team." Empty if the move gains nothing that a coach could see.
+QString gainAndCost(const HandMove& move, const MoveEffect& effect);
 
 } // namespace evensides

@@ -2,20 +2,9 @@
 
 #include "core/advice/rule_advice.h"
 
-#include <QLocale>
-
 #include <algorithm>
 
 namespace evensides {
-
-int averageDecimals(const Scale& scale) {
-    const double span = scale.maximum - scale.minimum;
-    return span >= 1000 ? 0 : span > 20 ? 1 : span > 1 || span <= 0 ? 2 : 3;
-}
-
-QString formatAverage(double average, const Scale& scale) {
-    return QLocale().toString(average, 'f', averageDecimals(scale));
-}
 
 QStringList shortSkillNames(const QList<Skill>& skills, qsizetype longest) {
     QStringList names;

@@ -1,14 +1,10 @@
 #pragma once
 
+#include "core/metrics/shown_figures.h"
 #include "core/roster/project.h"
 
 /// Choices of what to show of a roster, and how, that pages and reports make alike.
 namespace evensides {
-
-/// As many as show the differences that matter between averages on this scale.
-int averageDecimals(const Scale& scale);
-/// In the user's locale, with `averageDecimals`.
-QString formatAverage(double average, const Scale& scale);
 
 /// The skills' names. If one is longer than `longest`, all lose the opening words that they share, as survey
 /// questions do.

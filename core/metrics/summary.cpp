@@ -1,4 +1,4 @@
-#include "core/metrics/assessment.h"
+#include "core/metrics/shown_figures.h"
 #include "core/support/text.h"
 
 #include <QLocale>
@@ -20,15 +20,25 @@ QString sizesSentence(const std::vector<TeamFigures>& teams) {
     return Text::tr("%n team(s) of %1 to %2.", nullptr, count).arg(locale.toString(smallest), locale.toString(largest));
 }
 
-QString averagesSentence(double gap) {
-    constexpr double noise = 1e-9;
-    if (gap <= noise)
-        return Text::tr("Averages are equal.");
-    // Rounded up, so that "within" is true.
-    const int decimals = gap < 0.009 ? 3 : (gap < 1 ? 2 : 1);
-    const double unit = std::pow(10.0, decimals);
-    const double shown = std::ceil((gap - noise) * unit) / unit;
-    return Text::tr("Averages within %1.").arg(QLocale().toString(shown, 'f', QLocale::FloatingPointShortest));
+QString averagesSentence(const Assessment& assessment) {
+    const auto shown = [&](double figure) { return shownAverage(figure, assessment.scale); };
+    const auto written = [&](double figure) { return formatAverage(figure, assessment.scale); };
+    const std::vector<double> means = figureOfTeams(assessment, &TeamFigures::mean);
+    const double lowest = means.empty() ? 0 : std::ranges::min(means);
+    const double highest = means.empty() ? 0 : std::ranges::max(means);
+    if (!assessment.graded) {
+        return shown(highest) == shown(lowest)
+                   ? Text::tr("Averages are equal.")
+                   : Text::tr("Averages within %1 rating points.").arg(written(shown(highest) - shown(lowest)));
+    }
+    const std::vector<double> aims = figureOfTeams(assessment, &TeamFigures::aim);
+    double miss = 0;
+    for (std::size_t team = 0; team < means.size(); ++team)
+        miss = std::max(miss, std::abs(shown(means[team]) - shown(aims[team])));
+    return miss == 0
+               ? Text::tr("Averages graded from %1 to %2, each on its aim.").arg(written(highest), written(lowest))
+               : Text::tr("Averages graded from %1 to %2, each within %3 rating points of its aim.")
+                     .arg(written(highest), written(lowest), written(miss));
 }
 
 } // namespace
@@ -39,7 +49,7 @@ QString summarize(const Assessment& assessment) {
     const Metrics& metrics = assessment.metrics;
     QStringList sentences{sizesSentence(assessment.teams)};
     if (assessment.teams.size() > 1 && !assessment.skillMeans.empty())
-        sentences.append(averagesSentence(metrics.averageGap));
+        sentences.append(averagesSentence(assessment));
     if (metrics.requests > 0) {
         sentences.append(Text::tr("%1 of %n request(s).", nullptr, metrics.requests)
                              .arg(QLocale().toString(metrics.requestsGranted)));

@@ -70,8 +70,8 @@ TEST(Advice, AnEffectNamesWhatIsBrokenFirstAndThenWhatIsGained) {
 
     const MoveEffect effect =
         effectOf({{id(0)}, TeamId{1}, id(1)}, project, profile, assess(project, profile, project.lineup));
-    EXPECT_EQ(effect.figures.mid(0, 3),
-              QStringList({"Team 1: 30.0 → 25.0", "Team 2: 20.0 → 25.0", "Gap between averages: 10.0 → 0.0"}));
+    EXPECT_EQ(effect.figures.mid(0, 3), QStringList({"Team 1: 30.0 → 25.0", "Team 2: 20.0 → 25.0",
+                                                     "Gap between averages: 10.0 → 0.0 rating points"}));
     ASSERT_EQ(effect.consequences.size(), 4);
     EXPECT_EQ(effect.consequences[0].text, "Breaks: P1 must be on Team 1.");
     EXPECT_FALSE(effect.consequences[0].welcome);

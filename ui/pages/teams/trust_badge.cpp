@@ -1,35 +1,26 @@
 #include "ui/pages/teams/trust_badge.h"
 
+#include "core/advice/verdict_text.h"
 #include "core/support/text.h"
 #include "ui/widgets/labels.h"
 
-#include <QLocale>
 #include <QPainter>
-
-#include <cmath>
 
 namespace evensides {
 namespace {
 
-TrustNote noteOnVerdict(const Verdict& verdict, Method method) {
-    if (verdict.status == Status::Optimal) {
-        return {Text::tr("Proved best"),
-                Text::tr("No teams score better under the rules, locks and settings that these were formed with."),
-                Tone::Good};
-    }
-    if (method == Method::Snake)
-        return {Text::tr("Snake draft"), Text::tr("A plain draft by strength, which ignores rules and requests.")};
-    const QString scores =
-        Text::tr("These teams score %1, and no teams can score below %2. Lower is better; the best "
-                 "possible score lies somewhere in between.")
-            .arg(QLocale().toString(verdict.objective, 'g', 4), QLocale().toString(verdict.bound, 'g', 4));
-    // A bound far below says more about the bound than about the teams.
-    constexpr double widestTellingGap = 0.25;
-    const double gap = verdict.bound > 0 ? (verdict.objective - verdict.bound) / verdict.bound : 1;
-    if (gap > widestTellingGap)
-        return {Text::tr("Best found"), scores};
-    const int percent = std::max(static_cast<int>(std::ceil(100 * gap)), 1);
-    return {Text::tr("Within %1% of the best").arg(QLocale().toString(percent)), scores, Tone::Good};
+TrustNote noteOnVerdict(const Verdict& verdict, const Document& document) {
+    const Project& project = document.project();
+    const QString explanation =
+        describeVerdict(verdict, project, document.profile(), document.assessment()).join(u'\n');
+    if (verdict.status == Status::Optimal)
+        return {Text::tr("Proved best"), explanation, Tone::Good};
+    if (project.settings.method == Method::Snake)
+        return {Text::tr("Snake draft"), explanation};
+    constexpr int closePercent = 5;
+    if (const auto percent = percentFromBest(verdict); percent && *percent <= closePercent)
+        return {Text::tr("Close to the best"), explanation, Tone::Good};
+    return {Text::tr("Best found"), explanation};
 }
 
 } // namespace
@@ -50,7 +41,7 @@ TrustNote trustNoteFor(const Document& document) {
         return {
             Text::tr("No ratings"),
             Text::tr("All players count as equally strong. Add a skill on the Players page to even out the teams.")};
-    return noteOnVerdict(*project.verdict, project.settings.method);
+    return noteOnVerdict(*project.verdict, document);
 }
 
 TrustBadge::TrustBadge(QWidget* parent) : QLabel(parent) {

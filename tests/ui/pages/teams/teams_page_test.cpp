@@ -83,7 +83,7 @@ TEST_F(TeamsPageTest, ItClaimsNoMoreThanIsKnown) {
     EXPECT_TRUE(showsLabelSaying(page, summarize(document.assessment())));
     EXPECT_TRUE(showsLabelSaying(page, "Your own teams"));
     judge(Status::Feasible, 1.041, 1);
-    EXPECT_TRUE(showsLabelSaying(page, "Within 5% of the best"));
+    EXPECT_TRUE(showsLabelSaying(page, "Close to the best"));
     judge(Status::Feasible, 0.001, 0);
     EXPECT_TRUE(showsLabelSaying(page, "Best found"));
     judge(Status::Optimal, 1, 1);
@@ -189,6 +189,8 @@ TEST_F(TeamsPageTest, HiddenRatingsLeaveNoTraceNotEvenTheOrder) {
     clickButtonSaying(page, "Hide ratings");
     EXPECT_EQ(board.content().cards[0].rows[2].name, "P7");
     EXPECT_FALSE(board.content().describe({0, 2}).contains("99"));
+    // The cards take the room that the concerns leave.
+    QCoreApplication::processEvents();
     const QImage before = board.grab().toImage();
     change([&](Project& project) { setRating(project.roster, p(7), project.roster.skills[0].id, {}); });
     EXPECT_TRUE(board.content().cards[0].rows[2].estimated);

@@ -130,7 +130,7 @@ void BoardGestures::click(Seat seat, const QMouseEvent& event) {
     } else if (inGutter && m_board.content().cards[seat.card].team) {
         toggleLocks(m_document, {m_board.content().rowAt(seat)->player});
     } else {
-        select(seat, event.modifiers());
+        pointAt(seat, event.modifiers());
     }
 }
 
@@ -149,6 +149,12 @@ void BoardGestures::select(Seat seat, Qt::KeyboardModifiers modifiers) {
     }
     m_board.setCurrent(seat);
     m_document.setSelection(players);
+}
+
+void BoardGestures::pointAt(Seat seat, Qt::KeyboardModifiers modifiers) {
+    select(seat, modifiers);
+    if (const CardRow* row = m_board.content().rowAt(seat); row && m_document.selection() == QSet{row->player})
+        Q_EMIT pointedAt(row->player);
 }
 
 void BoardGestures::scrollNearEdge() {
@@ -228,7 +234,7 @@ void BoardGestures::step(int key, Qt::KeyboardModifiers modifiers) {
     } else if (modifiers.testFlag(Qt::ControlModifier)) {
         m_board.setCurrent(seat);
     } else {
-        select(seat, modifiers);
+        pointAt(seat, modifiers);
     }
 }
 

@@ -18,6 +18,8 @@ public:
 
 Q_SIGNALS:
     void menuRequested(evensides::Seat seat, QPoint globalPosition);
+    /// By a click on their row or an arrow key, which has selected them alone.
+    void pointedAt(evensides::PlayerId player);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -38,6 +40,7 @@ private:
     bool requestMenu(const QContextMenuEvent& event);
 
     void select(Seat seat, Qt::KeyboardModifiers modifiers);
+    void pointAt(Seat seat, Qt::KeyboardModifiers modifiers);
     bool isCarrying() const { return !m_carried.isEmpty(); }
     void aim(std::optional<Seat> seat);
     void drop();

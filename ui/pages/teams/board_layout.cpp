@@ -11,6 +11,7 @@ namespace evensides {
 namespace {
 
 constexpr int cardGap = 8;
+constexpr int barGap = 6;
 /// Above and below the players of a card.
 constexpr int rowMargin = 4;
 
@@ -44,12 +45,9 @@ BoardLayout::BoardLayout(const BoardContent& content, const QFont& font, int wid
     const int cardWidth = std::min((width + cardGap) / m_columns - cardGap, line * 36);
 
     const bool roomToSpare = teams == m_columns && content.seats.size() <= teams * 12;
-    m_rowHeight = line + (roomToSpare ? 12 : 4);
-    m_headingHeight = line + (roomToSpare ? 22 : 14);
-    m_barHeight = QFontMetrics(smallFont(font)).height() + 12;
-    const int mostBarsPerLine = std::max((cardWidth - 2 * padding) / (line * 7 / 4), 1);
-    m_barCount = content.showsRatings ? std::min(static_cast<int>(content.skillMeans.size()), 4 * mostBarsPerLine) : 0;
-    m_barsPerLine = evenlyPerLine(m_barCount, mostBarsPerLine);
+    m_rowHeight = line + (roomToSpare ? 12 : 3);
+    m_headingHeight = line + (roomToSpare ? 22 : 12);
+    measureBars(content, font, cardWidth);
 
     const auto heightFor = [&](int lines) { return m_headingHeight + lines * m_rowHeight + 2 * rowMargin; };
     int top = 0;
@@ -96,6 +94,21 @@ int BoardLayout::measureColumns(const BoardContent& content, const QFont& font) 
     return gutter + std::clamp(typicalWidth(names), line * 6, line * 14) + m_categoryWidth + m_strengthWidth + padding;
 }
 
+/// Bars are as wide as the longest name of a skill, unless that would make them outgrow the players.
+void BoardLayout::measureBars(const BoardContent& content, const QFont& font, int cardWidth) {
+    constexpr int mostLines = 6;
+    const QFontMetrics metrics(smallFont(font));
+    int widest = 2 * metrics.height();
+    for (const QString& label : content.skillLabels)
+        widest = std::max(widest, metrics.horizontalAdvance(label));
+    const int skills = content.showsRatings ? static_cast<int>(content.skillMeans.size()) : 0;
+    const int mostPerLine =
+        std::max((cardWidth - 2 * padding + barGap) / (widest + barGap), skills > mostLines ? 2 : 1);
+    m_barCount = std::min(skills, mostLines * mostPerLine);
+    m_barsPerLine = evenlyPerLine(m_barCount, mostPerLine);
+    m_barHeight = metrics.height() + 7;
+}
+
 QRect BoardLayout::mirrored(const QRect& rect) const {
     return QStyle::visualRect(m_direction, QRect(0, 0, m_width, 1), rect);
 }
@@ -110,8 +123,10 @@ int BoardLayout::barsHeight() const {
 
 QRect BoardLayout::seatRect(Seat seat) const {
     const Box& box = m_cards[seat.card];
-    if (seat.isHeading())
-        return mirrored({box.rect.topLeft(), QSize(box.rect.width(), m_headingHeight)});
+    if (seat.isHeading()) {
+        const int top = std::clamp(m_viewTop, box.rect.top(), box.rect.bottom() + 1 - m_headingHeight);
+        return mirrored({box.rect.left(), top, box.rect.width(), m_headingHeight});
+    }
     const int pitch = (box.rect.width() + cardGap) / box.columns;
     return mirrored({box.rect.left() + seat.row % box.columns * pitch,
                      box.rect.top() + m_headingHeight + rowMargin + seat.row / box.columns * m_rowHeight,
@@ -123,7 +138,6 @@ QRect BoardLayout::flagRect(int card, int flag) const {
 }
 
 QRect BoardLayout::barRect(int card, int skill) const {
-    constexpr int barGap = 4;
     const QRect& rect = m_cards[card].rect;
     const int pitch = (rect.width() - 2 * padding + barGap) / m_barsPerLine;
     return mirrored({rect.left() + padding + skill % m_barsPerLine * pitch,
@@ -143,7 +157,7 @@ std::optional<Seat> BoardLayout::seatAt(QPoint point) const {
     for (int card = first; card < end; ++card) {
         if (!cardRect(card).contains(point))
             continue;
-        for (int row = 0; row < m_cards[card].rows; ++row) {
+        for (int row = 0; row < m_cards[card].rows && !seatRect({card}).contains(point); ++row) {
             if (seatRect({card, row}).contains(point))
                 return Seat{card, row};
         }

@@ -20,11 +20,15 @@ public:
 
     int width() const { return m_width; }
     int height() const { return m_cards.isEmpty() ? 0 : m_cards.back().rect.bottom() + 2; }
+    int headingHeight() const { return m_headingHeight; }
     int rowHeight() const { return m_rowHeight; }
     int categoryWidth() const { return m_categoryWidth; }
     int strengthWidth() const { return m_strengthWidth; }
     /// How many skills have a bar.
     int barCount() const { return m_barCount; }
+
+    /// The first line in view. A heading stays there for as long as some of its card shows.
+    void setViewTop(int top) { m_viewTop = top; }
 
     QRect cardRect(int card) const { return mirrored(m_cards[card].rect); }
     QRect seatRect(Seat seat) const;
@@ -51,6 +55,7 @@ private:
     };
 
     int measureColumns(const BoardContent& content, const QFont& font);
+    void measureBars(const BoardContent& content, const QFont& font, int cardWidth);
     QRect mirrored(const QRect& rect) const;
     int barsHeight() const;
     Seat above(Seat seat) const;
@@ -59,6 +64,7 @@ private:
     QList<Box> m_cards;
     Qt::LayoutDirection m_direction = Qt::LeftToRight;
     int m_width = 0;
+    int m_viewTop = 0;
     int m_columns = 1;
     int m_firstTeam = 0;
     int m_headingHeight = 0;

@@ -13,22 +13,6 @@ constexpr double cardRadius = 8;
 constexpr double rowRadius = 4;
 constexpr int iconSide = 14;
 
-/// In a narrow bar the first word or a few letters, since an ellipsis would leave no letters at all.
-QString abbreviated(const QString& name, const QFontMetrics& metrics, int width) {
-    constexpr int lettersWorthEliding = 16;
-    if (width >= lettersWorthEliding * metrics.averageCharWidth())
-        return metrics.elidedText(name, Qt::ElideRight, width);
-    const QString firstWord = name.section(u' ', 0, 0);
-    for (const QString& text : {name, firstWord}) {
-        if (metrics.horizontalAdvance(text) <= width)
-            return text;
-    }
-    qsizetype length = std::min<qsizetype>(firstWord.size(), width / metrics.averageCharWidth() < 8 ? 4 : 12);
-    while (length > 1 && metrics.horizontalAdvance(firstWord.left(length) + u'.') > width)
-        --length;
-    return firstWord.left(length) + u'.';
-}
-
 } // namespace
 
 CardPainter::CardPainter(QPainter& painter, const QPalette& palette, const BoardContent& content,
@@ -41,8 +25,7 @@ CardPainter::CardPainter(QPainter& painter, const QPalette& palette, const Board
 }
 
 void CardPainter::paint(int card, const QRect& exposed) {
-    paintFrame(card);
-    paintHeading(card);
+    fillRounded(m_layout.cardRect(card), cardRadius, tint(m_accent, m_marks.target == Seat{card} ? 0.08 : 0));
     for (int row = 0; row < m_content.cards[card].rows.size(); ++row) {
         if (m_layout.seatRect({card, row}).intersects(exposed))
             paintRow({card, row});
@@ -50,6 +33,9 @@ void CardPainter::paint(int card, const QRect& exposed) {
     paintFlags(card);
     if (m_content.cards[card].team && !m_content.cards[card].rows.isEmpty())
         paintBars(card);
+    // After the rows, which scroll away beneath the heading.
+    paintFrame(card);
+    paintHeading(card);
     if (m_marks.focused && m_marks.focused->card == card)
         outline(QRectF(m_layout.seatRect(*m_marks.focused)).adjusted(3, 1, -3, -1), rowRadius, QPen(m_accent, 1.5));
 }
@@ -58,7 +44,6 @@ void CardPainter::paintFrame(int card) {
     const Card& shown = m_content.cards[card];
     const QRectF rect = m_layout.cardRect(card);
     const bool receives = m_marks.target == Seat{card};
-    fillRounded(rect, cardRadius, tint(m_accent, receives ? 0.08 : 0));
 
     m_painter.save();
     m_painter.setClipRect(m_layout.seatRect({card}), Qt::IntersectClip);
@@ -181,9 +166,9 @@ void CardPainter::paintBars(int card) {
 
     for (int skill = 0; skill < m_layout.barCount(); ++skill) {
         const QRect cell = m_layout.barRect(card, skill);
-        const QRect label(cell.left(), cell.top() + 2, cell.width(), metrics.height());
-        write(label, abbreviated(m_content.skillLabels[skill], metrics, cell.width() - 1), m_smallFont, m_muted);
-        const QRect bar(cell.left(), label.bottom() + 3, cell.width(), thickness);
+        const QRect label(cell.topLeft(), QSize(cell.width(), metrics.height()));
+        write(label, m_content.skillLabels[skill], m_smallFont, m_muted);
+        const QRect bar(cell.left(), label.bottom() + 2, cell.width(), thickness);
         const auto lengthOf = [&](double value) {
             const double span = scale.maximum - scale.minimum;
             return span > 0 ? qRound(bar.width() * std::clamp((value - scale.minimum) / span, 0.0, 1.0)) : 0;

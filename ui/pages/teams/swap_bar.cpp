@@ -71,6 +71,7 @@ SwapBar::SwapBar(TeamBoard& board, Advice& advice, QWidget* parent)
                 applyMove(m_board.document(), tile->proposedMove());
         });
     }
+    hide();
     m_pause.setSingleShot(true);
     m_pause.setInterval(80);
     connect(&m_pause, &QTimer::timeout, this, &SwapBar::suggest);
@@ -78,47 +79,52 @@ SwapBar::SwapBar(TeamBoard& board, Advice& advice, QWidget* parent)
     connect(&board.document(), &Document::selectionChanged, this, &SwapBar::postpone);
 }
 
-bool SwapBar::wantsSwaps() const {
-    return m_board.document().selection().size() == 1 && m_board.content().offersSwaps();
+void SwapBar::openFor(PlayerId player) {
+    m_player = player;
+    m_places = m_board.content().project.lineup.places;
+    postpone();
+}
+
+bool SwapBar::isStillWanted() const {
+    const BoardContent& content = m_board.content();
+    return m_player && m_board.document().selection() == QSet{*m_player} && content.offersSwaps() &&
+           content.project.lineup.places == m_places;
 }
 
 void SwapBar::postpone() {
     m_task.abandon();
     m_outdated = true;
-    if (wantsSwaps()) {
-        m_pause.start();
-    } else {
-        m_pause.stop();
-        offer({});
-    }
+    if (!isStillWanted())
+        m_player.reset();
+    // Closing waits too, or the cards would jump at each step from one player to the next.
+    m_pause.start();
 }
 
 void SwapBar::suggest() {
-    if (!isVisible() || !wantsSwaps())
-        return;
-    const qsizetype fitting = std::clamp<qsizetype>(width() / m_tiles.front()->sizeHint().width(), 1, m_tiles.size());
-    m_advice.findSwaps(m_task, *m_board.document().selection().begin(), static_cast<int>(fitting),
+    if (!m_player)
+        return offer({});
+    const qsizetype fitting =
+        std::clamp<qsizetype>(m_board.width() / m_tiles.front()->sizeHint().width(), 1, m_tiles.size());
+    m_advice.findSwaps(m_task, *m_player, static_cast<int>(fitting),
                        [this](const QList<Proposal>& swaps) { offer(swaps); });
 }
 
 void SwapBar::offer(const QList<Proposal>& swaps) {
     const BoardContent& content = m_board.content();
     m_outdated = false;
+    if (swaps.isEmpty() && isAncestorOf(window()->focusWidget()))
+        m_board.setFocus();
+    setVisible(!swaps.isEmpty());
+    if (swaps.isEmpty())
+        return;
     for (qsizetype index = 0; index < m_tiles.size(); ++index) {
         if (index < swaps.size())
             m_tiles[index]->setProposal(swaps[index], content.project);
         m_tiles[index]->setVisible(index < swaps.size());
     }
     m_caption->setText(
-        swaps.isEmpty()
-            ? help()
-            : tr("Best swaps for %1:").arg(content.project.roster.player(swaps.front().move.players.front()).name));
-}
-
-QString SwapBar::help() const {
-    if (m_board.content().readOnly)
-        return tr("You can change the teams when the search has ended.");
-    return tr("Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.");
+        (content.showsRatings ? tr("Best swaps for %1, with gaps in rating points:") : tr("Best swaps for %1:"))
+            .arg(content.project.roster.player(swaps.front().move.players.front()).name));
 }
 
 } // namespace evensides

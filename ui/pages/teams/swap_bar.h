@@ -30,29 +30,31 @@ private:
     QString m_team;
 };
 
-/// Below the board: the swaps that hurt least for the one selected player, and otherwise a line of help.
+/// Below the board: the swaps that hurt least for one player. It takes no room until it is opened, and closes when the
+/// selection or the teams change.
 class SwapBar : public QWidget {
     Q_OBJECT
 
 public:
     SwapBar(TeamBoard& board, Advice& advice, QWidget* parent = nullptr);
 
-protected:
-    void showEvent(QShowEvent* /*event*/) override { postpone(); }
+    void openFor(PlayerId player);
 
 private:
     /// Pricing waits for a pause, so that a held arrow key starts no work.
     void postpone();
     void suggest();
     void offer(const QList<Proposal>& swaps);
-    bool wantsSwaps() const;
-    QString help() const;
+    bool isStillWanted() const;
 
     TeamBoard& m_board;
     Advice& m_advice;
     QLabel* m_caption;
     QList<SwapTile*> m_tiles;
     QTimer m_pause;
+    /// Whom it was opened for, and the teams at that time.
+    std::optional<PlayerId> m_player;
+    QHash<PlayerId, TeamId> m_places;
     /// The tiles still speak of the teams and the selection of before.
     bool m_outdated = false;
     BackgroundTask m_task;

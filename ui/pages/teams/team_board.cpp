@@ -51,6 +51,7 @@ void TeamBoard::arrange() {
     verticalScrollBar()->setSingleStep(m_layout.rowHeight());
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setRange(0, std::max(m_layout.height() - viewport()->height(), 0));
+    m_layout.setViewTop(verticalScrollBar()->value());
     placeNameEditor();
     viewport()->update();
 }
@@ -76,7 +77,8 @@ void TeamBoard::setCurrent(Seat seat) {
 }
 
 void TeamBoard::reveal(Seat seat) {
-    const QRect rect = m_layout.seatRect(seat);
+    // A row must come clear of the heading, which stays in sight above it.
+    const QRect rect = m_layout.seatRect(seat).adjusted(0, seat.isHeading() ? 0 : -m_layout.headingHeight(), 0, 0);
     QScrollBar* bar = verticalScrollBar();
     bar->setValue(std::min(std::max(bar->value(), rect.bottom() + 1 - viewport()->height()), rect.top()));
 }
@@ -93,8 +95,8 @@ void TeamBoard::followSelection() {
     if (row && selection.contains(row->player)) {
         reveal(m_current);
     } else if (const auto seat = m_content.seatOf(*std::min_element(selection.begin(), selection.end()))) {
-        // The card's name tells where the player is, so it comes into view too where it fits.
-        reveal({seat->card});
+        // From the top of the card, where that leaves the player in view.
+        reveal({seat->card, 0});
         setCurrent(*seat);
     }
 }
@@ -258,6 +260,7 @@ bool TeamBoard::viewportEvent(QEvent* event) {
 }
 
 void TeamBoard::scrollContentsBy(int /*dx*/, int /*dy*/) {
+    m_layout.setViewTop(verticalScrollBar()->value());
     placeNameEditor();
     m_marks.hovered.reset();
     viewport()->update();

@@ -30,7 +30,7 @@ TeamsPage::TeamsPage(Document& document, QWidget* parent)
       m_workbench(new QWidget), m_summary(headingLabel({})), m_badge(new TrustBadge),
       m_tools(new TeamsToolBar(document)), m_matches(plainLabel()), m_search(findBox(tr("Find a player"), this)),
       m_notice(new Notice(Tone::Warning, {})), m_board(new TeamBoard(document)),
-      m_requests(new RequestPanel(document, *m_advice)) {
+      m_swaps(new SwapBar(*m_board, *m_advice)), m_requests(new RequestPanel(document, *m_advice)) {
     m_summary->setObjectName(QStringLiteral("summary"));
     m_summary->setWordWrap(true);
     makePrimary(m_form);
@@ -38,7 +38,9 @@ TeamsPage::TeamsPage(Document& document, QWidget* parent)
     setUpSearch();
     setFocusProxy(m_board);
 
-    connect(new BoardGestures(*m_board), &BoardGestures::menuRequested, this, [this](Seat seat, QPoint position) {
+    const auto* gestures = new BoardGestures(*m_board);
+    connect(gestures, &BoardGestures::pointedAt, m_swaps, &SwapBar::openFor);
+    connect(gestures, &BoardGestures::menuRequested, this, [this](Seat seat, QPoint position) {
         if (!m_board->content().readOnly)
             (new BoardMenu(*m_board, *m_advice, seat))->popup(position);
     });
@@ -64,7 +66,7 @@ void TeamsPage::arrange() {
 
     auto* cards = new QVBoxLayout;
     cards->addWidget(m_board, 1);
-    cards->addWidget(new SwapBar(*m_board, *m_advice));
+    cards->addWidget(m_swaps);
     auto* body = new QHBoxLayout;
     body->setSpacing(10);
     cards->setSpacing(6);
@@ -80,7 +82,7 @@ void TeamsPage::arrange() {
     workbench->addLayout(body, 1);
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(14, 12, 14, 6);
+    layout->setContentsMargins(14, 8, 14, 6);
     layout->addWidget(m_workbench);
     layout->addWidget(m_blank);
     m_workbench->hide();
@@ -119,6 +121,13 @@ void TeamsPage::refresh() {
         refreshBlankPage();
     }
     m_workbench->setVisible(hasTeams);
+    Q_EMIT hintChanged(hasTeams ? hint() : QString());
+}
+
+QString TeamsPage::hint() const {
+    if (m_board->content().readOnly)
+        return tr("You can change the teams when the search has ended.");
+    return tr("Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.");
 }
 
 void TeamsPage::refreshBlankPage() {

@@ -14,6 +14,7 @@ class Advice;
 class BlankPage;
 class Notice;
 class RequestPanel;
+class SwapBar;
 class TrustBadge;
 class TeamBoard;
 class TeamsToolBar;
@@ -27,6 +28,8 @@ public:
 
 Q_SIGNALS:
     void formRequested(evensides::Goal goal);
+    /// For the status bar, where it takes no room from the cards.
+    void hintChanged(const QString& hint);
 
 private:
     void arrange();
@@ -34,6 +37,7 @@ private:
     void refresh();
     void refreshBlankPage();
     void refreshHeading();
+    QString hint() const;
     void search(bool next);
 
     Document& m_document;
@@ -48,6 +52,7 @@ private:
     QLineEdit* m_search;
     Notice* m_notice;
     TeamBoard* m_board;
+    SwapBar* m_swaps;
     RequestPanel* m_requests;
 };
 

@@ -29,6 +29,11 @@ void Autosave::restart(const Origin& origin, std::shared_ptr<RecoverySlot> resto
         onEdit();
 }
 
+void Autosave::setOrigin(const Origin& origin) {
+    m_origin = origin;
+    onEdit();
+}
+
 std::shared_ptr<RecoverySlot> Autosave::handOver() {
     m_document.undoStack().disconnect(this);
     flush();

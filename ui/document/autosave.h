@@ -18,9 +18,11 @@ public:
     /// Writes what is still waiting: only `discard` gives work up.
     ~Autosave() override;
 
-    /// Call when the document was replaced or saved. The copy of what it held before is deleted; restored work
+    /// Call when the document was replaced. The copy of what it held before is deleted; restored work
     /// brings along the slot that holds it, so that it is on disk at every moment.
     void restart(const Origin& origin, std::shared_ptr<RecoverySlot> restored = nullptr);
+    /// Call when the document was saved. The copy stays for as long as there are later edits.
+    void setOrigin(const Origin& origin);
     /// Gives up the slot with the copy in it, for another `Autosave` to `restart` with. This one then stays idle.
     std::shared_ptr<RecoverySlot> handOver();
     /// Brings the copy up to date before it returns, if the disk allows: for a program that is about to end.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDateTime>
+#include <QFileInfo>
 #include <QString>
 
 namespace evensides {
@@ -15,6 +16,12 @@ struct Origin {
     bool isProject = false;
     /// When the file was last written, as of opening or saving it. Another time on disk means someone else's changes.
     QDateTime fileTime;
+
+    /// The file as it is on disk now.
+    static Origin of(const QString& path, bool isProject) {
+        const QFileInfo file(path);
+        return {file.fileName(), file.absoluteFilePath(), isProject, file.lastModified()};
+    }
 
     bool operator==(const Origin&) const = default;
 };

@@ -25,12 +25,12 @@ public:
 
     /// Throws InputError.
     Project project() const;
+    QString projectPath() const;
     Origin origin() const;
     QDateTime writtenAt() const;
 
 private:
     explicit RecoverySlot(const QString& name);
-    QString projectPath() const;
     QString originPath() const;
 
     QString m_stem;

@@ -12,6 +12,8 @@
 #include "ui/shell/window_menus.h"
 #include "ui/shell/workspace.h"
 #include "ui/style/style.h"
+#include "ui/widgets/elided_label.h"
+#include "ui/widgets/prompts.h"
 #include "ui/widgets/small_screens.h"
 #include "ui/widgets/typing.h"
 
@@ -29,8 +31,9 @@
 namespace evensides {
 
 MainWindow::MainWindow(Document& document, FormingJob::Pipeline pipeline)
-    : m_document(document), m_actions(this), m_files(document, this), m_job(document, std::move(pipeline)),
-      m_keeper(document), m_modelExport(document, this), m_drop(this), m_exports(new ExportActions(document, this)) {
+    : m_document(document), m_actions(this), m_files(document, this, [this] { return mayDropRun(); }),
+      m_job(document, std::move(pipeline)), m_keeper(document), m_modelExport(document, this), m_drop(this),
+      m_exports(new ExportActions(document, this)) {
     setWindowIcon(applicationIcon());
     buildBars();
     buildCentre();
@@ -63,6 +66,10 @@ void MainWindow::buildBars() {
 
     auto* progress = new RunStatus(m_job, m_actions.stop);
     statusBar()->setSizeGripEnabled(false);
+    m_hint = new ElidedLabel;
+    m_hint->setForegroundRole(QPalette::PlaceholderText);
+    m_hint->setContentsMargins(4, 0, 4, 0);
+    statusBar()->addWidget(m_hint, 1);
     statusBar()->addPermanentWidget(progress);
     // As tall at rest as during a run, so that the pages do not jump.
     statusBar()->setFixedHeight(progress->sizeHint().height() + 5);
@@ -85,8 +92,22 @@ void MainWindow::buildCentre() {
     column->setSpacing(4);
     column->addWidget(recovery);
     column->addWidget(unprotected);
+    column->addWidget(buildSaveFailureBar());
     column->addWidget(m_screens, 1);
     recovery->offerNext();
+}
+
+/// No dialog, which the keys of someone who has gone on typing would dismiss unread.
+QWidget* MainWindow::buildSaveFailureBar() {
+    auto* bar = new MessageBar;
+    connect(&m_files, &ProjectFiles::saveFailed, bar, [this, bar](const QString& headline, const QString& cause) {
+        statusBar()->clearMessage();
+        bar->post(
+            {Tone::Bad, headline, {cause}, {{ProjectFiles::tr("Save elsewhere…"), [this] { m_files.saveAs(); }}}});
+    });
+    connect(&m_files, &ProjectFiles::savingStarted, bar, &QWidget::hide);
+    connect(&m_files, &ProjectFiles::replaced, bar, &QWidget::hide);
+    return bar;
 }
 
 void MainWindow::connectFiles() {
@@ -114,6 +135,8 @@ void MainWindow::connectFiles() {
     connect(m_start, &StartScreen::fileChosen, &m_files, &ProjectFiles::open);
     connect(&m_drop, &FileDrop::dropped, &m_files, &ProjectFiles::open);
     connect(&m_files, &ProjectFiles::replaced, this, &MainWindow::showProject);
+    connect(&m_files, &ProjectFiles::savingStarted, this,
+            [this] { statusBar()->showMessage(ProjectFiles::tr("Saving the project…")); });
     connect(&m_files, &ProjectFiles::saved, this, [this] {
         updateState();
         say(tr("Saved as %1.").arg(m_files.origin().name));
@@ -186,7 +209,8 @@ void MainWindow::connectLanguages() {
 
 std::optional<MainWindow::Handover> MainWindow::handOver() {
     commitTyping();
-    if (m_job.isRunning() || (m_workspace && m_workspace->pages().holdsComparison())) {
+    if (!m_files.finishSaving() || m_job.isRunning() || m_modelExport.isRunning() ||
+        (m_workspace && m_workspace->pages().holdsComparison())) {
         post({Tone::Muted, tr("The language changes at the next start, so that this run or comparison is not lost.")});
         return {};
     }
@@ -207,8 +231,17 @@ Workspace& MainWindow::workspace() {
         m_workspace = new Workspace(m_document, m_actions);
         m_screens->addWidget(m_workspace);
         connect(&m_workspace->pages(), &PageTabs::formRequested, this, &MainWindow::form);
+        connect(&m_workspace->pages(), &PageTabs::hintChanged, m_hint, &QLabel::setText);
     }
     return *m_workspace;
+}
+
+bool MainWindow::mayDropRun() {
+    if (!m_job.isRunning() && !(m_workspace && m_workspace->pages().isComparing()))
+        return true;
+    return confirmRisk(
+        this, m_job.isRunning() ? tr("Teams are still being formed.") : tr("A comparison is still running."),
+        tr("If you go on, the search is lost. To keep what it has found, cancel and press Stop."), tr("Give it up"));
 }
 
 void MainWindow::showProject() {
@@ -285,7 +318,11 @@ bool MainWindow::event(QEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!m_files.release())
+    // Unlike a run, the export outlives the project that it was started for, and ends only with the window.
+    const bool mayDropExport =
+        !m_modelExport.isRunning() || confirmRisk(this, tr("The LP model is still being exported."),
+                                                  tr("If you go on, it may not be written."), tr("Give it up"));
+    if (!mayDropExport || !m_files.release())
         return event->ignore();
     m_job.cancel();
     m_keeper.setPaused(true);

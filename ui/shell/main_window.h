@@ -11,6 +11,7 @@
 #include <QMainWindow>
 #include <QPointer>
 
+class QLabel;
 class QStackedWidget;
 
 namespace evensides {
@@ -36,6 +37,7 @@ public:
 
     void open(const QString& path) { m_files.open(path); }
     bool isForming() const { return m_job.isRunning(); }
+    bool isSaving() const { return m_files.isSaving(); }
 
     /// Readies the window to be replaced. Empty if that would lose work, in which case the user is told.
     std::optional<Handover> handOver();
@@ -52,12 +54,14 @@ protected:
 private:
     void buildBars();
     void buildCentre();
+    QWidget* buildSaveFailureBar();
     void connectFiles();
     void connectRuns();
     void connectViews();
     void connectLanguages();
 
     Workspace& workspace();
+    bool mayDropRun();
     void showProject();
     void updateState();
     void form(Goal goal);
@@ -76,6 +80,7 @@ private:
     ExportActions* m_exports;
     QMenu* m_exportMenu = nullptr;
     QToolBar* m_toolBar = nullptr;
+    QLabel* m_hint = nullptr;
     QStackedWidget* m_screens = nullptr;
     StartScreen* m_start = nullptr;
     Workspace* m_workspace = nullptr;

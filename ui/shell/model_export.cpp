@@ -44,9 +44,17 @@ void ModelExport::chooseAndWrite(const QString& suggestedPath) {
             writeAtomically(path, exportLpModel(project, profile));
         return QDir::toNativeSeparators(path);
     };
+    m_running = true;
     m_task.run(
-        write, [this](const QString& written) { Q_EMIT done(tr("Exported to %1.").arg(written)); },
-        [this](const QString& cause) { Q_EMIT failed(cause); });
+        write,
+        [this](const QString& written) {
+            m_running = false;
+            Q_EMIT done(tr("Exported to %1.").arg(written));
+        },
+        [this](const QString& cause) {
+            m_running = false;
+            Q_EMIT failed(cause);
+        });
 }
 
 } // namespace evensides

@@ -13,6 +13,7 @@ public:
     ModelExport(Document& document, QWidget* window) : m_document(document), m_window(window) {}
 
     void chooseAndWrite(const QString& suggestedPath);
+    bool isRunning() const { return m_running; }
 
 Q_SIGNALS:
     void done(const QString& message);
@@ -21,6 +22,7 @@ Q_SIGNALS:
 private:
     Document& m_document;
     QWidget* m_window;
+    bool m_running = false;
     BackgroundTask m_task;
 };
 

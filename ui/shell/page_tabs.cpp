@@ -59,7 +59,12 @@ void PageTabs::focusPage() {
 
 bool PageTabs::holdsComparison() const {
     const auto* page = findChild<ComparePage*>();
-    return page && page->comparison();
+    return page && (page->comparison() || page->isRunning());
+}
+
+bool PageTabs::isComparing() const {
+    const auto* page = findChild<ComparePage*>();
+    return page && page->isRunning();
 }
 
 void PageTabs::showCurrent() {
@@ -75,6 +80,7 @@ void PageTabs::showCurrent() {
         m_stack->addWidget(page);
     }
     m_stack->setCurrentWidget(page);
+    Q_EMIT hintChanged(m_hints[static_cast<std::size_t>(current())]);
     Q_EMIT turned(current());
 }
 
@@ -85,6 +91,13 @@ QWidget* PageTabs::build() {
         connect(page, &PageWidget::formRequested, this, &PageTabs::formRequested);
     if constexpr (requires { &PageWidget::reviewNamesRequested; })
         connect(page, &PageWidget::reviewNamesRequested, this, &PageTabs::reviewNamesRequested);
+    if constexpr (requires { &PageWidget::hintChanged; }) {
+        connect(page, &PageWidget::hintChanged, this, [this, own = current()](const QString& hint) {
+            m_hints[static_cast<std::size_t>(own)] = hint;
+            if (own == current())
+                Q_EMIT hintChanged(hint);
+        });
+    }
     return page;
 }
 

@@ -31,11 +31,14 @@ public:
     void focusPage();
     /// A comparison lives in its page, and not in the document.
     bool holdsComparison() const;
+    bool isComparing() const;
 
 Q_SIGNALS:
     void turned(evensides::Page page);
     void formRequested(evensides::Goal goal);
     void reviewNamesRequested();
+    /// A line of help from the page on show; empty if it has none.
+    void hintChanged(const QString& hint);
 
 private:
     void showCurrent();
@@ -49,6 +52,7 @@ private:
     std::array<QWidget*, pageCount> m_pages{};
     /// What each page named as its focus proxy, if anything.
     std::array<QWidget*, pageCount> m_mainControls{};
+    std::array<QString, pageCount> m_hints;
 };
 
 } // namespace evensides

@@ -2,11 +2,12 @@
 
 #include "core/io/project/project_file.h"
 #include "core/roster/edits.h"
-#include "ui/document/failure_text.h"
+#include "ui/import/background_read.h"
 #include "ui/import/import_flows.h"
 #include "ui/shell/preferences.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/typing.h"
+#include "ui/widgets/waiting.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -21,25 +22,34 @@ QString tableFilter() {
     return fileFilter(ProjectFiles::tr("Spreadsheets"), tablePatterns);
 }
 
-Origin originOf(const QString& path, bool isProject) {
-    const QFileInfo file(path);
-    return {file.fileName(), file.absoluteFilePath(), isProject, file.lastModified()};
+/// Off the window's thread. Shows why, if it cannot be read.
+std::optional<Project> readProject(QWidget* window, const QString& path) {
+    const auto project = std::make_shared<Project>();
+    QString failure;
+    Waiting waiting(window, ProjectFiles::tr("Opening the project…"));
+    startRead(
+        &waiting, [project, path] { *project = loadProject(path); },
+        [&](const QString& cause) {
+            failure = cause;
+            waiting.end();
+        });
+    if (!waiting.exec())
+        return {};
+    if (failure.isEmpty())
+        return *project;
+    showFailure(window, ProjectFiles::tr("The project could not be opened."), failure);
+    return {};
 }
 
-/// Shows why, if it cannot be read.
-std::optional<Project> readProject(QWidget* window, const std::function<Project()>& read) {
-    try {
-        return read();
-    } catch (const std::exception& error) {
-        showFailure(window, ProjectFiles::tr("The project could not be opened."), failureText(error));
-        return {};
-    }
+QString notSavedHeadline() {
+    return ProjectFiles::tr("The project was not saved. Your work is still open, and any older file is unchanged.");
 }
 
 } // namespace
 
-ProjectFiles::ProjectFiles(Document& document, QWidget* window)
-    : m_document(document), m_window(window), m_autosave(document) {
+ProjectFiles::ProjectFiles(Document& document, QWidget* window, std::function<bool()> mayDropRun)
+    : m_document(document), m_window(window), m_mayDropRun(std::move(mayDropRun)), m_autosave(document) {
+    connect(&m_save, &BackgroundSave::finished, this, &ProjectFiles::concludeUnawaitedSave);
     connect(&m_autosave, &Autosave::failed, this, &ProjectFiles::autosaveFailed);
     connect(&m_autosave, &Autosave::resumed, this, &ProjectFiles::autosaveResumed);
 #ifndef QT_NO_SESSIONMANAGER
@@ -56,7 +66,11 @@ QString ProjectFiles::folder() const {
 }
 
 QString ProjectFiles::suggestedPath(const QString& suffix) const {
-    return QDir(folder()).filePath(QFileInfo(origin().name).completeBaseName() + suffix);
+    // Neither an empty name nor a leading dot may hide the file.
+    QString stem = QFileInfo(origin().name).completeBaseName();
+    while (stem.startsWith(u'.'))
+        stem.remove(0, 1);
+    return QDir(folder()).filePath((stem.isEmpty() ? tr("Untitled") : stem) + suffix);
 }
 
 void ProjectFiles::open(const QString& path) {
@@ -65,9 +79,8 @@ void ProjectFiles::open(const QString& path) {
     // Asked before reading, since the answer may be to save over this very file.
     if (!mayReplace())
         return;
-    const Origin file = originOf(path, isProjectFile(path));
-    const std::optional<Project> project =
-        file.isProject ? readProject(m_window, [&] { return loadProject(path); }) : importRoster(m_window, path);
+    const Origin file = Origin::of(path, isProjectFile(path));
+    const std::optional<Project> project = file.isProject ? readProject(m_window, path) : importRoster(m_window, path);
     if (project) {
         preferences::addRecentFile(file.path);
         install(*project, file, false);
@@ -93,7 +106,7 @@ void ProjectFiles::openText(const QString& text) {
 void ProjectFiles::openExample(const QString& resource, const QString& name) {
     if (!mayReplace())
         return;
-    if (const std::optional<Project> project = readProject(m_window, [&] { return loadProject(resource); }))
+    if (const std::optional<Project> project = readProject(m_window, resource))
         install(*project, Origin{name}, false);
 }
 
@@ -107,7 +120,7 @@ void ProjectFiles::startEmpty() {
 }
 
 void ProjectFiles::restore(std::unique_ptr<RecoverySlot>& slot) {
-    const std::optional<Project> project = readProject(m_window, [&] { return slot->project(); });
+    const std::optional<Project> project = readProject(m_window, slot->projectPath());
     if (!project || !mayReplace())
         return;
     const Origin restored = slot->origin();
@@ -128,6 +141,8 @@ void ProjectFiles::chooseRelationships() {
 }
 
 bool ProjectFiles::save() {
+    if (!finishSaving())
+        return false;
     const Origin file = origin();
     if (!file.isProject)
         return saveAs();
@@ -139,32 +154,72 @@ bool ProjectFiles::save() {
                      Text::tr("Replace"))) {
         return false;
     }
-    return writeTo(file.path);
+    writeTo(file.path);
+    return true;
 }
 
 bool ProjectFiles::saveAs() {
+    if (!finishSaving())
+        return false;
     commitTyping();
     const QString path = askFileToWrite(m_window, tr("Save project"), suggestedPath(QStringLiteral(".evensides")),
                                         fileFilter(tr("Evensides projects"), "*.evensides"));
-    return !path.isEmpty() && writeTo(path);
+    if (!path.isEmpty())
+        writeTo(path);
+    return !path.isEmpty();
 }
 
-bool ProjectFiles::writeTo(const QString& path) {
-    try {
-        saveProject(m_document.project(), path);
-    } catch (const std::exception& error) {
+void ProjectFiles::writeTo(const QString& path) {
+    m_save.start(m_document.project(), path);
+    Q_EMIT savingStarted();
+}
+
+bool ProjectFiles::finishSaving() {
+    while (m_save.isRunning()) {
+        Waiting waiting(m_window, tr("Saving the project…"));
+        connect(&m_save, &BackgroundSave::finished, &waiting, &Waiting::end);
+        m_awaitingSave = true;
+        const bool waited = waiting.exec();
+        m_awaitingSave = false;
+        if (!waited) {
+            // It may have ended just as Cancel was pressed.
+            if (!m_save.isRunning())
+                concludeUnawaitedSave();
+            return false;
+        }
+        const BackgroundSave::Outcome outcome = m_save.takeOutcome();
+        if (outcome.failure.isEmpty()) {
+            markSaved(outcome);
+            return true;
+        }
         // A full or read-only drive must not leave Discard as the only way to close the window.
-        return confirmRisk(m_window,
-                           tr("The project was not saved. Your work is still open, and any older file is unchanged."),
-                           failureText(error), tr("Save elsewhere…")) &&
-               saveAs();
+        if (!confirmRisk(m_window, notSavedHeadline(), outcome.failure, tr("Save elsewhere…")) || !saveAs()) {
+            Q_EMIT saveFailed(notSavedHeadline(), outcome.failure);
+            return false;
+        }
     }
-    m_origin = originOf(path, true);
-    preferences::addRecentFile(m_origin->path);
-    m_document.undoStack().setClean();
-    m_autosave.restart(*m_origin);
-    Q_EMIT saved();
     return true;
+}
+
+void ProjectFiles::concludeUnawaitedSave() {
+    if (m_awaitingSave)
+        return;
+    if (const BackgroundSave::Outcome outcome = m_save.takeOutcome(); outcome.failure.isEmpty())
+        markSaved(outcome);
+    else
+        Q_EMIT saveFailed(notSavedHeadline(), outcome.failure);
+}
+
+void ProjectFiles::markSaved(const BackgroundSave::Outcome& outcome) {
+    m_origin = outcome.file;
+    preferences::addRecentFile(outcome.file.path);
+    // After an edit or an undo in the meantime, no step of the stack is known to match the file.
+    if (m_document.project() == outcome.project)
+        m_document.undoStack().setClean();
+    else
+        m_document.undoStack().resetClean();
+    m_autosave.setOrigin(outcome.file);
+    Q_EMIT saved();
 }
 
 bool ProjectFiles::close() {
@@ -190,10 +245,12 @@ void ProjectFiles::takeOver(const Handover& handover) {
 
 bool ProjectFiles::mayReplace() {
     commitTyping();
+    if (!m_mayDropRun() || !finishSaving())
+        return false;
     if (m_document.undoStack().isClean())
         return true;
     const UnsavedChoice choice = askAboutUnsaved(m_window, origin().name);
-    return choice == UnsavedChoice::Discard || (choice == UnsavedChoice::Save && save());
+    return choice == UnsavedChoice::Discard || (choice == UnsavedChoice::Save && save() && finishSaving());
 }
 
 void ProjectFiles::install(const Project& project, const std::optional<Origin>& origin, bool unsaved,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/autosave.h"
+#include "ui/document/background_save.h"
 
 namespace evensides {
 
@@ -16,7 +17,8 @@ public:
         std::shared_ptr<RecoverySlot> slot;
     };
 
-    ProjectFiles(Document& document, QWidget* window);
+    /// `mayDropRun` is asked before the document is given up.
+    ProjectFiles(Document& document, QWidget* window, std::function<bool()> mayDropRun);
 
     bool hasProject() const { return m_origin.has_value(); }
     Origin origin() const { return m_origin.value_or(Origin{}); }
@@ -35,9 +37,14 @@ public:
     void chooseUpdate();
     void chooseRelationships();
 
-    /// These say whether the work is safe, or given up on purpose.
+    /// These start to write in the background, while the user goes on editing. False if the user thinks better of it.
     bool save();
     bool saveAs();
+    bool isSaving() const { return m_save.isRunning(); }
+    /// Waits for a save that is under way. False if it fails or the user stops waiting.
+    bool finishSaving();
+
+    /// Says whether the work is safe, or given up on purpose.
     bool close();
     /// As `close`, but leaves the document on show: for a window that is about to go.
     bool release();
@@ -48,7 +55,9 @@ public:
 Q_SIGNALS:
     /// Another project, or none, is open.
     void replaced();
+    void savingStarted();
     void saved();
+    void saveFailed(const QString& headline, const QString& cause);
     void autosaveFailed(const QString& message);
     void autosaveResumed();
 
@@ -56,13 +65,18 @@ private:
     bool mayReplace();
     void install(const Project& project, const std::optional<Origin>& origin, bool unsaved,
                  std::unique_ptr<RecoverySlot> slot = nullptr);
-    bool writeTo(const QString& path);
+    void writeTo(const QString& path);
+    void concludeUnawaitedSave();
+    void markSaved(const BackgroundSave::Outcome& outcome);
     QString folder() const;
 
     Document& m_document;
     QWidget* m_window;
     std::optional<Origin> m_origin;
+    std::function<bool()> m_mayDropRun;
     Autosave m_autosave;
+    BackgroundSave m_save;
+    bool m_awaitingSave = false;
 };
 
 } // namespace evensides

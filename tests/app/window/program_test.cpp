@@ -88,7 +88,7 @@ TEST_F(ProgramTest, TheWorkOfTwoKilledProgramsComesBack) {
         EXPECT_EQ(contents(path), saved);
         if (program == &typing)
             answers.pickFile(folder.filePath("typed.evensides"));
-        user.press("Ctrl+S");
+        user.save();
     }
     EXPECT_TRUE(loadProject(path) == *formed);
     EXPECT_TRUE(loadProject(folder.filePath("typed.evensides")) == *typed);

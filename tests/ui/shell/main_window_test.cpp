@@ -135,6 +135,7 @@ TEST_F(MainWindowTest, ClosingDuringARealRunEndsIt) {
     user.window.open(folder.filePath("long.evensides"));
     user.press("F5");
     ASSERT_TRUE(user.previewShows());
+    answers.press("Give it up");
     user.press("Ctrl+Q");
     EXPECT_FALSE(user.window.isVisible() || user.window.isForming());
     EXPECT_TRUE(user.document.project() == project);

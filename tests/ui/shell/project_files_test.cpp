@@ -73,7 +73,7 @@ TEST_F(ProjectFilesTest, AnEmptyRosterIsReadyForTypingAndSaveTakesAHalfTypedCell
     for (const char letter : std::string_view("Ada\t4\rBo"))
         QTest::keyClick(QApplication::focusWidget(), letter);
     answers.pickFile(folder.filePath("typed v1.2"));
-    user.press("Ctrl+S");
+    user.save();
     const Roster saved = loadProject(folder.filePath("typed v1.2.evensides")).roster;
     ASSERT_EQ(saved.players.size(), 2);
     EXPECT_EQ(saved.players[0].ratings[0], 4);
@@ -109,10 +109,10 @@ TEST_F(ProjectFilesTest, SavingAsksBeforeReplacingWhatAnotherWindowSaved) {
                 other.setFileTime(QDateTime::currentDateTime().addSecs(5), QFile::FileModificationTime));
     other.close();
     answers.choose(QMessageBox::Cancel);
-    user.press("Ctrl+S");
+    user.save();
     EXPECT_EQ(loadProject(path).roster.players.size(), 9);
     answers.press("Replace");
-    user.press("Ctrl+S");
+    user.save();
     EXPECT_EQ(loadProject(path).roster.players.size(), 15);
 }
 
@@ -202,7 +202,7 @@ TEST_F(ProjectFilesTest, RestoredWorkAsksBeforeReplacingWhatWasSavedElsewhereBef
     WindowDriver user;
     DialogAnswers::click(user.window, "Restore");
     answers.choose(QMessageBox::Cancel);
-    user.press("Ctrl+S");
+    user.save();
     EXPECT_EQ(loadProject(path).roster.players.size(), 14);
 }
 

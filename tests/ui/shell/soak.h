@@ -26,10 +26,10 @@ public:
         } else if (roll < 94) {
             user->press(m_random.chance(0.7) ? "Ctrl+Z" : "Ctrl+Y");
         } else if (roll < 97) {
-            answers.choose(QMessageBox::Discard);
+            agreeToLoseEverything();
             user->window.open(m_path);
         } else {
-            answers.choose(QMessageBox::Discard);
+            agreeToLoseEverything();
             user->window.close();
             answers.forget();
             openWindow();
@@ -43,6 +43,19 @@ public:
     int runs = 0;
 
 private:
+    /// The questions about a run and about unsaved changes, whichever of them come.
+    void agreeToLoseEverything() {
+        const auto agree = [](QDialog& dialog) {
+            const auto& box = dynamic_cast<QMessageBox&>(dialog);
+            for (QAbstractButton* button : box.buttons()) {
+                if (box.buttonRole(button) == QMessageBox::DestructiveRole)
+                    button->click();
+            }
+        };
+        answers.next(agree);
+        answers.next(agree);
+    }
+
     void openWindow() {
         user.reset();
         user = std::make_unique<WindowDriver>();

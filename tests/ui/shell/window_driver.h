@@ -121,6 +121,14 @@ struct WindowDriver {
     bool runEnds() {
         return QTest::qWaitFor([this] { return !window.isForming(); }, patience);
     }
+    bool saveEnds() {
+        return QTest::qWaitFor([this] { return !window.isSaving(); }, patience);
+    }
+    /// Presses the keys, and waits until the file is written or has failed.
+    void save() {
+        press("Ctrl+S");
+        saveEnds();
+    }
     bool previewShows() {
         return QTest::qWaitFor([this] { return document.showsPreview(); }, patience);
     }

@@ -50,10 +50,12 @@ QStringList teamFacts(const BoardContent& content, const Card& card) {
     if (content.showsRatings && card.team && !card.rows.isEmpty()) {
         const auto figure = [&](double value) { return formatAverage(value, content.scale); };
         lines.append(Text::tr("Average %1, total %2").arg(figure(card.figures.mean), figure(card.figures.total)));
+        if (content.graded)
+            lines.append(Text::tr("Aim: %1").arg(figure(card.figures.aim)));
         for (std::size_t skill = 0; skill < content.skillMeans.size(); ++skill) {
-            lines.append(Text::tr("%1: %2 (everyone: %3)")
+            lines.append((content.graded ? Text::tr("%1: %2 (aim: %3)") : Text::tr("%1: %2 (everyone: %3)"))
                              .arg(content.project.roster.skills[static_cast<qsizetype>(skill)].name,
-                                  figure(card.figures.skillMeans[skill]), figure(content.skillMeans[skill])));
+                                  figure(card.figures.skillMeans[skill]), figure(card.figures.skillAims[skill])));
         }
     }
     return lines + card.flags;
@@ -74,6 +76,7 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
     const auto category = options.category ? roster.indexOf(*options.category) : std::nullopt;
     const QCollator collator = nameCollator();
     scale = profile.scale;
+    graded = assessment.graded;
     skillMeans = assessment.skillMeans;
     skillLabels = shortSkillNames(roster.skills, 0);
     seats.reserve(std::ssize(profile.players));

@@ -79,6 +79,8 @@ struct BoardContent {
     bool discreet = false;
     bool showsRatings = false;
     bool sizesDiffer = false;
+    /// The teams have different aims.
+    bool graded = false;
     /// A run in progress owns the teams.
     bool readOnly = false;
     Scale scale;

@@ -1,5 +1,6 @@
 #include "ui/pages/teams/card_painter.h"
 
+#include "core/support/text.h"
 #include "ui/pages/teams/lettering.h"
 #include "ui/style/style.h"
 
@@ -81,6 +82,11 @@ void CardPainter::paintHeading(int card) {
         if (m_content.showsRatings && !shown.rows.isEmpty()) {
             const QString average = formatAverage(shown.figures.mean, m_content.scale);
             write(takeEnd(metrics.horizontalAdvance(average) + 4), average, font, m_text, Qt::AlignTrailing);
+            //: Beside a graded team's average, where there is very little room.
+            const QString aim = Text::tr("aim %1").arg(formatAverage(shown.figures.aim, m_content.scale));
+            const int aimWidth = QFontMetrics(m_smallFont).horizontalAdvance(aim) + 4;
+            if (m_content.graded && room.width() - aimWidth >= 3 * metrics.height())
+                write(takeEnd(aimWidth), aim, m_smallFont, m_muted);
         }
         if (shown.locked)
             drawIcon(takeEnd(iconSide), "team-lock", m_text);
@@ -175,8 +181,8 @@ void CardPainter::paintBars(int card) {
         };
         fillRounded(bar, thickness / 2.0, track);
         fillRounded(m_layout.leading(bar, lengthOf(shown.figures.skillMeans[skill])), thickness / 2.0, inkOf(shown));
-        const QRect everyone = m_layout.trailing(m_layout.leading(bar, lengthOf(m_content.skillMeans[skill])), 1);
-        m_painter.fillRect(everyone.adjusted(0, -1, 0, 1), m_muted);
+        const QRect aim = m_layout.trailing(m_layout.leading(bar, lengthOf(shown.figures.skillAims[skill])), 1);
+        m_painter.fillRect(aim.adjusted(0, -1, 0, 1), m_muted);
     }
 }
 

@@ -3,9 +3,11 @@
 #include "core/io/export/team_lists.h"
 #include "core/roster/rule_text.h"
 #include "core/support/text.h"
+#include "ui/charts/glyph_watch.h"
 #include "ui/document/background_task.h"
 #include "ui/document/failure_text.h"
 #include "ui/export/export_dialog.h"
+#include "ui/export/report_dialog.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -62,6 +64,10 @@ ExportActions::ExportActions(Document& document, QWidget* parent)
     })->setShortcut(tr("Ctrl+Shift+C"));
 
     connect(&document, &Document::changed, this, &ExportActions::updateEnabled);
+    connect(&document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Replaced))
+            m_title.reset();
+    });
     updateEnabled();
 }
 
@@ -103,20 +109,22 @@ bool ExportActions::confirmTeams() {
 }
 
 ReportOptions ExportActions::reportOptions(bool forFamilies) const {
-    return {.title = QFileInfo(m_source).completeBaseName(), .forFamilies = forFamilies};
+    return {.title = m_title.value_or(QFileInfo(m_source).completeBaseName()), .forFamilies = forFamilies};
 }
 
 void ExportActions::exportFile(ExportFormat format, bool forFamilies) {
     // Taken before the dialog opens, so that what is written is what was confirmed.
     const Project project = m_document.project();
     const Profile profile = m_document.profile();
-    const ReportOptions options = reportOptions(forFamilies);
+    const QString stem = QFileInfo(m_source).completeBaseName();
     //: These become part of a file name.
     const QString kind = forFamilies ? tr("families") : format == ExportFormat::Pdf ? tr("report") : tr("teams");
-    const auto target = askExportTarget(m_window, format, {options}, m_source,
-                                        options.title.isEmpty() ? kind : options.title + u'-' + kind);
+    const auto target = askExportTarget(m_window, format, {reportOptions(forFamilies)}, m_source,
+                                        stem.isEmpty() ? kind : stem + u'-' + kind);
     if (!target)
         return;
+    if (format == ExportFormat::Pdf)
+        m_title = target->options.report.title;
     const auto write = [project, profile, target]() -> QString {
         try {
             exportTeams(target->path, project, profile, target->options);
@@ -126,10 +134,13 @@ void ExportActions::exportFile(ExportFormat format, bool forFamilies) {
         }
     };
     if (exportFormatOf(target->path) == ExportFormat::Pdf) {
+        const GlyphWatch glyphs;
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const QString failure = write();
         QGuiApplication::restoreOverrideCursor();
         report(target->path, failure);
+        if (failure.isEmpty())
+            warnOfMissingGlyphs(m_window, glyphs);
         return;
     }
     // A task for each file, so that a second export does not silence the first. Closing the window waits for them.
@@ -150,8 +161,14 @@ void ExportActions::report(const QString& path, const QString& failure) {
 }
 
 void ExportActions::print(bool forFamilies) {
+    const Project project = m_document.project();
+    const Profile profile = m_document.profile();
+    const std::optional<ReportOptions> options = askReportOptions(m_window, reportOptions(forFamilies));
+    if (!options)
+        return;
+    m_title = options->title;
     try {
-        printTeams(m_window, Project(m_document.project()), Profile(m_document.profile()), reportOptions(forFamilies));
+        printTeams(m_window, project, profile, *options);
     } catch (const std::exception& error) {
         showExportFailure(m_window, failureText(error));
     }

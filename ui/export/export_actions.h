@@ -39,6 +39,8 @@ private:
     QWidget* m_window;
     QList<QAction*> m_actions;
     QString m_source;
+    /// As last typed for this project.
+    std::optional<QString> m_title;
 };
 
 } // namespace evensides

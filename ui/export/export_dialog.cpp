@@ -1,6 +1,7 @@
 #include "ui/export/export_dialog.h"
 
 #include "core/support/text.h"
+#include "ui/export/report_dialog.h"
 #include "ui/widgets/prompts.h"
 
 #include <QDir>
@@ -36,14 +37,6 @@ QList<FileType> typesOf(ExportFormat format, const ExportOptions& options) {
     return csvStyleFor(QLocale::system()) == CsvStyle::Comma ? QList{commas, semicolons} : QList{semicolons, commas};
 }
 
-QString startFolder(const QString& source) {
-    if (!source.isEmpty() && !source.startsWith(u':'))
-        return QFileInfo(source).absolutePath();
-    return QSettings()
-        .value(lastFolderKey, QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation))
-        .toString();
-}
-
 bool mayReplace(QWidget* parent, const QString& question) {
     QMessageBox box(QMessageBox::Warning, Text::tr("Export"), question, QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
@@ -55,8 +48,26 @@ bool mayReplace(QWidget* parent, const QString& question) {
 
 } // namespace
 
-std::optional<ExportTarget> askExportTarget(QWidget* parent, ExportFormat format, const ExportOptions& options,
+QString exportFolder(const QString& source) {
+    if (QString last = QSettings().value(lastFolderKey).toString(); !last.isEmpty() && QFileInfo(last).isDir())
+        return last;
+    return source.isEmpty() || source.startsWith(u':')
+               ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
+               : QFileInfo(source).absolutePath();
+}
+
+void rememberExportFolder(const QString& exportedFile) {
+    QSettings().setValue(lastFolderKey, QFileInfo(exportedFile).absolutePath());
+}
+
+std::optional<ExportTarget> askExportTarget(QWidget* parent, ExportFormat format, ExportOptions options,
                                             const QString& source, const QString& stem) {
+    if (format == ExportFormat::Pdf) {
+        const std::optional<ReportOptions> chosen = askReportOptions(parent, options.report);
+        if (!chosen)
+            return {};
+        options.report = *chosen;
+    }
     QList<FileType> types = typesOf(format, options);
     if (options.report.forFamilies)
         types += typesOf(ExportFormat::Csv, options) + typesOf(ExportFormat::Workbook, options);
@@ -65,7 +76,7 @@ std::optional<ExportTarget> askExportTarget(QWidget* parent, ExportFormat format
         filters.append(type.filter);
     const auto typeFor = [&](const QString& filter) { return types.value(filters.indexOf(filter), types.front()); };
 
-    QFileDialog dialog(parent, Text::tr("Export"), startFolder(source));
+    QFileDialog dialog(parent, Text::tr("Export"), exportFolder(source));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(exportSuffix(format));
@@ -91,7 +102,7 @@ std::optional<ExportTarget> askExportTarget(QWidget* parent, ExportFormat format
         if (!mayReplace(parent, question.arg(file.fileName())))
             return {};
     }
-    QSettings().setValue(lastFolderKey, file.absolutePath());
+    rememberExportFolder(path);
     return ExportTarget{path, type.options};
 }
 

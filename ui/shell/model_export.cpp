@@ -2,6 +2,7 @@
 
 #include "core/io/atomic_file.h"
 #include "core/support/error.h"
+#include "ui/export/export_dialog.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/typing.h"
 
@@ -33,10 +34,12 @@ void ModelExport::chooseAndWrite(const QString& suggestedPath) {
         Q_EMIT failed(error.message());
         return;
     }
+    const QString suggestion = QDir(exportFolder(suggestedPath)).filePath(QFileInfo(suggestedPath).fileName());
     const QString path =
-        askFileToWrite(m_window, tr("Export LP model"), suggestedPath, fileFilter(tr("LP models"), "*.lp"));
+        askFileToWrite(m_window, tr("Export LP model"), suggestion, fileFilter(tr("LP models"), "*.lp"));
     if (path.isEmpty())
         return;
+    rememberExportFolder(path);
     const auto write = [path, project = m_document.project(),
                         embedding = m_document.embedding()](const std::stop_token& stop) {
         const Profile profile = trainedProfile(project, embedding, stop);

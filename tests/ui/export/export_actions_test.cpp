@@ -5,11 +5,14 @@
 #include "ui/export/export_actions.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
+#include <QDir>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSettings>
 #include <QSignalSpy>
 #include <QTemporaryDir>
 #include <QTest>
@@ -35,6 +38,8 @@ protected:
         QObject::connect(&user, &QTimer::timeout, [this] { answerDialog(); });
         user.start(5);
     }
+
+    ~Exporting() override { QSettings().clear(); }
 
     QAction* action(const char* name) { return actions.findChild<QAction*>(name); }
 
@@ -64,6 +69,15 @@ protected:
                 if ((box->buttonRole(button) != QMessageBox::RejectRole) == agrees)
                     QTest::mouseClick(button, Qt::LeftButton);
             }
+        } else if (auto* title = modal ? modal->findChild<QLineEdit*>("title") : nullptr) {
+            titleOnOffer = title->text();
+            appendixOnOffer.reset();
+            if (auto* appendix = modal->findChild<QCheckBox*>()) {
+                appendixOnOffer = appendix->isChecked();
+                appendix->setChecked(wantsAppendix);
+            }
+            QTest::keyClicks(title, typedTitle);
+            QTest::keyClick(title, agrees ? Qt::Key_Return : Qt::Key_Escape);
         }
     }
 
@@ -73,6 +87,11 @@ protected:
     ExportActions actions{document, &window};
     QTimer user;
     QString typedName;
+    QString typedTitle;
+    QString titleOnOffer;
+    bool wantsAppendix = false;
+    /// Empty if the dialog had no such tick.
+    std::optional<bool> appendixOnOffer;
     bool agrees = true;
     std::string messages;
 };
@@ -85,6 +104,59 @@ TEST_F(Exporting, FilesAreNamedAfterTheSourceAndLandBesideIt) {
     EXPECT_THAT(contentsOf("spring-report.pdf"), testing::StartsWith("%PDF"));
     EXPECT_THAT(contentsOf("spring-families.pdf"), testing::StartsWith("%PDF"));
     EXPECT_EQ(messages, "");
+}
+
+TEST_F(Exporting, TheNextExportStartsInTheFolderOfTheLastWhileThatExists) {
+    QDir(folder.path()).mkdir("committee");
+    typedName = folder.filePath("committee/first.csv");
+    exportWith("exportCsv");
+    typedName.clear();
+    exportWith("exportCsv");
+    EXPECT_THAT(contentsOf("committee/spring-teams.csv"), HasSubstr("Team 2"));
+
+    QDir(folder.filePath("committee")).removeRecursively();
+    exportWith("exportCsv");
+    EXPECT_THAT(contentsOf("spring-teams.csv"), HasSubstr("Team 2"));
+}
+
+TEST_F(Exporting, ATypedTitleHeadsTheReportAndIsOfferedAgainForThisProjectOnly) {
+    typedTitle = "Spring league";
+    exportWith("exportReport");
+    EXPECT_EQ(titleOnOffer, "spring");
+    const QByteArray inPdf = QStringEncoder(QStringEncoder::Utf16BE)(typedTitle);
+    EXPECT_THAT(contentsOf("spring-report.pdf"), HasSubstr(inPdf.toStdString()));
+
+    typedTitle.clear();
+    exportWith("exportForFamilies");
+    EXPECT_EQ(titleOnOffer, "Spring league");
+    document.replace(Project(document.project()));
+    exportWith("exportForFamilies");
+    EXPECT_EQ(titleOnOffer, "spring");
+}
+
+TEST_F(Exporting, TheAppendixIsOffAtFirstThenRememberedAndNeverOfferedForFamilies) {
+    wantsAppendix = true;
+    exportWith("exportReport");
+    EXPECT_EQ(appendixOnOffer, false);
+    exportWith("exportForFamilies");
+    EXPECT_EQ(appendixOnOffer, std::nullopt);
+    exportWith("exportReport");
+    EXPECT_EQ(appendixOnOffer, true);
+}
+
+TEST_F(Exporting, ANameThatNoFontCanPrintIsPointedOut) {
+    // No font has a glyph for a code point that Unicode has not assigned.
+    document.edit("Rename", [](Project& project) {
+        renamePlayer(project.roster, project.roster.players[0].id, QString::fromUcs4(U"\U00050000"));
+    });
+    exportWith("exportForFamilies");
+    EXPECT_THAT(messages, HasSubstr("show as boxes"));
+}
+
+TEST_F(Exporting, CancellingTheTitleWritesNothing) {
+    agrees = false;
+    action("exportReport")->trigger();
+    EXPECT_EQ(contentsOf("spring-report.pdf"), "missing");
 }
 
 TEST_F(Exporting, AFamiliesFileHidesRatingsWhateverSuffixIsTyped) {

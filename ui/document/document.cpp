@@ -13,8 +13,9 @@ Changes differences(const Project& before, const Project& after) {
     changes.setFlag(Change::Columns,
                     before.roster.columns != after.roster.columns || before.roster.skills != after.roster.skills);
     changes.setFlag(Change::Players, before.roster.players != after.roster.players);
-    changes.setFlag(Change::Links,
-                    before.roster.links != after.roster.links || before.roster.unresolved != after.roster.unresolved);
+    changes.setFlag(Change::Links, before.roster.links != after.roster.links ||
+                                       before.roster.unresolved != after.roster.unresolved ||
+                                       before.roster.reading != after.roster.reading);
     changes.setFlag(Change::Rules, before.rules != after.rules);
     changes.setFlag(Change::Settings, before.settings != after.settings);
     changes.setFlag(Change::Teams, before.lineup != after.lineup || before.verdict != after.verdict);

@@ -26,6 +26,16 @@ QString undoText(Goal goal) {
     return FormingJob::tr("Form teams");
 }
 
+/// The best of the teams that move nobody are not the best teams, so an update proves nothing. Nor does it take away
+/// what is known of teams that it leaves as they are.
+Verdict verdictAfterUpdate(Verdict found, const std::optional<Verdict>& earlier) {
+    if (earlier && earlier->inputs == found.inputs && earlier->places == found.places)
+        return *earlier;
+    found.status = Status::Feasible;
+    found.bound = 0;
+    return found;
+}
+
 } // namespace
 
 FormingJob::FormingJob(Document& document, Pipeline pipeline) : m_document(document), m_pipeline(std::move(pipeline)) {
@@ -34,7 +44,7 @@ FormingJob::FormingJob(Document& document, Pipeline pipeline) : m_document(docum
     connect(&document, &Document::changed, this, &FormingJob::onChange);
 }
 
-void FormingJob::start(Goal goal) {
+void FormingJob::start(Goal goal, const QString& undoStep) {
     cancel();
     const Project project = m_document.project();
     if (project.lineup.isEmpty())
@@ -48,6 +58,11 @@ void FormingJob::start(Goal goal) {
     if (std::exchange(m_inputs, inputs) != inputs || goal != Goal::Alternative)
         m_seen.clear();
     m_request = FormRequest{.project = project, .goal = goal, .seen = m_seen, .embedding = m_document.embedding()};
+    if (goal == Goal::Keep) {
+        m_request->mostMoves = 0;
+        m_request->moreMovesIfNeeded = true;
+    }
+    m_undoStep = undoStep;
     m_teamsAnnounced = false;
     m_document.setConflict({});
 
@@ -147,10 +162,11 @@ void FormingJob::adopt(const FormResult& result) {
             if (goal == Goal::Alternative && !m_seen.contains(offered))
                 m_seen.append(offered);
         }
-        m_document.edit(undoText(goal), [&](Project& project) {
+        const auto install = [&](Project& project) {
             project.lineup = lineup;
-            project.verdict = result.verdict;
-        });
+            project.verdict = goal == Goal::Keep ? verdictAfterUpdate(result.verdict, project.verdict) : result.verdict;
+        };
+        m_document.edit(undoText(goal), install, m_undoStep);
     }
     m_document.setConflict(result.conflict);
     Q_EMIT runningChanged(false);

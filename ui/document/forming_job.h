@@ -20,7 +20,9 @@ public:
 
     bool isRunning() const { return m_request.has_value(); }
     /// Takes the place of a run in progress. Settings that cannot work end in `finished` at once.
-    void start(Goal goal);
+    /// `Keep` moves nobody whom the sizes and rules let stay. With the merge key of the latest edit, the result becomes
+    /// part of that undo step.
+    void start(Goal goal, const QString& undoStep = {});
     /// Ends the run soon, and keeps the best teams so far.
     void stop() { m_task.requestStop(); }
     /// Ends the run now, with no result and no report.
@@ -45,6 +47,7 @@ private:
     Document& m_document;
     Pipeline m_pipeline;
     std::optional<FormRequest> m_request;
+    QString m_undoStep;
     /// The fingerprint of the last run's inputs, and the options that were shown for them.
     std::uint64_t m_inputs = 0;
     QList<Lineup> m_seen;

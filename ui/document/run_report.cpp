@@ -2,6 +2,8 @@
 
 #include "core/support/text.h"
 
+#include <algorithm>
+
 namespace evensides {
 namespace {
 
@@ -15,10 +17,13 @@ QString describeMove(const PlayerMove& move, const Project& before, const Lineup
 QString describeSuccess(const FormResult& result, Goal goal) {
     if (result.stopped)
         return Text::tr("Stopped. These are the best teams so far.");
-    if (goal == Goal::Keep && result.moves.isEmpty())
-        return Text::tr("Nobody needs to move.");
-    if (goal == Goal::Keep)
-        return Text::tr("The teams are up to date after %n change(s).", nullptr, static_cast<int>(result.moves.size()));
+    if (goal == Goal::Keep) {
+        const auto moved =
+            std::ranges::count_if(result.moves, [](const PlayerMove& move) { return move.from.has_value(); });
+        return moved == 0 ? Text::tr("Nobody needs to move.")
+                          : Text::tr("%n player(s) must change team, so that the sizes and rules hold.", nullptr,
+                                     static_cast<int>(moved));
+    }
     if (result.verdict.status == Status::Optimal && goal == Goal::Fresh)
         return Text::tr("Teams formed. With these settings, no better teams exist.");
     return Text::tr("Teams formed.");

@@ -137,6 +137,44 @@ TEST_F(FormingJobTest, KeepingListsTheMovesAndARepeatSaysThatNothingChanged) {
     EXPECT_THAT(run(Goal::Keep).details.join(u'\n').toStdString(), HasSubstr("Late Comer joins Team"));
 }
 
+TEST_F(FormingJobTest, ALateChangeMovesNobodyHoweverUnevenTheTeamsAndClaimsNoProof) {
+    Project project = test::projectWithRatings({{90}, {10}, {90}, {10}, {90}, {10}}, 2);
+    project.lineup = test::dealtLineup(project.roster, 2);
+    addPlayer(project.roster, "Late Comer");
+    document.replace(project);
+    use(formTeams);
+    EXPECT_EQ(run(Goal::Keep).text, "Nobody needs to move.");
+    for (int index = 0; index < 6; ++index)
+        EXPECT_EQ(document.project().lineup.teamOf(player(index)), project.lineup.teamOf(player(index)));
+    EXPECT_TRUE(document.assessment().isLegal());
+    EXPECT_EQ(document.project().verdict.value().status, Status::Feasible);
+}
+
+TEST_F(FormingJobTest, ALateChangeMovesAsFewAsTheSizesNeed) {
+    edit([this](Project& project) {
+        project.lineup = test::dealtLineup(project.roster, 2);
+        // Both are from the first team, which leaves four against six.
+        removePlayers(project, {player(0), player(2)});
+    });
+    use(formTeams);
+    const RunReport report = run(Goal::Keep);
+    EXPECT_THAT(report.text.toStdString(), testing::ContainsRegex("^1 player.* must change team"));
+    EXPECT_EQ(report.details.size(), 1);
+}
+
+TEST_F(FormingJobTest, ARemedyAndTheTeamsThatFollowFromItAreOneUndoStep) {
+    const Project before = document.project();
+    held.released = true;
+    use(held.function());
+    document.edit(
+        "Remedy", [](Project& project) { project.settings.alpha = 1; }, "its step");
+    job->start(Goal::Fresh, "its step");
+    EXPECT_EQ(ending().outcome, Outcome::Formed);
+    EXPECT_EQ(document.undoStack().undoText(), "Remedy");
+    document.undoStack().undo();
+    EXPECT_TRUE(document.project() == before);
+}
+
 TEST_F(FormingJobTest, OtherOptionsNeverRepeatAndRunOut) {
     // Four equal players split into two pairs in exactly three ways.
     document.replace(test::projectWithRatings({{50}, {50}, {50}, {50}}, 2));

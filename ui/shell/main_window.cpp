@@ -230,7 +230,9 @@ Workspace& MainWindow::workspace() {
     if (!m_workspace) {
         m_workspace = new Workspace(m_document, m_actions);
         m_screens->addWidget(m_workspace);
-        connect(&m_workspace->pages(), &PageTabs::formRequested, this, &MainWindow::form);
+        connect(&m_workspace->pages(), &PageTabs::formRequested, this, [this](Goal goal) { form(goal); });
+        connect(&m_workspace->pages(), &PageTabs::reformRequested, this,
+                [this](const QString& undoStep) { form(Goal::Fresh, undoStep); });
         connect(&m_workspace->pages(), &PageTabs::hintChanged, m_hint, &QLabel::setText);
     }
     return *m_workspace;
@@ -273,7 +275,7 @@ void MainWindow::updateState() {
     setWindowModified(m_files.hasProject() && !m_document.undoStack().isClean());
 }
 
-void MainWindow::form(Goal goal) {
+void MainWindow::form(Goal goal, const QString& undoStep) {
     // Turning the page would hide the reason, and the teams would rest on a rating that the user meant to change.
     if (!commitTyping())
         return;
@@ -282,12 +284,15 @@ void MainWindow::form(Goal goal) {
         workspace().pages().focusPage();
     workspace().clearMessage();
     statusBar()->clearMessage();
-    m_job.start(goal);
+    m_job.start(goal, undoStep);
 }
 
 void MainWindow::showReport(const RunReport& report) {
-    if (report.outcome == RunReport::Outcome::Conflict)
+    using Outcome = RunReport::Outcome;
+    if (report.outcome == Outcome::Conflict)
         workspace().pages().turnTo(Page::Rules);
+    if (report.goal == Goal::Keep && (report.outcome == Outcome::Formed || report.outcome == Outcome::Unchanged))
+        workspace().pages().offerFurtherMoves();
     if (const std::optional<Message> message = RunStatus::messageFor(report, m_actions))
         workspace().postUntilEdit(*message);
     else

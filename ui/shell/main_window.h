@@ -64,7 +64,7 @@ private:
     bool mayDropRun();
     void showProject();
     void updateState();
-    void form(Goal goal);
+    void form(Goal goal, const QString& undoStep = {});
     void showReport(const RunReport& report);
     void showEmbedding();
     void post(const Message& message);

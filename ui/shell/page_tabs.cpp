@@ -67,6 +67,11 @@ bool PageTabs::isComparing() const {
     return page && page->isRunning();
 }
 
+void PageTabs::offerFurtherMoves() {
+    if (auto* page = findChild<TeamsPage*>())
+        page->offerFurtherMoves();
+}
+
 void PageTabs::showCurrent() {
     QWidget*& page = m_pages[static_cast<std::size_t>(current())];
     if (page != m_stack->currentWidget() && isAncestorOf(focusWidget()))
@@ -89,6 +94,8 @@ QWidget* PageTabs::build() {
     auto* page = new PageWidget(m_document, this);
     if constexpr (requires { &PageWidget::formRequested; })
         connect(page, &PageWidget::formRequested, this, &PageTabs::formRequested);
+    if constexpr (requires { &PageWidget::reformRequested; })
+        connect(page, &PageWidget::reformRequested, this, &PageTabs::reformRequested);
     if constexpr (requires { &PageWidget::reviewNamesRequested; })
         connect(page, &PageWidget::reviewNamesRequested, this, &PageTabs::reviewNamesRequested);
     if constexpr (requires { &PageWidget::hintChanged; }) {

@@ -32,10 +32,13 @@ public:
     /// A comparison lives in its page, and not in the document.
     bool holdsComparison() const;
     bool isComparing() const;
+    /// On the Teams page.
+    void offerFurtherMoves();
 
 Q_SIGNALS:
     void turned(evensides::Page page);
     void formRequested(evensides::Goal goal);
+    void reformRequested(const QString& undoStep);
     void reviewNamesRequested();
     /// A line of help from the page on show; empty if it has none.
     void hintChanged(const QString& hint);

@@ -1,3 +1,4 @@
+#include "tests/support/widget_finders.h"
 #include "tests/ui/document/held_pipeline.h"
 #include "tests/ui/shell/window_fixture.h"
 #include "ui/network/embedding_dialog.h"
@@ -49,6 +50,19 @@ TEST_F(MainWindowTest, GoesFromASpreadsheetToExportedTeams) {
         EXPECT_TRUE(rows[row].startsWith(player.cells.join(u',')));
         EXPECT_TRUE(rows[row].trimmed().endsWith(QString::number(lineup.places[player.id].value + 1)));
     }
+}
+
+TEST_F(MainWindowTest, AfterALateChangeFurtherMovesAreOffered) {
+    Project project = projectWithRatings({{90}, {10}, {90}, {10}, {90}, {10}}, 2);
+    project.lineup = dealtLineup(project.roster, 2);
+    saveProject(project, folder.filePath("uneven.evensides"));
+    WindowDriver user;
+    user.window.open(folder.filePath("uneven.evensides"));
+    addLateComer(user.document);
+    clickButtonSaying(user.window, "Place with fewest moves");
+    ASSERT_TRUE(user.runEnds());
+    EXPECT_THAT(user.message(), testing::StartsWith("Nobody needs to move.\nLate Comer joins"));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return showsLabelSaying(user.window, "Gain: Average gap"); }));
 }
 
 TEST_F(MainWindowTest, AnImpossibleTeamCountIsExplainedAndChangesNothing) {

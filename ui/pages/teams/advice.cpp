@@ -1,5 +1,6 @@
 #include "ui/pages/teams/advice.h"
 
+#include "core/metrics/request_bound.h"
 #include "core/roster/player_search.h"
 
 #include <mutex>
@@ -10,22 +11,11 @@ namespace evensides {
 struct Advice::Snapshot {
     Project project;
     Profile profile;
+    /// Held while a question is answered.
     std::mutex mutex;
     std::optional<SwapFinder> finder;
 
-    QList<Proposal> answer(const Question& question, const std::stop_token& stop) {
-        const std::scoped_lock lock(mutex);
-        if (stop.stop_requested())
-            return {};
-        try {
-            if (!finder)
-                finder.emplace(withDistinctNames(project), profile);
-            return question(*finder);
-        } catch (const std::exception&) {
-            // Settings that no run would accept cannot price a swap either; forming teams tells the user why.
-            return {};
-        }
-    }
+    const SwapFinder& swaps() { return finder ? *finder : finder.emplace(withDistinctNames(project), profile); }
 };
 
 Advice::Advice(Document& document, QObject* parent) : QObject(parent), m_document(document) {
@@ -35,20 +25,8 @@ Advice::Advice(Document& document, QObject* parent) : QObject(parent), m_documen
     });
 }
 
-void Advice::findSwaps(BackgroundTask& task, PlayerId player, int count, const Answer& answer) {
-    const Question question = [player, count](const SwapFinder& finder) { return finder.bestSwaps(player, count); };
-    ask(task, question, answer);
-}
-
-void Advice::findGrant(BackgroundTask& task, const Link& request, const Answer& answer) {
-    const Question question = [request](const SwapFinder& finder) {
-        const std::optional<Proposal> grant = finder.cheapestGrant(request);
-        return grant ? QList{*grant} : QList<Proposal>();
-    };
-    ask(task, question, answer);
-}
-
-void Advice::ask(BackgroundTask& task, const Question& question, const Answer& answer) {
+template <class Result, class Question>
+void Advice::ask(BackgroundTask& task, Question question, const std::function<void(const Result&)>& answer) {
     if (m_document.showsPreview() || m_document.project().lineup.isEmpty()) {
         task.abandon();
         answer({});
@@ -59,13 +37,43 @@ void Advice::ask(BackgroundTask& task, const Question& question, const Answer& a
         m_snapshot->project = m_document.project();
         m_snapshot->profile = m_document.profile();
     }
-    task.start(
-        [this, asked = m_snapshot, question, answer](const std::stop_token& stop, const BackgroundTask::Post& post) {
-            post([this, asked, answer, proposals = asked->answer(question, stop)] {
-                if (asked == m_snapshot)
-                    answer(proposals);
-            });
-        });
+    const auto compute = [asked = m_snapshot, question](const std::stop_token& stop) {
+        const std::scoped_lock lock(asked->mutex);
+        return stop.stop_requested() ? Result() : question(*asked);
+    };
+    const auto deliver = [this, asked = m_snapshot, answer](const Result& result) {
+        if (asked == m_snapshot)
+            answer(result);
+    };
+    // Settings that no run would accept cannot price a swap either; forming teams tells the user why.
+    task.run(compute, deliver, [deliver](const QString& /*cause*/) { deliver(Result()); });
+}
+
+void Advice::findSwaps(BackgroundTask& task, PlayerId player, int count, const Answer& answer) {
+    const auto question = [player, count](Snapshot& teams) { return teams.swaps().bestSwaps(player, count); };
+    ask(task, question, answer);
+}
+
+void Advice::findGrant(BackgroundTask& task, const Link& request, const Answer& answer) {
+    const auto question = [request](Snapshot& teams) {
+        const std::optional<Proposal> grant = teams.swaps().cheapestGrant(request);
+        return grant ? QList{*grant} : QList<Proposal>();
+    };
+    ask(task, question, answer);
+}
+
+void Advice::findFurtherMoves(BackgroundTask& task, int count, const Answer& answer) {
+    const auto question = [count](Snapshot& teams) { return teams.swaps().furtherMoves(count); };
+    ask(task, question, answer);
+}
+
+void Advice::review(BackgroundTask& task, const std::function<void(const Review&)>& answer) {
+    const auto question = [](const Snapshot& teams) {
+        const Project project = withDistinctNames(teams.project);
+        const Assessment assessment = assess(project, teams.profile, project.lineup);
+        return Review{findConcerns(project, teams.profile, assessment), requestsPossible(project)};
+    };
+    ask(task, question, answer);
 }
 
 } // namespace evensides

@@ -1,16 +1,23 @@
 #pragma once
 
+#include "core/advice/concerns.h"
 #include "core/advice/swap_finder.h"
 #include "ui/document/background_task.h"
 #include "ui/document/document.h"
 
 namespace evensides {
 
-/// Finds swaps for a document's teams off the window's thread, which a large league would hold up. The finder is built
-/// at the first question after each change, so that a change itself costs nothing.
+/// Finds swaps and concerns for a document's teams off the window's thread, which a large league would hold up. The
+/// finder is built at the first question after each change, so that a change itself costs nothing.
 class Advice : public QObject {
 public:
     using Answer = std::function<void(const QList<Proposal>&)>;
+
+    struct Review {
+        QList<Concern> concerns;
+        /// See `requestsPossible`.
+        std::optional<int> mostRequests;
+    };
 
     explicit Advice(Document& document, QObject* parent = nullptr);
 
@@ -19,12 +26,15 @@ public:
     void findSwaps(BackgroundTask& task, PlayerId player, int count, const Answer& answer);
     /// At most one proposal.
     void findGrant(BackgroundTask& task, const Link& request, const Answer& answer);
+    void findFurtherMoves(BackgroundTask& task, int count, const Answer& answer);
+    void review(BackgroundTask& task, const std::function<void(const Review&)>& answer);
 
 private:
     struct Snapshot;
-    using Question = std::function<QList<Proposal>(const SwapFinder&)>;
 
-    void ask(BackgroundTask& task, const Question& question, const Answer& answer);
+    /// `question` takes a `Snapshot&` and gives a `Result`.
+    template <class Result, class Question>
+    void ask(BackgroundTask& task, Question question, const std::function<void(const Result&)>& answer);
 
     Document& m_document;
     std::shared_ptr<Snapshot> m_snapshot;

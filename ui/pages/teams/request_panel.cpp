@@ -55,8 +55,9 @@ private:
 } // namespace
 
 RequestPanel::RequestPanel(Document& document, Advice& advice, QWidget* parent)
-    : QWidget(parent), m_document(document), m_model(new RequestModel(document, advice, this)), m_list(new QListView),
-      m_allGranted(hintLabel(tr("Every request is granted."))), m_grant(new QPushButton(tr("Grant with this swap"))) {
+    : QWidget(parent), m_document(document), m_model(new RequestModel(document, advice, this)), m_bound(hintLabel({})),
+      m_list(new QListView), m_allGranted(hintLabel(tr("Every request is granted."))),
+      m_grant(new QPushButton(tr("Grant with this swap"))) {
     setMinimumWidth(fontMetrics().height() * 15);
     setMaximumWidth(fontMetrics().height() * 21);
     m_list->setAccessibleName(tr("Refused requests"));
@@ -70,6 +71,8 @@ RequestPanel::RequestPanel(Document& document, Advice& advice, QWidget* parent)
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->addWidget(m_bound);
+    m_bound->hide();
     layout->addWidget(m_list, 1);
     layout->addWidget(m_grant);
     setFocusProxy(m_list);
@@ -83,6 +86,11 @@ RequestPanel::RequestPanel(Document& document, Advice& advice, QWidget* parent)
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this, &RequestPanel::showCurrent);
     connect(m_model, &RequestModel::dataChanged, this, &RequestPanel::updateButton);
     new ViewRefresher(this, document, Change::Assessment, [this] { refresh(); });
+}
+
+void RequestPanel::setBound(const QString& sentence) {
+    m_bound->setText(sentence);
+    m_bound->setVisible(!sentence.isEmpty());
 }
 
 void RequestPanel::refresh() {

@@ -17,6 +17,9 @@ class RequestPanel : public QWidget {
 public:
     RequestPanel(Document& document, Advice& advice, QWidget* parent = nullptr);
 
+    /// What no teams can grant, shown above the list; empty if nothing is known.
+    void setBound(const QString& sentence);
+
 private:
     void refresh();
     /// Null while no row is selected.
@@ -27,6 +30,7 @@ private:
 
     Document& m_document;
     RequestModel* m_model;
+    QLabel* m_bound;
     QListView* m_list;
     QLabel* m_allGranted;
     QPushButton* m_grant;

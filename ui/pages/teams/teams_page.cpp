@@ -1,5 +1,6 @@
 #include "ui/pages/teams/teams_page.h"
 
+#include "core/advice/verdict_text.h"
 #include "core/roster/rule_text.h"
 #include "core/support/error.h"
 #include "ui/document/view_refresher.h"
@@ -7,6 +8,7 @@
 #include "ui/pages/teams/board_menu.h"
 #include "ui/pages/teams/request_panel.h"
 #include "ui/pages/teams/swap_bar.h"
+#include "ui/pages/teams/teams_review.h"
 #include "ui/pages/teams/teams_toolbar.h"
 #include "ui/pages/teams/trust_badge.h"
 #include "ui/style/buttons.h"
@@ -28,9 +30,10 @@ TeamsPage::TeamsPage(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_advice(new Advice(document, this)),
       m_form(new QPushButton(tr("Form teams"))), m_blank(new BlankPage(QStringLiteral("team-cards"), m_form)),
       m_workbench(new QWidget), m_summary(headingLabel({})), m_badge(new TrustBadge),
-      m_tools(new TeamsToolBar(document)), m_matches(plainLabel()), m_search(findBox(tr("Find a player"), this)),
-      m_notice(new Notice(Tone::Warning, {})), m_board(new TeamBoard(document)),
-      m_swaps(new SwapBar(*m_board, *m_advice)), m_requests(new RequestPanel(document, *m_advice)) {
+      m_review(new TeamsReview(document, *m_advice, m_workbench)), m_tools(new TeamsToolBar(document)),
+      m_matches(plainLabel()), m_search(findBox(tr("Find a player"), this)), m_notice(new Notice(Tone::Warning, {})),
+      m_board(new TeamBoard(document)), m_swaps(new SwapBar(*m_board, *m_advice)),
+      m_requests(new RequestPanel(document, *m_advice)) {
     m_summary->setObjectName(QStringLiteral("summary"));
     m_summary->setWordWrap(true);
     makePrimary(m_form);
@@ -47,6 +50,9 @@ TeamsPage::TeamsPage(Document& document, QWidget* parent)
     connect(m_form, &QPushButton::clicked, this, [this] { Q_EMIT formRequested(Goal::Fresh); });
     connect(m_notice->button(), &QPushButton::clicked, this, [this] { Q_EMIT formRequested(Goal::Keep); });
     connect(m_tools, &TeamsToolBar::formRequested, this, &TeamsPage::formRequested);
+    connect(m_review, &TeamsReview::reformRequested, this, &TeamsPage::reformRequested);
+    connect(m_review, &TeamsReview::reviewNamesRequested, this, &TeamsPage::reviewNamesRequested);
+    connect(m_review, &TeamsReview::mostRequestsFound, this, &TeamsPage::showRequestBound);
     connect(m_tools, &TeamsToolBar::viewChanged, this, &TeamsPage::refresh);
     connect(&document, &Document::conflictChanged, this, &TeamsPage::refreshBlankPage);
     new ViewRefresher(this, document, Change::Replaced, [this] { m_search->clear(); });
@@ -77,6 +83,8 @@ void TeamsPage::arrange() {
     workbench->setContentsMargins({});
     workbench->setSpacing(6);
     workbench->addLayout(heading);
+    for (QWidget* list : m_review->lists())
+        workbench->addWidget(list);
     workbench->addLayout(tools);
     workbench->addWidget(m_notice);
     workbench->addLayout(body, 1);
@@ -120,8 +128,20 @@ void TeamsPage::refresh() {
     } else {
         refreshBlankPage();
     }
+    m_review->refresh(m_tools->options().hideRatings);
     m_workbench->setVisible(hasTeams);
     Q_EMIT hintChanged(hasTeams ? hint() : QString());
+}
+
+void TeamsPage::offerFurtherMoves() {
+    m_review->offerFurtherMoves();
+}
+
+void TeamsPage::showRequestBound(std::optional<int> mostRequests) {
+    const Metrics& metrics = m_document.assessment().metrics;
+    const int possible = mostRequests.value_or(metrics.requests);
+    m_tools->setUnavoidableRefusals(metrics.requests - possible);
+    m_requests->setBound(describeRequestBound(possible, metrics));
 }
 
 QString TeamsPage::hint() const {

@@ -17,6 +17,7 @@ class RequestPanel;
 class SwapBar;
 class TrustBadge;
 class TeamBoard;
+class TeamsReview;
 class TeamsToolBar;
 
 /// The teams as cards that can be changed by hand, under a line that says how fair they are.
@@ -26,8 +27,14 @@ class TeamsPage : public QWidget {
 public:
     explicit TeamsPage(Document& document, QWidget* parent = nullptr);
 
+    /// For teams that have just taken in a late change.
+    void offerFurtherMoves();
+
 Q_SIGNALS:
     void formRequested(evensides::Goal goal);
+    /// Fresh teams, as part of the undo step that has this merge key.
+    void reformRequested(const QString& undoStep);
+    void reviewNamesRequested();
     /// For the status bar, where it takes no room from the cards.
     void hintChanged(const QString& hint);
 
@@ -37,6 +44,7 @@ private:
     void refresh();
     void refreshBlankPage();
     void refreshHeading();
+    void showRequestBound(std::optional<int> mostRequests);
     QString hint() const;
     void search(bool next);
 
@@ -47,6 +55,7 @@ private:
     QWidget* m_workbench;
     QLabel* m_summary;
     TrustBadge* m_badge;
+    TeamsReview* m_review;
     TeamsToolBar* m_tools;
     QLabel* m_matches;
     QLineEdit* m_search;

@@ -56,6 +56,8 @@ TeamsToolBar::TeamsToolBar(Document& document, QWidget* parent)
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testFlag(Change::Replaced))
             m_chosenCategory.reset();
+        if (changes.testAnyFlags(Change::Players | Change::Links | Change::Settings))
+            m_unavoidable = 0;
     });
 }
 
@@ -75,12 +77,20 @@ void TeamsToolBar::refresh() {
         action->setEnabled(!m_document.showsPreview());
 
     const Assessment& assessment = m_document.assessment();
-    m_requests->setText(tr("%n refused request(s)", nullptr, static_cast<int>(assessment.refusedRequests.size())));
+    const QString refused = tr("%n refused request(s)", nullptr, static_cast<int>(assessment.refusedRequests.size()));
+    //: %1 is the count of refused requests, in words. No teams of these sizes could refuse fewer than %n.
+    const QString withBound = tr("%1 (at least %n unavoidable)", nullptr, m_unavoidable).arg(refused);
+    m_requests->setText(m_unavoidable > 0 ? withBound : refused);
     // Who asked for whom in vain is no more for the players' eyes than their ratings.
     m_requests->setVisible(assessment.metrics.requests > 0 && !hidesRatings());
     m_hideRatings->setVisible(!m_document.roster().skills.isEmpty());
     m_category->setVisible(!showableColumns(m_document.roster()).isEmpty());
     m_divider->setVisible(m_requests->isVisible() || m_hideRatings->isVisible() || m_category->isVisible());
+}
+
+void TeamsToolBar::setUnavoidableRefusals(int count) {
+    if (std::exchange(m_unavoidable, count) != count)
+        refresh();
 }
 
 BoardOptions TeamsToolBar::options() const {

@@ -14,6 +14,8 @@ public:
     explicit TeamsToolBar(Document& document, QWidget* parent = nullptr);
 
     void refresh();
+    /// The requests that no teams of these sizes can grant.
+    void setUnavoidableRefusals(int count);
     BoardOptions options() const;
     bool wantsRequests() const;
 
@@ -38,6 +40,7 @@ private:
     QAction* m_divider = nullptr;
     /// Empty until the user chooses; an unset id for no column.
     std::optional<ColumnId> m_chosenCategory;
+    int m_unavoidable = 0;
 };
 
 } // namespace evensides

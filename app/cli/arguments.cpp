@@ -130,8 +130,14 @@ void addReadingOptions(CLI::App& command, Arguments& arguments) {
                  "name, first-name, last-name, skill, category,\nrequests, avoid, plays, team or keep");
     reading.many("--scale", "COLUMN=1..5", flags.scales, "The ends of a skill's scale");
     reading.many("--lower-is-better", "COLUMN", flags.lowerIsBetter, "For ranks and times");
+    reading.many("--higher-is-better", "COLUMN", flags.higherIsBetter, "Where the opposite was guessed");
+    reading.many("--blank", "COLUMN=0,999", flags.blanks, "Numbers that stand for no rating, or none");
+    reading.many("--sits-out", "\"COL=A;B\"", flags.sitsOut, "Those with these cells do not play");
+    reading.many("--plays", "\"COL=A;B\"", flags.plays, "Those with these cells play after all");
     reading.many("--levels", "\"COL=A;B;C\"", flags.levels, "Ratings in words, from the weakest up");
     reading.many("--raters", "SKILL=A,B", flags.raters, "Average these columns into one skill");
+    reading.one("--repeated-rows", "HOW", flags.repeatedRows, "Rows with one name: keep, average, sum or last");
+    reading.one("--level-raters", "yes|no", flags.levelRaters, "Level harsh and kind evaluators");
     reading.one("--sheet", "NAME", flags.sheet, "A workbook's sheet, by name or number");
     reading.one("--header-row", "N", flags.headerRow, "The row of column titles; 0 for none");
     reading.many("--skip-rows", "N,M", flags.skipRows, "Rows that are not players");

@@ -13,8 +13,9 @@ enum class Command { Form, Compare, Inspect };
 using FlagValue = std::optional<QString>;
 
 struct ReadingFlags {
-    FlagValue sheet, encoding, separator, headerRow, decimal, skills;
-    QStringList roles, scales, lowerIsBetter, levels, raters, skipRows, keepRows;
+    FlagValue sheet, encoding, separator, headerRow, decimal, skills, repeatedRows, levelRaters;
+    QStringList roles, scales, lowerIsBetter, higherIsBetter, levels, raters, blanks, plays, sitsOut, skipRows,
+        keepRows;
 
     bool operator==(const ReadingFlags&) const = default;
 };

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/input.h"
+#include "app/cli/reading_flags.h"
 #include "app/cli/text_table.h"
+#include "core/io/import/open_questions.h"
 #include "core/roster/keywords.h"
 #include "core/roster/rule_text.h"
 #include "core/support/text.h"
@@ -45,6 +47,23 @@ QJsonArray rosterJson(const Roster& roster) {
     return players;
 }
 
+/// Those of a project are answered in the window, since the flags apply only to a table.
+QList<Question> questionsOf(const Input& input) {
+    return input.saved ? QList<Question>() : openQuestions(input.project.roster);
+}
+
+QJsonArray questionsJson(const QList<Question>& questions) {
+    QJsonArray json;
+    for (const Question& question : questions) {
+        QJsonArray answers;
+        for (const Answer& answer : question.answers)
+            answers.append(
+                QJsonObject{{"text", answer.text}, {"flags", QJsonArray::fromStringList(flagsFor(answer.change))}});
+        json.append(QJsonObject{{"text", question.text}, {"answers", answers}});
+    }
+    return json;
+}
+
 QJsonObject inspectionJson(const Input& input) {
     const Roster& roster = input.project.roster;
     const auto index = [&](PlayerId player) { return static_cast<int>(roster.indexOf(player).value()); };
@@ -77,6 +96,7 @@ QJsonObject inspectionJson(const Input& input) {
             {"links", links},
             {"unresolved", unresolved},
             {"rules", rules},
+            {"questions", questionsJson(questionsOf(input))},
             {"warnings", QJsonArray::fromStringList(input.warnings)}};
 }
 
@@ -121,7 +141,8 @@ QString playersTable(const Project& project) {
     return layOutTable(rows, u'l' + QString(roster.skills.size(), u'r') + u'l');
 }
 
-QString inspectionText(const Project& project) {
+QString inspectionText(const Input& input) {
+    const Project& project = input.project;
     const Roster& roster = project.roster;
     QList<QStringList> columns;
     for (const Column& column : roster.columns)
@@ -140,6 +161,9 @@ QString inspectionText(const Project& project) {
         const QString text = describeRule(rule.terms, project);
         rules.append(rule.enabled ? text : Text::tr("%1 (off)").arg(text));
     }
+    QStringList questions;
+    for (const Question& question : questionsOf(input))
+        questions += questionLines(question);
     return Text::tr("Players: %1, of whom %2 play today. Skills: %3. Links: %4.")
                .arg(roster.players.size())
                .arg(roster.activeCount())
@@ -148,14 +172,14 @@ QString inspectionText(const Project& project) {
            u'\n' + section(Text::tr("Columns"), layOutTable(columns, QStringLiteral("rl"))) +
            section(Text::tr("Players"), playersTable(project)) +
            section(Text::tr("Names that were not linked"), layOutTable(unresolved, QStringLiteral("l"))) +
-           section(Text::tr("Rules"), rules);
+           section(Text::tr("Rules"), rules) + section(Text::tr("Questions"), questions);
 }
 
 } // namespace
 
 ExitStatus runInspect(const Arguments& arguments) {
     const Input input = readInput(arguments);
-    const bool printed = arguments.output.json ? print(inspectionJson(input)) : print(inspectionText(input.project));
+    const bool printed = arguments.output.json ? print(inspectionJson(input)) : print(inspectionText(input));
     printWarnings(input.warnings);
     return printed ? ExitStatus::Done : ExitStatus::NotWritten;
 }

@@ -1,5 +1,7 @@
 #include "core/roster/roster.h"
 
+#include "core/support/spellings.h"
+
 #include <algorithm>
 
 namespace evensides {
@@ -46,11 +48,30 @@ QMap<QString, CategoryGroup> categoryGroups(const Roster& roster, ColumnId colum
             group.value = player.cells[index].simplified();
         group.players.append(player.id);
     }
+    QStringList keys = groups.keys();
+    std::ranges::sort(keys, {}, [&](const QString& key) { return groups.constFind(key)->players.front(); });
+    const QHash<QString, QString> spellings = otherSpellings(keys);
+    for (const auto& [other, first] : spellings.asKeyValueRange()) {
+        const CategoryGroup merged = groups.take(other);
+        QList<PlayerId>& players = groups[first].players;
+        players += merged.players;
+        std::ranges::sort(players);
+    }
     return groups;
 }
 
 CategoryGroup categoryGroup(const Roster& roster, ColumnId column, const QString& value) {
-    return categoryGroups(roster, column).value(categoryKey(value));
+    const QMap<QString, CategoryGroup> groups = categoryGroups(roster, column);
+    const QString key = categoryKey(value);
+    if (groups.contains(key))
+        return groups.value(key);
+    const qsizetype index = roster.indexOf(column).value();
+    for (const CategoryGroup& group : groups) {
+        if (std::ranges::any_of(group.players,
+                                [&](PlayerId id) { return categoryKey(roster.player(id).cells[index]) == key; }))
+            return group;
+    }
+    return groups.value(otherSpellings(groups.keys() << key).value(key));
 }
 
 } // namespace evensides

@@ -1,5 +1,6 @@
 #include "core/roster/typed_edits.h"
 
+#include "core/io/import/names/name_review.h"
 #include "core/roster/edits.h"
 #include "core/roster/typed_rating.h"
 #include "core/support/error.h"
@@ -23,12 +24,19 @@ PlayerId addNumberedPlayer(Roster& roster) {
     }
 }
 
-void setTypedName(Roster& roster, PlayerId player, const QString& text) {
-    const QString name = text.simplified();
+QString typedName(const QString& text) {
+    QString name = text.simplified();
     if (name.isEmpty())
         throw InputError(Text::tr("A player needs a name."));
-    if (name != roster.player(player).name)
-        renamePlayer(roster, player, name);
+    return name;
+}
+
+void setTypedName(Roster& roster, PlayerId player, const QString& text) {
+    const QString name = typedName(text);
+    if (name == roster.player(player).name)
+        return;
+    renamePlayer(roster, player, name);
+    matchWaitingNames(roster, {player});
 }
 
 QString typedTitle(const Roster& roster, const QString& text, std::optional<ColumnId> own) {

@@ -7,6 +7,9 @@ namespace evensides {
 
 /// Adds "Player N", with a number that nobody has. A roster with no players is given a name column if it lacks one.
 PlayerId addNumberedPlayer(Roster& roster);
+/// The name without stray spaces. It must not be empty.
+QString typedName(const QString& text);
+/// Requests that wait for review, and can only mean the player by this name, are linked.
 void setTypedName(Roster& roster, PlayerId player, const QString& text);
 
 /// The title without stray spaces. It must not be empty, nor that of another column than `own`.

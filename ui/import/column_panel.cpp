@@ -204,7 +204,9 @@ void ColumnPanel::showRaters() {
 }
 
 void ColumnPanel::chooseRole() {
-    m_choices.insert(column().title, choiceOfRole(m_plan, m_column, static_cast<ColumnRole>(m_role->currentIndex())));
+    ColumnChoice choice = choiceOfRole(m_plan, m_column, static_cast<ColumnRole>(m_role->currentIndex()));
+    choice.plays = m_choices.value(column().title).plays;
+    m_choices.insert(column().title, choice);
     Q_EMIT columnsChosen(m_choices);
 }
 

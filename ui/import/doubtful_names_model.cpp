@@ -1,5 +1,6 @@
 #include "ui/import/doubtful_names_model.h"
 
+#include "core/io/import/names/name_review.h"
 #include "ui/widgets/labels.h"
 
 #include <algorithm>
@@ -11,7 +12,7 @@ void DoubtfulNamesModel::setRoster(const Roster& roster) {
     m_roster = roster;
     m_names = roster.unresolved;
     std::stable_partition(m_names.begin(), m_names.end(),
-                          [](const UnresolvedName& name) { return !name.candidates.isEmpty(); });
+                          [&](const UnresolvedName& name) { return bestGuess(roster, name).has_value(); });
     endResetModel();
 }
 
@@ -27,8 +28,9 @@ QVariant DoubtfulNamesModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
         return {};
     const UnresolvedName& name = m_names[index.row()];
+    const auto guess = bestGuess(m_roster, name);
     const QStringList cells{m_roster.player(name.from).name, name.text.left(300),
-                            name.candidates.isEmpty() ? QString() : m_roster.player(name.candidates.front()).name};
+                            guess ? m_roster.player(*guess).name : QString()};
     return role == Qt::DisplayRole ? cells[index.column()] : plainTooltip(cells[index.column()]);
 }
 

@@ -32,9 +32,10 @@ FormatBar::FormatBar(QWidget* parent)
     m_layout->addStretch();
 
     m_sheet->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    for (const char* name : {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "macintosh", "IBM850", "windows-1250",
-                             "windows-1251", "windows-1253", "windows-1254", "windows-1255", "windows-1256",
-                             "windows-1257", "windows-1258", "Shift_JIS", "GB18030", "Big5", "EUC-KR"})
+    for (const char* name : {"UTF-8",        "UTF-16LE",     "UTF-16BE",     "windows-1252", "macintosh",
+                             "IBM850",       "windows-1250", "windows-1251", "windows-1253", "windows-1254",
+                             "windows-1255", "windows-1256", "windows-1257", "windows-1258", "Shift_JIS",
+                             "GB18030",      "Big5",         "EUC-KR",       "windows-949",  "windows-874"})
         m_encoding->addItem(name, name);
     m_separator->addItem(tr("Comma"), ",");
     m_separator->addItem(tr("Semicolon"), ";");
@@ -87,6 +88,7 @@ void FormatBar::choose(ImportOptions options, bool sameCells) {
     if (!sameCells) {
         options.columns.clear();
         options.playerRows.clear();
+        options.settled.clear();
     }
     m_options = options;
     Q_EMIT optionsChosen(options);

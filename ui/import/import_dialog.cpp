@@ -1,8 +1,10 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/io/import/columns/questions.h"
 #include "ui/import/column_panel.h"
 #include "ui/import/preview_model.h"
 #include "ui/import/preview_table.h"
+#include "ui/import/question_list.h"
 
 #include <QVBoxLayout>
 
@@ -11,15 +13,18 @@
 namespace evensides {
 
 ImportDialog::ImportDialog(TableSource source, const ImportPreview& preview, QWidget* parent)
-    : ReadingDialog(preview.options, parent), m_source(std::move(source)), m_model(new PreviewModel(this)),
-      m_table(new PreviewTable(*m_model)), m_panel(new ColumnPanel) {
+    : ReadingDialog(preview.options, parent), m_source(std::move(source)), m_questions(new QuestionList(mostQuestions)),
+      m_model(new PreviewModel(this)), m_table(new PreviewTable(*m_model)), m_panel(new ColumnPanel) {
     setWindowTitle(tr("Import: %1").arg(m_source.name));
+    body()->addWidget(m_questions);
     auto* middle = new QHBoxLayout;
     body()->addLayout(middle, 1);
     middle->addWidget(m_table, 1);
     middle->addWidget(m_panel);
     finishLayout({1160, 640});
 
+    connect(m_questions, &QuestionList::answered, this,
+            [this](const Question& question, qsizetype answer) { readWith(withAnswer(options(), question, answer)); });
     connect(m_table, &PreviewTable::columnChosen, this, &ImportDialog::showColumn);
     connect(m_panel, &ColumnPanel::columnsChosen, this, [this](const QMap<QString, ColumnChoice>& choices) {
         ImportOptions corrected = options();
@@ -52,6 +57,7 @@ void ImportDialog::showPreview(const ImportPreview& preview) {
     if (!project.lineup.isEmpty())
         summary << tr("%n team(s)", nullptr, count(project.lineup.teams));
     showOutcome(preview, summary, result.warnings);
+    m_questions->setQuestions(result.questions);
     // After a correction that cannot be carried out, the last table stays, so that it can be taken back.
     if (preview.plan) {
         m_model->setPlan(*preview.plan);

@@ -7,6 +7,7 @@ namespace evensides {
 class ColumnPanel;
 class PreviewModel;
 class PreviewTable;
+class QuestionList;
 
 /// Shows how a file is read as a new roster, and takes corrections to its columns and rows.
 class ImportDialog : public ReadingDialog {
@@ -28,6 +29,7 @@ private:
     TableSource m_source;
     ImportPreview m_preview;
 
+    QuestionList* m_questions;
     PreviewModel* m_model;
     PreviewTable* m_table;
     ColumnPanel* m_panel;

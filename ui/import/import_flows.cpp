@@ -1,5 +1,6 @@
 #include "ui/import/import_flows.h"
 
+#include "core/io/import/open_questions.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -91,6 +92,22 @@ void importRelationships(QWidget* parent, Document& document, const QString& pat
     box.exec();
     if (review && box.clickedButton() == review)
         reviewNames(parent, document);
+}
+
+void answerImportQuestion(QWidget* parent, Document& document, const Question& question, qsizetype answer) {
+    const Project before = document.project();
+    const auto answered = readInBackground(parent, [before, question, answer] {
+        Project project = before;
+        answerQuestion(project, question, answer);
+        return project;
+    });
+    if (!answered)
+        return;
+    // A run has ended meanwhile, and its teams must not be lost.
+    if (document.project() != before)
+        answerImportQuestion(parent, document, question, answer);
+    else
+        document.edit(Text::tr("Answer a question"), [&](Project& project) { project = *answered; });
 }
 
 void reviewNames(QWidget* parent, Document& document) {

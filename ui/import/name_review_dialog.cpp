@@ -72,6 +72,8 @@ NameReviewDialog::NameReviewDialog(Document& document, QWidget* parent)
     });
     connect(m_names->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &NameReviewDialog::showName);
     connect(m_search, &QLineEdit::textEdited, this, &NameReviewDialog::showCandidates);
+    connect(m_candidates, &QListWidget::itemSelectionChanged, this,
+            [this] { m_link->setEnabled(!m_candidates->selectedItems().isEmpty()); });
     connect(m_candidates, &QListWidget::itemDoubleClicked, this, [this] { settle(true); });
     connect(m_link, &QPushButton::clicked, this, [this] { settle(true); });
     connect(m_nobody, &QPushButton::clicked, this, [this] { settle(false); });
@@ -159,11 +161,14 @@ void NameReviewDialog::showName() {
 
 void NameReviewDialog::showCandidates() {
     m_candidates->clear();
+    qsizetype chosen = -1;
     if (const auto name = currentName()) {
         const Roster& roster = m_document.roster();
         QList<PlayerId> players =
             m_search->text().isEmpty() ? name->candidates : searchPlayers(roster, m_search->text(), 50);
         players.removeAll(name->from);
+        const auto guess = bestGuess(roster, *name);
+        chosen = m_search->text().isEmpty() ? (guess ? players.indexOf(*guess) : -1) : 0;
         QStringList names{roster.player(name->from).name};
         for (const PlayerId player : std::as_const(players))
             names << roster.player(player).name;
@@ -173,13 +178,13 @@ void NameReviewDialog::showCandidates() {
             item->setData(Qt::UserRole, player.value);
         }
     }
-    m_candidates->setCurrentRow(0);
-    m_link->setEnabled(m_candidates->count() > 0);
+    m_candidates->setCurrentRow(static_cast<int>(chosen));
+    m_link->setEnabled(!m_candidates->selectedItems().isEmpty());
 }
 
 void NameReviewDialog::settle(bool link) {
     const auto name = currentName();
-    const QListWidgetItem* candidate = m_candidates->currentItem();
+    const QListWidgetItem* candidate = m_candidates->selectedItems().value(0);
     if (!name || (link && !candidate))
         return;
     const auto meant = link ? std::optional(PlayerId{candidate->data(Qt::UserRole).toInt()}) : std::nullopt;

@@ -2,17 +2,16 @@
 
 #include "core/io/import/columns/attendance.h"
 #include "core/io/import/columns/gender_column.h"
+#include "core/io/import/columns/questions.h"
 #include "core/io/import/columns/team_column.h"
 #include "core/io/import/names/link_collector.h"
 #include "core/io/import/names/link_columns.h"
 #include "core/io/import/names/player_names.h"
-#include "core/io/import/ratings/skill_scales.h"
+#include "core/io/import/ratings/read_ratings.h"
 #include "core/io/import/words/cell_words.h"
-#include "core/io/import/words/folding.h"
 #include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "core/support/vocabulary.h"
 
 #include <QLocale>
 
@@ -56,14 +55,17 @@ void addPlannedSkill(const ImportPlan& plan, const QList<qsizetype>& raters, Ros
 
     QStringList unreadable;
     QList<Rating> ratings;
+    QList<QList<Rating>> given;
+    for (const qsizetype column : raters)
+        given << readRatings(plan, column);
     for (qsizetype at = 0; at < plan.players.size(); ++at) {
         const SourceRow& row = plan.players[at];
         ratings.clear();
-        for (const qsizetype column : raters) {
-            const QString& cell = row.cells[column];
-            const Rating rating = readRating(cell, plan.columns[column].levels, plan.decimalMark);
-            ratings << rating;
-            if (!rating && !meansBlank(cell))
+        for (qsizetype rater = 0; rater < raters.size(); ++rater) {
+            const QString& cell = row.cells[raters[rater]];
+            ratings << given.at(rater)[at];
+            if (!ratings.back() && !meansBlank(cell) &&
+                !readRating(cell, plan.columns[raters[rater]].levels, plan.decimalMark))
                 unreadable << Text::tr("“%1” in row %2").arg(cell.left(30), QString::number(row.number));
         }
         roster.players[at].ratings << meanRating(ratings);
@@ -113,30 +115,6 @@ void benchByHeadings(const ImportPlan& plan, Roster& roster, QStringList& warnin
         warnings << Text::tr("By the heading above them, these will sit out: %1.").arg(listSome(benched, 10));
 }
 
-/// A club's export lists its coaches too, and tells them apart by a column such as "Role".
-void benchStaff(const ImportPlan& plan, Roster& roster, QStringList& warnings) {
-    static const Topic role("member-role");
-    QStringList benched;
-    for (qsizetype column = 0; column < plan.columns.size(); ++column) {
-        if (!role.fits(foldTitle(plan.columns[column].title)))
-            continue;
-        const QStringList cells = plan.cellsOf(column);
-        // Where there are as many of them as of the rest, it is the staff who are to be split.
-        if (std::ranges::count_if(cells, meansStaff) * 2 >= cells.size())
-            continue;
-        for (qsizetype at = 0; at < cells.size(); ++at) {
-            const Player& player = roster.players.at(at);
-            const bool rated = player.ratings.count(Rating()) < player.ratings.size();
-            if (player.active && !rated && meansStaff(cells[at])) {
-                benched << player.name;
-                roster.players[at].active = false;
-            }
-        }
-    }
-    if (!benched.isEmpty())
-        warnings << Text::tr("These are listed as staff, and will sit out: %1.").arg(listSome(benched, 10));
-}
-
 /// Two sides for a pickup game; for more players, teams of about ten, and of one size where that is near.
 int suggestedTeamCount(int players) {
     if (players <= 26)
@@ -183,7 +161,9 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
     addPlannedPlayers(plan, roster, result.warnings);
     addPlannedSkills(plan, roster, result.warnings);
     benchByHeadings(plan, roster, result.warnings);
-    benchStaff(plan, roster, result.warnings);
+    const QList<bool> playing = whoPlays(plan, result.warnings);
+    for (qsizetype row = 0; row < playing.size(); ++row)
+        roster.players[row].active = roster.players[row].active && playing[row];
 
     bool linked = false;
     for (qsizetype at = 0; at < plan.columns.size(); ++at) {
@@ -191,11 +171,6 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
         linked = linked || linkKindOf(column.role);
         if (column.role == ColumnRole::Team)
             project.lineup = lineupFromColumn(plan, roster, at, result.warnings);
-        if (column.role != ColumnRole::PlaysToday)
-            continue;
-        const QList<bool> playing = readAttendance(column.title, plan.cellsOf(at), result.warnings);
-        for (qsizetype row = 0; row < playing.size(); ++row)
-            roster.players[row].active = roster.players[row].active && playing[row];
     }
     if (linked && requests == RequestCells::Link) {
         LinkCollector links(roster);
@@ -206,6 +181,9 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
     project.settings.sizing = TeamCount{teams > 0 ? teams : suggestedTeamCount(roster.activeCount())};
     if (const auto gender = genderColumn(plan))
         project.settings.diversityColumns = {roster.columns.at(*gender).id};
+    result.questions = plan.questions.mid(0, mostQuestions);
+    for (const Question& question : plan.questions.mid(mostQuestions))
+        result.warnings << Text::tr("%1 Taken for now: %2.").arg(question.text, answerInForce(question));
     return result;
 }
 

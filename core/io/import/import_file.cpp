@@ -1,16 +1,17 @@
 #include "core/io/import/import_file.h"
 
-#include "core/io/import/build_project.h"
 #include "core/io/import/names/relationship_file.h"
 #include "core/io/import/shape/roster_table.h"
 #include "core/io/import/update/earlier_teams.h"
+#include "core/io/import/update/reading_record.h"
 #include "core/io/project/project_file.h"
 
 namespace evensides {
 
 ImportResult importFile(const QString& path, const ImportOptions& options) {
     const TableSource source = loadSource(path);
-    return namingSource(source, [&] { return buildProject(planImport(readRosterTable(source, options), options)); });
+    return namingSource(
+        source, [&] { return buildRecordedProject(planImport(readRosterTable(source, options), options), source); });
 }
 
 QStringList importLinks(Roster& roster, const QString& path) {

@@ -2,6 +2,8 @@
 
 #include "core/roster/roster.h"
 
+#include <array>
+
 namespace evensides {
 
 /// Corrections for one column. Whatever is left empty is guessed. All but `role` and `plays` make the column a skill.
@@ -25,6 +27,9 @@ struct ColumnChoice {
 
 /// What becomes of several rows that have the same name.
 enum class RepeatedRows { Keep, Average, Sum, Last };
+constexpr auto keywords(RepeatedRows) {
+    return std::array{"keep", "average", "sum", "last"};
+}
 
 /// Corrections to how a file is read. Whatever is left empty is guessed.
 struct ImportOptions {

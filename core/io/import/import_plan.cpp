@@ -1,7 +1,9 @@
 #include "core/io/import/import_plan.h"
 
+#include "core/io/import/columns/attendance.h"
 #include "core/io/import/columns/column_facts.h"
 #include "core/io/import/columns/column_roles.h"
+#include "core/io/import/columns/questions.h"
 #include "core/io/import/ratings/cell_numbers.h"
 #include "core/io/import/ratings/skill_scales.h"
 #include "core/io/import/ratings/word_ratings.h"
@@ -41,8 +43,9 @@ qsizetype findColumn(const ImportPlan& plan, const QString& reference) {
 QList<ColumnChoice> choicesByColumn(const ImportPlan& plan, const ImportOptions& options) {
     QList<ColumnChoice> choices(plan.columns.size());
     for (auto choice = options.columns.begin(); choice != options.columns.end(); ++choice) {
-        ColumnChoice& chosen = choices[findColumn(plan, choice.key())] = *choice;
-        if (!chosen.role && chosen != ColumnChoice())
+        ColumnChoice& chosen = choices[findColumn(plan, choice.key())];
+        chosen = withChange(chosen, *choice);
+        if (!chosen.role && chosen != ColumnChoice{.plays = chosen.plays})
             chosen.role = ColumnRole::Skill;
     }
     for (const QString& skill : options.skills)
@@ -95,6 +98,22 @@ void warnOfSkippedRows(ImportPlan& plan) {
         plan.warnings << Text::tr("Skipped %n more row(s).", nullptr, static_cast<int>(plan.skipped.size() - most));
 }
 
+/// The mark matters only in a rating.
+void askAboutDecimalMark(ImportPlan& plan, const QString& doubtful) {
+    for (qsizetype at = 0; at < plan.columns.size() && !doubtful.isEmpty(); ++at) {
+        if (plan.columns.at(at).role != ColumnRole::Skill || !plan.cellsOf(at).contains(doubtful))
+            continue;
+        const QChar other = plan.decimalMark == u'.' ? u',' : u'.';
+        const auto value = [&](QChar mark) {
+            return QString::number(readNumber(doubtful, mark).value_or(CellNumber()).value);
+        };
+        ask(plan, Doubt::DecimalMark, {},
+            Text::tr("Which number is “%1” in “%2”?").arg(doubtful, plan.columns.at(at).title),
+            {{value(plan.decimalMark), {}}, {value(other), {.decimalMark = other}}});
+        return;
+    }
+}
+
 } // namespace
 
 QStringList ImportPlan::cellsOf(qsizetype column) const {
@@ -105,18 +124,34 @@ QStringList ImportPlan::cellsOf(qsizetype column) const {
     return cells;
 }
 
-ImportPlan planImport(const SourceTable& table, const ImportOptions& options) {
-    ImportPlan plan;
-    plan.warnings = table.warnings;
-    plan.decimalMark = options.decimalMark ? *options.decimalMark : guessDecimalMark(table, plan.warnings);
-    if (plan.decimalMark != u'.' && plan.decimalMark != u',')
-        throw InputError(Text::tr("The decimal mark must be a point or a comma."));
-    readShape(table, options, plan);
+void planColumns(ImportPlan& plan, const ImportOptions& options) {
     respellByTitle(plan);
     const QList<ColumnChoice> choices = choicesByColumn(plan, options);
+    plan.chosen = options;
+    plan.chosen.skills.clear();
+    plan.chosen.columns.clear();
+    for (qsizetype at = 0; at < choices.size(); ++at) {
+        if (choices[at] != ColumnChoice())
+            plan.chosen.columns.insert(plan.columns.at(at).title, choices[at]);
+    }
     assignRoles(plan, choices, !options.skills.isEmpty());
     setAsideNamelessRows(plan, options.playerRows);
     assignScales(plan, choices);
+    judgeWhoPlays(plan, choices);
+    rankQuestions(plan);
+}
+
+ImportPlan planImport(const SourceTable& table, const ImportOptions& options) {
+    ImportPlan plan;
+    plan.warnings = table.warnings;
+    const DecimalGuess guess = options.decimalMark ? DecimalGuess{*options.decimalMark, {}} : guessDecimalMark(table);
+    plan.decimalMark = guess.mark;
+    if (plan.decimalMark != u'.' && plan.decimalMark != u',')
+        throw InputError(Text::tr("The decimal mark must be a point or a comma."));
+    readShape(table, options, plan);
+    planColumns(plan, options);
+    askAboutDecimalMark(plan, guess.doubtful);
+    rankQuestions(plan);
     warnOfSkippedRows(plan);
     warnOfMissingRows(table, options, plan);
     return plan;

@@ -21,6 +21,14 @@ struct PlannedColumn {
     QString skillName;
     /// From a "points possible" row.
     std::optional<double> fullMarks;
+    /// Ratings that stand for none.
+    QList<double> blanks;
+    /// As in golf, where a handicap of +4 is four better than scratch.
+    bool plusIsBelowZero = false;
+    /// For a height in feet: the position of the column that has its inches.
+    std::optional<qsizetype> inchesAt;
+    /// Whether the players who have such a cell play.
+    QMap<QString, bool> plays;
 };
 
 struct SkippedRow {
@@ -39,6 +47,8 @@ struct ImportPlan {
     QStringList warnings;
     /// Those that matter most come first.
     QList<Question> questions;
+    /// The corrections that it follows, with each column under its own title.
+    ImportOptions chosen;
 
     /// One for each player.
     QStringList cellsOf(qsizetype column) const;
@@ -47,5 +57,7 @@ struct ImportPlan {
 /// Finds the titles, the players' rows and each column's role in a tidy table. Throws InputError if the options name
 /// what is not there.
 ImportPlan planImport(const SourceTable& table, const ImportOptions& options);
+/// The second half of `planImport`, for a plan that has its titles, rows and decimal mark.
+void planColumns(ImportPlan& plan, const ImportOptions& options);
 
 } // namespace evensides

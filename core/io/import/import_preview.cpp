@@ -1,9 +1,9 @@
 #include "core/io/import/import_preview.h"
 
-#include "core/io/import/build_project.h"
 #include "core/io/import/columns/column_facts.h"
 #include "core/io/import/ratings/word_ratings.h"
 #include "core/io/import/shape/roster_table.h"
+#include "core/io/import/update/reading_record.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/import/words/title_cues.h"
 #include "core/support/text.h"
@@ -23,7 +23,7 @@ ImportPreview previewImport(const TableSource& source, const ImportOptions& opti
         preview.sheets = earlier.sheets.isEmpty() ? sheetNames(source) : earlier.sheets;
         preview.table = sameTable ? earlier.table : readRosterTable(source, options);
         preview.plan = planImport(preview.table, options);
-        preview.result = buildProject(*preview.plan);
+        preview.result = buildRecordedProject(*preview.plan, source);
     });
 
     return preview;

@@ -1,6 +1,7 @@
 #include "core/roster/edits.h"
 #include "tests/core/io/import/reading.h"
 #include "tests/support/made_up.h"
+#include "tests/support/widget_finders.h"
 #include "ui/document/document.h"
 #include "ui/import/background_read.h"
 #include "ui/import/import_dialog.h"
@@ -86,34 +87,49 @@ protected:
 };
 
 TEST_F(Preview, CorrectsARoleAndOrdersWords) {
-    open(typed("Name,Level\nAnn,I play weekly\nBo,I have watched\n"));
+    open(typed("Name,Level\n"
+               "Ann,I play weekly\n"
+               "Bo,I have watched\n"));
     clickColumn(2);
     QTest::keyClicks(control<QComboBox>(*dialog, "Read as"), "S");
-    EXPECT_EQ(ratingsOf(roster()), "1|2");
+    EXPECT_EQ(ratingsOf(roster()), ratingRows({{1}, {2}}));
     QTest::mouseClick(control<QPushButton>(*dialog, "Down"), Qt::LeftButton);
-    EXPECT_EQ(ratingsOf(roster()), "2|1");
+    EXPECT_EQ(ratingsOf(roster()), ratingRows({{2}, {1}}));
+}
+
+TEST_F(Preview, AsksAndTakesAnAnswerInOneClick) {
+    open(typed(withNames({{"Skill", "3", "5"}, {"Age", "9", "8"}})));
+    EXPECT_TRUE(showsLabelSaying(*dialog, "Should “Age”"));
+    EXPECT_TRUE(control<QPushButton>(*dialog, "OK")->isEnabled());
+    clickButtonSaying(*dialog, "Count it");
+    EXPECT_EQ(skillsOf(roster()), texts({"Skill", "Age"}));
+    EXPECT_FALSE(showsLabelSaying(*dialog, "Should “Age”"));
 }
 
 TEST_F(Preview, AveragesRatersAndTurnsTheScale) {
-    open(typed("Name,Aim Ames,Aim Bly\nAnn,1,2\nBo,4,\n"));
+    open(typed("Name,Aim Ames,Aim Bly\n"
+               "Ann,1,2\n"
+               "Bo,4,\n"));
     clickColumn(2);
     auto* raters = control<QListWidget>(*dialog, "Average with");
     raters->setCurrentRow(0);
     QTest::keyClick(raters, Qt::Key_Space);
-    EXPECT_EQ(ratingsOf(roster()), "1.5|4");
+    EXPECT_EQ(ratingsOf(roster()), ratingRows({{1.5}, {4}}));
     EXPECT_EQ(roster().skills.front().name, "Aim");
     QTest::keyClick(control<QCheckBox>(*dialog, "Lower is better"), Qt::Key_Space);
     QTest::keyClick(control<QDoubleSpinBox>(*dialog, "Highest rating"), Qt::Key_Up);
-    EXPECT_EQ(scalesOf(roster()), "6..1");
+    EXPECT_EQ(scalesOf(roster()), texts({"1 to 6, lower is better"}));
 }
 
 TEST_F(Preview, TakesASkippedRowBackAndWaitsForItOnOk) {
-    open(typed("Name,Skill\nAnn,3\nMean,4\n"));
+    open(typed("Name,Skill\n"
+               "Ann,3\n"
+               "Mean,4\n"));
     EXPECT_THAT(table->model()->index(1, 0).data().toString().toStdString(), HasSubstr("average"));
     table->setCurrentIndex(table->model()->index(1, 0));
     QTest::keyClick(table, Qt::Key_Space);
     QTest::mouseClick(control<QPushButton>(*dialog, "OK"), Qt::LeftButton);
-    EXPECT_EQ(namesOf(roster()), "Ann|Mean");
+    EXPECT_EQ(namesOf(roster()), texts({"Ann", "Mean"}));
     EXPECT_EQ(dialog->result(), QDialog::Accepted);
 }
 
@@ -137,7 +153,11 @@ TEST(ImportFlows, OneKeyImportsAFileOrAPaste) {
     const QString path = importFixture("registration.csv");
     EXPECT_EQ(importRoster(nullptr, path), importFile(path).project);
     const DialogUser again(pressEnter);
-    EXPECT_EQ(ratingsOf(importPastedText(nullptr, "Ann\t3\nBo\t4\n").value().roster), "3|4");
+    EXPECT_EQ(ratingsOf(importPastedText(nullptr, "Ann\t3\n"
+                                                  "Bo\t4\n")
+                            .value()
+                            .roster),
+              ratingRows({{3}, {4}}));
     const DialogUser canceller([](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Escape); });
     EXPECT_FALSE(importRoster(nullptr, path));
 }
@@ -153,20 +173,29 @@ TEST(ImportFlows, AFileThatCannotBeReadGetsAMessage) {
 }
 
 TEST(ImportFlows, AnUpdateIsOneUndoStepThatKeepsTeamsAndRules) {
-    Project project = imported("Name,Skill\nAnn,1\nBo,2\nCy,3\n").project;
+    Project project = imported("Name,Skill\n"
+                               "Ann,1\n"
+                               "Bo,2\n"
+                               "Cy,3\n")
+                          .project;
     project.lineup = dealtLineup(project.roster, 2);
     addRule(project, Apart{{project.roster.players[0].id, project.roster.players[1].id}});
     Document document;
     document.replace(project);
     QTemporaryFile file;
-    ASSERT_TRUE(file.open() && file.write("Name,Skill\nDi,4\nBo,5\nAnn,1\n") > 0 && file.flush());
+    ASSERT_TRUE(file.open() &&
+                file.write("Name,Skill\n"
+                           "Di,4\n"
+                           "Bo,5\n"
+                           "Ann,1\n") > 0 &&
+                file.flush());
     const DialogUser user([](QDialog& dialog) {
         EXPECT_EQ(dialog.findChild<QTreeWidget*>()->topLevelItemCount(), 3);
         QTest::keyClick(dialog.findChild<QCheckBox*>(), Qt::Key_Space);
         pressEnter(dialog);
     });
     updateFromFile(nullptr, document, file.fileName());
-    EXPECT_EQ(namesOf(document.roster()), "Ann|Bo|Di");
+    EXPECT_EQ(namesOf(document.roster()), texts({"Ann", "Bo", "Di"}));
     EXPECT_EQ(document.project().rules, project.rules);
     EXPECT_EQ(document.project().lineup.places.size(), 2);
     document.undoStack().undo();
@@ -175,7 +204,10 @@ TEST(ImportFlows, AnUpdateIsOneUndoStepThatKeepsTeamsAndRules) {
 
 TEST(ImportFlows, AnUpdateTakesCorrectionsToTheFormat) {
     Document document;
-    document.replace(imported("Name,Skill\nJan Dvořák,1\nBo,2\n").project);
+    document.replace(imported("Name,Skill\n"
+                              "Jan Dvořák,1\n"
+                              "Bo,2\n")
+                         .project);
     QTemporaryFile file;
     ASSERT_TRUE(file.open() && file.write("Name;Skill\nJan Dvo\xf8\xe1k;4\nBo;2\n") > 0 && file.flush());
     const DialogUser user([](QDialog& dialog) {
@@ -191,8 +223,8 @@ TEST(ImportFlows, AnUpdateTakesCorrectionsToTheFormat) {
         pressEnter(dialog);
     });
     updateFromFile(nullptr, document, file.fileName());
-    EXPECT_EQ(namesOf(document.roster()), "Jan Dvořák|Bo");
-    EXPECT_EQ(ratingsOf(document.roster()), "4|2");
+    EXPECT_EQ(namesOf(document.roster()), texts({"Jan Dvořák", "Bo"}));
+    EXPECT_EQ(ratingsOf(document.roster()), ratingRows({{4}, {2}}));
 }
 
 TEST(ImportFlows, CancelDoesNotWaitForASlowRead) {
@@ -222,27 +254,46 @@ TEST(ImportFlows, RelationshipsJoinTheOpenRoster) {
     document.replace(importFile(importFixture("tryouts.csv")).project);
     const DialogUser user(pressEnter);
     importRelationships(nullptr, document, importFixture("links-matrix.csv"));
-    EXPECT_EQ(linksOf(document.roster()), "0>1*2 1!3");
+    EXPECT_EQ(linksOf(document.roster()),
+              texts({"Nils Holm asks for Tilda Brennan with weight 2", "Tilda Brennan avoids Max"}));
     EXPECT_EQ(document.undoStack().count(), 1);
+}
+
+TEST(NameReviewDialog, EnterDoesNotLinkSomeoneWithAnotherSurname) {
+    Document document;
+    document.replace(imported(withNames({{"Friend", "", "Ann Young"}})).project);
+    NameReviewDialog dialog(document);
+    dialog.show();
+    auto* search = dialog.findChild<QLineEdit*>();
+    QTest::keyClick(search, Qt::Key_Return);
+    EXPECT_EQ(toReview(document.roster()), texts({"Bo Lee wrote Ann Young, perhaps Ann Orr"}));
+    QTest::keyClick(search, Qt::Key_Down);
+    QTest::keyClick(search, Qt::Key_Return);
+    EXPECT_EQ(linksOf(document.roster()), texts({"Bo Lee asks for Ann Orr"}));
 }
 
 TEST(NameReviewDialog, IsWorkedThroughByKeyboardAndCanBeUndone) {
     Document document;
-    document.replace(imported("Name,Friend\nAnn Orr,Zed\nBo Lee,Ann\nCy Ray,the captain\n").project);
+    document.replace(imported("Name,Friend\n"
+                              "Ann Orr,Zed\n"
+                              "Bo Lee,Ann\n"
+                              "Cy Ray,the captain\n")
+                         .project);
     NameReviewDialog dialog(document);
     const QAbstractItemModelTester tester(dialog.findChild<QTreeView*>()->model(),
                                           QAbstractItemModelTester::FailureReportingMode::Fatal);
     dialog.show();
     auto* search = dialog.findChild<QLineEdit*>();
     QTest::keyClick(search, Qt::Key_Return);
-    EXPECT_EQ(linksOf(document.roster()), "1>0 0? 2?");
+    EXPECT_EQ(linksOf(document.roster()), texts({"Bo Lee asks for Ann Orr"}));
     QTest::keyClick(search, Qt::Key_PageDown);
     QTest::keyClicks(search, "lee");
     QTest::keyClick(search, Qt::Key_Return);
     QTest::mouseClick(control<QPushButton>(dialog, "Not in the roster"), Qt::LeftButton);
-    EXPECT_EQ(linksOf(document.roster()), "1>0 2>1");
+    EXPECT_EQ(linksOf(document.roster()), texts({"Bo Lee asks for Ann Orr", "Cy Ray asks for Bo Lee"}));
+    EXPECT_EQ(toReview(document.roster()), QStringList());
     QTest::mouseClick(control<QPushButton>(dialog, "Undo"), Qt::LeftButton);
-    EXPECT_EQ(linksOf(document.roster()), "1>0 2>1 0?");
+    EXPECT_EQ(toReview(document.roster()), texts({"Ann Orr wrote Zed"}));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/pages/players/cell_writer.h"
 
+#include "core/io/import/names/name_review.h"
 #include "core/roster/edits.h"
 #include "core/roster/typed_edits.h"
 #include "core/roster/typed_rating.h"
@@ -27,7 +28,11 @@ void CellWriter::write(PlayerId player, const PlayerField& field, const QString&
     case PlayerField::Kind::Plays:
         return setActive(m_roster, player, typedAttendance(text));
     case PlayerField::Kind::Name:
-        return setTypedName(m_roster, player, text);
+        if (const QString name = typedName(text); name != m_roster.player(player).name) {
+            renamePlayer(m_roster, player, name);
+            m_named.insert(player);
+        }
+        return;
     case PlayerField::Kind::Skill:
         return setRating(m_roster, player, field.skill, typedRating(m_roster.skill(field.skill), text));
     case PlayerField::Kind::Text:
@@ -93,6 +98,11 @@ PlayerId CellWriter::playerNamed(const QString& name, const QList<Link>& current
 }
 
 void CellWriter::finish() {
+    finishLinks();
+    matchWaitingNames(m_roster, m_named);
+}
+
+void CellWriter::finishLinks() {
     if (m_byName.isEmpty())
         return;
     // Links that stay keep their places in the list, and new ones follow in roster order.

@@ -1,6 +1,9 @@
 #include "ui/pages/players/players_page.h"
 
+#include "core/io/import/open_questions.h"
 #include "ui/document/view_refresher.h"
+#include "ui/import/import_flows.h"
+#include "ui/import/question_list.h"
 #include "ui/pages/players/sheet_actions.h"
 #include "ui/style/style.h"
 #include "ui/widgets/action_buttons.h"
@@ -44,6 +47,7 @@ PlayersPage::PlayersPage(Document& document, QWidget* parent)
     auto* table = new PlayersTable(document, *m_model);
     auto* actions = new SheetActions(document, *m_model, *table);
     QWidget* notice = unresolvedNotice(document, this, [this] { Q_EMIT reviewNamesRequested(); });
+    auto* questions = new QuestionList(1, this);
     QLineEdit* search = findBox(tr("Search players"), this);
     m_counts->setObjectName("counts");
 
@@ -58,6 +62,7 @@ PlayersPage::PlayersPage(Document& document, QWidget* parent)
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 10, 12, 8);
+    column->addWidget(questions);
     column->addWidget(notice);
     column->addWidget(tools);
     column->addWidget(table, 1);
@@ -77,6 +82,12 @@ PlayersPage::PlayersPage(Document& document, QWidget* parent)
             return;
         search->clear();
         table->sortBy(-1, Qt::AscendingOrder);
+    });
+    const auto showQuestions = [this, questions] { questions->setQuestions(openQuestions(m_document.roster())); };
+    showQuestions();
+    connect(&document, &Document::changed, this, showQuestions);
+    connect(questions, &QuestionList::answered, this, [this](const Question& question, qsizetype answer) {
+        answerImportQuestion(this, m_document, Question(question), answer);
     });
     new ViewRefresher(this, document, Change::Profile | Change::Teams, [this, table] {
         table->refresh();

@@ -1,9 +1,17 @@
 #include "core/io/import/columns/attendance.h"
 
+#include "core/io/import/columns/questions.h"
+#include "core/io/import/names/link_columns.h"
+#include "core/io/import/names/player_names.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/list_some.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
+
+#include <QSet>
+
+#include <algorithm>
 
 namespace evensides {
 namespace {
@@ -19,6 +27,115 @@ std::optional<bool> plays(const QString& cell, bool absence) {
     if (cell.compare(u"p", Qt::CaseInsensitive) == 0 || cell.compare(u"a", Qt::CaseInsensitive) == 0)
         return cell.front().toLower() == u'p';
     return meansPlaying(cell);
+}
+
+bool isUnrated(const ImportPlan& plan, const SourceRow& row) {
+    for (qsizetype at = 0; at < plan.columns.size(); ++at) {
+        if (plan.columns[at].role == ColumnRole::Skill && !meansBlank(row.cells[at]) && row.cells[at] != u"0")
+            return false;
+    }
+    return true;
+}
+
+/// A club's export lists its coaches too, and tells them apart by a column such as "Role".
+QList<qsizetype> staffRows(const ImportPlan& plan, qsizetype column) {
+    static const Topic role("member-role");
+    const PlannedColumn& planned = plan.columns[column];
+    const bool titled = role.fits(foldTitle(planned.title));
+    if (!titled && planned.role != ColumnRole::Category)
+        return {};
+    QHash<QString, bool> staff;
+    bool besidePlayers = false;
+    QList<qsizetype> rows;
+    for (qsizetype row = 0; row < plan.players.size(); ++row) {
+        const QString& cell = plan.players[row].cells[column];
+        if (!staff.contains(cell)) {
+            staff.insert(cell, meansStaff(cell));
+            besidePlayers = besidePlayers || (!cell.contains(u' ') && hasCue(foldText(cell), Cue::ThePlayer));
+        }
+        if (staff.value(cell))
+            rows << row;
+    }
+    // Where there are as many of them as of the rest, it is the staff who are to be split.
+    return (titled || besidePlayers) && rows.size() * 2 < plan.players.size() ? rows : QList<qsizetype>();
+}
+
+/// The cells of a column that leave it open who plays, by what they are taken to mean meanwhile.
+struct DoubtfulCells {
+    QStringList playing;
+    QStringList out;
+};
+
+DoubtfulCells doubtfulCells(const ImportPlan& plan, qsizetype column) {
+    static const Topic gone("gone");
+    static const Topic perhapsGone("perhaps-gone");
+    const PlannedColumn& planned = plan.columns[column];
+    const QString title = foldTitle(planned.title);
+    DoubtfulCells doubts;
+    if (linkKindOf(planned.role) || planned.role == ColumnRole::Team || hasCue(title, Cue::Identifier) ||
+        hasCue(title, Cue::Contact))
+        return doubts;
+    const bool named = isNameRole(planned.role);
+    const bool absence = asksForAbsence(title);
+    QSet<QString> seen;
+    for (const SourceRow& row : plan.players) {
+        const QString& cell = row.cells[column];
+        if (cell.isEmpty() || cell.front().isDigit() || (named && !cell.endsWith(u')')) || seen.contains(cell))
+            continue;
+        seen.insert(cell);
+        if (planned.plays.contains(cell) || meansBlank(cell))
+            continue;
+        if (planned.role == ColumnRole::PlaysToday && plays(cell, absence))
+            continue;
+        const QString words = foldText(named ? cell.section(u'(', -1) : cell.left(200));
+        if (gone.fits(words) || (planned.role == ColumnRole::PlaysToday && absence))
+            doubts.out << cell;
+        else if (planned.role == ColumnRole::PlaysToday || perhapsGone.fits(words))
+            doubts.playing << cell;
+    }
+    for (const qsizetype row : staffRows(plan, column)) {
+        const QString& cell = plan.players[row].cells[column];
+        if (!isUnrated(plan, plan.players[row]) && !planned.plays.contains(cell) && !doubts.playing.contains(cell))
+            doubts.playing << cell;
+    }
+    return doubts;
+}
+
+void askWhetherTheyPlay(ImportPlan& plan, qsizetype column, const QStringList& cells, bool playing) {
+    constexpr qsizetype mostCells = 50;
+    const QString title = plan.columns.at(column).title;
+    if (cells.isEmpty() || (playing && cells.size() > mostCells))
+        return;
+    ColumnChoice change;
+    for (const QString& cell : cells)
+        change.plays.insert(cell, !playing);
+    const QString in = Text::tr("They play");
+    const QString out = Text::tr("They sit out");
+    QList<Answer> answers{{playing ? in : out, {}}, columnAnswer(playing ? out : in, {title}, change)};
+    for (qsizetype at = 0; cells.size() > 1 && cells.size() <= 3 && at < cells.size(); ++at) {
+        const QString text = playing ? Text::tr("Only %1 sits out") : Text::tr("Only %1 plays");
+        answers << columnAnswer(text.arg(quoteCells({cells[at]})), {title}, {.plays = {{cells[at], !playing}}});
+    }
+    ask(plan, Doubt::Plays, QStringList{title} + change.plays.keys().mid(0, 5),
+        Text::tr("Do those with %1 in “%2” play?").arg(quoteCells(cells) + (cells.size() > 3 ? ", …" : ""), title),
+        answers);
+}
+
+QList<bool> readAttendance(const PlannedColumn& column, const QStringList& cells) {
+    const bool absence = asksForAbsence(foldTitle(column.title));
+    QHash<QString, std::optional<bool>> marks;
+    bool blankPlays = true;
+    for (const QString& cell : cells) {
+        if (!marks.contains(cell))
+            marks.insert(cell, column.plays.contains(cell) ? column.plays.value(cell) : plays(cell, absence));
+        blankPlays = blankPlays && (absence || marks.value(cell) != true);
+    }
+    QList<bool> playing;
+    for (const QString& cell : cells) {
+        const std::optional<bool> mark = marks.value(cell);
+        playing << (mark ? *mark : (meansBlank(cell) ? blankPlays : !absence));
+    }
+    return playing;
 }
 
 } // namespace
@@ -38,33 +155,52 @@ bool holdsAttendance(const ColumnFacts& column) {
     const auto is = [&](bool playing) {
         return column.share([&](const QString& cell) { return meansPlaying(cell) == playing; });
     };
+    if (!column.title.isEmpty())
+        return column.distinct <= 12 && !column.isNumeric() && !column.says(Cue::Skill) && is(true) > 0.5 &&
+               is(false) > 0 && is(true) + is(false) > 0.9;
     const bool somePlay = is(true) > 0 || column.filled.size() < column.cells.size();
-    return column.title.isEmpty() && somePlay && is(true) + is(false) > 0.9;
+    return somePlay && is(true) + is(false) > 0.9;
 }
 
-QList<bool> readAttendance(const QString& title, const QStringList& cells, QStringList& warnings) {
-    const bool absence = asksForAbsence(foldTitle(title));
-    QList<std::optional<bool>> marks;
-    for (const QString& cell : cells)
-        marks << plays(cell, absence);
-    const bool blankPlays = absence || !marks.contains(true);
+void judgeWhoPlays(ImportPlan& plan, const QList<ColumnChoice>& choices) {
+    for (qsizetype at = 0; at < plan.columns.size(); ++at) {
+        plan.columns[at].plays = choices[at].plays;
+        const DoubtfulCells doubts = doubtfulCells(plan, at);
+        for (const QString& cell : doubts.out)
+            plan.columns[at].plays.insert(cell, false);
+        askWhetherTheyPlay(plan, at, doubts.out, false);
+        askWhetherTheyPlay(plan, at, doubts.playing, true);
+    }
+}
 
-    QList<bool> playing;
-    QStringList unknown;
-    for (qsizetype row = 0; row < cells.size(); ++row) {
-        const bool blank = meansBlank(cells[row]);
-        playing << marks[row].value_or(blank ? blankPlays : !absence);
-        if (!marks[row] && !blank)
-            unknown << cells[row];
+QList<bool> whoPlays(const ImportPlan& plan, QStringList& warnings) {
+    QList<bool> playing(plan.players.size(), true);
+    QStringList staff;
+    for (qsizetype at = 0; at < plan.columns.size(); ++at) {
+        const PlannedColumn& column = plan.columns[at];
+        for (const qsizetype row : staffRows(plan, at)) {
+            if (isUnrated(plan, plan.players[row]) && !column.plays.contains(plan.players[row].cells[at])) {
+                playing[row] = false;
+                staff << nameInCells(plan.columns, plan.players[row].cells);
+            }
+        }
+        const bool attendance = column.role == ColumnRole::PlaysToday;
+        if (!attendance && column.plays.isEmpty())
+            continue;
+        const QStringList cells = plan.cellsOf(at);
+        const QList<bool> marks = attendance ? readAttendance(column, cells) : QList<bool>();
+        int out = 0;
+        for (qsizetype row = 0; row < cells.size(); ++row) {
+            if (!(attendance ? marks[row] : column.plays.value(cells[row], true))) {
+                playing[row] = false;
+                ++out;
+            }
+        }
+        if (out > 0)
+            warnings << Text::tr("By “%1”, %n player(s) will sit out.", nullptr, out).arg(column.title);
     }
-    if (const auto out = static_cast<int>(playing.count(false)); out > 0)
-        warnings << Text::tr("By “%1”, %n player(s) will sit out.", nullptr, out).arg(title);
-    unknown.removeDuplicates();
-    if (!unknown.isEmpty()) {
-        warnings << (absence ? Text::tr("In “%1”, these were taken to mean sitting out: %2.")
-                             : Text::tr("In “%1”, these were taken to mean playing: %2."))
-                        .arg(title, listSome(unknown));
-    }
+    if (!staff.isEmpty())
+        warnings << Text::tr("These are listed as staff, and will sit out: %1.").arg(listSome(staff, 10));
     return playing;
 }
 

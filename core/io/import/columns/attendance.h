@@ -6,7 +6,11 @@ namespace evensides {
 
 bool holdsAttendance(const ColumnFacts& column);
 
-/// Who plays, by a column of attendance or of absence. A blank is "out" if others are marked as in, and else "in".
-QList<bool> readAttendance(const QString& title, const QStringList& cells, QStringList& warnings);
+/// Fills in each column's `plays`: as chosen, and for remarks such as "withdrawn" wherever they stand. Asks about
+/// these, about staff who have ratings, and about words in a column of attendance that are not known.
+void judgeWhoPlays(ImportPlan& plan, const QList<ColumnChoice>& choices);
+
+/// One for each player. In a column of attendance, a blank is "out" if others are marked as in, and else "in".
+QList<bool> whoPlays(const ImportPlan& plan, QStringList& warnings);
 
 } // namespace evensides

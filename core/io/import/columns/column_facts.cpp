@@ -31,7 +31,7 @@ QString meaningfulTitle(const PlannedColumn& column) {
 ColumnFacts::ColumnFacts(const ImportPlan& plan, qsizetype column) : title(meaningfulTitle(plan.columns[column])) {
     constexpr qsizetype sampleSize = 600;
     const qsizetype rows = plan.players.size();
-    const qsizetype step = rows / sampleSize + 1;
+    step = rows / sampleSize + 1;
     for (qsizetype row = 0; row < rows; row += step)
         cells << plan.players[row].cells[column];
     for (const QString& cell : std::as_const(cells)) {
@@ -46,6 +46,7 @@ ColumnFacts::ColumnFacts(const ImportPlan& plan, qsizetype column) : title(meani
     }
 
     QSet<QString> different;
+    QSet<QString> words;
     QList<CellNumber> labelled;
     qsizetype position = -1;
     for (const QString& cell : std::as_const(filled)) {
@@ -53,8 +54,10 @@ ColumnFacts::ColumnFacts(const ImportPlan& plan, qsizetype column) : title(meani
         position = position < cells.size() ? cells.indexOf(cell, position + 1) : position;
         position = position < 0 ? cells.size() : position;
         const auto number = readNumber(cell, plan.decimalMark);
-        if (!number)
+        if (!number) {
+            words.insert(cell);
             continue;
+        }
         values << number->value;
         if (position < cells.size())
             numbers[position] = number->value;
@@ -68,6 +71,9 @@ ColumnFacts::ColumnFacts(const ImportPlan& plan, qsizetype column) : title(meani
     distinct = different.size();
     if (!says(Cue::Skill) && isNumberedList(labelled, filled.size(), distinct))
         values.clear();
+    sparse = values.size() >= 2 && words.size() <= 3 && says(Cue::Skill) &&
+             std::ranges::none_of(std::as_const(words),
+                                  [](const QString& word) { return wordStanding(word) || isLetterGrade(word); });
     if (!values.isEmpty()) {
         lowest = std::ranges::min(values);
         highest = std::ranges::max(values);

@@ -10,8 +10,8 @@ struct ColumnFacts {
     ColumnFacts(const ImportPlan& plan, qsizetype column);
 
     bool says(Cue cue) const { return hasCue(title, cue); }
-    /// Most of the filled cells are numbers.
-    bool isNumeric() const { return !values.isEmpty() && values.size() * 5 >= filled.size() * 3; }
+    /// Most of the filled cells are numbers, or a rating's other cells are a stock word or two, such as "new".
+    bool isNumeric() const { return !values.isEmpty() && (values.size() * 5 >= filled.size() * 3 || sparse); }
     bool isMostlyDistinct() const { return distinct * 5 >= filled.size() * 3; }
     /// Of the filled cells.
     template <class Test>
@@ -26,6 +26,8 @@ struct ColumnFacts {
     QString title;
     /// The sample: the same rows for every column.
     QStringList cells;
+    /// The sample has every so many rows of the plan.
+    qsizetype step = 1;
     QList<Rating> numbers;
     /// Without the blanks.
     QStringList filled;
@@ -37,6 +39,7 @@ struct ColumnFacts {
     bool money = false;
     bool durations = false;
     bool ranges = false;
+    bool sparse = false;
 };
 
 } // namespace evensides

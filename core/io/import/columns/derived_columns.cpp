@@ -1,5 +1,7 @@
 #include "core/io/import/columns/derived_columns.h"
 
+#include "core/io/import/ratings/rating_statistics.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -41,23 +43,11 @@ public:
 
     /// As a weighted total does.
     bool risesWithTarget() const {
-        double n = 0;
-        double x = 0;
-        double y = 0;
-        double xx = 0;
-        double yy = 0;
-        double xy = 0;
-        for (qsizetype row = 0; row < m_sums.size(); ++row) {
-            if (const Rating value = m_target.numbers[row]; value && m_counts[row] == m_parts) {
-                n += 1;
-                x += m_sums[row];
-                y += *value;
-                xx += m_sums[row] * m_sums[row];
-                yy += *value * *value;
-                xy += m_sums[row] * *value;
-            }
-        }
-        return m_parts >= 2 && n >= 3 && n * xy - x * y > 0.7 * std::sqrt((n * xx - x * x) * (n * yy - y * y));
+        QList<Rating> sums;
+        for (qsizetype row = 0; row < m_sums.size(); ++row)
+            sums << (m_counts[row] == m_parts ? Rating(m_sums[row]) : std::nullopt);
+        const Correlation likeness = correlate(sums, m_target.numbers);
+        return m_parts >= 2 && likeness.rows >= 3 && likeness.r > 0.7;
     }
 
 private:
@@ -97,6 +87,62 @@ bool isDerived(const QList<ColumnFacts>& facts, const QList<qsizetype>& skills, 
     return titled && (explained(all) || (target.says(Cue::Total) && all.risesWithTarget()));
 }
 
+/// The share of the target's variance that a sum of the others explains, with no weight below 0: least squares by
+/// coordinate descent on the correlations. A part is the total less the other parts, so only the total is explained.
+double explainedByWeightedSum(const QList<QList<double>>& r, qsizetype target, const QList<qsizetype>& others) {
+    QList<double> weights(r.size());
+    QList<double> left = r[target];
+    double moved = 1;
+    for (int sweep = 0; sweep < 200 && moved > 1e-5; ++sweep) {
+        moved = 0;
+        for (const qsizetype part : others) {
+            const double step = std::max(left[part], -weights[part]);
+            weights[part] += step;
+            moved += std::abs(step);
+            for (const qsizetype other : others)
+                left[other] -= step * r[part][other];
+        }
+    }
+    double explained = 0;
+    for (const qsizetype part : others)
+        explained += weights[part] * (r[target][part] + left[part]);
+    return explained;
+}
+
+/// Totals with weights, and totals that stand anywhere among their parts.
+QList<qsizetype> weightedTotals(const QList<ColumnFacts>& facts, const QList<qsizetype>& skills) {
+    constexpr double allButRounding = 0.995;
+    const qsizetype count = skills.size();
+    if (count < 3 || count > 40)
+        return {};
+    QList<QList<Rating>> complete(count);
+    for (qsizetype row = 0; row < facts[skills.front()].numbers.size() && complete.front().size() < 200; ++row) {
+        if (std::ranges::all_of(skills, [&](qsizetype skill) { return facts[skill].numbers[row].has_value(); })) {
+            for (qsizetype at = 0; at < count; ++at)
+                complete[at] << facts[skills[at]].numbers[row];
+        }
+    }
+    if (complete.front().size() < count + 8)
+        return {};
+    QList<QList<double>> r(count, QList<double>(count, 1));
+    for (qsizetype a = 0; a < count; ++a) {
+        for (qsizetype b = 0; b < a; ++b)
+            r[a][b] = r[b][a] = correlate(complete.at(a), complete.at(b)).r;
+    }
+    QList<qsizetype> totals;
+    for (qsizetype target = 0; target < count; ++target) {
+        // A column that says nearly the same by itself is no part.
+        QList<qsizetype> others;
+        for (qsizetype other = 0; other < count; ++other) {
+            if (r.at(target)[other] < 0.98)
+                others << other;
+        }
+        if (explainedByWeightedSum(r, target, others) >= allButRounding)
+            totals << skills[target];
+    }
+    return totals.size() * 2 < count + 1 ? totals : QList<qsizetype>();
+}
+
 } // namespace
 
 QList<qsizetype> derivedColumns(const QList<ColumnFacts>& facts, const QList<qsizetype>& skills) {
@@ -108,7 +154,35 @@ QList<qsizetype> derivedColumns(const QList<ColumnFacts>& facts, const QList<qsi
             remaining.removeOne(column);
         }
     }
-    return derived;
+    return derived + weightedTotals(facts, remaining);
+}
+
+bool followsFrom(const ColumnFacts& follower, const ColumnFacts& leader) {
+    QList<std::pair<double, double>> rows;
+    qsizetype alone = 0;
+    for (qsizetype row = 0; row < leader.numbers.size() && rows.size() < rowsCompared; ++row) {
+        const Rating led = follower.numbers[row];
+        const Rating leading = leader.numbers[row];
+        if (led && leading)
+            rows.append({*leading, *led});
+        alone += led && !leading ? 1 : 0;
+    }
+    if (alone > 0 || rows.isEmpty())
+        return false;
+    std::ranges::sort(rows);
+    const double direction = rows.back().second > rows.front().second ? 1 : -1;
+    // Of the ways to deal the follower's values to the leader's: n! over the factorial of each value's count.
+    double logOrders = 0;
+    double steps = 1;
+    double run = 1;
+    for (qsizetype at = 1; at < rows.size(); ++at) {
+        const double rise = (rows[at].second - rows[at - 1].second) * direction;
+        if (rise < 0 || (rise > 0 && rows[at].first == rows[at - 1].first))
+            return false;
+        run = rise > 0 ? 1 : run + 1;
+        logOrders += std::log(++steps / run);
+    }
+    return rows.size() >= 8 && logOrders > std::log(2000.0);
 }
 
 } // namespace evensides

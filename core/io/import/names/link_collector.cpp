@@ -55,7 +55,7 @@ void LinkCollector::addRosterColumns() {
     const QList<LinkColumn> columns = linkColumns(m_roster);
     for (const Player& player : std::as_const(m_roster.players)) {
         for (const LinkColumn& column : columns) {
-            for (const Mention& mention : readMentions(column.textOf(player), m_index, player.id, column.kind))
+            for (const Mention& mention : column.mentionsOf(player, m_index))
                 addMention(player.id, mention, column.kind);
         }
     }

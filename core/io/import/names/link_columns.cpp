@@ -11,6 +11,14 @@ std::optional<LinkKind> linkKindOf(ColumnRole role) {
     return role == ColumnRole::Avoid ? std::optional(LinkKind::Friction) : std::nullopt;
 }
 
+QList<Mention> LinkColumn::mentionsOf(const Player& player, const NameIndex& index) const {
+    QList<Mention> mentions = readMentions(textOf(player), index, player.id, kind);
+    mentions.removeIf([&](const Mention& mention) {
+        return isRemarks && !mention.match.player && mention.match.candidates.isEmpty();
+    });
+    return mentions;
+}
+
 QString LinkColumn::textOf(const Player& player) const {
     return hasSurnameNext ? (player.cells[position] + u' ' + player.cells[position + 1]).trimmed()
                           : player.cells[position];
@@ -26,8 +34,8 @@ void LinkColumn::setText(Player& player, const QString& text) const {
 
 QList<LinkColumn> linkColumns(const Roster& roster) {
     const auto asksOnlyFor = [&](qsizetype column, Cue half, Cue otherHalf) {
-        const QString title = foldTitle(roster.columns[column].title);
-        return hasCue(title, half) && !hasCue(title, otherHalf);
+        const QString asked = foldTitle(roster.columns[column].title);
+        return hasCue(asked, half) && !hasCue(asked, otherHalf);
     };
     QList<LinkColumn> columns;
     for (qsizetype at = 0; at < roster.columns.size(); ++at) {
@@ -38,7 +46,9 @@ QList<LinkColumn> linkColumns(const Roster& roster) {
         const bool halves = roster.columns.value(at + 1).role == role &&
                             asksOnlyFor(at, Cue::FirstName, Cue::LastName) &&
                             asksOnlyFor(at + 1, Cue::LastName, Cue::FirstName);
-        columns.append({*kind, at, halves});
+        const QString title = foldTitle(roster.columns[at].title);
+        const bool remarks = hasCue(title, Cue::Notes) && !hasCue(title, Cue::Requests) && !hasCue(title, Cue::Avoid);
+        columns.append({*kind, at, halves, remarks});
         at += halves ? 1 : 0;
     }
     return columns;

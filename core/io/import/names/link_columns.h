@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/roster/roster.h"
+#include "core/io/import/names/request_cells.h"
 
 namespace evensides {
 
@@ -13,7 +13,10 @@ struct LinkColumn {
     LinkKind kind = LinkKind::Request;
     qsizetype position = 0;
     bool hasSurnameNext = false;
+    /// Remarks of any kind, of which only those that name a player are wishes.
+    bool isRemarks = false;
 
+    QList<Mention> mentionsOf(const Player& player, const NameIndex& index) const;
     QString textOf(const Player& player) const;
     /// Leaves the cells as they are if they say this already.
     void setText(Player& player, const QString& text) const;

@@ -66,6 +66,17 @@ QStringList stemsOf(const QString& word) {
     return stems;
 }
 
+/// User names or a school's own codes, under whatever title.
+bool holdsHandles(const Roster& roster, qsizetype column) {
+    const qsizetype rows = std::min<qsizetype>(roster.players.size(), 50);
+    QSet<QString> handles;
+    for (qsizetype row = 0; row < rows; ++row) {
+        if (const QString& cell = roster.players[row].cells[column]; looksLikeHandle(cell))
+            handles.insert(cell);
+    }
+    return handles.size() * 10 > rows * 7;
+}
+
 struct Fit {
     int entry = 0;
     double score = 0;
@@ -119,6 +130,31 @@ Fit fitWords(const QStringList& typed, const QStringList& known) {
 
 } // namespace
 
+bool couldBeCalled(const QString& name, const QString& text) {
+    const QStringList known = nameWords(name);
+    const QStringList typed = nameWords(text);
+    if (known.isEmpty() || typed.isEmpty())
+        return name == text;
+    // A given name may be shortened or misheard, but a surname that is one letter off is another family's.
+    const auto fits = [&](const QString& word, qsizetype at) {
+        const Likeness alike = likeness(word, known[at]);
+        return at == 0 ? alike >= Likeness::Initial
+                       : alike == Likeness::Same || alike == Likeness::Slip || alike == Likeness::Initial;
+    };
+    const auto isTyped = [&](qsizetype at) {
+        return std::ranges::any_of(
+            typed, [&](const QString& word) { return fits(word, at) && (word.size() > 1 || typed.size() <= 2); });
+    };
+    const auto isKnown = [&](const QString& word) {
+        for (qsizetype at = 0; at < known.size(); ++at) {
+            if (fits(word, at))
+                return true;
+        }
+        return false;
+    };
+    return std::ranges::all_of(typed, isKnown) || (isTyped(0) && isTyped(known.size() - 1));
+}
+
 NameIndex::NameIndex(const Roster& roster) {
     for (const Player& player : roster.players) {
         const QStringList words = nameWords(player.name);
@@ -142,7 +178,8 @@ void NameIndex::addAliases(const Roster& roster) {
         const QString title = foldTitle(roster.columns[column].title);
         named = named || isNameRole(role);
         const bool kept = role == ColumnRole::Other && !hasCue(title, Cue::SomeoneElse);
-        const bool identifies = kept && hasCue(title, Cue::Identifier);
+        const bool identifies =
+            kept && (hasCue(title, Cue::Identifier) || (!hasCue(title, Cue::Nickname) && holdsHandles(roster, column)));
         const bool nickname = kept && hasCue(title, Cue::Nickname);
         if (!identifies && !nickname && role != ColumnRole::Name)
             continue;

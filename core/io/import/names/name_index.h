@@ -16,6 +16,9 @@ struct NameMatch {
     QList<PlayerId> candidates;
 };
 
+/// False where the text gives another surname, or another given name, than `name` has.
+bool couldBeCalled(const QString& name, const QString& text);
+
 /// Finds players by what others call them. A look-up takes the same time however large the roster is.
 class NameIndex {
 public:

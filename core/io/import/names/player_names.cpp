@@ -16,6 +16,11 @@ QString withoutListMark(const QString& name) {
     return name.isEmpty() || name.front().isLetter() ? name : QString(name).remove(mark);
 }
 
+bool looksLikeHandle(const QString& cell) {
+    static const QRegularExpression handle(R"(^(?=.*[\d@_.])\p{L}\S{1,80}$)");
+    return cell.contains(handle);
+}
+
 QString nameInFile(const Roster& roster, const Player& player) {
     const QString name = nameInCells(roster.columns, player.fileCells);
     return name.isEmpty() ? player.name : name;

@@ -9,6 +9,9 @@ bool isNameRole(ColumnRole role);
 /// Without a bullet, a tick or a list number: "12. Ada" is "Ada".
 QString withoutListMark(const QString& name);
 
+/// One word that a program made or a user chose, and no language has: "jp2041", "ada@example.org", "pale_heron".
+bool looksLikeHandle(const QString& cell);
+
 /// The name in a row of cells, under the columns of a plan or of a roster. Empty if the row has none.
 template <class AnyColumn>
 QString nameInCells(const QList<AnyColumn>& columns, const QStringList& cells) {

@@ -89,8 +89,9 @@ QStringList splitNames(const QString& cell, const NameIndex& index) {
 QString withoutPleasantries(const QString& text) {
     constexpr auto options = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
     static const QRegularExpression aside(R"(\([^()]*\)?|\s[-–—]\s.*)");
-    static const QRegularExpression opening(
-        R"(^(?:.*\b)" + anyPhraseOf("with") + R"(\s+)?(?:)" + anyPhraseOf("before-name") + R"(:?\s+)*)", options);
+    static const QRegularExpression opening(R"(^(?:.*\b)" + anyPhraseOf("with") + R"(\s+)?(?:)" +
+                                                anyPhraseOf("before-name") + R"((?::\s*|\s+))*)",
+                                            options);
     static const QRegularExpression closing(R"((?:\s+)" + anyPhraseOf("after-name") + R"()*[\s.!]*$)", options);
     return text.left(200).remove(aside).simplified().remove(opening).remove(closing);
 }

@@ -1,10 +1,10 @@
 #include "core/io/import/ratings/cell_numbers.h"
 
 #include "core/io/import/ratings/word_ratings.h"
-#include "core/support/text.h"
 #include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 #include <algorithm>
 #include <cmath>
@@ -129,32 +129,37 @@ std::optional<CellNumber> readNumber(const QString& cell, QChar decimalMark) {
     return numberAmongWords(text, decimalMark);
 }
 
-QChar guessDecimalMark(const SourceTable& table, QStringList& warnings) {
+DecimalGuess guessDecimalMark(const SourceTable& table) {
     if (!table.sheet.isEmpty())
-        return u'.';
+        return {};
     static const QRegularExpression open(R"(^-?[1-9]\d{0,2}[.,]\d{3}$)");
     static const QRegularExpression decimal(R"(^-?\d+[.,]\d+$)");
     int commasOverPoints = 0;
     QString doubtful;
+    qsizetype doubtfulColumn = -1;
+    QSet<qsizetype> withHundreds;
     for (const SourceRow& row : table.rows.mid(0, 500)) {
-        for (const QString& cell : row.cells) {
-            if (!cell.contains(u',') && !cell.contains(u'.'))
-                continue;
-            if (cell.contains(open))
+        for (qsizetype column = 0; column < row.cells.size(); ++column) {
+            const QString& cell = row.cells[column];
+            if (!cell.contains(u',') && !cell.contains(u'.')) {
+                if (cell.size() == 3 && cell.toInt() >= 100)
+                    withHundreds.insert(column);
+            } else if (cell.contains(open)) {
                 doubtful = cell;
-            else if (cell.contains(decimal))
+                doubtfulColumn = column;
+            } else if (cell.contains(decimal)) {
                 commasOverPoints += cell.contains(u',') ? 1 : -1;
+            }
         }
     }
     if (commasOverPoints != 0)
-        return commasOverPoints > 0 ? u',' : u'.';
+        return {commasOverPoints > 0 ? u',' : u'.', {}};
+    const bool comma = doubtful.contains(u',');
+    // Beside 990, "1.250" is more than a thousand.
+    if (withHundreds.contains(doubtfulColumn) && doubtful.size() <= 6)
+        return {comma ? u'.' : u',', doubtful};
     const bool semicolons = table.separator == u';';
-    const QChar mark = semicolons && doubtful.contains(u',') ? u',' : u'.';
-    if (doubtful.contains(u',') || (semicolons && !doubtful.isEmpty())) {
-        warnings << Text::tr("“%1” was read with “%2” as the decimal mark. If that is wrong, choose the other mark.")
-                        .arg(doubtful, mark);
-    }
-    return mark;
+    return {semicolons && comma ? u',' : u'.', comma || semicolons ? doubtful : QString()};
 }
 
 } // namespace evensides

@@ -31,7 +31,11 @@ struct CellNumber {
 /// "3,5" and "3.5" are the same under either decimal mark; the mark decides what "1,250" and "1.250" are.
 std::optional<CellNumber> readNumber(const QString& cell, QChar decimalMark = u'.');
 
-/// Adds a warning where the file leaves it open.
-QChar guessDecimalMark(const SourceTable& table, QStringList& warnings);
+struct DecimalGuess {
+    QChar mark = u'.';
+    /// A cell such as "1,250", where the file leaves the mark open.
+    QString doubtful;
+};
+DecimalGuess guessDecimalMark(const SourceTable& table);
 
 } // namespace evensides

@@ -1,11 +1,9 @@
 #include "core/io/import/ratings/odd_ratings.h"
 
+#include "core/io/import/columns/questions.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/import/words/title_cues.h"
-#include "core/io/list_some.h"
 #include "core/support/text.h"
-
-#include <QLocale>
 
 #include <algorithm>
 #include <array>
@@ -19,10 +17,21 @@ bool isTitledAsSkill(const PlannedColumn& column) {
     return std::ranges::any_of(cues, [&](Cue cue) { return hasCue(title, cue); });
 }
 
-} // namespace
+bool isUsualCode(double value) {
+    constexpr std::array codes{0.0, -1.0, -9.0, -99.0, -999.0, 99.0, 999.0, 9999.0};
+    return std::ranges::find(codes, value) != codes.end();
+}
 
-QStringList outlierNotes(const QString& title, const QList<double>& sorted) {
+/// Ratings such as Elo's begin far from 0, where points that were earned begin at it.
+bool hasZerosApart(const QList<double>& sorted) {
+    const auto rated = std::ranges::upper_bound(sorted, 0.0);
+    return sorted.front() == 0 && sorted.end() - rated >= 3 && *rated >= 100 && *rated * 8 >= sorted.back();
+}
+
+QList<double> farValues(const QList<double>& sorted) {
     const qsizetype count = sorted.size();
+    if (hasZerosApart(sorted))
+        return {0.0};
     if (count < 5)
         return {};
     // A code may stand in several rows, so a rare value at either end is held against the range of the rest.
@@ -37,35 +46,56 @@ QStringList outlierNotes(const QString& title, const QList<double>& sorted) {
     const bool farBelow = lowest < 0 && (usualLow >= 1 || (usualLow >= 0 && -lowest > 3 * usualHigh));
     const bool farAbove = (lowest >= 0 || farBelow) && usualHigh >= 3 && highest > (count >= 8 ? 3 : 10) * usualHigh;
 
-    QStringList notes;
-    if (farBelow) {
-        notes << Text::tr("In “%1”, %2 is far below every other rating. Is it a slip?")
-                     .arg(title, QLocale().toString(lowest));
-    }
-    if (farAbove) {
-        notes << Text::tr("In “%1”, %2 is far above every other rating. Is it a slip?")
-                     .arg(title, QLocale().toString(highest));
-    }
-    return notes;
+    QList<double> far;
+    if (farBelow)
+        far << lowest;
+    if (farAbove)
+        far << highest;
+    return far;
 }
 
-QStringList unlikelySkillNotes(const ImportPlan& plan, const QList<ColumnChoice>& choices) {
+} // namespace
+
+void judgeOddRatings(ImportPlan& plan, qsizetype column, const QList<double>& sorted) {
+    const QList<double> far = farValues(sorted);
+    if (far.isEmpty())
+        return;
+    const bool codes = std::ranges::all_of(far, isUsualCode);
+    plan.columns[column].blanks = codes ? far : QList<double>();
+    const QString title = plan.columns.at(column).title;
+    QStringList odd;
+    for (const double value : far)
+        odd << QString::number(value, 'g', 12);
+    QList<double> usual = sorted;
+    usual.removeIf([&](double value) { return far.contains(value); });
+    const QString blank = Text::tr("It means no rating");
+    const QString written = Text::tr("Count it as written");
+    ask(plan, Doubt::Blank, QStringList{title} + odd,
+        Text::tr("In “%1”, does %2 stand for no rating, so far from the others such as %3?")
+            .arg(title, quoteCells(odd), quoteCells({QString::number(usual.value(usual.size() / 2), 'g', 12)})),
+        {{codes ? blank : written, {}},
+         columnAnswer(codes ? written : blank, {title}, {.blanks = codes ? QList<double>() : far})});
+}
+
+void askAboutUnlikelySkills(ImportPlan& plan, const QList<ColumnChoice>& choices) {
     constexpr double widestUsualScale = 10;
     bool hasUsualRatings = false;
     QStringList unlikely;
+    QStringList cells;
     for (qsizetype at = 0; at < plan.columns.size(); ++at) {
-        const PlannedColumn& column = plan.columns[at];
+        const PlannedColumn& column = plan.columns.at(at);
         if (column.role != ColumnRole::Skill)
             continue;
-        if (column.scale.maximum <= widestUsualScale)
+        if (column.scale.maximum <= widestUsualScale) {
             hasUsualRatings = hasUsualRatings || isTitledAsSkill(column);
-        else if (!choices[at].role && column.levels.isEmpty() && !column.fullMarks && !isTitledAsSkill(column))
+        } else if (!choices[at].role && column.levels.isEmpty() && !column.fullMarks && !column.inchesAt &&
+                   !isTitledAsSkill(column)) {
+            cells = unlikely.isEmpty() ? plan.cellsOf(at) : cells;
             unlikely << column.title;
+        }
     }
-    if (!hasUsualRatings || unlikely.isEmpty())
-        return {};
-    return {Text::tr("These columns count as skills, but are on another scale than the ratings. Check them: %1.")
-                .arg(listSome(unlikely, 20))};
+    if (hasUsualRatings && !unlikely.isEmpty())
+        askAboutSkills(plan, Doubt::Counted, unlikely, cells, true);
 }
 
 } // namespace evensides

@@ -2,11 +2,15 @@
 
 #include "core/io/import/columns/column_facts.h"
 #include "core/io/import/ratings/cell_numbers.h"
+#include "core/io/import/ratings/directions.h"
 #include "core/io/import/ratings/odd_ratings.h"
-#include "core/io/import/ratings/word_ratings.h"
+#include "core/io/import/ratings/rating_statistics.h"
+#include "core/io/import/ratings/read_ratings.h"
+#include "core/io/import/ratings/skill_levels.h"
 #include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -52,127 +56,99 @@ std::optional<Scale> scaleInTitle(const QString& title, double lowest) {
     return {};
 }
 
-/// Labels such as "1 - Excellent" and "5 - Poor" show the direction.
-bool labelsFall(const QList<CellNumber>& numbers) {
-    QMap<double, int> standings;
-    for (const CellNumber& number : numbers) {
-        if (const auto standing = wordStanding(number.words))
-            standings.insert(number.value, *standing);
-    }
-    return standings.size() > 1 && standings.first() > standings.last();
-}
-
-/// 1, 1, 3, 4: each is one more than the number of those before it.
-bool arePlaces(const QList<double>& sorted) {
-    for (qsizetype at = 0; at < sorted.size(); ++at) {
-        if (sorted[at] != static_cast<double>(at + 1) && (at == 0 || sorted[at] != sorted[at - 1]))
-            return false;
-    }
-    return sorted.size() > 5 && sorted.back() > 5;
-}
-
-/// A stopwatch gives 4.87, and a coach who rates a sprint gives 4 or 4.5.
-bool isRaceTime(const ColumnFacts& column) {
-    const auto isFine = [](double value) { return 2 * value != std::floor(2 * value); };
-    return column.says(Cue::Race) && !column.says(Cue::Skill) && column.lowest > 1.5 &&
-           std::ranges::count_if(column.values, isFine) * 2 > column.values.size();
-}
-
 class ScaleGuesser {
 public:
     ScaleGuesser(ImportPlan& plan, const QList<ColumnChoice>& choices) : m_plan(plan), m_choices(choices) {}
 
     void assign() {
         QList<Measured> skills;
+        assignLevels(m_plan, m_choices);
         for (qsizetype column = 0; column < m_plan.columns.size(); ++column) {
-            if (m_plan.columns.at(column).role == ColumnRole::Skill)
-                chooseLevels(column);
+            if (const auto feet = feetBeside(m_plan, column);
+                feet && m_plan.columns.at(column).role != ColumnRole::Skill)
+                m_plan.columns[*feet].inchesAt = column;
         }
-        shareLevels();
         for (qsizetype column = 0; column < m_plan.columns.size(); ++column) {
             if (m_plan.columns.at(column).role == ColumnRole::Skill)
                 skills << measure(column);
         }
+        settleDirections(m_plan, m_directions, m_choices);
         shareScales(skills);
         for (const Measured& skill : std::as_const(skills))
             applyChoice(skill);
         joinRaters(skills);
-        m_plan.warnings << unlikelySkillNotes(m_plan, m_choices);
+        askAboutUnlikelySkills(m_plan, m_choices);
+        if (!m_level.isEmpty())
+            m_plan.warnings << Text::tr("Everyone has the same rating in these, so they even out nothing: %1.")
+                                   .arg(listSome(m_level, 20));
     }
 
 private:
-    void chooseLevels(qsizetype at) {
-        PlannedColumn& column = m_plan.columns[at];
-        column.skillName = m_choices[at].skillName.isEmpty() ? column.title : m_choices[at].skillName;
-        column.levels = m_choices[at].levels;
-        const ColumnFacts facts(m_plan, at);
-        if (!column.levels.isEmpty() || facts.isNumeric() || facts.filled.isEmpty())
-            return;
-        column.levels = knownLevels(m_plan.cellsOf(at));
-        if (!column.levels.isEmpty()) {
-            m_inKnownWords << at;
-        } else if (facts.values.isEmpty()) {
-            throw InputError(Text::tr("“%1” is in words: %2. Give their order, from the weakest up.")
-                                 .arg(column.title, listSome(distinctWords(facts.filled))));
+    QList<double> sortedRatings(qsizetype at) const {
+        QList<double> values;
+        for (const Rating& rating : readRatings(m_plan, at)) {
+            if (rating)
+                values << *rating;
         }
+        std::ranges::sort(values);
+        return values;
     }
 
-    /// "Good" must be the same rating in every column that uses the same words.
-    void shareLevels() {
-        QList<QStringList> ladders;
-        const auto ladderOf = [&](const QStringList& levels) {
-            return std::ranges::find_if(ladders, [&](const QStringList& ladder) {
-                return std::ranges::any_of(
-                    levels, [&](const QString& word) { return ladder.contains(word, Qt::CaseInsensitive); });
-            });
-        };
-        for (const qsizetype at : std::as_const(m_inKnownWords)) {
-            const QStringList& levels = m_plan.columns.at(at).levels;
-            const auto ladder = ladderOf(levels);
-            if (const QStringList both = ladder == ladders.end() ? QStringList() : knownLevels(*ladder + levels);
-                both.isEmpty())
-                ladders << levels;
-            else
-                *ladder = both;
+    /// Settles which cells count as written, and returns their ratings in order.
+    QList<double> judgeValues(qsizetype at, const ColumnFacts& facts) {
+        static const Topic handicap("handicap");
+        PlannedColumn& column = m_plan.columns[at];
+        const bool golf = handicap.fits(facts.title);
+        // Where some are below 0, or all have the sign, a plus is only a sign.
+        const double plus = golf ? facts.share([](const QString& cell) { return cell.startsWith(u'+'); }) : 0;
+        column.plusIsBelowZero = golf && plus < 1 && facts.lowest >= 0 && m_choices[at].lowerIsBetter != false;
+        if (column.plusIsBelowZero && plus > 0)
+            m_plan.warnings << Text::tr("In “%1”, a handicap with a plus is better than 0.").arg(column.title);
+        if (const auto inches = column.inchesAt) {
+            m_plan.warnings << Text::tr("“%1” and “%2” are counted as one height, in inches.")
+                                   .arg(column.title, m_plan.columns.at(*inches).title);
         }
-        for (const qsizetype at : std::as_const(m_inKnownWords)) {
-            PlannedColumn& column = m_plan.columns[at];
-            const auto holdsAll = [&](const QStringList& ladder) {
-                return std::ranges::all_of(std::as_const(column.levels), [&](const QString& word) {
-                    return ladder.contains(word, Qt::CaseInsensitive);
-                });
-            };
-            if (const auto ladder = std::ranges::find_if(ladders, holdsAll); ladder != ladders.end())
-                column.levels = *ladder;
-            m_plan.warnings
-                << Text::tr("“%1” counts from the weakest up: %2.").arg(column.title, listSome(column.levels, 20));
-        }
+        column.blanks = m_choices[at].blanks.value_or(QList<double>());
+        QList<double> values = sortedRatings(at);
+        if (!m_choices[at].blanks && !golf && !values.isEmpty())
+            judgeOddRatings(m_plan, at, values);
+        values.removeIf([&](double value) { return column.blanks.contains(value); });
+        if (values.size() > 2 && values.front() == values.back() && values.size() * 2 > m_plan.players.size())
+            m_level << column.title;
+        return values;
     }
 
     Measured measure(qsizetype at) {
         PlannedColumn& column = m_plan.columns[at];
-        QList<double> values;
-        QList<CellNumber> worded;
-        for (const SourceRow& row : std::as_const(m_plan.players)) {
-            const auto number = column.levels.isEmpty() ? readNumber(row.cells[at], m_plan.decimalMark) : std::nullopt;
-            if (number)
-                values << number->value;
-            if (number && number->form != CellNumber::Form::Plain && worded.size() < 500)
-                worded << *number;
-        }
+        column.skillName = m_choices[at].skillName.isEmpty() ? column.title : m_choices[at].skillName;
+        const ColumnFacts facts(m_plan, at);
         if (!column.levels.isEmpty()) {
             column.scale = {1, std::max(2.0, static_cast<double>(column.levels.size()))};
+            m_directions.append({.column = at,
+                                 .trust = SkillDirection::Plain,
+                                 .scores = standardScores(readWords(facts.cells, column.levels))});
             return {at, 1, static_cast<double>(column.levels.size())};
         }
+        const QList<double> values = judgeValues(at, facts);
         if (values.isEmpty())
             return {at, 1, 1, true};
-        std::ranges::sort(values);
+        QList<CellNumber> worded;
+        for (const QString& cell : facts.filled) {
+            if (const auto number = readNumber(cell, m_plan.decimalMark);
+                number && number->form != CellNumber::Form::Plain)
+                worded << *number;
+        }
         Measured skill{at, values.front(), values.back()};
         const auto declared = declaredScale(column, worded, skill.lowest);
-        skill.open = !declared && worded.isEmpty();
         column.scale = declared.value_or(scaleAround(skill.lowest, skill.highest));
-        guessDirection(at, values, worded, skill);
-        m_plan.warnings << outlierNotes(column.title, values);
+        m_directions << readDirection(m_plan, at, facts, values, worded);
+        const bool inUnits =
+            column.inchesAt ||
+            (!worded.isEmpty() && worded.front().form == CellNumber::Form::Measured && worded.front().words != u"%");
+        if (m_directions.back().ownRange || inUnits)
+            column.scale = {std::floor(skill.lowest), std::max(std::ceil(skill.highest), std::floor(skill.lowest) + 1)};
+        else
+            skill.open = !declared && worded.isEmpty() && !facts.says(Cue::Tally);
         warnOfMixedUnits(column, worded);
         return skill;
     }
@@ -186,35 +162,6 @@ private:
         if (!worded.isEmpty() && worded.front().words == u"%")
             return Scale{0, 100};
         return scaleInTitle(column.title, lowest);
-    }
-
-    void guessDirection(qsizetype at, const QList<double>& sorted, const QList<CellNumber>& worded, Measured& skill) {
-        PlannedColumn& column = m_plan.columns[at];
-        const ColumnFacts facts(m_plan, at);
-        // A "ranking" that many players share is a rating, unless it skips the places of those who are tied.
-        const bool places = facts.says(Cue::Rank) && facts.wholeNumbers &&
-                            (facts.distinct * 5 >= facts.filled.size() * 4 || arePlaces(sorted)) &&
-                            skill.highest <= 3.0 * static_cast<double>(m_plan.players.size());
-        const bool timed =
-            facts.durations || isRaceTime(facts) ||
-            (!worded.isEmpty() && worded.front().words.startsWith(u's') &&
-             worded.front().form == CellNumber::Form::Measured && !worded.front().words.startsWith(u"sea"));
-        skill.open = skill.open && !facts.says(Cue::Tally);
-        column.scale.lowerIsBetter =
-            places || timed || facts.says(Cue::OneIsBest) || facts.says(Cue::LowWins) || labelsFall(worded);
-        const bool measure =
-            !worded.isEmpty() && worded.front().form == CellNumber::Form::Measured && worded.front().words != u"%";
-        if (places || timed || measure) {
-            column.scale.minimum = std::floor(skill.lowest);
-            column.scale.maximum = std::max(std::ceil(skill.highest), column.scale.minimum + 1);
-            skill.open = false;
-        }
-        if (m_choices[at].lowerIsBetter)
-            return;
-        if (column.scale.lowerIsBetter)
-            m_plan.warnings << Text::tr("In “%1”, lower is taken to be better.").arg(column.title);
-        else if (facts.says(Cue::Rank))
-            m_plan.warnings << Text::tr("In “%1”, higher is taken to be better.").arg(column.title);
     }
 
     void warnOfMixedUnits(const PlannedColumn& column, const QList<CellNumber>& worded) {
@@ -287,36 +234,15 @@ private:
 
     ImportPlan& m_plan;
     const QList<ColumnChoice>& m_choices;
-    QList<qsizetype> m_inKnownWords;
+    QList<SkillDirection> m_directions;
+    /// The titles of the skills in which all players are equal.
+    QStringList m_level;
 };
 
 } // namespace
 
 void assignScales(ImportPlan& plan, const QList<ColumnChoice>& choices) {
     ScaleGuesser(plan, choices).assign();
-}
-
-Rating meanRating(const QList<Rating>& ratings) {
-    double sum = 0;
-    int count = 0;
-    for (const Rating& rating : ratings) {
-        sum += rating.value_or(0);
-        count += rating ? 1 : 0;
-    }
-    return count > 0 ? Rating(sum / count) : std::nullopt;
-}
-
-Rating readRating(const QString& cell, const QStringList& levels, QChar decimalMark) {
-    const QString word = levels.isEmpty() ? QString() : cell.simplified();
-    for (qsizetype level = 0; level < levels.size(); ++level) {
-        if (word.compare(levels[level].simplified(), Qt::CaseInsensitive) == 0)
-            return static_cast<double>(level + 1);
-    }
-    const auto number = readNumber(cell, decimalMark);
-    // Between two words, an edited rating is written as a number.
-    if (!number || (!levels.isEmpty() && (number->value < 1 || number->value > static_cast<double>(levels.size()))))
-        return {};
-    return number->value;
 }
 
 } // namespace evensides

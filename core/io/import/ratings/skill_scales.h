@@ -8,9 +8,4 @@ namespace evensides {
 /// within its scale. Throws InputError for a skill in words of unknown order, and for a scale that is upside down.
 void assignScales(ImportPlan& plan, const QList<ColumnChoice>& choices);
 
-/// Empty for a blank, and for a cell that is neither a number nor one of the words.
-Rating readRating(const QString& cell, const QStringList& levels, QChar decimalMark);
-/// Of the raters who gave one.
-Rating meanRating(const QList<Rating>& ratings);
-
 } // namespace evensides

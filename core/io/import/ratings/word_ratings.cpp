@@ -1,5 +1,6 @@
 #include "core/io/import/ratings/word_ratings.h"
 
+#include "core/io/import/ratings/rank_ladders.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
 #include "core/roster/roster.h"
@@ -17,13 +18,12 @@ namespace {
 /// The whole run of grades, so that one that nobody got still counts as a step.
 QStringList gradeLadder(const QStringList& grades) {
     const auto uses = [&](QChar mark) {
-        return std::ranges::any_of(grades,
-                                   [&](const QString& grade) { return grade.contains(mark, Qt::CaseInsensitive); });
+        return grades.join(QString()).normalized(QString::NormalizationForm_KC).contains(mark, Qt::CaseInsensitive);
     };
     const bool signs = uses(u'+') || uses(u'-');
     QStringList ladder;
-    for (const QChar letter : QStringView(u"FEDCBA")) {
-        if (!uses(letter) && (ladder.isEmpty() || letter == u'E'))
+    for (const QChar letter : QStringView(u"FEDCBAS")) {
+        if (!uses(letter) && (ladder.isEmpty() || letter == u'E' || letter == u'S'))
             continue;
         if (signs)
             ladder << QString(letter) + u'-' << letter << QString(letter) + u'+';
@@ -61,12 +61,22 @@ std::optional<int> wordStanding(const QString& cell) {
     static const QRegularExpression explanation(R"(\s[-–—]\s|[:(,.;])");
     static const QHash<QString, QString> standings = vocabularyTable("rating-words");
     const auto found = standings.constFind(foldText(QStringView(cell).left(cell.indexOf(explanation)).left(40)));
-    return found == standings.constEnd() ? std::nullopt : std::optional(found->toInt());
+    if (found != standings.constEnd())
+        return found->toInt();
+    const auto rank = readRank(cell);
+    return rank && rank->lowest > 0 && rank->tier.size() > 1 ? std::optional(standings.value(rank->tier, "50").toInt())
+                                                             : std::nullopt;
 }
 
 bool isLetterGrade(const QString& cell) {
     static const QRegularExpression grade("^[A-Fa-f][-+]?$");
-    return cell.size() <= 2 && cell.contains(grade);
+    return cell.size() <= 2 && cell.normalized(QString::NormalizationForm_KC).contains(grade);
+}
+
+bool abbreviates(const QString& cell, const QString& level) {
+    const QString stem = cell.endsWith(u'.') ? cell.chopped(1) : cell;
+    return stem.size() < level.size() && !level.contains(u' ') && level.startsWith(stem, Qt::CaseInsensitive) &&
+           wordStanding(stem) && wordStanding(stem) == wordStanding(level);
 }
 
 QStringList distinctWords(const QStringList& cells) {
@@ -83,7 +93,16 @@ QStringList distinctWords(const QStringList& cells) {
 
 QStringList knownLevels(const QStringList& cells) {
     QStringList words = distinctWords(cells);
-    if (words.isEmpty() || words.size() > 20)
+    if (words.isEmpty() || words.size() > 150)
+        return {};
+    const auto isPlainWord = [](const QString& word) {
+        return wordStanding(word) && readRank(word).value_or(LadderRank()).lowest == 0;
+    };
+    if (!std::ranges::all_of(std::as_const(words), isPlainWord)) {
+        if (const QList<QStringList> ladders = laddersFor(words); !ladders.isEmpty())
+            return ladders.front();
+    }
+    if (words.size() > 20)
         return {};
     if (QStringList initials{"L", "M", "H"};
         words.contains("H", Qt::CaseInsensitive) && words.contains("L", Qt::CaseInsensitive) &&
@@ -92,13 +111,27 @@ QStringList knownLevels(const QStringList& cells) {
         return initials;
     const qsizetype grades = std::ranges::count_if(std::as_const(words), isLetterGrade);
     const bool lettered = grades * 2 > words.size();
-    const auto unknown = [&](const QString& word) { return lettered ? !isLetterGrade(word) : !answerStanding(word); };
-    // A stray answer or two is reported as unreadable; a word that many use must be put in its place by the user.
-    const auto strays =
-        std::ranges::count_if(cells, [&](const QString& cell) { return !meansBlank(cell) && unknown(cell); });
-    words.removeIf(unknown);
-    if (words.isEmpty() || strays > 2 || strays * 10 > cells.size())
+    // Tier lists put S above A.
+    const auto isGrade = [](const QString& word) {
+        return isLetterGrade(word) || word == u"S" || word == u"S+" || word == u"S-";
+    };
+    QSet<QString> unknown;
+    words.removeIf([&](const QString& word) {
+        const bool known = lettered ? isGrade(word) : answerStanding(word).has_value();
+        if (!known)
+            unknown.insert(categoryKey(word));
+        return !known;
+    });
+    const auto strays = std::ranges::count_if(
+        cells, [&](const QString& cell) { return !unknown.isEmpty() && unknown.contains(categoryKey(cell)); });
+    const bool few = strays <= 2 && strays * 10 <= cells.size();
+    if (words.isEmpty() || (!few && (words.size() < 2 || unknown.size() > words.size() || strays * 2 > cells.size())))
         return {};
+    const QStringList written = words;
+    words.removeIf([&](const QString& word) {
+        return std::ranges::any_of(
+            written, [&](const QString& other) { return abbreviates(word, other) && !other.endsWith(u'.'); });
+    });
     if (lettered)
         return gradeLadder(words);
     sortByStanding(words);

@@ -16,7 +16,7 @@ QList<Mention> mentionsOf(const QList<LinkColumn>& columns, const Player& player
     QList<Mention> mentions;
     for (const LinkColumn& column : columns) {
         if (column.kind == kind)
-            mentions += readMentions(column.textOf(player), index, player.id, kind);
+            mentions += column.mentionsOf(player, index);
     }
     return mentions;
 }
@@ -44,13 +44,14 @@ QStringList updateRequests(Roster& roster, const Roster& before) {
     const NameIndex newIndex(roster);
     const QList<LinkColumn> oldColumns = linkColumns(before);
     const QList<LinkColumn> newColumns = linkColumns(roster);
+    const bool sameColumns = before.columns == roster.columns;
     QList<NewMention> added;
     QHash<std::pair<PlayerId, PlayerId>, LinkKind> droppedLinks;
     QSet<std::pair<PlayerId, QString>> droppedNames;
     for (qsizetype at = 0; at < roster.players.size(); ++at) {
         const Player& player = roster.players.at(at);
         const bool known = at < before.players.size();
-        if (known && before.players[at].cells == player.cells)
+        if (known && sameColumns && before.players[at].cells == player.cells)
             continue;
         for (const LinkKind kind : {LinkKind::Request, LinkKind::Friction}) {
             const QList<Mention> now = mentionsOf(newColumns, player, kind, newIndex);

@@ -1,10 +1,13 @@
 #include "core/io/import/update/roster_update.h"
 
 #include "core/io/import/build_project.h"
+#include "core/io/import/columns/questions.h"
 #include "core/io/import/names/player_names.h"
-#include "core/io/import/ratings/skill_scales.h"
+#include "core/io/import/ratings/read_ratings.h"
 #include "core/io/import/shape/roster_table.h"
+#include "core/io/import/update/column_rereading.h"
 #include "core/io/import/update/player_matching.h"
+#include "core/io/import/update/reading_record.h"
 #include "core/io/import/update/request_update.h"
 #include "core/io/list_some.h"
 #include "core/roster/edits.h"
@@ -13,32 +16,63 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace evensides {
 namespace {
 
-/// The roles and word orders that the user has settled hold for the newer file too.
-ImportOptions optionsLike(const Roster& roster, const ImportPlan& guessed, ImportOptions options) {
+/// The answers about the table as a whole hold for the newer file too, unless they are corrected now.
+ImportOptions withRemembered(ImportOptions options, const ImportOptions& remembered) {
+    options.decimalMark = options.decimalMark ? options.decimalMark : remembered.decimalMark;
+    options.repeatedRows = options.repeatedRows ? options.repeatedRows : remembered.repeatedRows;
+    options.levelRaters = options.levelRaters ? options.levelRaters : remembered.levelRaters;
+    options.settled += remembered.settled;
+    return options;
+}
+
+/// So do the roles, word orders and directions that the roster has, and the answers about single cells.
+ImportOptions optionsLike(const Roster& roster, const ReadingRecord& record, const ImportPlan& guessed,
+                          ImportOptions options) {
     for (const PlannedColumn& planned : guessed.columns) {
-        const auto column = std::ranges::find(roster.columns, categoryKey(planned.title),
-                                              [](const Column& known) { return categoryKey(known.title); });
+        auto column = std::ranges::find(roster.columns, categoryKey(planned.title),
+                                        [](const Column& known) { return categoryKey(known.title); });
+        if (column == roster.columns.end() && record.columns.contains(planned.title))
+            column = std::ranges::find(roster.columns, record.columns.value(planned.title), &Column::id);
         if (column == roster.columns.end())
             continue;
-        ColumnChoice& choice = options.columns[planned.title];
-        choice.role = column->role;
-        for (const Skill& skill : roster.skills) {
-            if (skill.columns.contains(column->id))
-                choice.levels = skill.levels;
-        }
+        const ColumnChoice remembered = record.options.columns.value(planned.title);
+        options.columns[planned.title] =
+            withChange(choiceInForce(roster, *column), {.blanks = remembered.blanks, .plays = remembered.plays});
     }
     return options;
 }
 
+/// Questions that are open stay so, and the newer file may add its own. Returns the texts of those.
+QStringList recordUpdate(Roster& roster, ReadingRecord record, const ImportPlan& plan, const TableSource& source) {
+    const auto isAboutFile = [](const Question& question) { return std::ranges::any_of(question.answers, needsFile); };
+    const auto has = [](const QList<Question>& questions, const Question& question) {
+        return std::ranges::count(questions, question.topic, &Question::topic) > 0;
+    };
+    record.questions.removeIf(
+        [&](const Question& question) { return isAboutFile(question) && !has(plan.questions, question); });
+    QStringList texts;
+    for (const Question& question : plan.questions) {
+        if (has(record.questions, question))
+            continue;
+        record.questions << question;
+        texts << Text::tr("%1 Taken for now: %2.").arg(question.text, answerInForce(question));
+    }
+    record.decimalMark = plan.decimalMark;
+    record.keepFile(source);
+    record.followColumns(roster);
+    record.storeIn(roster);
+    return texts;
+}
+
 class RosterMerger {
 public:
-    RosterMerger(const Roster& roster, const Roster& incoming, QChar decimalMark)
-        : m_before(roster), m_incoming(incoming), m_decimalMark(decimalMark), m_update{.roster = roster},
-          m_roster(m_update.roster) {}
+    RosterMerger(const Roster& roster, const Roster& incoming, const ImportPlan& plan)
+        : m_before(roster), m_incoming(incoming), m_plan(plan), m_update{.roster = roster}, m_roster(m_update.roster) {}
 
     RosterUpdate merge() {
         const auto matches = matchPlayers(m_before, m_incoming);
@@ -121,11 +155,23 @@ private:
     Rating ratingIn(const QStringList& cells, qsizetype skill) const {
         QList<Rating> ratings;
         for (const qsizetype column : m_raters[skill])
-            ratings << readRating(cells[column], m_roster.skills.at(skill).levels, m_decimalMark);
+            ratings << readRating(cells[column], m_roster.skills.at(skill).levels, m_plan.decimalMark);
         return meanRating(ratings);
     }
 
-    void mergeRatings(Player& player, const QStringList& oldCells) {
+    /// The file's own reading of a cell that the user has not edited, which knows its blanks and signs too.
+    Rating newRating(const Player& player, const Player& theirs, qsizetype skill) const {
+        const QList<qsizetype>& raters = m_raters[skill];
+        const qsizetype column = raters.size() == 1 ? m_columns.indexOf(raters.front()) : -1;
+        for (qsizetype at = 0; column >= 0 && at < m_incoming.skills.size(); ++at) {
+            const Skill& read = m_incoming.skills[at];
+            if (read.columns == QList{m_incoming.columns[column].id} && read.levels == m_roster.skills.at(skill).levels)
+                return theirs.ratings[at];
+        }
+        return ratingIn(player.cells, skill);
+    }
+
+    void mergeRatings(Player& player, const Player& theirs, const QStringList& oldCells) {
         for (qsizetype skill = 0; skill < m_raters.size(); ++skill) {
             const auto changed = [&](qsizetype column) { return player.cells.at(column) != oldCells[column]; };
             if (std::ranges::none_of(m_raters.at(skill), changed))
@@ -135,7 +181,7 @@ private:
             const Rating current = player.ratings.at(skill);
             if (m_raters.at(skill).size() > 1 && current && (!old || std::abs(*old - *current) > 1e-9))
                 continue;
-            const Rating rating = player.ratings[skill] = ratingIn(player.cells, skill);
+            const Rating rating = player.ratings[skill] = newRating(player, theirs, skill);
             Scale& scale = m_roster.skills[skill].scale;
             scale.minimum = std::min(scale.minimum, rating.value_or(scale.minimum));
             scale.maximum = std::max(scale.maximum, rating.value_or(scale.maximum));
@@ -162,12 +208,12 @@ private:
             if (edited)
                 continue;
             player.cells[column] = cell;
-            if (role == ColumnRole::PlaysToday)
+            if (role == ColumnRole::PlaysToday || !m_plan.columns[at].plays.value(cell, true))
                 player.active = theirs.active;
             if (isNameRole(role) && !renamedByUser)
                 player.name = theirs.name;
         }
-        mergeRatings(player, oldCells);
+        mergeRatings(player, theirs, oldCells);
         if (theirs.active && !player.active)
             m_stillOut << player.name;
     }
@@ -190,7 +236,7 @@ private:
 
     const Roster& m_before;
     const Roster& m_incoming;
-    QChar m_decimalMark;
+    const ImportPlan& m_plan;
     RosterUpdate m_update;
     Roster& m_roster;
     /// For each incoming column, its position in the roster.
@@ -205,11 +251,16 @@ UpdatePreview updateFromSheet(const Roster& roster, const TableSource& source, c
     ImportPreview& file = preview.file;
     file.error = failureIn(source, [&] {
         file.table = readRosterTable(source, options);
-        file.plan = planImport(file.table, options);
-        const ImportPlan plan = planImport(file.table, optionsLike(roster, *file.plan, options));
+        const ReadingRecord record = ReadingRecord::of(roster);
+        const ImportOptions known = withRemembered(options, record.options);
+        file.plan = planImport(file.table, known);
+        ImportPlan plan = planImport(file.table, optionsLike(roster, record, *file.plan, known));
+        const QList<Question> asked = std::exchange(plan.questions, {});
         const ImportResult incoming = buildProject(plan, RequestCells::LeaveUnread);
-        preview.update = RosterMerger(roster, incoming.project.roster, plan.decimalMark).merge();
-        preview.update->warnings = incoming.warnings + preview.update->warnings;
+        RosterUpdate update = RosterMerger(roster, incoming.project.roster, plan).merge();
+        plan.questions = asked;
+        update.warnings = recordUpdate(update.roster, record, plan, source) + incoming.warnings + update.warnings;
+        preview.update = update;
     });
     return preview;
 }

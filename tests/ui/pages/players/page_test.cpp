@@ -36,18 +36,18 @@ protected:
 TEST_F(PlayersPageTest, SortsOnceWithBlanksLastAndLeavesTheRosterAlone) {
     const Project project = projectWithRatings({{50}, {Rating()}, {9}, {100}}, 2);
     open(project);
-    const auto names = [&] { return shown(0, 1) + shown(1, 1) + shown(2, 1) + shown(3, 1); };
+    const auto names = [&] { return std::vector{shown(0, 1), shown(1, 1), shown(2, 1), shown(3, 1)}; };
     clickTitle(2);
-    EXPECT_EQ(names(), "P3P1P4P2");
+    EXPECT_THAT(names(), testing::ElementsAre("P3", "P1", "P4", "P2"));
     clickTitle(2);
-    EXPECT_EQ(names(), "P4P1P3P2");
+    EXPECT_THAT(names(), testing::ElementsAre("P4", "P1", "P3", "P2"));
     EXPECT_TRUE(document.project() == project);
     click(0, 2);
     type("1\n");
     EXPECT_EQ(player(3).ratings[0], 1);
-    EXPECT_EQ(names(), "P4P1P3P2");
+    EXPECT_THAT(names(), testing::ElementsAre("P4", "P1", "P3", "P2"));
     clickTitle(2);
-    EXPECT_EQ(names(), "P1P2P3P4");
+    EXPECT_THAT(names(), testing::ElementsAre("P1", "P2", "P3", "P4"));
 }
 
 TEST_F(PlayersPageTest, SearchIgnoresAccentsAndEditsReachTheRightPlayer) {

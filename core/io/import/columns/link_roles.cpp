@@ -1,0 +1,145 @@
+#include "core/io/import/columns/link_roles.h"
+
+#include "core/io/import/columns/player_references.h"
+#include "core/io/import/columns/questions.h"
+#include "core/io/import/columns/skill_roles.h"
+#include "core/io/import/names/link_columns.h"
+#include "core/io/import/words/cell_words.h"
+#include "core/io/import/words/folding.h"
+#include "core/support/text.h"
+#include "core/support/vocabulary.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <functional>
+
+namespace evensides {
+namespace {
+
+/// By the title without its small print, in which "we cannot promise a place with friends" asks nobody to be avoided.
+std::optional<ColumnRole> linkRoleByTitle(const PlannedColumn& column) {
+    static const QRegularExpression clauseEnd(R"([(?!.;*\[]|\s[-–—]\s)");
+    static const Topic smallPrint("small-print");
+    QStringList clauses = column.title.left(400).split(clauseEnd);
+    for (qsizetype at = clauses.size() - 1; at > 0; --at) {
+        if (smallPrint.fits(foldText(clauses.at(at))))
+            clauses.removeAt(at);
+    }
+    const QString title = foldTitle(clauses.join(u' '));
+    if (hasCue(title, Cue::Avoid))
+        return ColumnRole::Avoid;
+    return hasCue(title, Cue::Requests) ? std::optional(ColumnRole::Requests) : std::nullopt;
+}
+
+/// Ratings from 1 to 5 are all ids too where the players are numbered from 1, so numbers need more to show for it.
+bool numbersAreIds(const ColumnFacts& column, const PlayersNamed& found, bool titled) {
+    constexpr double rareChance = -7;
+    if (column.says(Cue::Skill) || found.direct * 10 < found.answers * 7)
+        return false;
+    if (titled)
+        return true;
+    const bool ordered = std::ranges::is_sorted(column.values) || std::ranges::is_sorted(column.values, std::greater());
+    const bool mutual = found.returned >= 4 && found.returned * 5 >= found.direct * 2 && column.cells.size() >= 8 &&
+                        (column.values.isEmpty() || !ordered) && found.targets > 5;
+    return found.own == 0 && found.direct * 10 >= found.answers * 9 &&
+           (column.says(Cue::Identifier) || mutual || found.logChance < rareChance);
+}
+
+/// `likeliest` is the answer to put first, and `inForce` what the column is read as meanwhile.
+void askAboutLinks(RoleDraft& draft, qsizetype at, const PlayersNamed& found, ColumnRole likeliest,
+                   ColumnRole inForce) {
+    const QString title = draft.titleOf(at);
+    const QList<std::pair<ColumnRole, QString>> readings{{ColumnRole::Requests, Text::tr("Requests")},
+                                                         {ColumnRole::Avoid, Text::tr("Players to avoid")},
+                                                         {ColumnRole::Other, Text::tr("Neither")}};
+    QList<Answer> answers;
+    for (const auto& [role, text] : readings) {
+        answers.insert(role == likeliest ? 0 : answers.size(),
+                       role == inForce ? Answer{text, {}} : columnAnswer(text, {title}, {.role = role}));
+    }
+    if (found.byNumber && !draft.facts.at(at).says(Cue::Identifier) && draft.facts.at(at).isNumeric())
+        answers << columnAnswer(Text::tr("Ratings"), {title}, {.role = ColumnRole::Skill});
+    ask(draft.plan, Doubt::Links, {title},
+        Text::tr("“%1” points at other players (%2): are these requests, or players to avoid?")
+            .arg(title, quoteCells(found.examples, 2)),
+        answers);
+}
+
+void judgeByCells(RoleDraft& draft, qsizetype at, const PlayersNamed& found) {
+    static const Topic against("against");
+    static const Topic official("named-official");
+    const ColumnFacts& column = draft.facts.at(at);
+    const auto byTitle = linkRoleByTitle(draft.plan.columns.at(at));
+    const int pointing = found.direct + found.inText;
+    if (pointing == 0 || found.own * 2 > pointing ||
+        (found.byNumber && !numbersAreIds(column, found, byTitle.has_value())))
+        return;
+    const bool most = pointing * 2 >= found.answers;
+    if (byTitle && most) {
+        draft.roles[at] = byTitle;
+        return;
+    }
+    // A captain or an evaluator is named by many; friends are as many as those who ask for them.
+    const bool few = found.targets * 3 <= pointing;
+    const bool ofOthers = column.title.count(u' ') < 3 && (column.says(Cue::SomeoneElse) || column.says(Cue::Category));
+    const bool remarks = column.says(Cue::Notes);
+    if (official.fits(column.title) || (few && ofOthers) ||
+        (!most && !remarks && found.inText == 0 && pointing * 5 < found.answers) ||
+        (pointing < 2 && !remarks && !(most && found.answers == 1 && column.title.isEmpty())))
+        return;
+    const ColumnRole kind = byTitle.value_or(against.fits(column.title) ? ColumnRole::Avoid : ColumnRole::Requests);
+    const bool likely = !few && !ofOthers && (most || remarks);
+    if (likely && !remarks)
+        draft.roles[at] = kind;
+    askAboutLinks(draft, at, found, likely ? kind : ColumnRole::Other, draft.roles[at].value_or(ColumnRole::Other));
+}
+
+/// "Matters a lot", under "Partner priority".
+bool holdsStockAnswers(const ColumnFacts& column, const PlayerReferences& references, qsizetype at) {
+    const auto isPhrase = [](const QString& cell) { return cell.contains(u' ') && cell.section(u' ', -1).isLower(); };
+    if (column.distinct > 12 || column.isNumeric() ||
+        (column.share(isPhrase) < 0.5 && column.distinct * 4 > column.filled.size()))
+        return false;
+    const PlayersNamed found = references.in(at);
+    return found.answers >= 3 && found.answers > column.distinct && found.direct + found.inText + found.partial == 0;
+}
+
+} // namespace
+
+void findLinksByTitle(RoleDraft& draft) {
+    for (const qsizetype at : draft.freeColumns()) {
+        const ColumnFacts& column = draft.facts.at(at);
+        const auto role = linkRoleByTitle(draft.plan.columns.at(at));
+        if (!role || column.says(Cue::OtherWish) || column.isNumeric() || isRatedInWords(column))
+            continue;
+        if (column.share([](const QString& cell) { return meansYes(cell) == true; }) <= 0.2)
+            draft.roles[at] = role;
+    }
+}
+
+void findLinksByCells(RoleDraft& draft, const QList<ColumnChoice>& chosen) {
+    for (qsizetype at = 0; at < draft.roles.size(); ++at)
+        draft.plan.columns[at].role = draft.roles[at].value_or(ColumnRole::Other);
+    const PlayerReferences references(draft);
+    for (qsizetype at = 0; at < draft.roles.size(); ++at) {
+        const ColumnFacts& column = draft.facts.at(at);
+        if (chosen[at].role || column.filled.isEmpty())
+            continue;
+        const ColumnRole before = draft.roles.value(at - 1).value_or(ColumnRole::Other);
+        if (const auto role = draft.roles.at(at)) {
+            if (linkKindOf(*role) && holdsStockAnswers(column, references, at)) {
+                draft.roles[at].reset();
+                draft.plan.columns[at].note =
+                    Text::tr("“%1” names no player, and is not read as requests.").arg(draft.titleOf(at));
+            }
+        } else if (column.title.isEmpty() && linkKindOf(before) && !column.isNumeric()) {
+            // Requests typed with commas and no quotes run on into columns that have no title.
+            draft.roles[at] = before;
+        } else if (!column.isNumeric() || !column.says(Cue::Skill)) {
+            judgeByCells(draft, at, references.in(at));
+        }
+    }
+}
+
+} // namespace evensides

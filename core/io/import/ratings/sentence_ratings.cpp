@@ -1,0 +1,54 @@
+#include "core/io/import/ratings/sentence_ratings.h"
+
+#include "core/io/import/ratings/read_ratings.h"
+#include "core/support/vocabulary.h"
+
+#include <algorithm>
+
+namespace evensides {
+namespace {
+
+/// From 0 to 100: the mean of the phrases that it has, the longest at each place.
+Rating sentenceStanding(const QString& sentence) {
+    static const QHash<QString, QString> cues = vocabularyTable("rating-cues");
+    const QStringList words = foldText(QStringView(sentence).left(300)).split(u' ');
+    QList<Rating> standings;
+    for (qsizetype at = 0; at < words.size(); ++at) {
+        for (qsizetype length = std::min<qsizetype>(3, words.size() - at); length > 0; --length) {
+            if (const auto cue = cues.constFind(words.mid(at, length).join(u' ')); cue != cues.constEnd()) {
+                standings << cue->toDouble();
+                at += length - 1;
+                break;
+            }
+        }
+    }
+    return meanRating(standings);
+}
+
+} // namespace
+
+GuessedOrder guessOrder(const QStringList& cells, const QList<Rating>& strengths, const QStringList& answers) {
+    // So many players of average strength are counted with each answer, so that the few who gave it move it little.
+    constexpr double caution = 6;
+    constexpr double pointsPerDeviation = 35;
+    QHash<QString, std::pair<double, double>> given;
+    for (qsizetype row = 0; row < strengths.size(); ++row) {
+        if (const Rating strength = strengths[row]) {
+            auto& [sum, count] = given[categoryKey(cells[row])];
+            sum += *strength;
+            count += 1;
+        }
+    }
+    QHash<QString, double> standings;
+    for (const QString& answer : answers) {
+        const auto [sum, count] = given.value(categoryKey(answer));
+        standings.insert(answer, sentenceStanding(answer).value_or(50) + pointsPerDeviation * sum / (count + caution));
+    }
+    GuessedOrder order{answers};
+    std::ranges::stable_sort(order.levels, {}, [&](const QString& answer) { return standings.value(answer); });
+    order.hasEvidence =
+        !answers.isEmpty() && standings.value(order.levels.back()) - standings.value(order.levels.front()) >= 40;
+    return order;
+}
+
+} // namespace evensides

@@ -15,6 +15,8 @@
 #include <QMimeData>
 
 #include <algorithm>
+#include "core/io/formula_guard.h"
+#include "core/roster/typed_rating.h"
 
 namespace evensides {
 namespace {
@@ -137,8 +139,10 @@ void SheetActions::copy() {
     CellBlock block;
     for (const int row : m_table.selectedRows()) {
         block.append(QStringList());
-        for (const int column : columns)
-            block.back().append(m_model.index(row, column).data(Qt::EditRole).toString());
+        for (const int column : columns) {
+            const QString cell = m_model.index(row, column).data(Qt::EditRole).toString();
+            block.back().append(typedNumber(cell) ? cell : guardFormulas(cell));
+        }
     }
     if (block.isEmpty())
         return;
@@ -170,7 +174,7 @@ void SheetActions::paste() {
     std::optional<CellRefusal> refusal;
     for (int row = 0; row < block.size(); ++row) {
         for (int offset = 0; offset < block[row].size(); ++offset) {
-            const CellEntry entry{top + row, left + offset, block[row][offset]};
+            const CellEntry entry{top + row, left + offset, unguardFormulas(block[row][offset])};
             if (entry.column < m_model.columnCount())
                 entries.append(entry);
             else if (!refusal && !entry.text.trimmed().isEmpty())

@@ -32,67 +32,93 @@ std::optional<ColumnRole> linkRoleByTitle(const PlannedColumn& column) {
     return hasCue(title, Cue::Requests) ? std::optional(ColumnRole::Requests) : std::nullopt;
 }
 
+enum class Likelihood { No, Perhaps, Yes };
+
 /// Ratings from 1 to 5 are all ids too where the players are numbered from 1, so numbers need more to show for it.
-bool numbersAreIds(const ColumnFacts& column, const PlayersNamed& found, bool titled) {
+Likelihood numbersAreIds(const ColumnFacts& column, const PlayersNamed& found, bool titled, qsizetype players) {
+    static const Topic choosing("choosing");
     constexpr double rareChance = -7;
     if (column.says(Cue::Skill) || found.direct * 10 < found.answers * 7)
-        return false;
+        return Likelihood::No;
     if (titled)
-        return true;
-    const bool ordered = std::ranges::is_sorted(column.values) || std::ranges::is_sorted(column.values, std::greater());
-    const bool mutual = found.returned >= 4 && found.returned * 5 >= found.direct * 2 && column.cells.size() >= 8 &&
-                        (column.values.isEmpty() || !ordered) && found.targets > 5;
-    return found.own == 0 && found.direct * 10 >= found.answers * 9 &&
-           (column.says(Cue::Identifier) || mutual || found.logChance < rareChance);
+        return Likelihood::Yes;
+    if (found.own > 0 || found.direct * 10 < found.answers * 9)
+        return Likelihood::No;
+    if (column.says(Cue::Identifier) || found.logChance < rareChance)
+        return Likelihood::Yes;
+    if (column.isNumeric() && (std::ranges::is_sorted(column.values) || std::ranges::is_sorted(column.values, std::greater())))
+        return Likelihood::No;
+    if (found.returned >= 4 && found.returned * 5 >= found.direct * 2 && players >= 8 && found.targets > 5)
+        return Likelihood::Yes;
+    // Choices reach all through the list, and beyond any usual scale.
+    if (found.span <= 10 || found.span < 0.7 * static_cast<double>(players) || column.says(Cue::Age) || column.says(Cue::Contact) || column.says(Cue::Paperwork))
+        return Likelihood::No;
+    if (choosing.fits(column.title))
+        return Likelihood::Yes;
+    return column.distinct < players && found.direct == found.answers ? Likelihood::Perhaps : Likelihood::No;
 }
 
-/// `likeliest` is the answer to put first, and `inForce` what the column is read as meanwhile.
-void askAboutLinks(RoleDraft& draft, qsizetype at, const PlayersNamed& found, ColumnRole likeliest,
-                   ColumnRole inForce) {
-    const QString title = draft.titleOf(at);
+/// Columns that point at players for a reason that their titles do not give.
+struct LinkDoubt {
+    /// What the titles have besides their numbers, so that "Pick 1" and "Pick 2" are one question.
+    QString stem;
+    ColumnRole likeliest = ColumnRole::Other;
+    /// Empty where they are not read as links meanwhile.
+    std::optional<ColumnRole> inForce;
+    QStringList titles;
+    QStringList examples;
+};
+
+void askAboutLinks(ImportPlan& plan, const LinkDoubt& doubt) {
     const QList<std::pair<ColumnRole, QString>> readings{{ColumnRole::Requests, Text::tr("Requests")},
                                                          {ColumnRole::Avoid, Text::tr("Players to avoid")},
                                                          {ColumnRole::Other, Text::tr("Neither")}};
     QList<Answer> answers;
     for (const auto& [role, text] : readings) {
-        answers.insert(role == likeliest ? 0 : answers.size(),
-                       role == inForce ? Answer{text, {}} : columnAnswer(text, {title}, {.role = role}));
+        answers.insert(role == doubt.likeliest ? 0 : answers.size(),
+                       role == doubt.inForce.value_or(ColumnRole::Other) ? Answer{text, {}} : columnAnswer(text, doubt.titles, {.role = role}));
     }
-    if (found.byNumber && !draft.facts.at(at).says(Cue::Identifier) && draft.facts.at(at).isNumeric())
-        answers << columnAnswer(Text::tr("Ratings"), {title}, {.role = ColumnRole::Skill});
-    ask(draft.plan, Doubt::Links, {title},
-        Text::tr("“%1” points at other players (%2): are these requests, or players to avoid?")
-            .arg(title, quoteCells(found.examples, 2)),
+    ask(plan, Doubt::Links, doubt.titles,
+        Text::tr("Cells of %1 point at other players (%2): are these requests, or players to avoid?")
+            .arg(quoteCells(doubt.titles, 5), quoteCells(doubt.examples, 2)),
         answers);
 }
 
-void judgeByCells(RoleDraft& draft, qsizetype at, const PlayersNamed& found) {
+std::optional<LinkDoubt> judgeByCells(RoleDraft& draft, qsizetype at, const PlayersNamed& found) {
     static const Topic against("against");
     static const Topic official("named-official");
+    static const QRegularExpression digits(R"(\d+)");
     const ColumnFacts& column = draft.facts.at(at);
     const auto byTitle = linkRoleByTitle(draft.plan.columns.at(at));
     const int pointing = found.direct + found.inText;
-    if (pointing == 0 || found.own * 2 > pointing ||
-        (found.byNumber && !numbersAreIds(column, found, byTitle.has_value())))
-        return;
+    const Likelihood ids = found.byNumber ? numbersAreIds(column, found, byTitle.has_value(), draft.plan.players.size()) : Likelihood::Yes;
+    if (pointing == 0 || found.own * 2 > pointing || ids == Likelihood::No)
+        return {};
     const bool most = pointing * 2 >= found.answers;
     if (byTitle && most) {
         draft.roles[at] = byTitle;
-        return;
+        return {};
     }
-    // A captain or an evaluator is named by many; friends are as many as those who ask for them.
+    // A captain or an evaluator is named by many; friends are about as many as those who ask for them.
     const bool few = found.targets * 3 <= pointing;
     const bool ofOthers = column.title.count(u' ') < 3 && (column.says(Cue::SomeoneElse) || column.says(Cue::Category));
     const bool remarks = column.says(Cue::Notes);
-    if (official.fits(column.title) || (few && ofOthers) ||
-        (!most && !remarks && found.inText == 0 && pointing * 5 < found.answers) ||
-        (pointing < 2 && !remarks && !(most && found.answers == 1 && column.title.isEmpty())))
-        return;
+    const bool byChance = (found.inText == 0 && pointing * 5 < found.answers) || (pointing < 2 && !most);
+    if (official.fits(column.title) || (few && ofOthers) || (byChance && !remarks))
+        return {};
     const ColumnRole kind = byTitle.value_or(against.fits(column.title) ? ColumnRole::Avoid : ColumnRole::Requests);
-    const bool likely = !few && !ofOthers && (most || remarks);
+    const bool likely = ids == Likelihood::Yes && !few && !ofOthers && (most || remarks);
     if (likely && !remarks)
         draft.roles[at] = kind;
-    askAboutLinks(draft, at, found, likely ? kind : ColumnRole::Other, draft.roles[at].value_or(ColumnRole::Other));
+    return LinkDoubt{QString(column.title).remove(digits), likely ? kind : ColumnRole::Other, draft.roles.at(at), {draft.titleOf(at)}, found.examples};
+}
+
+void addDoubt(QList<LinkDoubt>& doubts, const LinkDoubt& doubt) {
+    const auto alike = std::ranges::find_if(doubts, [&](const LinkDoubt& other) { return other.stem == doubt.stem && other.inForce == doubt.inForce; });
+    if (alike == doubts.end())
+        doubts << doubt;
+    else
+        alike->titles += doubt.titles;
 }
 
 /// "Matters a lot", under "Partner priority".
@@ -122,6 +148,7 @@ void findLinksByCells(RoleDraft& draft, const QList<ColumnChoice>& chosen) {
     for (qsizetype at = 0; at < draft.roles.size(); ++at)
         draft.plan.columns[at].role = draft.roles[at].value_or(ColumnRole::Other);
     const PlayerReferences references(draft);
+    QList<LinkDoubt> doubts;
     for (qsizetype at = 0; at < draft.roles.size(); ++at) {
         const ColumnFacts& column = draft.facts.at(at);
         if (chosen[at].role || column.filled.isEmpty())
@@ -137,9 +164,12 @@ void findLinksByCells(RoleDraft& draft, const QList<ColumnChoice>& chosen) {
             // Requests typed with commas and no quotes run on into columns that have no title.
             draft.roles[at] = before;
         } else if (!column.isNumeric() || !column.says(Cue::Skill)) {
-            judgeByCells(draft, at, references.in(at));
+            if (const auto doubt = judgeByCells(draft, at, references.in(at)))
+                addDoubt(doubts, *doubt);
         }
     }
+    for (const LinkDoubt& doubt : std::as_const(doubts))
+        askAboutLinks(draft.plan, doubt);
 }
 
 } // namespace evensides

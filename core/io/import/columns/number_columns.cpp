@@ -31,11 +31,15 @@ bool looksLikeCodes(const ColumnFacts& column) {
     return years || serials || column.share([](const QString& cell) { return cell.contains(code); }) > 0.5;
 }
 
-/// Rooms and classes: a few large numbers that many share, or blocks of one size in a list that is sorted by them.
+/// Rooms and classes: a few large numbers that many share, no more than two, or blocks of one size in a sorted list.
 bool numbersGroups(const ColumnFacts& column) {
     const QList<double>& values = column.values;
     if (!column.wholeNumbers || column.distinct < 2 || column.distinct * 5 > values.size() * 2)
         return false;
+    if (column.lowest > 10 && column.lowest <= 100 && column.distinct <= 6 && column.distinct * 4 <= values.size())
+        return std::ranges::any_of(values, [](double value) { return std::fmod(value, 5) != 0; });
+    if (column.distinct == 2 && values.size() >= 12)
+        return true;
     if (column.lowest > 100)
         return std::ranges::any_of(values, [](double value) { return std::fmod(value, 25) != 0; }) &&
                column.distinct <= 30;
@@ -49,7 +53,7 @@ bool numbersGroups(const ColumnFacts& column) {
 
 Numbers judgeNumbers(const ColumnFacts& column, bool leading, bool beforeNames) {
     const bool skill = column.says(Cue::Skill);
-    if (column.money || column.says(Cue::Identifier) ||
+    if (column.money || (column.says(Cue::Identifier) && column.wholeNumbers) ||
         (column.says(Cue::Contact) && (!skill || looksLikeCodes(column))))
         return Numbers::Never;
     if (column.durations) {
@@ -84,7 +88,7 @@ Numbers judgeNumbers(const ColumnFacts& column, bool leading, bool beforeNames) 
     if (grouping && column.wholeNumbers && !column.says(Cue::Rater) && (flags || !post.fits(column.title)))
         return Numbers::Groups;
     if (!column.says(Cue::Rater) && !column.says(Cue::LowWins) && numbersGroups(column))
-        return column.lowest > 100 ? Numbers::Offered : Numbers::IfNothingElse;
+        return column.lowest > 10 ? Numbers::Offered : Numbers::IfNothingElse;
     const bool constant = column.distinct == 1 && column.filled.size() >= 6;
     const bool serial = leading && column.wholeNumbers && column.distinct == column.cells.size() &&
                         (column.lowest > 100 || (column.title.isEmpty() && beforeNames));

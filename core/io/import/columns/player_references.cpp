@@ -158,6 +158,7 @@ PlayersNamed PlayerReferences::in(qsizetype column) const {
     found.targets = static_cast<int>(targets.size());
     found.byNumber = numbers.size() * 2 > found.examples.size();
     found.logChance = found.byNumber ? logChanceOfIds(numbers) : 0;
+    found.span = found.byNumber ? std::ranges::max(numbers) - std::ranges::min(numbers) + 1 : 0;
     return found;
 }
 

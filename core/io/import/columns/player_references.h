@@ -24,6 +24,8 @@ struct PlayersNamed {
     int targets = 0;
     /// The natural logarithm of the chance that numbers of this range would all be ids. 0 for names.
     double logChance = 0;
+    /// From the lowest of those numbers to the highest.
+    double span = 0;
     /// Most are pointed at by a number.
     bool byNumber = false;
     QStringList examples;

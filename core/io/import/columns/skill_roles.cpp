@@ -14,6 +14,7 @@
 #include <cmath>
 #include <tuple>
 #include <utility>
+#include "core/support/vocabulary.h"
 
 namespace evensides {
 namespace {
@@ -176,7 +177,9 @@ private:
         const GuessedOrder order = guessOrder(column.cells, strengths(), distinctWords(m_draft.plan.cellsOf(at)));
         if ((!titled && !order.hasEvidence) || order.levels.size() > 2 * mostLevels)
             return;
-        const bool counted = titled && stock && order.hasEvidence;
+        static const Topic degree("degree");
+        const bool likely = titled || degree.fits(column.title);
+        const bool counted = likely && stock && order.hasEvidence;
         if (counted) {
             planned.levels = order.levels;
             m_facts[at].numbers = readWords(column.cells, order.levels);
@@ -193,6 +196,8 @@ private:
              columnAnswer(Text::tr("The other way round"), title,
                           {.levels = QStringList(order.levels.rbegin(), order.levels.rend())}),
              counted ? columnAnswer(no, title, {.role = ColumnRole::Category}) : Answer{no, {}}});
+        if (!likely)
+            m_draft.plan.questions.back().answers.move(2, 0);
     }
 
     void countOnce() {

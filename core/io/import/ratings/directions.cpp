@@ -39,13 +39,32 @@ bool isRaceTime(const ColumnFacts& column) {
            std::ranges::count_if(column.values, isFine) * 2 > column.values.size();
 }
 
-/// A score over nine or eighteen holes, in a table that speaks of golf.
-bool countsStrokes(const ImportPlan& plan, const ColumnFacts& column) {
+bool speaksOfGolf(const ImportPlan& plan) {
     static const Topic golf("golf");
+    return std::ranges::any_of(plan.columns, [](const PlannedColumn& column) { return golf.fits(foldTitle(column.title)); });
+}
+
+/// A score over nine or eighteen holes.
+bool countsStrokes(const ImportPlan& plan, const ColumnFacts& column) {
     static const Topic strokes("strokes");
-    return column.lowest >= 27 && column.highest <= 140 && strokes.fits(column.title) &&
-           std::ranges::any_of(plan.columns,
-                               [](const PlannedColumn& other) { return golf.fits(foldTitle(other.title)); });
+    return column.lowest >= 27 && column.highest <= 140 && strokes.fits(column.title) && speaksOfGolf(plan);
+}
+
+/// The mean standard score in the other skills that can be trusted so far, each turned so that higher is better.
+/// Empty unless they are two, or one whose direction is plain.
+QList<Rating> strengthsBeside(const SkillDirection& own, const QList<SkillDirection>& directions, SkillDirection::Trust least) {
+    constexpr qsizetype mostCompared = 12;
+    QList<QList<Rating>> scores;
+    bool enough = own.trust < SkillDirection::Usual;
+    for (const SkillDirection& other : directions) {
+        if (other.column == own.column || other.trust < least || scores.size() == mostCompared)
+            continue;
+        enough = enough || other.trust == SkillDirection::Plain || !scores.isEmpty();
+        scores << other.scores;
+        for (Rating& score : scores.back())
+            score = score && other.lowerIsBetter ? Rating(-*score) : score;
+    }
+    return enough ? rowMeans(scores) : QList<Rating>();
 }
 
 /// 1 if the column rises with `strengths` by more than chance explains, -1 if it falls, and otherwise 0.
@@ -72,6 +91,12 @@ void askAboutDirection(ImportPlan& plan, qsizetype at) {
 
 } // namespace
 
+bool holdsHandicaps(const ImportPlan& plan, const ColumnFacts& column) {
+    static const Topic handicap("handicap");
+    static const Topic index("golf-index");
+    return handicap.fits(column.title) || (index.fits(column.title) && column.highest <= 54 && speaksOfGolf(plan));
+}
+
 SkillDirection readDirection(const ImportPlan& plan, qsizetype column, const ColumnFacts& facts,
                              const QList<double>& sorted, const QList<CellNumber>& worded) {
     static const Topic bothWays("either-direction");
@@ -86,9 +111,10 @@ SkillDirection readDirection(const ImportPlan& plan, qsizetype column, const Col
     const bool plain = places || timed || facts.says(Cue::OneIsBest) || labelsFall(worded);
     const bool strokes = countsStrokes(plan, facts);
     const bool labelled = !worded.isEmpty() && wordStanding(worded.front().words);
-    direction.lowerIsBetter = plain || strokes || facts.says(Cue::LowWins);
+    direction.lowerIsBetter = plain || strokes || facts.says(Cue::LowWins) || holdsHandicaps(plan, facts);
+    const bool eitherWay = bothWays.fits(facts.title) && (direction.lowerIsBetter || sorted.back() <= 6);
     if (!plain && !labelled && facts.distinct > 1 &&
-        (strokes || bothWays.fits(facts.title) || (facts.says(Cue::Rank) && sorted.back() < 100)))
+        (strokes || eitherWay || (facts.says(Cue::Rank) && sorted.back() < 100)))
         direction.trust = SkillDirection::Doubtful;
     else if (direction.lowerIsBetter || labelled)
         direction.trust = SkillDirection::Plain;
@@ -98,20 +124,14 @@ SkillDirection readDirection(const ImportPlan& plan, qsizetype column, const Col
 }
 
 void settleDirections(ImportPlan& plan, QList<SkillDirection> directions, const QList<ColumnChoice>& choices) {
-    QList<QList<Rating>> known;
     for (SkillDirection& direction : directions) {
         if (const auto chosen = choices[direction.column].lowerIsBetter) {
             direction.lowerIsBetter = *chosen;
             direction.trust = SkillDirection::Plain;
         }
-        if (direction.trust < SkillDirection::Usual)
-            continue;
-        known << direction.scores;
-        for (Rating& score : known.back())
-            score = score && direction.lowerIsBetter ? Rating(-*score) : score;
     }
-    const QList<Rating> strengths = rowMeans(known);
     for (const SkillDirection& direction : std::as_const(directions)) {
+        const QList<Rating> strengths = strengthsBeside(direction, directions, SkillDirection::Usual);
         bool lower = direction.lowerIsBetter;
         bool doubtful = false;
         if (direction.trust == SkillDirection::Doubtful) {
@@ -119,8 +139,11 @@ void settleDirections(ImportPlan& plan, QList<SkillDirection> directions, const 
             lower = way == 0 ? lower : way < 0;
             doubtful = way == 0;
         } else if (direction.trust == SkillDirection::Unknown) {
-            doubtful = runsWith(direction, strengths, 0.6) < 0;
+            // Among columns that are all unknown, the odd one out is asked about but not turned.
+            doubtful = runsWith(direction, strengths.isEmpty() ? strengthsBeside(direction, directions, SkillDirection::Unknown) : strengths, 0.6) < 0;
             lower = runsWith(direction, strengths, 0.8) < 0;
+        } else if (direction.trust == SkillDirection::Usual) {
+            doubtful = runsWith(direction, strengths, 0.75) < 0;
         }
         PlannedColumn& column = plan.columns[direction.column];
         column.scale.lowerIsBetter = lower;

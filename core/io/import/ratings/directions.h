@@ -17,6 +17,9 @@ struct SkillDirection {
     QList<Rating> scores;
 };
 
+/// By its title, which in a table about golf may be no more than "Index".
+bool holdsHandicaps(const ImportPlan& plan, const ColumnFacts& column);
+
 SkillDirection readDirection(const ImportPlan& plan, qsizetype column, const ColumnFacts& facts,
                              const QList<double>& sorted, const QList<CellNumber>& worded);
 

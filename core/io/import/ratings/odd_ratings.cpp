@@ -79,22 +79,23 @@ void judgeOddRatings(ImportPlan& plan, qsizetype column, const QList<double>& so
 
 void askAboutUnlikelySkills(ImportPlan& plan, const QList<ColumnChoice>& choices) {
     constexpr double widestUsualScale = 10;
-    bool hasUsualRatings = false;
+    // One with the title of a rating, or two without, set the standard.
+    int usualRatings = 0;
     QStringList unlikely;
     QStringList cells;
     for (qsizetype at = 0; at < plan.columns.size(); ++at) {
         const PlannedColumn& column = plan.columns.at(at);
         if (column.role != ColumnRole::Skill)
             continue;
-        if (column.scale.maximum <= widestUsualScale) {
-            hasUsualRatings = hasUsualRatings || isTitledAsSkill(column);
+        if (column.scale.minimum >= 0 && column.scale.maximum <= widestUsualScale) {
+            usualRatings += isTitledAsSkill(column) ? 2 : 1;
         } else if (!choices[at].role && column.levels.isEmpty() && !column.fullMarks && !column.inchesAt &&
                    !isTitledAsSkill(column)) {
             cells = unlikely.isEmpty() ? plan.cellsOf(at) : cells;
             unlikely << column.title;
         }
     }
-    if (hasUsualRatings && !unlikely.isEmpty())
+    if (usualRatings >= 2 && !unlikely.isEmpty())
         askAboutSkills(plan, Doubt::Counted, unlikely, cells, true);
 }
 

@@ -10,6 +10,7 @@ namespace {
 
 /// From 0 to 100: the mean of the phrases that it has, the longest at each place.
 Rating sentenceStanding(const QString& sentence) {
+    constexpr int denial = 15;
     static const QHash<QString, QString> cues = vocabularyTable("rating-cues");
     const QStringList words = foldText(QStringView(sentence).left(300)).split(u' ');
     QList<Rating> standings;
@@ -17,7 +18,8 @@ Rating sentenceStanding(const QString& sentence) {
         for (qsizetype length = std::min<qsizetype>(3, words.size() - at); length > 0; --length) {
             if (const auto cue = cues.constFind(words.mid(at, length).join(u' ')); cue != cues.constEnd()) {
                 standings << cue->toDouble();
-                at += length - 1;
+                // What follows a "never" is what is denied.
+                at += length - 1 + (cue->toInt() <= denial ? 3 : 0);
                 break;
             }
         }

@@ -10,7 +10,6 @@
 #include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -96,9 +95,8 @@ private:
 
     /// Settles which cells count as written, and returns their ratings in order.
     QList<double> judgeValues(qsizetype at, const ColumnFacts& facts) {
-        static const Topic handicap("handicap");
         PlannedColumn& column = m_plan.columns[at];
-        const bool golf = handicap.fits(facts.title);
+        const bool golf = holdsHandicaps(m_plan, facts);
         // Where some are below 0, or all have the sign, a plus is only a sign.
         const double plus = golf ? facts.share([](const QString& cell) { return cell.startsWith(u'+'); }) : 0;
         column.plusIsBelowZero = golf && plus < 1 && facts.lowest >= 0 && m_choices[at].lowerIsBetter != false;

@@ -37,7 +37,7 @@ QStringList gradeLadder(const QStringList& grades) {
 std::optional<int> answerStanding(const QString& answer) {
     static const QHash<QString, QString> adverbs = vocabularyTable("rating-adverbs");
     if (const auto standing = wordStanding(answer))
-        return standing;
+        return *standing + (answer.endsWith(u'+') ? 2 : 0) - (answer.endsWith(u'-') ? 2 : 0);
     // "Beginner/Intermediate" lies between the two.
     static const QRegularExpression between(" to |[/-]");
     const auto lower = wordStanding(answer.section(between, 0, 0));

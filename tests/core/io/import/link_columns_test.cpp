@@ -27,6 +27,17 @@ TEST(LinkColumn, WithANoInItsTitleHoldsPlayersToAvoid) {
               texts({"Ann Orr avoids Cy Ray", "Bo Lee avoids Ann Orr"}));
 }
 
+TEST(LinkColumn, SeveralWithNumberedTitlesAreOneQuestion) {
+    const QString file = withNames({{"Toive 1", "Cy Ray", "Ann Orr", ""}, {"Toive 2", "Bo Lee", "Cy Ray"}});
+    EXPECT_EQ(questionsOn(file).size(), 1);
+    EXPECT_EQ(rolesOf(rosterAnswering(file, "Players to avoid")), texts({"name", "avoid", "avoid"}));
+}
+
+TEST(LinkColumn, OfChoicesMayReachThroughPlayersNumberedFromOne) {
+    const QString file = withNames({{"ID", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12"}, {"Pref 1", "12", "7", "1", "9", "1", "4", "11", "3", "2", "7", "5", "6"}});
+    EXPECT_EQ(rolesOf(rosterOf(file)), texts({"name", "keep", "requests"}));
+}
+
 TEST(LinkColumn, MayListIds) {
     EXPECT_EQ(linksOf(rosterOf(withNames({{"ID", "11", "12", "13"}, {"Friend", "12", "11,13"}}))),
               texts({"Ann Orr asks for Bo Lee", "Bo Lee asks for Ann Orr", "Bo Lee asks for Cy Ray"}));

@@ -44,6 +44,12 @@ TEST(Numbers, AHandicapWithAPlusIsBetterThanScratch) {
     EXPECT_EQ(ratingsIn(rosterOf(withNames({{"Handicap", "+4", "0", "2"}})), "Handicap"), ratings({-4, 0, 2}));
 }
 
+TEST(Numbers, AGolfersIndexIsAHandicap) {
+    const Roster roster = rosterOf("Golfer,Index\n" "Ann,+1.2\n" "Bo,14.5\n");
+    EXPECT_EQ(ratingsIn(roster, "Index"), ratings({-1.2, 14.5}));
+    EXPECT_EQ(scalesOf(roster), texts({"-2 to 15, lower is better"}));
+}
+
 TEST(OddNumbers, AZeroAmongFourFiguresIsABlankUnlessAnsweredOtherwise) {
     const QString file = withNames({{"Elo", "1500", "0", "1320", "1810"}});
     EXPECT_EQ(ratingsIn(rosterOf(file), "Elo"), ratings({1500, blank, 1320, 1810}));

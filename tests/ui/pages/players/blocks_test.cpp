@@ -49,6 +49,18 @@ TEST_F(PlayersBlocks, CopiedRowsPasteAsNewPlayers) {
     EXPECT_EQ(player(5).cells, player(1).cells);
 }
 
+TEST_F(PlayersBlocks, ACopiedNameIsNoFormulaInASpreadsheetAndPastesBackAsItWas) {
+    Project project = madeUpLeague({});
+    renamePlayer(project.roster, project.roster.players[0].id, "=1+1");
+    open(project);
+    click(0, 1);
+    press(Qt::Key_C, Qt::ControlModifier);
+    EXPECT_TRUE(QApplication::clipboard()->text().startsWith("'=1+1"));
+    click(1, 1);
+    press(Qt::Key_V, Qt::ControlModifier);
+    EXPECT_EQ(player(1).name, "=1+1");
+}
+
 TEST_F(PlayersBlocks, OneValueFillsTheSelectionAndCutEmptiesIt) {
     open(madeUpLeague({}));
     click(0, 2);

@@ -4,11 +4,9 @@
 #include "ui/document/background_task.h"
 
 #include <QCoreApplication>
-#include <QEventLoop>
 #include <QMessageBox>
 #include <QPointer>
-#include <QProgressDialog>
-#include <QTimer>
+#include "ui/widgets/waiting.h"
 
 namespace evensides {
 
@@ -29,26 +27,17 @@ void startRead(QObject* receiver, const std::function<void()>& work, const std::
 }
 
 bool waitForRead(QWidget* parent, const std::function<void()>& work) {
-    QProgressDialog progress(Text::tr("Reading the file…"), Text::tr("Cancel"), 0, 0, parent);
-    progress.setWindowTitle(Text::tr("Import"));
-    // Otherwise it shows itself after four seconds, whatever else is open by then.
-    progress.reset();
-    QObject::connect(&progress, &QProgressDialog::canceled, &progress, &QDialog::reject);
-
-    QEventLoop moment;
-    std::optional<QString> failure;
-    startRead(&moment, work, [&](const QString& message) {
+    Waiting waiting(parent, Text::tr("Reading the file…"));
+    QString failure;
+    startRead(&waiting, work, [&](const QString& message) {
         failure = message;
-        moment.quit();
-        progress.accept();
+        waiting.end();
     });
-    QTimer::singleShot(300, &moment, &QEventLoop::quit);
-    moment.exec(QEventLoop::ExcludeUserInputEvents);
-    if ((!failure && progress.exec() != QDialog::Accepted) || !failure)
+    if (!waiting.exec())
         return false;
-    if (failure->isEmpty())
+    if (failure.isEmpty())
         return true;
-    QMessageBox box(QMessageBox::Warning, Text::tr("Import"), *failure, QMessageBox::Ok, parent);
+    QMessageBox box(QMessageBox::Warning, Text::tr("Import"), failure, QMessageBox::Ok, parent);
     box.setTextFormat(Qt::PlainText);
     box.exec();
     return false;

@@ -65,6 +65,22 @@ TEST_F(MainWindowTest, AfterALateChangeFurtherMovesAreOffered) {
     EXPECT_TRUE(QTest::qWaitFor([&] { return showsLabelSaying(user.window, "Gain: Average gap"); }));
 }
 
+TEST_F(MainWindowTest, ARemedyMendsItsConcernAndOneUndoTakesItAllBack) {
+    Project project = projectWithRatings({{90}, {50}, {80}, {40}, {10}, {30}}, 2);
+    project.lineup = dealtLineup(project.roster, 2);
+    saveProject(project, folder.filePath("stacked.evensides"));
+    WindowDriver user;
+    user.window.open(folder.filePath("stacked.evensides"));
+    const Project before = user.document.project();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return showsLabelSaying(user.window, "stacked: P1 and P3 on Team 1"); }));
+    clickButtonSaying(user.window, "Keep the strongest apart");
+    ASSERT_TRUE(user.runEnds());
+    const Lineup& lineup = user.document.project().lineup;
+    EXPECT_NE(lineup.teamOf(before.roster.players[0].id), lineup.teamOf(before.roster.players[2].id));
+    user.press("Ctrl+Z");
+    EXPECT_TRUE(user.document.project() == before);
+}
+
 TEST_F(MainWindowTest, AnImpossibleTeamCountIsExplainedAndChangesNothing) {
     WindowDriver user;
     user.window.open(savedLeague("club.evensides", {.players = 6, .teams = 9}));

@@ -2,8 +2,8 @@
 #include "core/io/import/names/relationship_file.h"
 #include "core/io/import/update/roster_update.h"
 #include "core/io/project/project_file.h"
-
-#include <zip.h>
+#include "core/io/table/compound_file.h"
+#include "tests/support/zipped.h"
 
 #include <cmath>
 #include <cstdint>
@@ -34,30 +34,19 @@ void requireWhole(const Roster& roster) {
         require(link.from != link.to && roster.indexOf(link.from) && roster.indexOf(link.to) && link.weight > 0);
 }
 
-/// Changes to a zip file hardly ever pass its checksums, so input of the form "#name\nxml#name\nxml" is zipped here.
-QByteArray zipped(const QByteArray& input) {
-    zip_source_t* buffer = zip_source_buffer_create(nullptr, 0, 0, nullptr);
-    zip_source_keep(buffer);
-    zip_t* archive = zip_open_from_source(buffer, ZIP_TRUNCATE, nullptr);
-    const QByteArrayList parts = input.split('#');
-    for (const QByteArray& part : parts) {
-        const qsizetype start = part.indexOf('\n') + 1;
-        if (start < 2)
-            continue;
-        zip_source_t* content = zip_source_buffer(archive, part.constData() + start, part.size() - start, 0);
-        const zip_int64_t index = zip_file_add(archive, part.left(start - 1).constData(), content, 0);
-        if (index < 0)
-            zip_source_free(content);
-        else
-            zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
+/// Changes to a zip file hardly ever pass its checksums, and an .xls file's records cannot grow inside its container.
+/// So input of the form "#name\nxml#name\nxml" is zipped here, and what follows an "@" is put in such a container.
+QByteArray packed(const QByteArray& input) {
+    if (input.startsWith('@'))
+        return toCompoundFile("Workbook", input.sliced(1));
+    if (!input.startsWith('#'))
+        return input;
+    QMap<QByteArray, QByteArray> parts;
+    for (const QByteArray& part : input.split('#')) {
+        if (const qsizetype end = part.indexOf('\n'); end > 0)
+            parts.insert(part.left(end), part.sliced(end + 1));
     }
-    if (zip_close(archive) != 0)
-        zip_discard(archive);
-    QByteArray bytes(2 * input.size() + 200 * parts.size(), Qt::Uninitialized);
-    const bool open = zip_source_open(buffer) == 0;
-    bytes.truncate(open ? zip_source_read(buffer, bytes.data(), bytes.size()) : 0);
-    zip_source_free(buffer);
-    return bytes;
+    return test::zipped(parts);
 }
 
 /// A project that was read can be saved, and opens as the same.
@@ -66,15 +55,15 @@ void requireSaveable(const Project& project) {
     require(serializeProject(parseProject(saved, "saved")) == saved);
 }
 
-/// The later stages take far longer than the readers, so each gets a share of the inputs, by their size.
-void readAsTable(const TableSource& source) {
+/// The later stages take far longer than the readers, so each gets a share of the inputs, by their checksum.
+void readAsTable(const TableSource& source, int way) {
     static const Roster club = previewImport({"club", "ID,Name,Skill\n1,Nils Holm,3\n2,Tilda Brennan,4\n3,Max,1\n"}, {})
                                    .result.value()
                                    .project.roster;
-    const SourceTable table = readTable(source);
+    const QStringList sheets = sheetNames(source);
+    const SourceTable table = readTable(source, {.sheet = sheets.isEmpty() ? QString() : sheets.back()});
     for (const SourceRow& row : table.rows)
         require(row.cells.size() == table.width());
-    const qsizetype way = source.bytes.size() % 8;
     Project project{.roster = club};
     if (way == 0)
         addRelationships(project.roster, source);
@@ -82,16 +71,18 @@ void readAsTable(const TableSource& source) {
         project.roster = previewUpdate(club, source).update.value_or(RosterUpdate()).roster;
     else if (way < 6)
         project = previewImport(source, {}).result.value_or(ImportResult()).project;
+    else
+        return;
     requireWhole(project.roster);
     requireSaveable(project);
 }
 
-void readSomeWay(const TableSource& source) {
+void readSomeWay(const TableSource& source, int way) {
     try {
         if (source.bytes.startsWith('{'))
             requireSaveable(parseProject(source.bytes, source.name));
         else
-            readAsTable(source);
+            readAsTable(source, way);
     } catch (const InputError& error) {
         require(!error.message().isEmpty());
     }
@@ -102,6 +93,6 @@ void readSomeWay(const TableSource& source) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const QByteArray input(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
-    evensides::readSomeWay({"input", input.startsWith('#') ? evensides::zipped(input) : input});
+    evensides::readSomeWay({"input", evensides::packed(input)}, qChecksum(input) % 48);
     return 0;
 }

@@ -39,6 +39,7 @@ Examples:
 
 constexpr auto compareFooter = R"(Examples:
   evensides-cli compare roster.csv --teams 8 --out alpha.pdf
+  evensides-cli compare roster.csv --teams 8 --vary options
   evensides-cli compare roster.csv --teams 8 --vary chemistry=0,0.5,1
   evensides-cli compare roster.csv --teams 8 --vary weight:Speed=1,2,4
   evensides-cli compare roster.csv --teams 8 --vary method=hybrid,paper,snake)";
@@ -232,7 +233,8 @@ Arguments parseArguments(int argc, const char* const* argv) {
     CLI::App& compare =
         addCommand(program, arguments, "compare", "Form teams for each value of one setting", compareFooter);
     OptionGroup(compare, "Options")
-        .one("--vary", "SETTING=A,B,C", arguments.vary, "alpha (default), chemistry, graded, method, weight:SKILL");
+        .one("--vary", "SETTING=A,B,C", arguments.vary,
+             "alpha (default), chemistry, graded, method, weight:SKILL, options");
     addRunOptions(compare, arguments, true);
     CLI::App& inspect = addCommand(program, arguments, "inspect", "Show how a file is read", inspectFooter);
     for (CLI::App* command : {&form, &compare, &inspect})

@@ -3,6 +3,7 @@
 #include "app/cli/lookup.h"
 #include "app/cli/output_files.h"
 #include "app/cli/run_setup.h"
+#include "core/compare/cards.h"
 #include "core/compare/run_comparison.h"
 #include "core/compare/sweep.h"
 
@@ -14,7 +15,8 @@ namespace {
 Comparison compareWithProgress(const CompareRequest& request, const std::stop_token& stop) {
     ProgressLine line;
     const auto show = [&](int run, double fraction) {
-        line.show(request.plan.settingName + u' ' + request.plan.runs[run].label, fraction);
+        const bool options = request.plan.sweep.varied == Varied::Options;
+        line.show(options ? Text::tr("Looking for options…") : runTitle(request.plan, run), fraction);
     };
     return runComparison(request, stop, {.progressed = show});
 }
@@ -27,9 +29,7 @@ Sweep sweepOf(const Flag& flag, const Project& project) {
         const Flag skill("--vary", setting.text().sliced(prefix.size()));
         sweep = defaultSweep(project, Varied::SkillWeight, findSkill(project.roster, skill));
     } else {
-        // In the order of `Varied`.
-        sweep = defaultSweep(project,
-                             static_cast<Varied>(setting.choice({"alpha", "chemistry", "weight:SKILL", "method"})));
+        sweep = defaultSweep(project, static_cast<Varied>(setting.choice(variedKeywords())));
     }
     if (!hasValues)
         return sweep;

@@ -1,9 +1,10 @@
 #include "app/cli/compare_output.h"
 
 #include "app/cli/result_json.h"
-#include "app/cli/result_text.h"
 #include "app/cli/text_table.h"
+#include "core/compare/cards.h"
 #include "core/compare/measures.h"
+#include "core/compare/sweep.h"
 #include "core/metrics/team_matching.h"
 #include "core/roster/keywords.h"
 #include "core/support/text.h"
@@ -14,73 +15,119 @@
 namespace evensides::cli {
 namespace {
 
-/// As --vary takes it.
-QString variedKeyword(const Sweep& sweep, const Roster& roster) {
-    switch (sweep.varied) {
-    case Varied::Chemistry:
-        return QStringLiteral("chemistry");
-    case Varied::SkillWeight:
-        return QStringLiteral("weight:") + roster.skill(sweep.skill).name;
-    case Varied::Method:
-        return QStringLiteral("method");
-    case Varied::Alpha:
-        break;
+/// Of the unrounded measure that a gap in rating points goes with.
+QString exactKey(const Measure& measure) {
+    return QString(measure.key).remove(QStringLiteral("shown_"));
+}
+
+QJsonObject comparedJson(const Comparison& comparison, int index) {
+    const ComparisonRun& run = comparison.at(index);
+    QJsonObject compared;
+    for (const Measure& measure : comparison.measures)
+        compared[measure.key] = orNull(measure.at(index));
+    return {{"label", run.label},
+            {"compared", compared},
+            {"same_as", orNull(run.sameAs)},
+            {"pareto", run.onParetoFront},
+            {"beaten_by", run.beatenBy == presentTeams ? QJsonValue("present") : orNull(run.beatenBy)}};
+}
+
+QJsonObject runJson(const Comparison& comparison, int index, const QStringList& warnings) {
+    const ComparisonRun& run = comparison.runs[index];
+    Project project = comparison.project;
+    project.settings = run.settings;
+    if (run.hasTeams()) {
+        project.lineup = run.result.lineup;
+        project.verdict = run.result.verdict;
     }
-    return QStringLiteral("alpha");
+    QJsonObject json = resultJson(project, run.finished ? run.result : FormResult{.stopped = true}, warnings);
+    json["value"] = comparison.sweep.varied == Varied::Method ? QJsonValue(toKeyword(run.settings.method))
+                                                              : QJsonValue(variedValue(comparison.sweep, run.settings));
+    const QJsonObject standing = comparedJson(comparison, index);
+    for (auto entry = standing.begin(); entry != standing.end(); ++entry)
+        json[entry.key()] = entry.value();
+    return json;
+}
+
+QStringList headerRow(const Comparison& comparison, const QList<ComparisonCard>& cards) {
+    QStringList row{comparison.settingName};
+    for (const ComparisonCard& card : cards)
+        row.append(card.label);
+    return row;
+}
+
+QString measuresTable(const Comparison& comparison, const QList<ComparisonCard>& cards,
+                      const QList<Measure>& measures) {
+    if (measures.isEmpty())
+        return {};
+    QList<QStringList> rows{headerRow(comparison, cards)};
+    for (const Measure& measure : measures) {
+        QStringList row{measure.title};
+        const int decimals = measure.isCount ? 0 : measure.decimals.value_or(4);
+        for (const ComparisonCard& card : cards) {
+            const std::optional<double> value = measure.at(card.lead);
+            row.append(value ? QLocale().toString(*value, 'f', decimals) : QStringLiteral("-"));
+        }
+        rows.append(row);
+    }
+    return layOutTable(rows, QStringLiteral("lr"));
+}
+
+QString movesBetweenCards(const Comparison& comparison, const QList<ComparisonCard>& cards) {
+    if (cards.size() < 2)
+        return {};
+    QList<QStringList> rows{headerRow(comparison, cards)};
+    for (const ComparisonCard& card : cards) {
+        const ComparisonRun& run = comparison.at(card.lead);
+        QStringList row{card.label};
+        for (const ComparisonCard& otherCard : cards) {
+            const ComparisonRun& other = comparison.at(otherCard.lead);
+            row.append(run.hasTeams() && other.hasTeams()
+                           ? QLocale().toString(movedPlayers(run.result.lineup, other.result.lineup).size())
+                           : QStringLiteral("-"));
+        }
+        rows.append(row);
+    }
+    return layOutTable(rows, QStringLiteral("lr"));
 }
 
 } // namespace
 
 QJsonObject comparisonJson(const Comparison& comparison, const QStringList& warnings) {
-    Project project = comparison.project;
     QJsonArray runs;
-    for (qsizetype index = 0; index < comparison.runs.size(); ++index) {
-        const ComparisonRun& run = comparison.runs[index];
-        project.settings = run.settings;
-        QJsonObject compared;
-        for (const Measure& measure : comparison.measures)
-            compared[measure.key] = orNull(measure.values[index]);
-        QJsonObject json = resultJson(project, run.finished ? run.result : FormResult{.stopped = true}, warnings);
-        json["value"] = run.value ? QJsonValue(*run.value) : QJsonValue(toKeyword(run.settings.method));
-        json["compared"] = compared;
-        json["same_as"] = orNull(run.sameAs);
-        json["pareto"] = run.onParetoFront;
-        runs.append(json);
-    }
-    return {{"setting", variedKeyword(comparison.sweep, project.roster)},
-            {"trade_off", QJsonArray{comparison.tradeOffX.key, comparison.tradeOffY.key}},
+    for (int index = 0; index < comparison.runs.size(); ++index)
+        runs.append(runJson(comparison, index, warnings));
+    QJsonArray aims;
+    for (const Measure& aim : comparison.aims)
+        aims.append(aim.key);
+    const Sweep& sweep = comparison.sweep;
+    const QString setting = sweep.varied == Varied::SkillWeight
+                                ? QStringLiteral("weight:") + comparison.project.roster.skill(sweep.skill).name
+                                : variedKeyword(sweep.varied);
+    return {{"setting", setting},
+            {"trade_off", QJsonArray{exactKey(comparison.tradeOffX), exactKey(comparison.tradeOffY)}},
+            {"aims", aims},
+            {"present", comparison.present ? QJsonValue(comparedJson(comparison, presentTeams)) : QJsonValue()},
             {"runs", runs}};
 }
 
 QString comparisonText(const Comparison& comparison) {
-    const int count = static_cast<int>(comparison.runs.size());
-    QList<QStringList> rows{{comparison.settingName}};
-    for (const ComparisonRun& run : comparison.runs)
-        rows.front().append(run.label);
-    for (const Measure& measure : comparison.measures) {
-        rows.append({measure.title});
-        for (int run = 0; run < count; ++run)
-            rows.last().append(measureText(measure, run));
-    }
-    QList<QStringList> moved{rows.front()};
+    const QList<ComparisonCard> cards = comparisonCards(comparison);
     QList<QStringList> remarks;
-    for (int index = 0; index < count; ++index) {
-        const ComparisonRun& run = comparison.runs[index];
-        moved.append({run.label});
-        for (const ComparisonRun& other : comparison.runs) {
-            moved.last().append(run.hasTeams() && other.hasTeams()
-                                    ? QLocale().toString(movedPlayers(run.result.lineup, other.result.lineup).size())
-                                    : QStringLiteral("-"));
-        }
-        remarks.append({run.label, run.hasTeams() ? summarize(run.figures) : QString(), runNote(comparison, index)});
+    QStringList footnotes;
+    for (const ComparisonCard& card : cards) {
+        const ComparisonRun& run = comparison.at(card.lead);
+        remarks.append({card.title, run.hasTeams() ? summarize(run.figures) : QString(), card.note});
+        if (!card.reason.isEmpty())
+            footnotes.append(Text::tr("%1: %2").arg(card.title, card.reason));
     }
-    const QString caveat = repeatabilityNote(comparison);
-    return layOutTable(rows, QStringLiteral("lr")) +
-           section(Text::tr("Players who change teams between two runs"), layOutTable(moved, QStringLiteral("lr"))) +
-           section(Text::tr("Runs (the trade-off is %1 against %2)")
-                       .arg(comparison.tradeOffX.title, comparison.tradeOffY.title),
-                   layOutTable(remarks, QStringLiteral("l"))) +
-           (caveat.isEmpty() ? caveat : u'\n' + caveat + u'\n');
+    footnotes.append(repeatabilityNote(comparison));
+    footnotes.removeAll(QString());
+    return measuresTable(comparison, cards, plainMeasures(comparison.measures)) +
+           section(Text::tr("Statistics"), measuresTable(comparison, cards, technicalMeasures(comparison.measures))) +
+           section(Text::tr("Players who change teams between two runs"), movesBetweenCards(comparison, cards)) +
+           section(Text::tr("Runs"), layOutTable(remarks, QStringLiteral("l"))) +
+           (footnotes.isEmpty() ? QString() : u'\n' + footnotes.join(u'\n') + u'\n');
 }
 
 } // namespace evensides::cli

@@ -128,7 +128,7 @@ QStringList concernTexts(const Project& project, const FormResult& result) {
 
 QString measureText(const Measure& measure, qsizetype run) {
     const std::optional<double> value = measure.values[run];
-    return value ? fixed(*value, measure.isCount ? 0 : 4) : QStringLiteral("-");
+    return value ? fixed(*value, measure.isCount ? 0 : measure.decimals.value_or(4)) : QStringLiteral("-");
 }
 
 QString resultText(const Project& project, const FormResult& result, Goal goal) {

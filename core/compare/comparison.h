@@ -4,7 +4,11 @@
 
 namespace evensides {
 
-enum class Varied { Alpha, Chemistry, SkillWeight, Method };
+/// `Options` turns the friends dial, and then keeps a few clearly different teams under names of their own.
+enum class Varied { Alpha, Chemistry, SkillWeight, Method, Graded, Options };
+
+/// In place of a run's index: the teams that the project has.
+constexpr int presentTeams = -1;
 
 /// One setting and the values to try.
 struct Sweep {
@@ -34,12 +38,20 @@ struct Measure {
     bool isCount = false;
     /// One per run; empty for a run without teams.
     QList<std::optional<double>> values;
+    /// Of the present teams.
+    std::optional<double> present;
+    /// For a gap in rating points, whose values are rounded to so many decimals and agree with the averages on show.
+    std::optional<int> decimals;
+    /// For statisticians: a report leaves it to its appendix.
+    bool isTechnical = false;
+
+    std::optional<double> at(int run) const { return run == presentTeams ? present : values.value(run); }
 };
 
 struct ComparisonRun {
-    /// The value as translated plain text: "0.25" or "Snake draft".
+    /// The value as translated plain text: "0.25", "Snake draft" or "Friends first".
     QString label;
-    /// Empty where the method is varied.
+    /// Empty for a method and for an option, which go by their labels.
     std::optional<double> value;
     Settings settings;
     /// False while the run is waiting or at work, and if it was stopped before it began.
@@ -50,8 +62,10 @@ struct ComparisonRun {
     Assessment figures;
     /// The first run with the same teams, if that is an earlier one.
     std::optional<int> sameAs;
-    /// No other run is as good on both measures of the trade-off and better on one.
+    /// It meets the rules and is not beaten.
     bool onParetoFront = false;
+    /// A run, or `presentTeams`, that is as good on every one of the comparison's aims and better on one.
+    std::optional<int> beatenBy;
 
     bool hasTeams() const { return finished && result.hasTeams(); }
 };
@@ -71,6 +85,12 @@ struct Comparison {
     /// The two aims that the setting trades against each other.
     Measure tradeOffX;
     Measure tradeOffY;
+    /// What a card shows and a run is judged by: skill gap, spread gap, requests, and what the setting is there for.
+    QList<Measure> aims;
+    /// The project's own teams, if it has any, measured like a run.
+    std::optional<ComparisonRun> present;
+
+    const ComparisonRun& at(int run) const { return run == presentTeams ? present.value() : runs[run]; }
 };
 
 } // namespace evensides

@@ -1,12 +1,13 @@
 #include "core/compare/measures.h"
 
 #include "core/metrics/clustering.h"
+#include "core/metrics/shown_figures.h"
 #include "core/metrics/standing.h"
-#include "core/metrics/team_matching.h"
 #include "core/support/text.h"
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace evensides {
 namespace {
@@ -32,149 +33,168 @@ Measure counted(Measure measure) {
     return measure;
 }
 
-/// Mean over skills and teams of |team average - roster average| / the skill's standard deviation.
-double typicalDistance(const Assessment& assessment) {
+QList<Measure> technical(QList<Measure> measures) {
+    for (Measure& measure : measures)
+        measure.isTechnical = true;
+    return measures;
+}
+
+QList<Measure> inPoints(const Scale& scale, QList<Measure> measures) {
+    for (Measure& measure : measures)
+        measure.decimals = averageDecimals(scale);
+    return measures;
+}
+
+/// For what graded teams are meant to differ in.
+Measure unlessGraded(const Assessment& assessment, Measure measure) {
+    if (assessment.graded)
+        measure.better = Better::Neither;
+    return measure;
+}
+
+/// Mean over skills and teams of |team average - its aim|, in rating points or in the skill's standard deviations.
+double typicalDistance(const Assessment& assessment, bool standardised) {
     const QList<Standing> skills = skillStandings(assessment);
     const int teams = static_cast<int>(assessment.teams.size());
     double sum = 0;
     for (const Standing& skill : skills) {
         for (int team = 0; team < teams; ++team)
-            sum += std::abs(skill.score(TeamId{team}));
+            sum += std::abs(skill.score(TeamId{team})) * (standardised ? 1 : skill.deviation);
     }
     return sum / static_cast<double>(std::max<qsizetype>(1, skills.size() * teams));
 }
 
-QList<Measure> gapMeasures(const Assessment& assessment) {
-    const Metrics& metrics = assessment.metrics;
-    return {
-        lowerIsBetter("skill_gap", Text::tr("Skill gap"),
-                      Text::tr("Best team minus worst in a typical skill, in standard deviations."), metrics.skillGap),
-        lowerIsBetter("typical_distance", Text::tr("Typical distance"),
-                      Text::tr("How far a typical team is from the average in a skill, in standard deviations."),
-                      typicalDistance(assessment)),
-        lowerIsBetter("average_gap", Text::tr("Gap in averages"),
-                      Text::tr("The highest team average minus the lowest."), metrics.averageGap),
-        neitherIsBetter("gini", Text::tr("Gini within teams"), Text::tr("How unequal team-mates are; 0 is all alike."),
-                        meanOverTeams(assessment, &TeamFigures::gini))};
+QList<Measure> shownGaps(const Profile& profile, const Assessment& assessment) {
+    const Scale& scale = profile.scale;
+    Standing strength = strengthStanding(profile, assessment);
+    strength.teamAims.clear();
+    QList<Measure> gaps = inPoints(
+        scale,
+        {lowerIsBetter("shown_skill_gap", Text::tr("Skill gap"),
+                       assessment.graded
+                           ? Text::tr("The team furthest above its aim minus the one furthest below, in a typical "
+                                      "skill, in rating points.")
+                           : Text::tr("Best team minus worst in a typical skill, in rating points."),
+                       shownSkillGap(assessment, scale)),
+         lowerIsBetter("shown_spread_gap", Text::tr("Spread gap"),
+                       Text::tr("The widest spread of strength in a team minus the narrowest, in rating points."),
+                       shownSpreadGap(assessment, scale)),
+         unlessGraded(assessment, lowerIsBetter("shown_average_gap", Text::tr("Gap in averages"),
+                                                Text::tr("The highest team average minus the lowest."),
+                                                shownGap(strength, scale)))});
+    // It is a fraction of a gap, and so needs a digit more.
+    const int decimals = averageDecimals(scale) + 1;
+    const double step = std::pow(10.0, -decimals);
+    gaps.append(lowerIsBetter(
+        "shown_typical_distance", Text::tr("Typical distance"),
+        assessment.graded ? Text::tr("How far a typical team is from its aim in a skill, in rating points.")
+                          : Text::tr("How far a typical team is from the average in a skill, in rating points."),
+        step * std::round(typicalDistance(assessment, false) / step)));
+    gaps.last().decimals = decimals;
+    return gaps;
 }
 
-QList<Measure> spreadMeasures(const Metrics& metrics) {
-    return {lowerIsBetter("gini_of_totals", Text::tr("Gini of totals"),
-                          Text::tr("How unequal the teams' totals are; 0 is all alike."), metrics.giniOfTotals),
-            lowerIsBetter("skill_balance", Text::tr("Skill balance"),
-                          Text::tr("The highest total minus the lowest, as a share of the mean total."),
-                          metrics.skillBalance),
-            neitherIsBetter("mean_skill_distance", Text::tr("Mean skill distance"),
-                            Text::tr("How far a player is from their own team's average."), metrics.meanSkillDistance),
-            neitherIsBetter("within_team_variance", Text::tr("Within-team variance"),
-                            Text::tr("The variance of strength inside a team."), metrics.withinTeamVariance)};
+QList<Measure> exactGaps(const Assessment& assessment) {
+    const Metrics& metrics = assessment.metrics;
+    return technical(
+        {unlessGraded(assessment,
+                      lowerIsBetter("skill_gap", Text::tr("Standardised skill gap"),
+                                    Text::tr("Best team minus worst in a typical skill, in standard deviations."),
+                                    metrics.skillGap)),
+         lowerIsBetter("spread_gap", Text::tr("Standardised spread gap"),
+                       Text::tr("The spread gap over the standard deviation of all players."), metrics.spreadGap),
+         lowerIsBetter("typical_distance", Text::tr("Standardised distance"),
+                       Text::tr("The typical distance, in standard deviations."), typicalDistance(assessment, true)),
+         unlessGraded(assessment,
+                      lowerIsBetter("average_gap", Text::tr("Exact gap in averages"),
+                                    Text::tr("The highest team average minus the lowest."), metrics.averageGap))});
+}
+
+Measure giniMeasure(const Assessment& assessment) {
+    return neitherIsBetter("gini", Text::tr("Gini within teams"),
+                           Text::tr("How unequal team-mates are; 0 is all alike."),
+                           meanOverTeams(assessment, &TeamFigures::gini));
 }
 
 QList<Measure> requestMeasures(const Assessment& assessment) {
     const Metrics& metrics = assessment.metrics;
-    return {counted(higherIsBetter("requests_granted", Text::tr("Requests granted"),
-                                   Text::tr("Requests whose two players share a team."), metrics.requestsGranted)),
-            counted(lowerIsBetter("askers_with_none", Text::tr("Left without a friend"),
-                                  Text::tr("Players who asked for someone and got nobody."), metrics.askersWithNone)),
-            higherIsBetter("cohesion", Text::tr("Cohesion"),
-                           Text::tr("Requests inside a team for each pair of its players."),
-                           meanOverTeams(assessment, &TeamFigures::cohesion))};
+    return QList{counted(higherIsBetter("requests_granted", Text::tr("Requests granted"),
+                                        Text::tr("Requests whose two players share a team."), metrics.requestsGranted)),
+                 counted(lowerIsBetter("askers_with_none", Text::tr("Left without a friend"),
+                                       Text::tr("Players who asked for someone and got nobody."),
+                                       metrics.askersWithNone))} +
+           technical({higherIsBetter("cohesion", Text::tr("Cohesion"),
+                                     Text::tr("Requests inside a team for each pair of its players."),
+                                     meanOverTeams(assessment, &TeamFigures::cohesion))});
 }
 
-QList<Measure> clusterMeasures(const Clustering& clustering) {
-    return {higherIsBetter("wcss", Text::tr("WCSS"),
-                           Text::tr("The spread of ratings inside the teams. Fair teams each hold all of it."),
-                           clustering.wcss),
-            lowerIsBetter("silhouette", Text::tr("Silhouette"),
-                          Text::tr("How much better players fit their own team than another; 0 or less is fair."),
-                          clustering.silhouette),
-            higherIsBetter("davies_bouldin", Text::tr("Davies-Bouldin"),
-                           Text::tr("How far the teams overlap in their ratings."), clustering.daviesBouldin)};
-}
-
-/// The skill gap of the varied skill alone, and of all the others.
-QList<Measure> splitSkillGap(const Comparison& comparison, const Assessment& assessment) {
-    const Roster& roster = comparison.project.roster;
-    const qsizetype varied = roster.indexOf(comparison.sweep.skill).value();
-    const QList<Standing> skills = skillStandings(assessment);
-    double own = 0;
-    double others = 0;
-    for (qsizetype k = 0; k < skills.size(); ++k)
-        (k == varied ? own : others) += skills[k].deviation > 0 ? skills[k].gap() / skills[k].deviation : 0;
-    const QString explanation = Text::tr("Best team minus worst, in standard deviations.");
-    return {lowerIsBetter("varied_skill_gap", Text::tr("Gap in %1").arg(roster.skills[varied].name), explanation, own),
-            lowerIsBetter("other_skills_gap", Text::tr("Gap in the other skills"), explanation,
-                          others / static_cast<double>(std::max<qsizetype>(1, skills.size() - 1)))};
-}
-
-QList<Measure> measuresOf(const Comparison& comparison, const Lineup& lineup, const Assessment& figures) {
-    QList<Measure> measures = measureTeams(comparison.profile, lineup, figures);
-    if (comparison.sweep.varied == Varied::SkillWeight)
-        measures = measures.first(1) + splitSkillGap(comparison, figures) + measures.sliced(1);
-    measures += measureFrictions(comparison.project.roster, figures);
-    return measures.isEmpty() ? everyMeasure(comparison.profile, lineup, figures) : measures;
-}
-
-void chooseTradeOff(Comparison& comparison) {
-    const auto firstOf = [&](const QStringList& keys) {
-        for (const QString& key : keys) {
-            const auto found = std::ranges::find(comparison.measures, key, &Measure::key);
-            if (found != comparison.measures.end())
-                return *found;
-        }
-        return comparison.measures.front();
-    };
-    comparison.tradeOffX = firstOf({"varied_skill_gap", "skill_gap", "frictions_on_one_team", "askers_with_none"});
-    comparison.tradeOffY =
-        comparison.sweep.varied == Varied::Alpha
-            ? firstOf({"typical_distance"})
-            : firstOf({"other_skills_gap", "requests_granted", "frictions_on_one_team", "average_gap"});
-}
-
-/// Teams that break a rule are no choice, so they neither join the front nor push others off it.
-void markParetoFront(Comparison& comparison) {
-    const auto counts = [&](qsizetype run) {
-        return comparison.runs.at(run).hasTeams() && comparison.runs.at(run).result.assessment.isLegal();
-    };
-    const auto lead = [](const Measure& measure, qsizetype a, qsizetype b) {
-        const double difference =
-            (*measure.values[b] - *measure.values[a]) * (measure.better == Better::Higher ? -1 : 1);
-        return std::abs(difference) < 1e-9 ? 0 : difference;
-    };
-    for (qsizetype run = 0; run < comparison.runs.size(); ++run) {
-        bool onFront = counts(run);
-        for (qsizetype rival = 0; rival < comparison.runs.size() && onFront; ++rival) {
-            if (!counts(rival))
-                continue;
-            const double x = lead(comparison.tradeOffX, rival, run);
-            const double y = lead(comparison.tradeOffY, rival, run);
-            onFront = x < 0 || y < 0 || x + y == 0;
-        }
-        comparison.runs[run].onParetoFront = onFront;
-    }
-}
-
-std::optional<int> earlierTwin(const QList<ComparisonRun>& runs, int run) {
-    for (int earlier = 0; earlier < run && runs[run].hasTeams(); ++earlier) {
-        if (runs[earlier].hasTeams() && sameTeams(runs[earlier].result.lineup, runs[run].result.lineup))
-            return earlier;
-    }
-    return {};
+/// The paper's measures.
+QList<Measure> paperMeasures(const Profile& profile, const Lineup& lineup, const Assessment& assessment) {
+    const Metrics& metrics = assessment.metrics;
+    const Clustering clustering = measureClustering(profile, lineup);
+    QList<Measure> measures{
+        lowerIsBetter("gini_of_totals", Text::tr("Gini of totals"),
+                      Text::tr("How unequal the teams' totals are; 0 is all alike."), metrics.giniOfTotals),
+        lowerIsBetter("skill_balance", Text::tr("Skill balance"),
+                      Text::tr("The highest total minus the lowest, as a share of the mean total."),
+                      metrics.skillBalance),
+        neitherIsBetter("mean_skill_distance", Text::tr("Mean skill distance"),
+                        Text::tr("How far a player is from their own team's average."), metrics.meanSkillDistance),
+        neitherIsBetter("within_team_variance", Text::tr("Within-team variance"),
+                        Text::tr("The variance of strength inside a team."), metrics.withinTeamVariance),
+        higherIsBetter("wcss", Text::tr("WCSS"),
+                       Text::tr("The spread of ratings inside the teams. Fair teams each hold all of it."),
+                       clustering.wcss),
+        lowerIsBetter("silhouette", Text::tr("Silhouette"),
+                      Text::tr("How much better players fit their own team than another; 0 or less is fair."),
+                      clustering.silhouette),
+        higherIsBetter("davies_bouldin", Text::tr("Davies-Bouldin"),
+                       Text::tr("How far the teams overlap in their ratings."), clustering.daviesBouldin)};
+    for (Measure& measure : measures)
+        measure = unlessGraded(assessment, measure);
+    return technical(measures);
 }
 
 } // namespace
 
 QList<Measure> everyMeasure(const Profile& profile, const Lineup& lineup, const Assessment& assessment) {
-    return gapMeasures(assessment) + requestMeasures(assessment) + spreadMeasures(assessment.metrics) +
-           clusterMeasures(measureClustering(profile, lineup));
+    return exactGaps(assessment) << giniMeasure(assessment) << requestMeasures(assessment)
+                                 << paperMeasures(profile, lineup, assessment);
 }
 
 QList<Measure> measureTeams(const Profile& profile, const Lineup& lineup, const Assessment& assessment) {
     QList<Measure> requests = assessment.metrics.requests > 0 ? requestMeasures(assessment) : QList<Measure>();
     if (profile.skills.empty())
         return requests;
-    return gapMeasures(assessment) + requests + spreadMeasures(assessment.metrics) +
-           clusterMeasures(measureClustering(profile, lineup));
+    QList<Measure> measures = shownGaps(profile, assessment)
+                              << requests << giniMeasure(assessment) << exactGaps(assessment)
+                              << paperMeasures(profile, lineup, assessment);
+    std::stable_partition(measures.begin(), measures.end(), std::not_fn(&Measure::isTechnical));
+    return measures;
+}
+
+QList<Measure> measureOneSkill(const Roster& roster, SkillId skill, const Scale& scale, const Assessment& assessment) {
+    const qsizetype index = roster.indexOf(skill).value();
+    QList<Standing> others = skillStandings(assessment);
+    const Standing own = others.takeAt(index);
+    const auto standardised = [](const Standing& one) { return one.deviation > 0 ? one.aimGap() / one.deviation : 0; };
+    double shown = 0;
+    double exact = 0;
+    for (const Standing& other : std::as_const(others)) {
+        shown += shownGap(other, scale) / static_cast<double>(others.size());
+        exact += standardised(other) / static_cast<double>(others.size());
+    }
+    const QString& name = roster.skills[index].name;
+    const QString points = Text::tr("Best team minus worst, in rating points.");
+    const QString deviations = Text::tr("Best team minus worst, in standard deviations.");
+    return inPoints(scale, {lowerIsBetter("shown_varied_skill_gap", Text::tr("Gap in %1").arg(name), points,
+                                          shownGap(own, scale)),
+                            lowerIsBetter("shown_other_skills_gap", Text::tr("Gap in the other skills"), points,
+                                          shownAverage(shown, scale))}) +
+           technical({lowerIsBetter("varied_skill_gap", Text::tr("Standardised gap in %1").arg(name), deviations,
+                                    standardised(own)),
+                      lowerIsBetter("other_skills_gap", Text::tr("Standardised gap in the other skills"), deviations,
+                                    exact)});
 }
 
 QList<Measure> measureFrictions(const Roster& roster, const Assessment& assessment) {
@@ -185,50 +205,14 @@ QList<Measure> measureFrictions(const Roster& roster, const Assessment& assessme
                                   assessment.metrics.frictionsOnOneTeam))};
 }
 
-void measureRuns(Comparison& comparison) {
-    // The measures of no teams at all give the list its titles, whichever runs have finished.
-    const Lineup none;
-    comparison.measures = measuresOf(comparison, none, assess(comparison.project, comparison.profile, none));
-    for (Measure& measure : comparison.measures)
-        measure.values = QList<std::optional<double>>(comparison.runs.size());
-
-    for (int index = 0; index < comparison.runs.size(); ++index) {
-        ComparisonRun& run = comparison.runs[index];
-        run.sameAs = earlierTwin(comparison.runs, index);
-        if (!run.hasTeams())
-            continue;
-        run.figures = assess(comparison.project, comparison.profile, run.result.lineup);
-        const QList<Measure> own = measuresOf(comparison, run.result.lineup, run.figures);
-        Q_ASSERT(own.size() == comparison.measures.size());
-        for (qsizetype measure = 0; measure < own.size(); ++measure)
-            comparison.measures[measure].values[index] = own[measure].values.front();
-    }
-    chooseTradeOff(comparison);
-    markParetoFront(comparison);
+QList<Measure> plainMeasures(QList<Measure> measures) {
+    measures.removeIf(std::mem_fn(&Measure::isTechnical));
+    return measures;
 }
 
-QString runNote(const Comparison& comparison, int run) {
-    const ComparisonRun& shown = comparison.runs[run];
-    if (!shown.finished)
-        return Text::tr("No teams yet");
-    if (!shown.hasTeams())
-        return shown.result.verdict.status == Status::Infeasible ? Text::tr("Rules conflict")
-                                                                 : Text::tr("None found in time");
-    if (!shown.result.assessment.isLegal())
-        return Text::tr("Breaks rules");
-    if (shown.sameAs)
-        return Text::tr("Same teams as %1").arg(comparison.runs[*shown.sameAs].label);
-    if (shown.result.stopped)
-        return Text::tr("Stopped early");
-    return shown.onParetoFront ? Text::tr("A best trade-off") : Text::tr("Beaten by another run");
-}
-
-QString repeatabilityNote(const Comparison& comparison) {
-    const bool mayDiffer = std::ranges::any_of(
-        comparison.runs, [](const ComparisonRun& run) { return run.hasTeams() && !run.result.verdict.repeatable; });
-    return mayDiffer
-               ? Text::tr("Runs share their best teams, so forming teams with one of these values may give others.")
-               : QString();
+QList<Measure> technicalMeasures(QList<Measure> measures) {
+    measures.removeIf(std::not_fn(&Measure::isTechnical));
+    return measures;
 }
 
 } // namespace evensides

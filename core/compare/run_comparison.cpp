@@ -1,7 +1,10 @@
 #include "core/compare/run_comparison.h"
 
 #include "core/compare/measures.h"
+#include "core/compare/options.h"
+#include "core/compare/team_exchange.h"
 #include "core/metrics/team_matching.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,88 +12,10 @@
 namespace evensides {
 namespace {
 
-double tolerance(double objective) {
-    return 1e-9 * std::max(1.0, std::abs(objective));
-}
-
-/// The teams that each run found by itself, and what they cost under each run's objective.
-class TeamExchange {
-public:
-    explicit TeamExchange(Comparison& comparison) : m_comparison(comparison), m_prices(comparison.runs.size()) {}
-
-    const QList<Lineup>& found() const { return m_found; }
-
-    /// Offers these teams, found by the run, to every run that has finished.
-    void add(qsizetype finder, const Lineup& lineup) {
-        m_found.append(lineup);
-        m_finders.append(finder);
-        for (qsizetype run = 0; run < m_comparison.runs.size() && m_comparison.runs.at(run).finished; ++run) {
-            const Method method = m_comparison.runs.at(run).settings.method;
-            if (method == Method::Hybrid || method == Method::Paper)
-                takeBest(m_comparison.runs[run], m_prices[run]);
-        }
-    }
-
-    /// Of the unproved runs that found nothing as good as another run's teams, the one that has searched least.
-    std::optional<qsizetype> outdoneRun() const {
-        std::optional<qsizetype> outdone;
-        for (qsizetype run = 0; run < m_prices.size(); ++run) {
-            const FormResult& result = m_comparison.runs.at(run).result;
-            bool beaten = !m_prices[run].isEmpty() && result.verdict.status == Status::Feasible;
-            for (qsizetype source = 0; source < m_prices[run].size() && beaten; ++source) {
-                const std::optional<double> price = m_prices[run][source];
-                beaten = m_finders[source] != run || !price || *price > result.verdict.objective + tolerance(*price);
-            }
-            if (beaten && (!outdone || m_finders.count(run) < m_finders.count(*outdone)))
-                outdone = run;
-        }
-        return outdone;
-    }
-
-private:
-    void takeBest(ComparisonRun& run, QList<std::optional<double>>& prices) const {
-        FormResult& result = run.result;
-        if (result.verdict.status == Status::Infeasible)
-            return;
-        Project project = m_comparison.project;
-        project.settings = run.settings;
-        for (const Lineup& lineup : m_found.sliced(prices.size()))
-            prices.append(lineup.isEmpty() ? std::nullopt : priceLineup(project, result.profile, lineup));
-
-        // The earliest of equally good teams, so that runs differ only where their objectives do.
-        std::optional<qsizetype> best;
-        for (qsizetype source = 0; source < prices.size(); ++source) {
-            if (prices[source] && (!best || *prices[source] < *prices[*best] - tolerance(*prices[*best])))
-                best = source;
-        }
-        if (!best || m_found[*best] == result.lineup)
-            return;
-
-        const double price = *prices[*best];
-        Verdict& verdict = result.verdict;
-        // A proof of optimality carries over only to teams of the same price.
-        if (verdict.status != Status::Optimal || price < verdict.objective - 1000 * tolerance(price))
-            verdict.status = Status::Feasible;
-        verdict.objective = price;
-        verdict.bound = std::min(verdict.bound, price);
-        verdict.inputs = inputFingerprint(project);
-        verdict.places = placesFingerprint(m_found[*best]);
-        verdict.repeatable = verdict.repeatable && sameTeams(result.lineup, m_found[*best]);
-        result.lineup = m_found[*best];
-        result.assessment = assess(project, result.profile, result.lineup);
-    }
-
-    Comparison& m_comparison;
-    QList<Lineup> m_found;
-    QList<qsizetype> m_finders;
-    /// By the run that judges, then as `m_found`.
-    QList<QList<std::optional<double>>> m_prices;
-};
-
 /// Numbers the teams like those of the reference, so that heatmaps can be read row by row and adopted teams keep
-/// their names. Not where a rule, a size or a lock depends on the numbers.
+/// their names. Not where a rule, a size, a lock or a grade depends on the numbers.
 void renumberLike(const Lineup& reference, const Project& project, FormResult& result) {
-    if (!result.hasTeams() || reference.teams.size() != result.lineup.teams.size())
+    if (!result.hasTeams() || project.settings.graded > 0 || reference.teams.size() != result.lineup.teams.size())
         return;
     const QList<TeamId> matches = matchTeams(reference, result.lineup);
     Lineup lineup = result.lineup;
@@ -112,58 +37,140 @@ EmbeddingPtr currentEmbedding(const QList<EmbeddingPtr>& trained, const Project&
     return found == trained.end() ? nullptr : *found;
 }
 
+class Comparer {
+public:
+    Comparer(const CompareRequest& request, std::stop_token stop, const CompareObserver& observer)
+        : m_base(request.plan.project), m_threads(request.threads), m_stop(std::move(stop)), m_observer(observer),
+          m_comparison(request.plan), m_exchange(m_comparison), m_trained{request.embedding},
+          m_reference(m_base.lineup) {}
+
+    Comparison run() {
+        const Varied varied = m_comparison.sweep.varied;
+        // Methods are compared by what each finds, with no head start and no second try.
+        const bool helps = varied != Varied::Method;
+        if (helps)
+            m_exchange.offer(m_base.lineup);
+        formEachRun(helps ? refiningFrom : 1);
+        if (helps)
+            refineRuns();
+        if (varied == Varied::Options)
+            keepOptions();
+        return m_comparison;
+    }
+
+private:
+    /// As a share of the whole comparison.
+    static constexpr double refiningFrom = 0.75;
+
+    void report(int run, double fraction) const {
+        if (m_observer.progressed)
+            m_observer.progressed(run, fraction);
+    }
+
+    void measure() {
+        m_comparison.profile = buildProfile(m_base.roster, m_base.settings, currentEmbedding(m_trained, m_base));
+        measureRuns(m_comparison);
+    }
+
+    void publish() {
+        measure();
+        if (m_observer.updated)
+            m_observer.updated(m_comparison);
+    }
+
+    /// The runs that options are chosen from are nobody's business.
+    void publishRuns() { m_comparison.sweep.varied == Varied::Options ? measure() : publish(); }
+
+    FormResult search(FormRequest form, const Settings& settings, const ProgressCallback& progress = {}) {
+        form.threads = m_threads;
+        form.project.settings = settings;
+        form.embedding = currentEmbedding(m_trained, form.project);
+        FormResult result = formTeams(form, m_stop, progress);
+        renumberLike(m_reference, form.project, result);
+        m_trained.append(result.embedding);
+        return result;
+    }
+
+    void formEachRun(double share) {
+        const int count = static_cast<int>(m_comparison.runs.size());
+        for (int index = 0; index < count && !m_stop.stop_requested(); ++index) {
+            const FormResult result =
+                search({.project = m_base}, m_comparison.at(index).settings,
+                       [&](const Progress& progress) { report(index, share * (index + progress.fraction) / count); });
+            if (result.stopped && !result.hasTeams())
+                break;
+            if (m_reference.teams.size() != result.lineup.teams.size() && result.hasTeams())
+                m_reference = result.lineup;
+            m_comparison.runs[index].result = result;
+            m_comparison.runs[index].finished = true;
+            m_exchange.join(index);
+            m_exchange.offer(result.lineup);
+            publishRuns();
+        }
+    }
+
+    /// One lucky search can win every run, and so hide what the setting does. Each run therefore goes on from the
+    /// teams that it holds, under its own objective. The cold rounds go on while runs take each other's teams.
+    void refineRuns() {
+        constexpr int warmRounds = 2;
+        constexpr int rounds = 8;
+        for (int round = 0; round < rounds && !m_stop.stop_requested(); ++round) {
+            std::optional<double> seconds = m_base.settings.timeLimit;
+            if (seconds)
+                *seconds /= rounds;
+            const solve::Warmth warmth = round < warmRounds ? solve::Warmth::Warm : solve::Warmth::Cold;
+            if (!m_exchange.refine(warmth, m_threads, StopSignal(m_stop, seconds)))
+                break;
+            report(static_cast<int>(m_comparison.runs.size()) - 1, 1 - (1 - refiningFrom) * std::pow(0.6, round + 1));
+        }
+        publishRuns();
+    }
+
+    /// Where evenness and friends hardly conflict, the front is short, and other team-mates are the choice that is
+    /// left.
+    void addOtherMixes(QList<ComparisonRun>& options) {
+        const ComparisonRun friendliest = options.last();
+        FormRequest again{.project = m_base, .goal = Goal::Alternative};
+        again.project.lineup = friendliest.result.lineup;
+        for (const QString& name : {Text::tr("Another mix"), Text::tr("A third mix")}) {
+            if (options.size() >= fewestOptions || m_stop.stop_requested())
+                return;
+            again.seen.clear();
+            for (const ComparisonRun& option : std::as_const(options))
+                again.seen.append(option.result.lineup);
+            const FormResult result = search(again, friendliest.settings);
+            if (result.noAlternative || !result.hasTeams())
+                return;
+            options.append({.label = name, .settings = friendliest.settings, .finished = true, .result = result});
+        }
+    }
+
+    /// Without any teams, the first run stays to say why.
+    void keepOptions() {
+        QList<ComparisonRun> options = chooseOptions(m_comparison);
+        if (options.isEmpty())
+            options = m_comparison.runs.first(1);
+        else
+            addOtherMixes(options);
+        m_comparison.runs = options;
+        publish();
+    }
+
+    const Project& m_base;
+    int m_threads;
+    std::stop_token m_stop;
+    const CompareObserver& m_observer;
+    Comparison m_comparison;
+    TeamExchange m_exchange;
+    QList<EmbeddingPtr> m_trained;
+    /// The teams whose numbers the runs follow.
+    Lineup m_reference;
+};
+
 } // namespace
 
 Comparison runComparison(const CompareRequest& request, const std::stop_token& stop, const CompareObserver& observer) {
-    Comparison comparison = request.plan;
-    const Project& base = request.plan.project;
-    const int count = static_cast<int>(comparison.runs.size());
-    TeamExchange exchange(comparison);
-    QList<EmbeddingPtr> trained{request.embedding};
-    Lineup reference = base.lineup;
-    const auto search = [&](qsizetype index, FormRequest form, double doneFrom, double doneTo) {
-        form.threads = request.threads;
-        form.project.settings = comparison.runs.at(index).settings;
-        form.embedding = currentEmbedding(trained, form.project);
-        FormResult result = formTeams(form, stop, [&](const Progress& progress) {
-            if (observer.progressed)
-                observer.progressed(static_cast<int>(index), std::lerp(doneFrom, doneTo, progress.fraction));
-        });
-        renumberLike(reference, form.project, result);
-        return result;
-    };
-    const auto publish = [&](qsizetype index, const Lineup& lineup) {
-        exchange.add(index, lineup);
-        comparison.profile = buildProfile(base.roster, base.settings, currentEmbedding(trained, base));
-        measureRuns(comparison);
-        if (observer.updated)
-            observer.updated(comparison);
-    };
-    // A run that was outdone may just have been unlucky, and would then hide what its setting does. A short comparison
-    // has the time to let such runs search again.
-    constexpr int longComparison = 5;
-    const int searches = count + (base.settings.timeLimit ? 0 : 2 * std::clamp(longComparison - count, 0, 2));
-    for (int turn = 0; turn < searches && !stop.stop_requested(); ++turn) {
-        const double doneFrom = 1.0 * turn / searches;
-        const double doneTo = (turn + 1.0) / searches;
-        if (turn < count) {
-            const FormResult result = search(turn, {.project = base}, doneFrom, doneTo);
-            if (result.stopped && !result.hasTeams())
-                break;
-            if (reference.teams.size() != result.lineup.teams.size() && result.hasTeams())
-                reference = result.lineup;
-            trained.append(result.embedding);
-            comparison.runs[turn].result = result;
-            comparison.runs[turn].finished = true;
-            publish(turn, result.lineup);
-        } else if (const auto outdone = exchange.outdoneRun()) {
-            FormRequest again{.project = base, .goal = Goal::Alternative, .seen = exchange.found()};
-            again.project.lineup = comparison.runs.at(*outdone).result.lineup;
-            const FormResult result = search(*outdone, again, doneFrom, doneTo);
-            publish(*outdone, result.noAlternative ? Lineup() : result.lineup);
-        }
-    }
-    return comparison;
+    return Comparer(request, stop, observer).run();
 }
 
 } // namespace evensides

@@ -17,13 +17,14 @@ struct CompareRequest {
 struct CompareObserver {
     /// The run at work, and the share of the whole comparison that is done.
     std::function<void(int run, double fraction)> progressed;
-    /// After each run. Earlier runs may have changed too.
+    /// After each run, when earlier runs may have changed too, and at the end. For options, only at the end.
     std::function<void(const Comparison&)> updated;
 };
 
-/// Forms the teams of each run in turn, with one embedding. Every run's teams are offered to every other, which takes
-/// them if they are better by its own objective, so that what differs comes from the setting and not from luck.
-/// Yardsticks keep their own teams. After a stop, the runs that were not reached stay unfinished.
+/// Forms the teams of each run in turn, with one embedding. The present teams and every run's are offered to every run,
+/// which takes them if they are better by its own objective and then refines them, so that what differs comes from the
+/// setting and not from luck. Yardsticks keep their own teams. After a stop, the runs that were not reached stay
+/// unfinished. Under `Varied::Options`, the runs returned are the options.
 Comparison runComparison(const CompareRequest& request, const std::stop_token& stop = {},
                          const CompareObserver& observer = {});
 

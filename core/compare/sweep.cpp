@@ -29,6 +29,14 @@ void copyVaried(const Sweep& sweep, const Settings& from, Settings& to) {
     case Varied::Method:
         to.method = from.method;
         break;
+    case Varied::Graded:
+        to.graded = from.graded;
+        break;
+    case Varied::Options:
+        // Of the methods that search well, only the hybrid weighs friends.
+        to.chemistry = from.chemistry;
+        to.method = from.method;
+        break;
     }
 }
 
@@ -53,7 +61,7 @@ QList<ComparisonRun> plannedRuns(const Settings& base, const Sweep& sweep) {
             throw InputError(Text::tr("%1 cannot be tried: the values go from 0 to 1.").arg(label));
         if (!std::isfinite(value) || value < 0)
             throw InputError(Text::tr("%1 cannot be tried: a weight is 0 or more.").arg(label));
-        add(label, value, {.weights = {{sweep.skill, value}}, .alpha = value, .chemistry = value});
+        add(label, value, {.weights = {{sweep.skill, value}}, .alpha = value, .chemistry = value, .graded = value});
     }
     return runs;
 }
@@ -93,10 +101,34 @@ QString sweepTitle(const Sweep& sweep, const Roster& roster) {
         return Text::tr("Weight of %1").arg(roster.skill(sweep.skill).name);
     case Varied::Method:
         return Text::tr("Method");
+    case Varied::Graded:
+        return Text::tr("Graded");
+    case Varied::Options:
+        return Text::tr("Option");
     case Varied::Alpha:
         break;
     }
     return Text::tr("Alpha");
+}
+
+QString variedKeyword(Varied varied) {
+    return variedKeywords().at(static_cast<int>(varied));
+}
+
+QStringList variedKeywords() {
+    return {"alpha", "chemistry", "weight:SKILL", "method", "graded", "options"};
+}
+
+double variedValue(const Sweep& sweep, const Settings& settings) {
+    if (sweep.varied == Varied::Alpha)
+        return settings.alpha;
+    if (sweep.varied == Varied::SkillWeight)
+        return settings.weightOf(sweep.skill);
+    return sweep.varied == Varied::Graded ? settings.graded : settings.chemistry;
+}
+
+bool hasOptions(const Roster& roster) {
+    return !roster.skills.isEmpty() && std::ranges::count(roster.links, LinkKind::Request, &Link::kind) > 0;
 }
 
 Sweep defaultSweep(const Project& project, Varied varied, SkillId skill) {
@@ -104,6 +136,9 @@ Sweep defaultSweep(const Project& project, Varied varied, SkillId skill) {
         return {.varied = varied,
                 .methods = {Method::Hybrid, Method::Paper, Method::Snake, Method::Genetic, Method::GeneticAdaptive}};
     }
+    // Most requests are won in the lowest third of the dial.
+    if (varied == Varied::Options)
+        return {.varied = varied, .values = {0, 0.03, 0.1, 0.25, 0.5, 0.8, 1}};
     if (varied != Varied::SkillWeight)
         return {.varied = varied, .values = {0, 0.25, 0.5, 0.75, 1}};
     // Weights only matter against each other, so the steps are multiples of the present one, in two digits.
@@ -115,6 +150,8 @@ Sweep defaultSweep(const Project& project, Varied varied, SkillId skill) {
 }
 
 Comparison planComparison(const Project& project, const Sweep& sweep) {
+    if (sweep.varied == Varied::Options && !hasOptions(project.roster))
+        throw InputError(Text::tr("Options trade evenness against friends, so they need ratings and requests."));
     Comparison comparison{.project = project,
                           .profile = buildProfile(project.roster, project.settings),
                           .sweep = sweep,

@@ -8,6 +8,16 @@ namespace evensides {
 QString methodTitle(Method method);
 QString sweepTitle(const Sweep& sweep, const Roster& roster);
 
+/// As `--vary` takes it, which for one setting is also its key in the settings' table.
+QString variedKeyword(Varied varied);
+/// In the order of `Varied`.
+QStringList variedKeywords();
+/// The number that the sweep varies, which must not be the method.
+double variedValue(const Sweep& sweep, const Settings& settings);
+
+/// The roster has the ratings and the requests that `Varied::Options` trades against each other.
+bool hasOptions(const Roster& roster);
+
 /// The values worth trying first. `skill` is for `SkillWeight`.
 Sweep defaultSweep(const Project& project, Varied varied, SkillId skill = {});
 

@@ -4,7 +4,7 @@
 #include "core/metrics/team_matching.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
-#include "tests/support/made_up.h"
+#include "tests/core/compare/comparing.h"
 #include "tests/support/printers.h"
 
 #include <gmock/gmock.h>
@@ -12,15 +12,8 @@
 namespace evensides {
 namespace {
 
-Project smallLeague() {
-    Project project = test::madeUpLeague({.players = 12, .teams = 3, .requests = 1, .wholeRatings = false});
-    project.settings.embedding = EmbeddingKind::None;
-    return project;
-}
-
-Comparison compared(const Project& project, const Sweep& sweep) {
-    return runComparison({planComparison(project, sweep)});
-}
+using test::compared;
+using test::smallLeague;
 
 TEST(Comparison, PlansOneRunForEachDistinctValue) {
     const Project project = smallLeague();
@@ -74,25 +67,57 @@ TEST(Comparison, EqualTeamsAreMarked) {
     EXPECT_EQ(comparison.runs[2].result.verdict.status, Status::Optimal);
 }
 
-TEST(Comparison, TheFrontHoldsTheRunsThatNoOtherBeatsOnBothAims) {
+TEST(Comparison, AlphaShowsWhereItHasAnEffect) {
+    // Fine ratings in many skills cannot all be levelled, which leaves alpha something to trade.
+    const Project project = test::madeUpLeague({.players = 48, .teams = 8, .skills = 6, .wholeRatings = false});
+    const Comparison comparison = compared(project, {.values = {0, 1}});
+    EXPECT_FALSE(comparison.runs[1].sameAs);
+    const auto priceAt = [&](int judge, int run) {
+        Project judging = project;
+        judging.settings = comparison.runs[judge].settings;
+        return priceLineup(judging, comparison.profile, comparison.runs[run].result.lineup).value();
+    };
+    EXPECT_LT(priceAt(0, 0), priceAt(0, 1));
+    EXPECT_LT(priceAt(1, 1), priceAt(1, 0));
+}
+
+TEST(Comparison, LuckDoesNotPassForAnEffect) {
+    // Between two teams every alpha gives the same objective, yet no search proves an optimum for so many players.
+    const Project project = test::madeUpLeague({.players = 44, .teams = 2, .skills = 8, .wholeRatings = false});
+    const Comparison comparison = compared(project, {.values = {0, 1}});
+    EXPECT_EQ(comparison.runs[1].sameAs, 0);
+}
+
+TEST(Comparison, TheResultDoesNotDependOnTheThreads) {
+    const Project project = test::madeUpLeague({.players = 36, .teams = 6, .skills = 5, .wholeRatings = false});
+    const Comparison plan = planComparison(project, {.values = {0, 1}});
+    const Comparison alone = runComparison({.plan = plan, .threads = 1});
+    const Comparison shared = runComparison({.plan = plan, .threads = 3});
+    for (const int run : {0, 1})
+        EXPECT_EQ(alone.runs[run].result.lineup, shared.runs[run].result.lineup);
+}
+
+TEST(Comparison, NoRunIsWorseByItsOwnObjectiveThanThePresentTeams) {
+    Project project = test::madeUpLeague({.players = 48, .teams = 8, .skills = 4, .wholeRatings = false});
+    const FormResult thorough = formTeams({.project = project});
+    project.lineup = thorough.lineup;
+    project.settings.timeLimit = 0.001;
+    const Comparison hasty = compared(project, {.values = {project.settings.alpha}});
+    EXPECT_LE(hasty.runs[0].result.verdict.objective, thorough.verdict.objective + 1e-9);
+}
+
+TEST(Comparison, GradedRunsKeepTheStrongestTeamFirstAndAreMeasuredFromTheirAims) {
     Project project = test::projectWithRatings({{10}, {20}, {30}, {40}}, 2);
-    const auto id = [&](int row) { return project.roster.players[row].id; };
-    setLink(project.roster, {id(0), id(1)});
-    Comparison comparison = planComparison(project, {.varied = Varied::Chemistry, .values = {0, 0.5, 1}});
-    // P1 with P2 grants the request, with P4 is even, and with P3 is neither.
-    for (int mate = 1; mate <= 3; ++mate) {
-        ComparisonRun& run = comparison.runs[mate - 1];
-        run.finished = true;
-        run.result.lineup.teams.resize(2);
-        for (int row = 0; row < 4; ++row)
-            run.result.lineup.places.insert(id(row), TeamId{row == 0 || row == mate ? 0 : 1});
-        run.result.assessment = assess(project, comparison.profile, run.result.lineup);
-    }
-    measureRuns(comparison);
-    EXPECT_EQ(comparison.tradeOffY.key, "requests_granted");
-    EXPECT_TRUE(comparison.runs[0].onParetoFront);
-    EXPECT_FALSE(comparison.runs[1].onParetoFront);
-    EXPECT_TRUE(comparison.runs[2].onParetoFront);
+    project.lineup = test::lineupOf(project, {{1, 2}, {3, 4}});
+    const Comparison comparison = compared(project, {.varied = Varied::Graded, .values = {0, 1}});
+    const ComparisonRun& ranked = comparison.runs[1];
+    EXPECT_EQ(ranked.figures.teams[0].mean, 35);
+    EXPECT_EQ(ranked.figures.teams[1].mean, 15);
+    EXPECT_EQ(comparison.aims.first().title, "Skill gap");
+    EXPECT_EQ(comparison.aims.first().at(1), 0);
+    EXPECT_TRUE(comparison.runs[0].onParetoFront && ranked.onParetoFront);
+    adoptRun(project, comparison, 1);
+    EXPECT_EQ(project.settings.graded, 1);
 }
 
 TEST(Comparison, RunsShareOneEmbedding) {

@@ -1,6 +1,7 @@
 #include "ui/charts/comparison_charts.h"
 
 #include "core/compare/measures.h"
+#include "core/metrics/shown_figures.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/charts/plot.h"
@@ -26,7 +27,7 @@ QList<int> measuredRuns(const Measure& measure) {
 Axis measureAxis(const Measure& measure, const QString& title) {
     double low = 0;
     double high = 0;
-    for (const std::optional<double>& value : measure.values) {
+    for (const std::optional<double>& value : measure.values + QList{measure.present}) {
         low = std::min(low, value.value_or(0));
         high = std::max(high, value.value_or(0));
     }
@@ -34,6 +35,8 @@ Axis measureAxis(const Measure& measure, const QString& title) {
 }
 
 QString titleWithDirection(const Measure& measure) {
+    if (measure.better == Better::Neither)
+        return measure.title;
     return (measure.better == Better::Higher ? Text::tr("%1 (higher is better)") : Text::tr("%1 (lower is better)"))
         .arg(measure.title);
 }
@@ -49,7 +52,7 @@ Axis settingAxis(const Comparison& comparison) {
         labels.append(run.label);
         ticks.append({run.value.value_or(0), run.label});
     }
-    if (comparison.sweep.varied == Varied::Method)
+    if (!comparison.runs.first().value)
         return Axis::ofNames(comparison.settingName, labels);
     std::ranges::stable_sort(ticks, {}, &Tick::value);
     const double span = ticks.last().value - ticks.first().value;
@@ -85,17 +88,28 @@ void sortByX(QList<PlotPoint>& points) {
     std::ranges::stable_sort(points, {}, [](const PlotPoint& point) { return point.at.x(); });
 }
 
+PlotPoint cardPoint(const Comparison& comparison, const ComparisonCard& card, QPointF at, const QString& label) {
+    QStringList lines{card.title};
+    for (const Measure& aim : comparison.aims)
+        lines.append(figureLine(aim, card.lead));
+    return {at, lines.join(u'\n'), label};
+}
+
+QString tradeOffReading(const Comparison& comparison, qsizetype unbeaten, qsizetype beaten) {
+    if (unbeaten == 0)
+        return Text::tr("Every run breaks a rule or is beaten by the present teams.");
+    if (unbeaten + beaten == 1)
+        return Text::tr("There is one set of teams, so nothing has to be traded.");
+    if (comparison.sweep.varied == Varied::Graded)
+        return Text::tr("Differently graded teams have different aims, so none beats another.");
+    return Text::tr("No other teams match a filled dot in every figure on its card and do better in one.");
+}
+
 ChartPtr waitingChart(const QString& title) {
     return messageChart(title, Text::tr("No run has teams yet."));
 }
 
 } // namespace
-
-QString runTitle(const Comparison& comparison, int run) {
-    const QString& label = comparison.runs[run].label;
-    //: A setting and its value: "Alpha 0.25".
-    return comparison.sweep.varied == Varied::Method ? label : Text::tr("%1 %2").arg(comparison.settingName, label);
-}
 
 QString betterDirection(const Measure& measure) {
     if (measure.better == Better::Neither)
@@ -104,36 +118,37 @@ QString betterDirection(const Measure& measure) {
 }
 
 QString formatMeasure(const Measure& measure, int run) {
-    const std::optional<double> value = measure.values.value(run);
+    const std::optional<double> value = measure.at(run);
     if (!value)
         return QStringLiteral("–");
     double largest = 0;
     for (const std::optional<double>& other : measure.values)
         largest = std::max(largest, std::abs(other.value_or(0)));
-    return formatNumber(*value, measure.isCount ? 0 : decimalsFor(largest));
+    return formatNumber(*value, measure.isCount ? 0 : measure.decimals.value_or(decimalsFor(largest)));
 }
 
 HeatScale sharedHeatScale(const Comparison& comparison) {
     HeatScale scale;
-    for (const ComparisonRun& run : comparison.runs) {
-        if (run.hasTeams())
+    for (const ComparisonCard& card : comparisonCards(comparison)) {
+        if (const ComparisonRun& run = comparison.at(card.lead); run.hasTeams())
             scale.cover(heatColumns(comparison.profile, run.figures));
     }
     return scale;
 }
 
-ChartPtr runHeatmap(const Comparison& comparison, int run, HeatScale scale) {
-    const ComparisonRun& shown = comparison.runs[run];
-    const QString title = runTitle(comparison, run);
+ChartPtr cardHeatmap(const Comparison& comparison, const ComparisonCard& card, HeatScale scale) {
+    const ComparisonRun& shown = comparison.at(card.lead);
+    const QString& title = card.title;
     if (!shown.hasTeams())
-        return messageChart(title, runNote(comparison, run));
-    const QString reading = shown.sameAs ? Text::tr("The same teams as %1.").arg(runTitle(comparison, *shown.sameAs))
-                                         : Text::tr("Skill gap %1. The less colour, the more even.")
-                                               .arg(formatNumber(shown.figures.metrics.skillGap, 3));
+        return messageChart(title, card.note);
+    const Scale& ratings = comparison.profile.scale;
+    const QString reading = (shown.figures.graded ? Text::tr("Skill gap %1. The less colour, the nearer the aim.")
+                                                  : Text::tr("Skill gap %1. The less colour, the more even."))
+                                .arg(formatAverage(shownSkillGap(shown.figures, ratings), ratings));
     return heatmapChart({title, reading}, {.lineup = shown.result.lineup,
                                            .teams = {0, static_cast<int>(shown.figures.teams.size())},
                                            .columnTitles = heatColumnTitles(comparison.project.roster),
-                                           .ratings = comparison.profile.scale,
+                                           .ratings = ratings,
                                            .panels = {{title, heatColumns(comparison.profile, shown.figures)}},
                                            .scale = scale,
                                            .rowsOfRoom = 14});
@@ -144,7 +159,7 @@ ChartPtr measureChart(const Comparison& comparison, const Measure& measure, std:
     if (runs.isEmpty())
         return waitingChart(measure.title);
     Plot plot{.x = settingAxis(comparison), .y = measureAxis(measure, measure.title)};
-    const bool byName = comparison.sweep.varied == Varied::Method;
+    const bool byName = !comparison.runs.first().value;
     QList<PlotPoint> points;
     for (int run = 0; run < comparison.runs.size(); ++run) {
         const QPointF at(comparison.runs[run].value.value_or(run), measure.values.value(run).value_or(0));
@@ -168,6 +183,10 @@ ChartPtr measureChart(const Comparison& comparison, const Measure& measure, std:
         plot.series.append(line);
         plot.series.append({.mark = Series::Mark::Dots, .size = 9, .points = points});
     }
+    if (measure.present) {
+        plot.series.append(referenceLine(Text::tr("Present teams: %1").arg(formatMeasure(measure, presentTeams)),
+                                         *measure.present, plot.x, Ink::Muted));
+    }
     return plotChart({measure.title, measureReading(comparison, measure, runs)}, plot);
 }
 
@@ -175,42 +194,33 @@ ChartPtr tradeOffChart(const Comparison& comparison, std::optional<int> marked) 
     const Measure& x = comparison.tradeOffX;
     const Measure& y = comparison.tradeOffY;
     const QString title = Text::tr("The trade-off");
+    if (measuredRuns(x).isEmpty() || measuredRuns(y).isEmpty())
+        return waitingChart(title);
     Plot plot{.x = measureAxis(x, titleWithDirection(x)), .y = measureAxis(y, titleWithDirection(y))};
     Series front{.mark = Series::Mark::Dots, .name = Text::tr("Best trade-offs (Pareto front)"), .size = 11};
     Series beaten{
         .mark = Series::Mark::Rings, .name = Text::tr("Beaten, or breaks a rule"), .ink = Ink::Muted, .size = 9};
-    Series line{.size = 1.5, .dashes = Qt::DashLine};
-    for (const int run : measuredRuns(x)) {
-        if (!y.values.value(run))
+    Series present{.mark = Series::Mark::Diamonds, .name = Text::tr("Present teams"), .ink = Ink::Text, .size = 10};
+    for (const ComparisonCard& card : comparisonCards(comparison)) {
+        if (!x.at(card.lead) || !y.at(card.lead))
             continue;
-        const ComparisonRun& shown = comparison.runs[run];
-        const QPointF at(*x.values[run], *y.values[run]);
-        if (run == marked)
+        const QPointF at(*x.at(card.lead), *y.at(card.lead));
+        if (marked && card.runs.contains(*marked))
             plot.series.append(markRing(at));
-        QList<PlotPoint>& points = shown.onParetoFront ? front.points : beaten.points;
-        const auto twin = std::ranges::find(points, at, &PlotPoint::at);
-        if (twin != points.end()) {
-            twin->label += QStringLiteral(" · ") + shown.label;
-            twin->tooltip.prepend(runTitle(comparison, run) + u'\n');
+        if (card.lead == presentTeams) {
+            present.points.append(cardPoint(comparison, card, at, {}));
             continue;
         }
-        points.append({at, QStringList{runTitle(comparison, run), figureLine(x, run), figureLine(y, run)}.join(u'\n'),
-                       shown.label});
-        if (shown.onParetoFront)
-            line.points.append({at});
+        QList<PlotPoint>& points = comparison.at(card.lead).onParetoFront ? front.points : beaten.points;
+        if (const auto twin = std::ranges::find(points, at, &PlotPoint::at); twin != points.end()) {
+            twin->label += QStringLiteral(" · ") + card.label;
+            points.append(cardPoint(comparison, card, at, {}));
+        } else {
+            points.append(cardPoint(comparison, card, at, card.label));
+        }
     }
-    if (front.points.isEmpty() && beaten.points.isEmpty())
-        return waitingChart(title);
-    sortByX(line.points);
-    plot.series.append({line, beaten, front});
-    QString reading = Text::tr("Along the dashed line, one aim improves only at the cost of the other.");
-    if (front.points.isEmpty())
-        reading = Text::tr("Every run breaks a rule.");
-    else if (front.points.size() == 1 && beaten.points.isEmpty())
-        reading = Text::tr("The setting makes no difference to either aim in these runs.");
-    else if (front.points.size() == 1)
-        reading = Text::tr("Nothing has to be traded: the filled dot is the best choice on both aims.");
-    return plotChart({title, reading}, plot);
+    plot.series.append(QList{beaten, front, present});
+    return plotChart({title, tradeOffReading(comparison, front.points.size(), beaten.points.size())}, plot);
 }
 
 } // namespace evensides

@@ -42,13 +42,11 @@ QList<TableCell> metricRow(const Measure& measure) {
     return row;
 }
 
-} // namespace
-
-ChartPtr metricsTable(const TeamsInView& teams) {
+Table besideSnakeDraft(const TeamsInView& teams, QList<Measure> (*choose)(QList<Measure>)) {
     QList<Measure> measures =
-        measureTeams(teams.profile, teams.lineup, teams.ours) + breaches(teams.project, teams.ours);
+        choose(measureTeams(teams.profile, teams.lineup, teams.ours) + breaches(teams.project, teams.ours));
     const QList<Measure> snake =
-        teams.snake.measures(teams.profile) + breaches(teams.project, teams.snake.assessment());
+        choose(teams.snake.measures(teams.profile) + breaches(teams.project, teams.snake.assessment()));
     Table table{{{Text::tr("Measure")},
                  {Text::tr("These teams"), true},
                  {Text::tr("Snake draft"), true},
@@ -58,10 +56,23 @@ ChartPtr metricsTable(const TeamsInView& teams) {
         measures[i].values.append(snake[i].values);
         table.rows.append(metricRow(measures[i]));
     }
-    return tableChart({Text::tr("All measures"),
+    return table;
+}
+
+} // namespace
+
+ChartPtr metricsTable(const TeamsInView& teams) {
+    return tableChart({Text::tr("Fairness in figures"),
                        Text::tr("In a snake draft, teams take turns to pick the strongest player left. The better "
                                 "figure is bold.")},
-                      table);
+                      besideSnakeDraft(teams, plainMeasures));
+}
+
+ChartPtr statisticsTable(const TeamsInView& teams) {
+    return tableChart({Text::tr("Statistics"),
+                       Text::tr("For setting these teams beside other rosters or other programs. A coach needs none of "
+                                "it.")},
+                      besideSnakeDraft(teams, technicalMeasures));
 }
 
 Caption categoryCaption() {
@@ -106,6 +117,9 @@ ChartPtr teamFiguresTable(const TeamsInView& teams) {
     for (const QString& title : {Text::tr("Players"), Text::tr("Total"), Text::tr("Average"), Text::tr("Variance"),
                                  Text::tr("Standard deviation"), Text::tr("Gini"), Text::tr("Cohesion")})
         table.columns.append({title, true});
+    constexpr int afterAverage = 4;
+    if (teams.ours.graded)
+        table.columns.insert(afterAverage, TableColumn{Text::tr("Aim"), true});
     for (int team = teams.range.first; team < teams.range.end(); ++team) {
         const TeamFigures& figures = teams.ours.teams[team];
         QList<TableCell> row{{teams.teamName(team)}, {formatNumber(static_cast<double>(figures.members.size()))}};
@@ -115,13 +129,17 @@ ChartPtr teamFiguresTable(const TeamsInView& teams) {
             row.append({formatNumber(value, 3)});
         if (figures.members.isEmpty())
             std::fill(row.begin() + 2, row.end(), TableCell{QStringLiteral("–")});
+        if (teams.ours.graded)
+            row.insert(afterAverage, TableCell{teams.formatRating(figures.aim)});
         table.rows.append(row);
     }
     const Standing standing = strengthStanding(teams.profile, teams.ours);
-    return tableChart({Text::tr("Figures by team"),
-                       Text::tr("Even teams are close to all players’ strength: average %1, standard deviation %2.")
-                           .arg(teams.formatRating(standing.mean), teams.formatRating(standing.deviation))},
-                      table);
+    const QString reading =
+        teams.ours.graded
+            ? Text::tr("The nearer each average is to its aim, the better.")
+            : Text::tr("Even teams are close to all players’ strength: average %1, standard deviation %2.")
+                  .arg(teams.formatRating(standing.mean), teams.formatRating(standing.deviation));
+    return tableChart({Text::tr("Figures by team"), reading}, table);
 }
 
 } // namespace evensides

@@ -5,8 +5,10 @@
 
 namespace evensides {
 
-/// Every metric beside the snake draft's, with the direction that is good and the better of the two marked.
+/// A coach's measures beside the snake draft's, with the direction that is good and the better of the two marked.
 ChartPtr metricsTable(const TeamsInView& teams);
+/// The same for the technical measures.
+ChartPtr statisticsTable(const TeamsInView& teams);
 /// Size, total, mean, variance, standard deviation, Gini and cohesion of each team.
 ChartPtr teamFiguresTable(const TeamsInView& teams);
 

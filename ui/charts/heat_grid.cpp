@@ -238,9 +238,9 @@ QString HeatGrid::cellTooltip(int panel, int column, int row) const {
     const QString team = panel == 0 ? m_names[row] : m_map.panels[panel].title;
     if (!mean)
         return Text::tr("%1 has no players.").arg(team);
-    return Text::tr("%1\n%2: %3\nAll players: %4")
+    return (standing.teamAims.isEmpty() ? Text::tr("%1\n%2: %3\nAll players: %4") : Text::tr("%1\n%2: %3\nAim: %4"))
         .arg(team, m_map.columnTitles[column], formatNumber(*mean, m_decimals),
-             formatNumber(standing.mean, m_decimals));
+             formatNumber(standing.aim(teamOf(row)), m_decimals));
 }
 
 } // namespace evensides

@@ -67,9 +67,12 @@ private:
 
     QString note() const {
         const QLocale locale;
-        return Text::tr("Figures: team averages from %1 to %2. Colour: standard deviations from all players.")
+        return (isGraded() ? Text::tr("Figures: team averages from %1 to %2. Colour: distance from the team’s aim.")
+                           : Text::tr("Figures: team averages from %1 to %2. Colour: distance from all players."))
             .arg(locale.toString(m_map.ratings.minimum), locale.toString(m_map.ratings.maximum));
     }
+
+    bool isGraded() const { return !m_map.panels.first().columns.value(0).teamAims.isEmpty(); }
 
     double keyHeight(double width, const Look& look) const {
         return look.label().lineHeight() + 11 + (isOverview() ? 0 : look.label().wrappedHeight(note(), width));
@@ -118,12 +121,11 @@ private:
             painter.fillRect(swatch, m_map.scale.colour(reach * (2.0 * step / (steps - 1) - 1), look));
         }
         const TextStyle label = look.label();
+        const QString points = formatAverage(m_map.scale.reachInPoints(m_map.panels.first().columns), m_map.ratings);
         const QRectF line(bar.left(), bar.bottom() + 1, bar.width(), label.lineHeight());
-        label.drawLine(painter, line, Text::tr("%1 weaker").arg(formatNumber(reach, 1)),
-                       Qt::AlignLeft | Qt::AlignAbsolute);
-        label.drawLine(painter, line, Text::tr("average"), Qt::AlignHCenter);
-        label.drawLine(painter, line, Text::tr("%1 stronger").arg(formatNumber(reach, 1)),
-                       Qt::AlignRight | Qt::AlignAbsolute);
+        label.drawLine(painter, line, Text::tr("%1 weaker").arg(points), Qt::AlignLeft | Qt::AlignAbsolute);
+        label.drawLine(painter, line, isGraded() ? Text::tr("on aim") : Text::tr("average"), Qt::AlignHCenter);
+        label.drawLine(painter, line, Text::tr("%1 stronger").arg(points), Qt::AlignRight | Qt::AlignAbsolute);
     }
 
     Heatmap m_map;
@@ -135,6 +137,13 @@ private:
 void HeatScale::cover(const QList<Standing>& columns) {
     for (const Standing& column : columns)
         reach = std::max(reach, std::ceil(2 * column.widestScore()) / 2);
+}
+
+double HeatScale::reachInPoints(const QList<Standing>& columns) const {
+    double points = 0;
+    for (const Standing& column : columns)
+        points += reach * column.deviation / static_cast<double>(columns.size());
+    return points;
 }
 
 QColor HeatScale::colour(double score, const Look& look) const {

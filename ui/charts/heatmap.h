@@ -5,13 +5,15 @@
 
 namespace evensides {
 
-/// How far from the roster's average a team must be for the full colour, in standard deviations. Heatmaps that
+/// How far from its aim a team must be for the full colour, in standard deviations. Heatmaps that
 /// share one can be compared by eye. It never shrinks to fit, so nearly equal teams look nearly equal.
 struct HeatScale {
     double reach = 0.5;
 
     /// Widens it, in steps of 0.5, until it holds these teams.
     void cover(const QList<Standing>& columns);
+    /// What the reach comes to in a typical one of these columns.
+    double reachInPoints(const QList<Standing>& columns) const;
     /// Orange below the average, blue above it.
     QColor colour(double score, const Look& look) const;
 };

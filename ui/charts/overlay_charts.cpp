@@ -134,11 +134,15 @@ ChartPtr skillRadar(const TeamsInView& teams) {
         plot.series.append(series);
     }
 
-    const auto widest = std::ranges::max_element(skills, {}, &Standing::gap);
-    const QString guide =
-        plot.polar ? Text::tr("Even teams have the same shape.") : Text::tr("Even teams stand level.");
-    const QString reading = Text::tr("The widest gap between two teams is %1, in %2.")
-                                .arg(teams.formatRating(widest->gap()), names[widest - skills.begin()]);
+    const auto gapOf = [&scale](const Standing& skill) { return shownGap(skill, scale); };
+    const auto widest = std::ranges::max_element(skills, {}, gapOf);
+    QString guide = plot.polar ? Text::tr("Even teams have the same shape.") : Text::tr("Even teams stand level.");
+    QString reading = Text::tr("The widest gap between two teams is %1, in %2.");
+    if (teams.ours.graded) {
+        guide = Text::tr("Graded teams step down from the first to the last.");
+        reading = Text::tr("Measured from the aims, the widest gap is %1, in %2.");
+    }
+    reading = reading.arg(teams.formatRating(gapOf(*widest)), names[widest - skills.begin()]);
     return plotChart({title, guide + u' ' + reading}, plot);
 }
 

@@ -42,7 +42,7 @@ void paintSymbol(QPainter& painter, const Series& series, const QRectF& box, con
         painter.drawRect(QRectF(c.x() - 5, c.y() - 5, 10, 10));
         break;
     case Series::Mark::Line:
-        painter.setPen(QPen(colour, series.size, series.dashes, Qt::FlatCap));
+        painter.setPen(QPen(colour, std::min(series.size, 10.0), series.dashes, Qt::FlatCap));
         painter.drawLine(QPointF(box.left(), c.y()), QPointF(box.right(), c.y()));
         break;
     case Series::Mark::Rings:

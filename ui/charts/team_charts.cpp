@@ -2,6 +2,7 @@
 
 #include "core/metrics/statistics.h"
 #include "core/support/text.h"
+#include "ui/charts/chart_pair.h"
 #include "ui/charts/plot.h"
 
 #include <algorithm>
@@ -34,7 +35,7 @@ Plot figureBars(const TeamsInView& teams, double TeamFigures::*figure, const QSt
     const double snake = meanOverTeams(teams.snake.assessment(), figure);
     const double highest = std::max({extremesOf(teams.ours, figure).second, snake, 0.01});
     Plot plot{.x = teamAxis(teams), .y = Axis::covering(axisTitle, 0, 1.15 * highest)};
-    Series bars{.mark = Series::Mark::Bars, .name = name};
+    Series bars{.mark = Series::Mark::Bars};
     for (int team = teams.range.first; team < teams.range.end(); ++team) {
         const double value = teams.ours.teams[team].*figure;
         const QString text = formatNumber(value, 3);
@@ -68,68 +69,130 @@ QList<PlotPoint> playerDots(const TeamsInView& teams, int team, qsizetype most) 
     return dots;
 }
 
+qsizetype playersInView(const TeamsInView& teams) {
+    qsizetype players = 0;
+    for (int team = teams.range.first; team < teams.range.end(); ++team)
+        players += teams.ours.teams[team].members.size();
+    return players;
+}
+
+/// A column of dots for each team, on top of what the plot has.
+void addPlayerDots(Plot& plot, const TeamsInView& teams, double size) {
+    const qsizetype players = playersInView(teams);
+    const qsizetype perTeam = players > mostDots ? std::max<qsizetype>(2, mostDots / teams.range.count) : players;
+    const bool coloured = teams.range.count <= mostColouredTeams;
+    const double share = players > 400 ? 0.5 : coloured ? 1 : 0.75;
+    for (int team = teams.range.first; team < teams.range.end(); ++team) {
+        if (coloured || team == teams.range.first)
+            plot.series.append({.mark = Series::Mark::Dots, .size = share * size, .opacity = 0.75});
+        if (coloured)
+            plot.series.last().ink = teamColour(teams.lineup, TeamId{team});
+        plot.series.last().points.append(playerDots(teams, team, perTeam));
+    }
+}
+
+Plot strengthAxes(const TeamsInView& teams) {
+    const PlayerValues& strength = teams.profile.strength;
+    const bool differ = statistics::range(strength) > 0;
+    return {.x = teamAxis(teams),
+            .y = Axis::covering(Text::tr("Strength"), differ ? std::ranges::min(strength) : teams.profile.scale.minimum,
+                                differ ? std::ranges::max(strength) : teams.profile.scale.maximum)};
+}
+
+/// Each team's players over a band of one standard deviation around its average.
+Plot strengthStrips(const TeamsInView& teams) {
+    Plot plot = strengthAxes(teams);
+    constexpr int mostBands = 40;
+    const Series band{.ink = Ink::Muted, .size = teams.range.count <= mostColouredTeams ? 16.0 : 9.0, .opacity = 0.25};
+    for (int team = teams.range.first; team < teams.range.end() && teams.range.count <= mostBands; ++team) {
+        const TeamFigures& figures = teams.ours.teams[team];
+        if (figures.members.isEmpty())
+            continue;
+        const QString tooltip =
+            Text::tr("%1\nAverage: %2\nSpread: %3")
+                .arg(teams.teamName(team), teams.formatRating(figures.mean), teams.formatRating(figures.deviation));
+        Series own = band;
+        own.name = plot.series.isEmpty() ? Text::tr("Spread around the average") : QString();
+        for (const double end : {figures.mean - figures.deviation, figures.mean + figures.deviation}) {
+            own.points.append(
+                PlotPoint{QPointF(team - teams.range.first, std::clamp(end, plot.y.minimum, plot.y.maximum)), tooltip});
+        }
+        plot.series.append(own);
+    }
+    addPlayerDots(plot, teams, 6);
+    return plot;
+}
+
+/// What the heatmap would show if every team met its aims.
+QList<Standing> aimColumns(QList<Standing> columns) {
+    for (Standing& column : columns)
+        column.teamMeans = QList<std::optional<double>>(column.teamAims.begin(), column.teamAims.end());
+    return columns;
+}
+
+QString skillGapReading(const TeamsInView& teams) {
+    const Assessment& snake = teams.snake.assessment();
+    const QString gap = teams.formatRating(shownSkillGap(teams.ours, teams.profile.scale));
+    if (teams.ours.graded)
+        return Text::tr("The less colour, the nearer the aim. Measured from the aims, the skill gap is %1.").arg(gap);
+    const QString gaps = teams.ours.metrics.requestsGranted > snake.metrics.requestsGranted
+                             ? Text::tr("The skill gap is %1; a snake draft leaves %2 and grants fewer requests.")
+                             : Text::tr("The skill gap is %1; a snake draft leaves %2.");
+    return Text::tr("The less colour, the more even.") + u' ' +
+           gaps.arg(gap, teams.formatRating(shownSkillGap(snake, teams.profile.scale)));
+}
+
 } // namespace
 
 ChartPtr skillHeatmap(const TeamsInView& teams) {
+    const QList<Standing> ours = heatColumns(teams.profile, teams.ours);
+    const HeatPanel beside =
+        teams.ours.graded ? HeatPanel{Text::tr("Aims"), aimColumns(ours)}
+                          : HeatPanel{Text::tr("Snake draft"), heatColumns(teams.profile, teams.snake.assessment())};
     Heatmap heatmap{.lineup = teams.lineup,
                     .teams = teams.range,
                     .columnTitles = heatColumnTitles(teams.project.roster),
                     .ratings = teams.profile.scale,
-                    .panels = {{Text::tr("These teams"), heatColumns(teams.profile, teams.ours)},
-                               {Text::tr("Snake draft"), heatColumns(teams.profile, teams.snake.assessment())}}};
+                    .panels = {{Text::tr("These teams"), ours}, beside}};
     for (const HeatPanel& panel : std::as_const(heatmap.panels))
         heatmap.scale.cover(panel.columns);
-    const Metrics& ours = teams.ours.metrics;
-    const Metrics& snake = teams.snake.assessment().metrics;
-    const QString gaps = ours.requestsGranted > snake.requestsGranted
-                             ? Text::tr("The skill gap is %1; a snake draft leaves %2 and grants fewer requests.")
-                             : Text::tr("The skill gap is %1; a snake draft leaves %2.");
-    const QString reading = Text::tr("The less colour, the more even.") + u' ' +
-                            gaps.arg(formatNumber(ours.skillGap, 2), formatNumber(snake.skillGap, 2));
-    return heatmapChart({Text::tr("Skills by team"), reading}, heatmap);
+    return heatmapChart({Text::tr("Skills by team"), skillGapReading(teams)}, heatmap);
 }
 
 ChartPtr strengthChart(const TeamsInView& teams) {
     const Standing standing = strengthStanding(teams.profile, teams.ours);
-    double low = teams.profile.scale.minimum;
-    double high = teams.profile.scale.maximum;
-    if (statistics::range(teams.profile.strength) > 0) {
-        low = std::ranges::min(teams.profile.strength);
-        high = std::ranges::max(teams.profile.strength);
-    }
-    Plot plot{.x = teamAxis(teams), .y = Axis::covering(Text::tr("Strength"), low, high)};
-
-    qsizetype players = 0;
-    for (int team = teams.range.first; team < teams.range.end(); ++team)
-        players += teams.ours.teams[team].members.size();
-    const bool sampled = players > mostDots;
-    const qsizetype perTeam = sampled ? std::max<qsizetype>(2, mostDots / teams.range.count) : players;
-    const bool coloured = teams.range.count <= mostColouredTeams;
-    const Series blank{.mark = Series::Mark::Dots, .size = players > 400 ? 4.0 : coloured ? 8.0 : 6.0, .opacity = 0.75};
+    Plot plot = strengthAxes(teams);
     Series means{.mark = Series::Mark::Diamonds,
                  .name = Text::tr("Team average"),
                  .ink = Ink::Text,
                  .size = teams.range.count > 40 ? 8.0 : 13.0};
-    plot.series.append(referenceLine(Text::tr("Average of all players"), standing.mean, plot.x, Ink::Muted));
+    Series aims{.name = Text::tr("Aim"), .ink = Ink::Counter, .size = 1.5, .dashes = Qt::DashLine};
     for (int team = teams.range.first; team < teams.range.end(); ++team) {
-        if (coloured || team == teams.range.first)
-            plot.series.append(blank);
-        if (coloured)
-            plot.series.last().ink = teamColour(teams.lineup, TeamId{team});
-        plot.series.last().points.append(playerDots(teams, team, perTeam));
+        const double slot = team - teams.range.first;
+        for (const double edge : {slot - 0.5, slot + 0.5})
+            aims.points.append(PlotPoint{.at = {edge, standing.aim(TeamId{team})}});
         if (const std::optional<double> mean = standing.teamMeans[team]) {
-            means.points.append(
-                {QPointF(team - teams.range.first, *mean), Text::tr("%1\nAverage: %2\nTotal: %3")
-                                                               .arg(teams.teamName(team), teams.formatRating(*mean),
-                                                                    teams.formatRating(teams.ours.teams[team].total))});
+            means.points.append(PlotPoint{{slot, *mean},
+                                          Text::tr("%1\nAverage: %2\nTotal: %3")
+                                              .arg(teams.teamName(team), teams.formatRating(*mean),
+                                                   teams.formatRating(teams.ours.teams[team].total))});
         }
     }
+    plot.series.append(teams.ours.graded
+                           ? aims
+                           : referenceLine(Text::tr("Average of all players"), standing.mean, plot.x, Ink::Muted));
+    addPlayerDots(plot, teams, 8);
     plot.series.append(means);
-    const QString dots =
-        sampled ? Text::tr("The dots are a sample of the players.") : Text::tr("Each dot is a player.");
-    const QString reading = Text::tr("The gap in team averages is %1; a snake draft leaves %2.")
-                                .arg(teams.formatRating(teams.ours.metrics.averageGap),
-                                     teams.formatRating(teams.snake.assessment().metrics.averageGap));
+
+    const QString dots = playersInView(teams) > mostDots ? Text::tr("The dots are a sample of the players.")
+                                                         : Text::tr("Each dot is a player.");
+    const auto gapOf = [&](const Assessment& assessment) {
+        return teams.formatRating(shownGap(strengthStanding(teams.profile, assessment), teams.profile.scale));
+    };
+    const QString reading =
+        teams.ours.graded ? Text::tr("Measured from the aims, the gap in team averages is %1.").arg(gapOf(teams.ours))
+                          : Text::tr("The gap in team averages is %1; a snake draft leaves %2.")
+                                .arg(gapOf(teams.ours), gapOf(teams.snake.assessment()));
     return plotChart({Text::tr("Strength by team"), dots + u' ' + reading}, plot);
 }
 
@@ -142,13 +205,21 @@ ChartPtr giniChart(const TeamsInView& teams) {
     const QString title = Text::tr("Inequality within each team (Gini)");
     if (!teamMatesDiffer(teams))
         return messageChart(title, Text::tr("No team has players of different strength."));
-    const auto [low, high] = extremesOf(teams.ours, &TeamFigures::gini);
-    const auto [snakeLow, snakeHigh] = extremesOf(teams.snake.assessment(), &TeamFigures::gini);
+    const auto gapOf = [&](const Assessment& assessment) {
+        return teams.formatRating(shownSpreadGap(assessment, teams.profile.scale));
+    };
     const QString reading =
-        Text::tr("Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.")
-            .arg(formatNumber(low, 3), formatNumber(high, 3), formatNumber(snakeLow, 3), formatNumber(snakeHigh, 3));
-    return plotChart({title, reading},
-                     figureBars(teams, &TeamFigures::gini, Text::tr("Gini"), Text::tr("Gini (0 = all players equal)")));
+        teams.ours.graded
+            ? Text::tr("Each dot is a player. The more graded the teams, the more alike team-mates are, and the lower "
+                       "the bars.")
+            : Text::tr("Each dot is a player. Level bars and equally tall strips mean a similar mix of strong and weak "
+                       "players. The spread gap is %1; a snake draft leaves %2.")
+                  .arg(gapOf(teams.ours), gapOf(teams.snake.assessment()));
+    const Plot bars = figureBars(teams, &TeamFigures::gini, Text::tr("Gini"), Text::tr("Gini (0 = all players equal)"));
+    constexpr double widthOfAxis = 70;
+    constexpr double widthOfTeam = 18;
+    return chartPair({title, reading}, plotChart({}, bars), plotChart({}, strengthStrips(teams)),
+                     widthOfAxis + widthOfTeam * std::max(teams.range.count, 10));
 }
 
 ChartPtr cohesionChart(const TeamsInView& teams) {

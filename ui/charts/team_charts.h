@@ -5,9 +5,10 @@
 /// The charts of one lineup, which must have at least one team.
 namespace evensides {
 
-/// With the snake draft beside it, on the same scale, where there is room.
+/// With the snake draft beside it, or the aims of graded teams, on the same scale, where there is room.
 ChartPtr skillHeatmap(const TeamsInView& teams);
 ChartPtr strengthChart(const TeamsInView& teams);
+/// Beside a strip of each team's strengths, which shows where its Gini comes from.
 ChartPtr giniChart(const TeamsInView& teams);
 ChartPtr cohesionChart(const TeamsInView& teams);
 

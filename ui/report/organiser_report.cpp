@@ -1,3 +1,6 @@
+#include "core/advice/concerns.h"
+#include "core/advice/verdict_text.h"
+#include "core/metrics/request_bound.h"
 #include "core/roster/rule_text.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
@@ -23,6 +26,29 @@ void addCaveats(PageFlow& flow, const TeamsInView& teams) {
              (teams.hasRatings() || !project.roster.links.isEmpty()))
         flow.addParagraph(Text::tr("It is proved that no teams score better under these settings."),
                           flow.look().hint());
+}
+
+/// The figures that Compare's cards show too.
+QString gapsSentence(const TeamsInView& teams) {
+    if (!teams.hasRatings() || teams.range.count < 2)
+        return {};
+    const Scale& scale = teams.profile.scale;
+    const QString skillGap = teams.formatRating(shownSkillGap(teams.ours, scale));
+    if (teams.ours.graded)
+        return Text::tr("The teams are graded. Measured from their aims, the skill gap is %1 rating points.")
+            .arg(skillGap);
+    return Text::tr("In rating points, the skill gap is %1 and the spread gap %2.")
+        .arg(skillGap, teams.formatRating(shownSpreadGap(teams.ours, scale)));
+}
+
+void addConcerns(PageFlow& flow, const TeamsInView& teams) {
+    const QList<Concern> concerns = findConcerns(teams.project, teams.profile, teams.ours);
+    if (concerns.isEmpty())
+        return;
+    flow.addHeading(Text::tr("Concerns"), 20);
+    const TextStyle bullet = flow.look().body().bold().coloured(flow.look().tone(Tone::Warning));
+    for (const Concern& concern : concerns)
+        flow.addItem(QStringLiteral("•"), bullet, 14, concern.text);
 }
 
 /// As many teams to a chart as a page shows readably.
@@ -165,6 +191,8 @@ void addRefusedRequests(PageFlow& flow, const TeamsInView& teams) {
     const bool allGranted = teams.ours.refusedRequests.isEmpty();
     flow.addHeading(Text::tr("Refused requests"), allGranted ? 20 : 110);
     flow.addParagraph(requestsReading(teams), flow.look().hint());
+    if (!allGranted)
+        flow.addParagraph(describeRequestBound(requestsPossible(teams.project), metrics), flow.look().hint());
     flow.addSpace(6);
     Table table{{{Text::tr("Player")}, {Text::tr("Team")}, {Text::tr("Asked for")}, {Text::tr("Team")}}};
     for (const Link& request : teams.ours.refusedRequests) {
@@ -194,7 +222,7 @@ QString reproductionNote(const Project& project) {
 
 } // namespace
 
-void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& profile, bool teamPerPage) {
+void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& profile, const ReportOptions& options) {
     const Assessment ours = assess(project, profile, project.lineup);
     const int count = static_cast<int>(ours.teams.size());
     const Yardstick snake(project, profile, count);
@@ -206,8 +234,10 @@ void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& p
             : Text::tr("Organiser’s report, %1. Do not hand it to players or families.");
     flow.addTitle(subtitle.arg(reportDate()));
     flow.addParagraph(summarize(ours), flow.look().body().scaled(1.15).bold());
+    flow.addParagraph(gapsSentence(teams), flow.look().body());
     addCaveats(flow, teams);
-    if (!teamPerPage)
+    addConcerns(flow, teams);
+    if (!options.teamPerPage)
         addTeams(flow, teams, false);
     if (teams.hasRatings())
         addHeatmaps(flow, teams);
@@ -218,9 +248,14 @@ void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& p
         flow.addCharts({giniChart(teams)}, 1, 310);
     if (teams.hasRatings())
         flow.addCharts({metricsTable(teams)});
-    if (teamPerPage)
+    if (options.teamPerPage)
         addTeams(flow, teams, true);
     addSettings(flow, Text::tr("Settings"), reproductionNote(project), project);
+    if (options.appendix) {
+        startAppendix(flow, project);
+        if (teams.hasRatings())
+            flow.addCharts({statisticsTable(teams)});
+    }
 }
 
 } // namespace evensides

@@ -29,7 +29,7 @@ Report teamsReport(const Project& project, const Profile& profile, const ReportO
                 if (options.forFamilies)
                     addFamilySheet(flow, project.roster, project.lineup, options.teamPerPage);
                 else
-                    addOrganiserReport(flow, withDistinctNames(project), profile, options.teamPerPage);
+                    addOrganiserReport(flow, withDistinctNames(project), profile, options);
             }};
 }
 
@@ -45,7 +45,7 @@ QByteArray renderTeamsPdf(const Project& project, const Profile& profile, const 
 
 QByteArray renderComparisonPdf(const Comparison& comparison, const ReportOptions& options) {
     return renderPdf({titleOr(options.title, Text::tr("Comparison")),
-                      [&comparison](PageFlow& flow) { addComparisonReport(flow, comparison); }});
+                      [&](PageFlow& flow) { addComparisonReport(flow, comparison, options.appendix); }});
 }
 
 void printTeams(QWidget* parent, const Project& project, const Profile& profile, const ReportOptions& options) {

@@ -8,12 +8,15 @@ namespace evensides {
 
 /// Takes no profile: the sheet cannot give away what it never sees.
 void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, bool teamPerPage);
-void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& profile, bool teamPerPage);
-void addComparisonReport(PageFlow& flow, const Comparison& comparison);
+void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& profile, const ReportOptions& options);
+void addComparisonReport(PageFlow& flow, const Comparison& comparison, bool appendix);
 
-/// Under a heading and a note, on one page: every setting that a run depends on, except the one that `sweep` varies.
+/// Under a heading and a note, on one page: the settings that a run depends on, except the one that `sweep` varies and
+/// those of the network.
 void addSettings(PageFlow& flow, const QString& heading, const QString& note, const Project& project,
                  const std::optional<Sweep>& sweep = {});
+/// Starts a page with the appendix's heading and the settings of the network.
+void startAppendix(PageFlow& flow, const Project& project, const std::optional<Sweep>& sweep = {});
 
 /// Today, in the user's locale.
 QString reportDate();

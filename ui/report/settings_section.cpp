@@ -51,36 +51,57 @@ QString lockedNames(const Project& project) {
     return names.join(u", ");
 }
 
-bool isVaried(const Setting& setting, const Sweep& sweep) {
-    const QLatin1String key(setting.field.key);
-    return (sweep.varied == Varied::Alpha && key == u"alpha") ||
-           (sweep.varied == Varied::Chemistry && key == u"chemistry") ||
-           (sweep.varied == Varied::Method && key == u"method");
+using SettingLines = QList<std::pair<QString, QString>>;
+
+bool isVaried(QLatin1String key, const Sweep& sweep) {
+    return sweep.varied == Varied::Options ? key == u"chemistry" || key == u"method"
+                                           : key == variedKeyword(sweep.varied);
+}
+
+bool belongsInAppendix(QLatin1String key) {
+    return key == u"embedding" || key == u"featureColumns" || key == u"reduction";
+}
+
+SettingLines tabledSettings(const Project& project, const std::optional<Sweep>& sweep, bool inAppendix) {
+    Settings settings = project.settings;
+    if (!sweep || sweep->varied != Varied::Method)
+        settings.reduction = settings.effectiveReduction();
+    SettingLines lines;
+    for (const Setting& setting : settingTable(settings)) {
+        const QLatin1String key(setting.field.key);
+        if (belongsInAppendix(key) == inAppendix && !(setting.needsRatings && project.roster.skills.isEmpty()) &&
+            !(sweep && isVaried(key, *sweep)))
+            lines.append({setting.title, shownValue(setting, project.roster)});
+    }
+    return lines;
+}
+
+void addSettingLines(PageFlow& flow, const QString& heading, const QString& note, SettingLines lines) {
+    lines.removeIf([](const auto& line) { return line.second.isEmpty(); });
+    const TextStyle hint = flow.look().hint();
+    flow.addHeading(heading, hint.wrappedHeight(note, flow.width()) +
+                                 static_cast<double>(lines.size() + 1) * (hint.lineHeight() + 3));
+    flow.addParagraph(note, hint);
+    flow.addSpace(6);
+    for (const auto& [label, value] : std::as_const(lines))
+        flow.addItem(label, hint, 0.33 * flow.width(), value);
 }
 
 } // namespace
 
 void addSettings(PageFlow& flow, const QString& heading, const QString& note, const Project& project,
                  const std::optional<Sweep>& sweep) {
-    Settings settings = project.settings;
-    if (!sweep || sweep->varied != Varied::Method)
-        settings.reduction = settings.effectiveReduction();
-    QList<std::pair<QString, QString>> items{{Text::tr("Team sizes"), sizingText(settings.sizing)},
-                                             {Text::tr("Skill weights"), weightsText(project, sweep)},
-                                             {Text::tr("Locked players"), lockedNames(project)}};
-    for (const Setting& setting : settingTable(settings)) {
-        if (!(setting.needsRatings && project.roster.skills.isEmpty()) && !(sweep && isVaried(setting, *sweep)))
-            items.append({setting.title, shownValue(setting, project.roster)});
-    }
-    items.append({Text::tr("Evensides version"), QCoreApplication::applicationVersion()});
-    items.removeIf([](const auto& item) { return item.second.isEmpty(); });
-    const TextStyle hint = flow.look().hint();
-    flow.addHeading(heading, hint.wrappedHeight(note, flow.width()) +
-                                 static_cast<double>(items.size() + 1) * (hint.lineHeight() + 3));
-    flow.addParagraph(note, hint);
-    flow.addSpace(6);
-    for (const auto& [label, value] : std::as_const(items))
-        flow.addItem(label, hint, 0.33 * flow.width(), value);
+    SettingLines lines{{Text::tr("Team sizes"), sizingText(project.settings.sizing)},
+                       {Text::tr("Skill weights"), weightsText(project, sweep)},
+                       {Text::tr("Locked players"), lockedNames(project)}};
+    lines += tabledSettings(project, sweep, false);
+    lines.append({Text::tr("Evensides version"), QCoreApplication::applicationVersion()});
+    addSettingLines(flow, heading, note, lines);
+}
+
+void startAppendix(PageFlow& flow, const Project& project, const std::optional<Sweep>& sweep) {
+    flow.startPage();
+    addSettingLines(flow, Text::tr("Appendix"), {}, tabledSettings(project, sweep, true));
 }
 
 } // namespace evensides

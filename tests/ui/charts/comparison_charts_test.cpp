@@ -7,20 +7,24 @@ namespace {
 
 TEST(ComparisonCharts, HeatmapsShareTheScaleOfTheWorstRun) {
     const Comparison comparison = test::madeUpComparison();
-    const HeatScale scale = sharedHeatScale(comparison);
     HeatScale worst;
     worst.cover(heatColumns(comparison.profile, comparison.runs[2].figures));
-    EXPECT_GT(scale.reach, HeatScale().reach);
-    EXPECT_EQ(scale.reach, worst.reach);
-    EXPECT_TRUE(
-        test::paintedTexts(*runHeatmap(comparison, 0, scale)).contains(formatNumber(scale.reach, 1) + " weaker"));
-    EXPECT_EQ(runHeatmap(comparison, 1, scale)->caption().reading, "The same teams as Alpha 0.");
-    EXPECT_EQ(runHeatmap(comparison, 3, scale)->description(), "No teams yet");
+    EXPECT_GT(worst.reach, HeatScale().reach);
+    EXPECT_EQ(sharedHeatScale(comparison).reach, worst.reach);
+}
+
+TEST(ComparisonCharts, AHeatmapGivesTheGapBetweenTheAveragesAsItShowsThem) {
+    const Comparison comparison = test::madeUpComparison();
+    const QList<ComparisonCard> cards = comparisonCards(comparison);
+    EXPECT_THAT(
+        test::paintedTexts(*cardHeatmap(comparison, cards[1], {})),
+        testing::IsSupersetOf({"Alpha 0 · 0.25", "33.3", "36.7", "Skill gap 3.4. The less colour, the more even."}));
+    EXPECT_EQ(cardHeatmap(comparison, cards.last(), {})->description(), "No teams yet");
 }
 
 TEST(ComparisonCharts, AMeasureNamesItsBestRunsInItsOwnDirection) {
-    Comparison comparison = test::madeUpComparison();
-    Measure& granted = comparison.measures[1];
+    const Comparison comparison = test::madeUpComparison();
+    Measure granted{.title = "Granted", .better = Better::Higher, .isCount = true, .values = {7, 7, 3, std::nullopt}};
     EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "Higher is better. Best: Alpha 0 and 0.25.");
     granted.better = Better::Lower;
     EXPECT_EQ(measureChart(comparison, granted)->caption().reading, "Lower is better. Best: Alpha 0.5.");
@@ -30,10 +34,16 @@ TEST(ComparisonCharts, AMeasureNamesItsBestRunsInItsOwnDirection) {
     EXPECT_EQ(measureChart(comparison, granted)->description(), "No run has teams yet.");
 }
 
-TEST(ComparisonCharts, RunsOnOneSpotShareALabelInTheTradeOff) {
-    EXPECT_THAT(
-        test::paintedTexts(*tradeOffChart(test::madeUpComparison(), 2)),
-        testing::IsSupersetOf({"0 · 0.25", "0.5", "Skill gap (lower is better)", "Granted (higher is better)"}));
+TEST(ComparisonCharts, AMeasureHasALineForThePresentTeams) {
+    const Comparison comparison = test::madeUpComparison();
+    EXPECT_THAT(test::paintedTexts(*measureChart(comparison, comparison.aims.first())),
+                testing::Contains("Present teams: 10.0"));
+}
+
+TEST(ComparisonCharts, TheTradeOffHasAPointForEachCard) {
+    EXPECT_THAT(test::paintedTexts(*tradeOffChart(test::madeUpComparison(), 2)),
+                testing::IsSupersetOf({"0 · 0.25", "0.5", "Present teams", "Skill gap (lower is better)",
+                                       "Typical distance (lower is better)"}));
 }
 
 } // namespace

@@ -127,13 +127,56 @@ TEST(GiniChart, LabelsEachBarAndStartsAtZero) {
     EXPECT_THAT(test::paintedTexts(*giniChart(Teams(fourPlayers()).view())), IsSupersetOf({"0.250", "0.167", "0.00"}));
 }
 
-TEST(FigureTables, HoldOursAndTheSnakeDrafts) {
-    const Teams teams(fourPlayers());
-    const QString metrics = test::paintedTexts(*metricsTable(teams.view())).join('|');
-    EXPECT_TRUE(metrics.contains("Gap in averages|10.00|0.00|lower")) << metrics.toStdString();
-    EXPECT_TRUE(metrics.contains("WCSS|400.0|500.0|higher")) << metrics.toStdString();
-    const QString figures = test::paintedTexts(*teamFiguresTable(teams.view())).join('|');
-    EXPECT_TRUE(figures.contains("Team 1|2|40.0|20.0|100.0|10.0|0.250")) << figures.toStdString();
+TEST(GiniChart, StandsBesideAStripOfEachTeamsStrengthsAndGivesTheSpreadGap) {
+    const ChartPtr chart = giniChart(Teams(fourPlayers()).view());
+    EXPECT_THAT(test::paintedTexts(*chart), IsSupersetOf({"Strength", "Spread around the average"}));
+    EXPECT_TRUE(chart->caption().reading.endsWith("The spread gap is 0.0; a snake draft leaves 10.0."));
+}
+
+/// The table paints these cells one after another.
+auto hasRow(const QStringList& cells) {
+    return testing::ResultOf([](const ChartPtr& table) { return test::paintedTexts(*table).join('\t').toStdString(); },
+                             testing::HasSubstr(cells.join('\t').toStdString()));
+}
+
+TEST(FigureTables, GiveACoachGapsInRatingPointsBesideTheSnakeDrafts) {
+    const ChartPtr table = metricsTable(Teams(fourPlayers()).view());
+    EXPECT_THAT(table, hasRow({"Skill gap", "10.0", "0.0", "lower"}));
+    EXPECT_THAT(table, hasRow({"Spread gap", "0.0", "10.0", "lower"}));
+    EXPECT_THAT(table, testing::Not(hasRow({"WCSS"})));
+}
+
+TEST(FigureTables, KeepTheClusterMeasuresAmongTheStatistics) {
+    EXPECT_THAT(statisticsTable(Teams(fourPlayers()).view()), hasRow({"WCSS", "400.0", "500.0", "higher"}));
+}
+
+TEST(FigureTables, GiveEachTeamsSizeTotalAverageVarianceDeviationAndGini) {
+    EXPECT_THAT(teamFiguresTable(Teams(fourPlayers()).view()),
+                hasRow({"Team 1", "2", "40.0", "20.0", "100.0", "10.0", "0.250"}));
+}
+
+/// Team 1 has 40 and 30, team 2 has 20 and 10, which is just what the settings ask for.
+Project rankedSides() {
+    Project project = dealt(test::projectWithRatings({{40}, {20}, {30}, {10}}, 2));
+    project.settings.graded = 1;
+    return project;
+}
+
+TEST(GradedTeams, ThatMeetTheirAimsHaveNoColourAndNoGap) {
+    const Teams teams(rankedSides());
+    const ChartPtr heatmap = skillHeatmap(teams.view());
+    EXPECT_EQ(cellColour(*heatmap, "Team 1\nSkill 1: 35.0\nAim: 35.0"), HeatScale().colour(0, Look::paper()));
+    EXPECT_TRUE(heatmap->caption().reading.endsWith("the skill gap is 0.0."));
+    EXPECT_TRUE(strengthChart(teams.view())->caption().reading.endsWith("the gap in team averages is 0.0."));
+    EXPECT_TRUE(skillRadar(teams.view())->caption().reading.contains("the widest gap is 0.0"));
+}
+
+TEST(GradedTeams, StandBesideTheirAimsAndNotBesideASnakeDraft) {
+    const Teams teams(rankedSides());
+    EXPECT_THAT(test::paintedTexts(*skillHeatmap(teams.view())),
+                testing::AllOf(Contains("Aims"), testing::Not(Contains("Snake draft"))));
+    EXPECT_THAT(test::paintedTexts(*strengthChart(teams.view())), Contains("Aim"));
+    EXPECT_THAT(metricsTable(teams.view()), hasRow({"Gap in averages", "20.0", "0.0", "neither"}));
 }
 
 TEST(OverlayCharts, ManyTeamsShowTheirExtremesAndTheHighlightedOne) {
@@ -152,10 +195,14 @@ TEST(TeamCharts, EveryChartCopesWithOddLineups) {
                             dealt(test::projectWithRatings({{1, 2, 3}, {3, 2, 1}}, 5)),
                             dealt(test::madeUpLeague({.requests = 1}))};
     projects.last().lineup.places.clear();
+    for (Project graded : QList<Project>(projects)) {
+        graded.settings.graded = 0.5;
+        projects.append(graded);
+    }
     for (const Project& project : std::as_const(projects)) {
         const Teams teams(project);
         for (const auto make : {skillHeatmap, strengthChart, giniChart, cohesionChart, lorenzChart, skillRadar,
-                                metricsTable, teamFiguresTable, categoryTable}) {
+                                metricsTable, statisticsTable, teamFiguresTable, categoryTable}) {
             const ChartPtr chart = make(teams.view());
             const QStringList texts = test::paintedTexts(*chart);
             EXPECT_EQ(texts.first(), chart->caption().title);

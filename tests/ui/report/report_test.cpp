@@ -1,3 +1,5 @@
+#include "core/advice/concerns.h"
+#include "core/advice/verdict_text.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
 #include "tests/support/printers.h"
@@ -77,11 +79,10 @@ TEST(OrganiserReport, HoldsTeamsChartsRulesRequestsAndSettings) {
     markAsFormed(project);
     const QByteArray pdf = pdfOf(project, {.title = "Spring <i>league</i>"});
     const QString text = textOf(pdf);
-    for (const QString& expected :
-         QStringList{"Spring <i>league</i>", "Skills by team", "Gini", "Met " + players[0].name,
-                     "Broken " + players[2].name, players[4].name + " 1 " + players[5].name + " 2", "Seed 4711",
-                     "(alpha) 0.125", "Categories by team", "Network Convolution (GCN)", "Method Hybrid",
-                     "same teams again", QString("Page 1 of %1").arg(text.count('\f'))})
+    for (const QString& expected : QStringList{
+             "Spring <i>league</i>", "Skills by team", "Gini", "Met " + players[0].name, "Broken " + players[2].name,
+             players[4].name + " 1 " + players[5].name + " 2", "Seed 4711", "(alpha) 0.125", "Categories by team",
+             "Method Hybrid", "same teams again", QString("Page 1 of %1").arg(text.count('\f'))})
         EXPECT_THAT(text, Says(expected));
     EXPECT_FALSE(pdf.contains("/Subtype /Image"));
 }
@@ -182,12 +183,53 @@ TEST(FamilySheet, IsAlphabeticalAndCanGiveEachTeamAPage) {
     EXPECT_THAT(pages[2], Says("Team 3"));
 }
 
-TEST(ComparisonReport, SaysHowTheRunsDiffer) {
+TEST(ComparisonReport, SaysHowTheRunsAndThePresentTeamsDiffer) {
     const QString text = textOf(renderComparisonPdf(test::madeUpComparison(), {}));
-    for (const char* expected : {"Alpha 0.25 The same teams as Alpha 0.", "placed differently from Alpha 0.25",
-                                 "Granted higher 7 7 3 –", "Pareto front", "Alpha 0.75 No teams yet", "Seed 1"})
+    for (const char* expected :
+         {"Alpha 0 · 0.25 A best trade-off. Alpha makes no difference", "placed differently from Present teams",
+          "Skill gap lower 10.0 3.4 30.0 –", "Pareto front", "Alpha 0.75 No teams yet", "Seed 1"})
         EXPECT_THAT(text, Says(expected));
     EXPECT_THAT(text, testing::Not(Says("Balance (alpha)")));
+}
+
+TEST(Appendix, AloneHoldsTheClusterMeasuresAndTheNetworksName) {
+    const auto bothReports = [](const ReportOptions& options) {
+        return QStringList{textOf(pdfOf(league({}), options)),
+                           textOf(renderComparisonPdf(test::madeUpComparison(), options))};
+    };
+    const QStringList without = bothReports({});
+    const QStringList with = bothReports({.appendix = true});
+    for (const char* word : {"WCSS", "Silhouette", "Davies-Bouldin", "GCN", "Standardised skill gap"}) {
+        EXPECT_THAT(without, testing::Each(testing::Not(Says(word))));
+        EXPECT_THAT(with, testing::Each(Says(word)));
+    }
+}
+
+/// Players 1 to 4 are rated 10, 20, 30 and 40.
+Project twoSides(const test::Sides& sides) {
+    Project project = test::projectWithRatings({{10}, {20}, {30}, {40}}, 2);
+    project.lineup = test::lineupOf(project, sides);
+    return project;
+}
+
+TEST(OrganiserReport, GivesBothGapsInRatingPointsAndNoConcernsWhereThereAreNone) {
+    const QString text = textOf(pdfOf(twoSides({{1, 4}, {2, 3}})));
+    EXPECT_THAT(text, Says("the skill gap is 0.0 and the spread gap 10.0"));
+    EXPECT_THAT(text, testing::Not(Says("Concerns")));
+}
+
+TEST(OrganiserReport, ListsConcernsAndWhatCannotBeHad) {
+    Project project = twoSides({{1, 4}, {2, 3}});
+    const QList<Player> players = project.roster.players;
+    for (const int asker : {1, 2, 3})
+        setLink(project.roster, {players[asker].id, players[0].id});
+    const Profile profile = buildProfile(project.roster, project.settings);
+    const Assessment assessment = assess(project, profile, project.lineup);
+    const QList<Concern> concerns = findConcerns(project, profile, assessment);
+    const QString onlyOneOfThree = describeRequestBound(1, assessment.metrics);
+    ASSERT_FALSE(concerns.isEmpty() || onlyOneOfThree.isEmpty());
+    EXPECT_THAT(textOf(pdfOf(project)),
+                testing::AllOf(Says("Concerns"), Says(concerns.first().text), Says(onlyOneOfThree)));
 }
 
 TEST(Printing, PaperFollowsTheCountry) {

@@ -57,10 +57,12 @@ constexpr std::array chartEntries{
                Choice::Range, Needs::Categories},
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Friendship"), "chart-friends", cohesionChart, Choice::Range,
                Needs::Requests},
-    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "All measures"), "chart-measures", metricsTable,
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Fairness in figures"), "chart-measures", metricsTable,
                Choice::Nothing, Needs::RatingsOrRequests},
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Figures by team"), "chart-table", teamFiguresTable,
-               Choice::Range}};
+               Choice::Range},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Statistics"), "chart-table", statisticsTable,
+               Choice::Nothing}};
 
 /// Keeps the choice if it is still on offer.
 void refill(QComboBox& box, const QStringList& items) {

@@ -4,6 +4,7 @@
 #include "core/compare/sweep.h"
 #include "core/support/error.h"
 #include "ui/charts/comparison_charts.h"
+#include "ui/charts/glyph_watch.h"
 #include "ui/document/view_refresher.h"
 #include "ui/export/export_dialog.h"
 #include "ui/pages/compare/chart_grid.h"
@@ -76,38 +77,36 @@ bool ComparePage::isRunning() const {
 
 QLayout* ComparePage::createControls() {
     m_editor = new SweepEditor;
-    connect(m_editor, &SweepEditor::submitted, this, &ComparePage::start);
+    connect(m_editor, &SweepEditor::submitted, this, &ComparePage::startSweep);
     m_start = namedButton("compare", tr("Compare"));
     makePrimary(m_start);
     m_start->setMinimumWidth(m_start->sizeHint().width());
     connect(m_start, &QPushButton::clicked, this, &ComparePage::startOrStop);
+    m_options = namedButton("options", tr("Show me options"));
+    m_options->setToolTip(tr("A few clearly different teams, from the most even to those with the most friends"));
+    connect(m_options, &QPushButton::clicked, this,
+            [this] { start([this] { return defaultSweep(m_document.project(), Varied::Options); }); });
     m_progress = new QProgressBar;
     m_progress->setAccessibleName(tr("Progress of the comparison"));
     m_progress->setRange(0, CompareJob::progressSteps);
     m_progress->setTextVisible(false);
     m_progress->setMaximumHeight(8);
 
-    m_export = namedButton("export", tr("Export comparison"));
-    auto* menu = new QMenu(this);
-    menu->addAction(tr("Charts as PDF…"), this, [this] { exportAs(ExportFormat::Pdf); });
-    menu->addAction(tr("Figures as CSV…"), this, [this] { exportAs(ExportFormat::Csv); });
-    m_export->setMenu(menu);
-
     auto* controls = new QHBoxLayout;
     controls->addWidget(m_editor, 100);
     controls->addWidget(m_start);
     controls->addWidget(m_progress, 50);
     controls->addStretch(1);
-    controls->addWidget(m_export);
+    controls->addWidget(m_options);
     return controls;
 }
 
 QWidget* ComparePage::createResults() {
     m_runs = new RunStrip;
-    connect(m_runs, &QListWidget::currentRowChanged, this, [this](int run) {
+    connect(m_runs, &QListWidget::currentRowChanged, this, [this](int row) {
         refresh();
         if (static_cast<CompareView>(m_viewTabs->currentIndex()) == CompareView::Heatmaps)
-            m_charts->reveal(run);
+            m_charts->reveal(row);
     });
     m_viewTabs = new QTabBar;
     m_viewTabs->setAccessibleName(tr("Views of the comparison"));
@@ -116,12 +115,17 @@ QWidget* ComparePage::createResults() {
     for (const QString& title : {tr("Heatmaps"), tr("Measures"), tr("Trade-off"), tr("Who moves")})
         m_viewTabs->addTab(title);
     connect(m_viewTabs, &QTabBar::currentChanged, this, [this] {
-        refreshView();
+        refresh();
         m_charts->reveal(0);
     });
     m_adopt = namedButton("adopt", tr("Use these teams"));
     m_adopt->setToolTip(tr("Take over the chosen run's teams and its setting. This can be undone."));
     connect(m_adopt, &QPushButton::clicked, this, &ComparePage::adopt);
+    m_export = namedButton("export", tr("Export comparison"));
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("Charts as PDF…"), this, [this] { exportAs(ExportFormat::Pdf); });
+    menu->addAction(tr("Figures as CSV…"), this, [this] { exportAs(ExportFormat::Csv); });
+    m_export->setMenu(menu);
     m_views = new QStackedWidget;
     m_charts = new ChartGrid;
     m_moves = new MovesView;
@@ -136,6 +140,7 @@ QWidget* ComparePage::createResults() {
     layout->addWidget(m_runs);
     layout->addLayout(row);
     row->addWidget(m_viewTabs, 1);
+    row->addWidget(m_export);
     row->addWidget(m_adopt);
     layout->addWidget(m_views, 1);
     m_footnote = new ElidedLabel;
@@ -163,13 +168,17 @@ void ComparePage::startOrStop() {
     if (m_job->isRunning())
         m_job->stop();
     else
-        start();
+        startSweep();
 }
 
-void ComparePage::start() {
+void ComparePage::startSweep() {
+    start([this] { return m_editor->sweep(); });
+}
+
+void ComparePage::start(const std::function<Sweep()>& sweep) {
     m_failure.clear();
     try {
-        m_comparison = planComparison(m_document.project(), m_editor->sweep());
+        m_comparison = planComparison(m_document.project(), sweep());
         m_progress->setValue(0);
         m_job->start({.plan = *m_comparison, .embedding = m_document.embedding()});
     } catch (const InputError& error) {
@@ -179,7 +188,7 @@ void ComparePage::start() {
 }
 
 void ComparePage::adopt() {
-    const int run = m_runs->currentRow();
+    const int run = m_runs->chosen().lead;
     // A copy, since the edit refreshes the page.
     const Comparison comparison = *m_comparison;
     m_document.edit(tr("Use the teams of %1").arg(runTitle(comparison, run)),
@@ -194,8 +203,10 @@ void ComparePage::exportAs(ExportFormat format) {
     //: A file name.
     const auto target = askExportTarget(this, format, {}, {}, tr("comparison"));
     try {
+        const GlyphWatch glyphs;
         if (target)
             exportComparison(target->path, comparison, target->options);
+        warnOfMissingGlyphs(this, glyphs);
     } catch (const UserError& error) {
         showExportFailure(this, error.message());
     }
@@ -212,6 +223,19 @@ std::optional<int> ComparePage::runInUse() const {
     return {};
 }
 
+bool ComparePage::seeksOptions() const {
+    return m_job->isRunning() && m_comparison && m_comparison->sweep.varied == Varied::Options;
+}
+
+void ComparePage::refreshPresentTeams() {
+    const Project& project = m_document.project();
+    const std::optional<ComparisonRun>& shown = m_comparison->present;
+    const bool current = shown ? shown->result.lineup == project.lineup && shown->settings == project.settings
+                               : project.lineup.places.isEmpty();
+    if (!current)
+        measurePresentTeams(*m_comparison, project);
+}
+
 void ComparePage::refresh() {
     const bool running = m_job->isRunning();
     const bool outdated = m_comparison && isOutdated(*m_comparison, m_document.project());
@@ -220,15 +244,19 @@ void ComparePage::refresh() {
     const bool comparable = roster.activeCount() > 0 && !(roster.skills.isEmpty() && roster.links.isEmpty());
     m_editor->setEnabled(comparable);
     m_start->setEnabled(running || comparable);
+    m_options->setVisible(hasOptions(roster));
+    m_options->setEnabled(comparable && !running);
     m_progress->setVisible(running);
     m_export->setEnabled(!running && m_comparison && std::ranges::any_of(m_comparison->runs, &ComparisonRun::hasTeams));
-    m_export->setVisible(m_export->isEnabled());
-    m_states->setCurrentIndex(m_comparison ? 1 : 0);
+    const bool hasCards = m_comparison && !seeksOptions();
+    m_states->setCurrentIndex(hasCards ? 1 : 0);
     refreshNotice(outdated);
-    if (!m_comparison) {
+    if (!hasCards) {
         refreshBlankPage(comparable);
         return;
     }
+    if (!outdated)
+        refreshPresentTeams();
     m_footnote->setText(repeatabilityNote(*m_comparison));
     m_footnote->setVisible(!m_footnote->text().isEmpty());
     m_viewTabs->setTabVisible(static_cast<int>(CompareView::Heatmaps), !m_comparison->profile.skills.empty());
@@ -238,17 +266,22 @@ void ComparePage::refresh() {
         const QSignalBlocker quiet(m_runs);
         m_runs->showRuns(*m_comparison, inUse, running);
     }
-    const int chosen = m_runs->currentRow();
-    m_adopt->setEnabled(m_comparison->runs.at(chosen).hasTeams() && chosen != inUse && !outdated &&
-                        !m_document.showsPreview());
+    const ComparisonCard& chosen = m_runs->chosen();
+    const bool isOwn = chosen.lead == presentTeams || (inUse && chosen.runs.contains(*inUse));
+    m_adopt->setEnabled(m_comparison->at(chosen.lead).hasTeams() && !isOwn && !outdated && !m_document.showsPreview());
     refreshView();
 }
 
 void ComparePage::refreshBlankPage(bool comparable) {
-    if (comparable) {
-        m_blank->setText(tr("See what a setting changes"),
-                         tr("Compare forms teams for each value above and shows them side by side.") + u' ' +
-                             tr("Your own teams stay as they are until you choose others."));
+    const QString promise = tr("Your own teams stay as they are until you choose others.");
+    if (seeksOptions()) {
+        m_blank->setText(tr("Looking for options…"), promise);
+    } else if (comparable) {
+        QStringList sentences{tr("Compare forms teams for each value above and shows them side by side."), promise};
+        if (hasOptions(m_document.roster()))
+            sentences.insert(1,
+                             tr("“Show me options” finds a few, from the most even to those with the most friends."));
+        m_blank->setText(tr("See what a setting changes"), sentences.join(u' '));
     } else {
         m_blank->setText(tr("Nothing to compare"),
                          tr("Settings make a difference only for players with ratings or requests."));
@@ -274,10 +307,10 @@ void ComparePage::refreshNotice(bool outdated) {
 }
 
 void ComparePage::refreshView() {
-    if (!m_comparison || !isVisible())
+    if (!isVisible())
         return;
     const Comparison& comparison = *m_comparison;
-    const int chosen = m_runs->currentRow();
+    const int chosen = m_runs->chosen().lead;
     const auto view = static_cast<CompareView>(m_viewTabs->currentIndex());
     m_views->setCurrentIndex(view == CompareView::Moves ? 1 : 0);
     const int unit = fontMetrics().height();
@@ -285,14 +318,14 @@ void ComparePage::refreshView() {
     switch (view) {
     case CompareView::Heatmaps: {
         const HeatScale scale = sharedHeatScale(comparison);
-        for (int run = 0; run < comparison.runs.size(); ++run)
-            charts.append(runHeatmap(comparison, run, scale));
+        for (const ComparisonCard& card : m_runs->cards())
+            charts.append(cardHeatmap(comparison, card, scale));
         const auto skills = static_cast<int>(comparison.project.roster.skills.size());
         m_charts->setCharts(charts, std::max(14, 7 + 9 * skills / 5) * unit);
         break;
     }
     case CompareView::Measures:
-        for (const Measure& measure : comparison.measures)
+        for (const Measure& measure : plainMeasures(comparison.measures))
             charts.append(measureChart(comparison, measure, chosen));
         m_charts->setCharts(charts, 20 * unit);
         break;
@@ -300,7 +333,7 @@ void ComparePage::refreshView() {
         m_charts->setCharts({tradeOffChart(comparison, chosen)}, unit);
         break;
     case CompareView::Moves:
-        m_moves->showMoves(comparison, chosen, m_document.project().lineup);
+        m_moves->showMoves(comparison, m_runs->chosen());
         break;
     }
 }

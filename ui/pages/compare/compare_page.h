@@ -5,6 +5,8 @@
 
 #include <QWidget>
 
+#include <functional>
+
 class QLabel;
 class QProgressBar;
 class QPushButton;
@@ -22,7 +24,8 @@ class SweepEditor;
 class ToneLabel;
 enum class ExportFormat;
 
-/// Forms teams for several values of one setting, shows them side by side, and lets the user adopt one.
+/// Forms teams for several values of one setting, or a few options, shows them side by side, and lets the user adopt
+/// one.
 class ComparePage : public QWidget {
     Q_OBJECT
 
@@ -42,15 +45,18 @@ private:
     void connectJob();
 
     void startOrStop();
-    void start();
+    void startSweep();
+    void start(const std::function<Sweep()>& sweep);
     void adopt();
     void exportAs(ExportFormat format);
 
     void refresh();
     void refreshBlankPage(bool comparable);
+    void refreshPresentTeams();
     void refreshNotice(bool outdated);
     void refreshView();
     std::optional<int> runInUse() const;
+    bool seeksOptions() const;
 
     Document& m_document;
     CompareJob* m_job;
@@ -59,6 +65,7 @@ private:
     QString m_failure;
 
     SweepEditor* m_editor = nullptr;
+    QPushButton* m_options = nullptr;
     QPushButton* m_start = nullptr;
     QProgressBar* m_progress = nullptr;
     QPushButton* m_export = nullptr;

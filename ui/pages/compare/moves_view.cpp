@@ -3,7 +3,6 @@
 #include "core/metrics/team_matching.h"
 #include "core/roster/player_search.h"
 #include "core/support/text.h"
-#include "ui/charts/comparison_charts.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
 
@@ -90,24 +89,19 @@ MovesView::MovesView(QWidget* parent)
     connect(m_start, &QComboBox::currentIndexChanged, this, &MovesView::listMoves);
 }
 
-void MovesView::showMoves(const Comparison& comparison, int run, const Lineup& present) {
+void MovesView::showMoves(const Comparison& comparison, const ComparisonCard& card) {
     m_roster = withDistinctNames(comparison.project).roster;
-    m_end = comparison.runs[run].result.lineup;
-    m_endTitle = runTitle(comparison, run);
+    m_end = comparison.at(card.lead).result.lineup;
+    m_endTitle = card.title;
     const QString chosen = m_start->currentText();
     const QSignalBlocker quiet(m_start);
     m_start->clear();
     m_starts.clear();
-    const auto offer = [this](const QString& title, const Lineup& lineup) {
-        if (lineup.isEmpty())
-            return;
-        m_start->addItem(title);
-        m_starts.append(lineup);
-    };
-    offer(tr("The present teams"), present);
-    for (int other = 0; other < comparison.runs.size(); ++other) {
-        if (other != run)
-            offer(runTitle(comparison, other), comparison.runs[other].result.lineup);
+    for (const ComparisonCard& other : comparisonCards(comparison)) {
+        if (other.runs != card.runs && comparison.at(other.lead).hasTeams()) {
+            m_start->addItem(other.title);
+            m_starts.append(comparison.at(other.lead).result.lineup);
+        }
     }
     m_start->setCurrentIndex(std::max(0, m_start->findText(chosen)));
     listMoves();

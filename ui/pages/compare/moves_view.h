@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/compare/comparison.h"
+#include "core/compare/cards.h"
 
 #include <QWidget>
 
@@ -11,15 +11,14 @@ namespace evensides {
 
 class MovesModel;
 
-/// Lists who changes teams between another run, or the project's own teams, and the chosen run.
+/// Lists who changes teams between another card and the chosen one.
 class MovesView : public QWidget {
     Q_OBJECT
 
 public:
     explicit MovesView(QWidget* parent = nullptr);
 
-    /// `present` may be empty.
-    void showMoves(const Comparison& comparison, int run, const Lineup& present);
+    void showMoves(const Comparison& comparison, const ComparisonCard& card);
 
 private:
     void listMoves();

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/compare/comparison.h"
+#include "core/compare/cards.h"
 #include "ui/widgets/choice_list.h"
 
 namespace evensides {
 
-/// A card for each run, in a row, of which one is chosen.
+/// A comparison's cards in a row, of which one is chosen.
 class RunStrip : public ChoiceList {
     Q_OBJECT
 
@@ -13,7 +13,12 @@ public:
     explicit RunStrip(QWidget* parent = nullptr);
 
     /// `inUse` is the run whose teams and setting the project has. `working` tells that more runs are on their way.
+    /// The choice follows its run when cards fold or part.
     void showRuns(const Comparison& comparison, std::optional<int> inUse, bool working);
+    /// One for each row.
+    const QList<ComparisonCard>& cards() const { return m_cards; }
+    /// Only after `showRuns`.
+    const ComparisonCard& chosen() const { return m_cards.at(currentRow()); }
     /// For a low window: leaves the cards' figures to their tooltips.
     void setCompact(bool compact);
 
@@ -23,6 +28,8 @@ protected:
 private:
     void fitCards();
 
+    QList<ComparisonCard> m_cards;
+    int m_figureLines = 0;
     bool m_compact = false;
 };
 

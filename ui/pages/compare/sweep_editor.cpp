@@ -84,14 +84,20 @@ SweepEditor::SweepEditor(QWidget* parent)
 }
 
 void SweepEditor::offerFor(const Project& project) {
-    QList<Sweep> offered{defaultSweep(project, Varied::Alpha), defaultSweep(project, Varied::Chemistry),
-                         defaultSweep(project, Varied::Method)};
-    QStringList titles{tr("Balance (alpha)"), tr("Friends"), tr("Method")};
-    // Alpha weighs ratings alone.
-    if (project.roster.skills.isEmpty() && !project.roster.links.isEmpty()) {
-        offered.removeFirst();
-        titles.removeFirst();
-    }
+    QList<Sweep> offered;
+    QStringList titles;
+    const auto offer = [&](Varied varied, const QString& title) {
+        offered.append(defaultSweep(project, varied));
+        titles.append(title);
+    };
+    // Alpha and grades weigh ratings alone.
+    const bool rated = !project.roster.skills.isEmpty() || project.roster.links.isEmpty();
+    if (rated)
+        offer(Varied::Alpha, tr("Balance (alpha)"));
+    offer(Varied::Chemistry, tr("Friends"));
+    if (rated)
+        offer(Varied::Graded, tr("Graded teams"));
+    offer(Varied::Method, tr("Method"));
     // The weight of a lone skill changes nothing.
     for (const Skill& skill : project.roster.skills.size() > 1 ? project.roster.skills : QList<Skill>()) {
         offered.append(defaultSweep(project, Varied::SkillWeight, skill.id));

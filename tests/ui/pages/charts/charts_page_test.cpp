@@ -1,3 +1,4 @@
+#include "core/metrics/shown_figures.h"
 #include "core/roster/edits.h"
 #include "tests/support/made_up.h"
 #include "tests/support/widget_finders.h"
@@ -62,7 +63,7 @@ TEST_F(ChartsPageTest, TheKeyboardReachesEveryChartAndEachHasAReading) {
         EXPECT_FALSE(view->chart()->caption().reading.isEmpty());
         QTest::keyClick(list, Qt::Key_Down);
     }
-    EXPECT_EQ(titles.size(), 9);
+    EXPECT_EQ(titles.size(), list->count());
 }
 
 TEST_F(ChartsPageTest, TheChartOnShowStaysMarked) {
@@ -92,7 +93,8 @@ TEST_F(ChartsPageTest, TheSnakeDraftFollowsTheRoster) {
     open({.seed = 1});
     open({.seed = 2});
     const Assessment snake = assess(document.project(), document.profile(), snakeDraft(document.profile(), 2));
-    EXPECT_TRUE(view->chart()->caption().reading.endsWith("leaves " + formatNumber(snake.metrics.skillGap, 2) + '.'));
+    const QString gap = formatNumber(shownSkillGap(snake, document.profile().scale), 2);
+    EXPECT_TRUE(view->chart()->caption().reading.endsWith("leaves " + gap + '.'));
 }
 
 TEST_F(ChartsPageTest, SaysWhenTheTeamsAreStale) {

@@ -38,6 +38,11 @@ protected:
     QPushButton* button(const char* name) { return page.findChild<QPushButton*>(name); }
     std::string notice() { return page.findChild<QLabel*>("notice")->text().toStdString(); }
 
+    std::string cardText(int row) const {
+        return cards->item(row)->data(Qt::AccessibleTextRole).toString().toStdString();
+    }
+    void vary(const QString& setting) { page.findChild<QComboBox*>("setting")->setCurrentText(setting); }
+
     void submit(const QString& values) {
         auto* edit = page.findChild<QLineEdit*>("values");
         edit->selectAll();
@@ -49,9 +54,18 @@ protected:
         return QTest::qWaitFor([&] { return !page.isRunning(); }, 120'000);
     }
 
-    void openView(int tab) {
+    void openView(const QString& title) {
         auto* tabs = page.findChild<QTabBar*>();
-        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            if (tabs->tabText(tab) == title)
+                QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
+        }
+        ASSERT_EQ(tabs->tabText(tabs->currentIndex()), title);
+    }
+
+    void openEveryView() {
+        for (const char* title : {"Heatmaps", "Measures", "Trade-off", "Who moves"})
+            openView(title);
     }
 
     /// A run that ends only when it is stopped.
@@ -65,28 +79,69 @@ protected:
 
     Document document;
     ComparePage page{document};
+    QListWidget* cards = page.findChild<QListWidget*>();
 };
 
-TEST_F(Comparing, ShowsAHeatmapForEachValueAndLeavesTheProjectAlone) {
-    QTest::mouseClick(button("compare"), Qt::LeftButton);
+TEST_F(Comparing, ShowsACardAndAHeatmapForThePresentTeamsAndForEachRunAndLeavesTheProjectAlone) {
+    vary("Graded teams");
+    submit("0, 1");
     ASSERT_TRUE(finish());
     QStringList titles;
     for (const ChartView* view : page.findChildren<ChartView*>())
         titles.append(view->chart()->caption().title);
-    EXPECT_THAT(titles, testing::ElementsAre("Alpha 0", "Alpha 0.25", "Alpha 0.5", "Alpha 0.75", "Alpha 1"));
+    EXPECT_THAT(titles, testing::ElementsAre("Present teams", "Graded 0", "Graded 1"));
+    EXPECT_THAT(cardText(2),
+                testing::AllOf(HasSubstr("Skill gap: "), HasSubstr("Spread gap: "), HasSubstr("Requests granted: ")));
     EXPECT_EQ(document.undoStack().count(), 0);
     EXPECT_TRUE(button("export")->isEnabled());
 }
 
+TEST_F(Comparing, EqualRunsFoldIntoOneCardThatSaysWhy) {
+    document.replace(test::projectWithRatings({{10}, {20}, {30}, {40}}, 2));
+    QTest::mouseClick(button("compare"), Qt::LeftButton);
+    ASSERT_TRUE(finish());
+    ASSERT_EQ(cards->count(), 1);
+    EXPECT_THAT(cardText(0), testing::AllOf(HasSubstr("Alpha 0 to 1"), HasSubstr("Alpha makes no difference: ")));
+    QTest::mouseClick(button("adopt"), Qt::LeftButton);
+    EXPECT_EQ(document.project().settings.alpha, 0.5);
+}
+
+TEST_F(Comparing, ThePresentTeamsCannotBeAdoptedAndFollowTheProject) {
+    submit("0.5");
+    ASSERT_TRUE(finish());
+    QTest::keyClick(cards, Qt::Key_Left);
+    EXPECT_FALSE(button("adopt")->isEnabled());
+    QTest::keyClick(cards, Qt::Key_Right);
+    QTest::mouseClick(button("adopt"), Qt::LeftButton);
+    EXPECT_THAT(cardText(0), HasSubstr("Same as Alpha 0.5"));
+    document.undoStack().undo();
+    EXPECT_THAT(cardText(0), testing::Not(HasSubstr("Same as")));
+}
+
+TEST_F(Comparing, OptionsAppearUnderTheirNamesOnceTheyAreChosen) {
+    QTest::mouseClick(button("options"), Qt::LeftButton);
+    EXPECT_TRUE(test::showsLabelSaying(page, "Looking for options"));
+    ASSERT_TRUE(finish());
+    ASSERT_GE(cards->count(), 3);
+    EXPECT_EQ(cards->item(1)->text(), "Closest games");
+    QTest::mouseClick(button("adopt"), Qt::LeftButton);
+    EXPECT_THAT(cardText(1), HasSubstr("In use"));
+}
+
+TEST_F(Comparing, OptionsAreOfferedOnlyWhereThereAreRequests) {
+    EXPECT_TRUE(button("options")->isVisible());
+    document.replace(test::madeUpLeague({.requests = 0}));
+    EXPECT_FALSE(button("options")->isVisible());
+}
+
 TEST_F(Comparing, AdoptingIsOneUndoStepThatKeepsTeamNames) {
-    submit("0, 1");
+    submit("1");
     ASSERT_TRUE(finish());
     document.edit("Rename", [](Project& project) { project.lineup.teams[0].name = "Owls"; });
     const Project before = document.project();
-    QTest::keyClick(page.findChild<QListWidget*>(), Qt::Key_Right);
     QTest::mouseClick(button("adopt"), Qt::LeftButton);
     EXPECT_EQ(document.project().settings.alpha, 1);
-    EXPECT_EQ(document.project().lineup.places, page.comparison()->runs[1].result.lineup.places);
+    EXPECT_EQ(document.project().lineup.places, page.comparison()->runs[0].result.lineup.places);
     EXPECT_EQ(document.project().lineup.teams[0].name, "Owls");
     EXPECT_FALSE(isStale(document.project()));
     EXPECT_FALSE(button("adopt")->isEnabled());
@@ -99,8 +154,7 @@ TEST_F(Comparing, OutdatedRunsSaySoAndCannotBeAdopted) {
     submit("0 1");
     ASSERT_TRUE(finish());
     document.edit("Remove", [](Project& project) { removePlayers(project, {project.roster.players[0].id}); });
-    for (int tab = 0; tab < 4; ++tab)
-        openView(tab);
+    openEveryView();
     EXPECT_THAT(notice(), HasSubstr("have changed"));
     EXPECT_FALSE(button("adopt")->isEnabled());
     document.undoStack().undo();
@@ -112,7 +166,7 @@ TEST_F(Comparing, ListsWhoMovesFromThePresentTeams) {
     const QAbstractItemModelTester tester(model, QAbstractItemModelTester::FailureReportingMode::Fatal);
     submit("0.5");
     ASSERT_TRUE(finish());
-    openView(3);
+    openView("Who moves");
     const QList<PlayerId> moved = movedPlayers(document.project().lineup, page.comparison()->runs[0].result.lineup);
     ASSERT_FALSE(moved.isEmpty());
     EXPECT_EQ(model->rowCount(), moved.size());
@@ -140,8 +194,7 @@ TEST_F(Comparing, NamesConflictingRules) {
     });
     submit("0 1");
     ASSERT_TRUE(finish());
-    for (int tab = 0; tab < 4; ++tab)
-        openView(tab);
+    openEveryView();
     EXPECT_THAT(notice(), HasSubstr("must be on different teams"));
     EXPECT_FALSE(button("adopt")->isEnabled());
 }
@@ -183,7 +236,7 @@ TEST_F(Comparing, AdmitsThatFormingTeamsMayGiveOthersAndFitsASmallWindow) {
     EXPECT_TRUE(test::showsLabelSaying(page, "may give others"));
     const QSize small = QSize(36, 21) * page.fontMetrics().height();
     page.resize(small);
-    openView(2);
+    openView("Trade-off");
     QCoreApplication::processEvents();
     EXPECT_EQ(page.size(), small);
     const auto* plot = page.findChild<ChartView*>();

@@ -36,10 +36,6 @@ QJsonObject runJson(const Comparison& comparison, int index, const QStringList& 
     const ComparisonRun& run = comparison.runs[index];
     Project project = comparison.project;
     project.settings = run.settings;
-    if (run.hasTeams()) {
-        project.lineup = run.result.lineup;
-        project.verdict = run.result.verdict;
-    }
     QJsonObject json = resultJson(project, run.finished ? run.result : FormResult{.stopped = true}, warnings);
     json["value"] = comparison.sweep.varied == Varied::Method ? QJsonValue(toKeyword(run.settings.method))
                                                               : QJsonValue(variedValue(comparison.sweep, run.settings));

@@ -2,11 +2,11 @@
 
 #include "core/support/text.h"
 #include "ui/document/background_task.h"
+#include "ui/widgets/waiting.h"
 
 #include <QCoreApplication>
 #include <QMessageBox>
 #include <QPointer>
-#include "ui/widgets/waiting.h"
 
 namespace evensides {
 

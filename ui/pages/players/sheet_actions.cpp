@@ -1,6 +1,8 @@
 #include "ui/pages/players/sheet_actions.h"
 
+#include "core/io/formula_guard.h"
 #include "core/roster/edits.h"
+#include "core/roster/typed_rating.h"
 #include "ui/import/import_flows.h"
 #include "ui/pages/players/cell_block.h"
 #include "ui/pages/players/column_dialog.h"
@@ -15,8 +17,6 @@
 #include <QMimeData>
 
 #include <algorithm>
-#include "core/io/formula_guard.h"
-#include "core/roster/typed_rating.h"
 
 namespace evensides {
 namespace {

@@ -46,12 +46,14 @@ Likelihood numbersAreIds(const ColumnFacts& column, const PlayersNamed& found, b
         return Likelihood::No;
     if (column.says(Cue::Identifier) || found.logChance < rareChance)
         return Likelihood::Yes;
-    if (column.isNumeric() && (std::ranges::is_sorted(column.values) || std::ranges::is_sorted(column.values, std::greater())))
+    if (column.isNumeric() &&
+        (std::ranges::is_sorted(column.values) || std::ranges::is_sorted(column.values, std::greater())))
         return Likelihood::No;
     if (found.returned >= 4 && found.returned * 5 >= found.direct * 2 && players >= 8 && found.targets > 5)
         return Likelihood::Yes;
     // Choices reach all through the list, and beyond any usual scale.
-    if (found.span <= 10 || found.span < 0.7 * static_cast<double>(players) || column.says(Cue::Age) || column.says(Cue::Contact) || column.says(Cue::Paperwork))
+    if (found.span <= 10 || found.span < 0.7 * static_cast<double>(players) || column.says(Cue::Age) ||
+        column.says(Cue::Contact) || column.says(Cue::Paperwork))
         return Likelihood::No;
     if (choosing.fits(column.title))
         return Likelihood::Yes;
@@ -76,7 +78,9 @@ void askAboutLinks(ImportPlan& plan, const LinkDoubt& doubt) {
     QList<Answer> answers;
     for (const auto& [role, text] : readings) {
         answers.insert(role == doubt.likeliest ? 0 : answers.size(),
-                       role == doubt.inForce.value_or(ColumnRole::Other) ? Answer{text, {}} : columnAnswer(text, doubt.titles, {.role = role}));
+                       role == doubt.inForce.value_or(ColumnRole::Other)
+                           ? Answer{text, {}}
+                           : columnAnswer(text, doubt.titles, {.role = role}));
     }
     ask(plan, Doubt::Links, doubt.titles,
         Text::tr("Cells of %1 point at other players (%2): are these requests, or players to avoid?")
@@ -91,7 +95,8 @@ std::optional<LinkDoubt> judgeByCells(RoleDraft& draft, qsizetype at, const Play
     const ColumnFacts& column = draft.facts.at(at);
     const auto byTitle = linkRoleByTitle(draft.plan.columns.at(at));
     const int pointing = found.direct + found.inText;
-    const Likelihood ids = found.byNumber ? numbersAreIds(column, found, byTitle.has_value(), draft.plan.players.size()) : Likelihood::Yes;
+    const Likelihood ids =
+        found.byNumber ? numbersAreIds(column, found, byTitle.has_value(), draft.plan.players.size()) : Likelihood::Yes;
     if (pointing == 0 || found.own * 2 > pointing || ids == Likelihood::No)
         return {};
     const bool most = pointing * 2 >= found.answers;
@@ -110,11 +115,16 @@ std::optional<LinkDoubt> judgeByCells(RoleDraft& draft, qsizetype at, const Play
     const bool likely = ids == Likelihood::Yes && !few && !ofOthers && (most || remarks);
     if (likely && !remarks)
         draft.roles[at] = kind;
-    return LinkDoubt{QString(column.title).remove(digits), likely ? kind : ColumnRole::Other, draft.roles.at(at), {draft.titleOf(at)}, found.examples};
+    return LinkDoubt{QString(column.title).remove(digits),
+                     likely ? kind : ColumnRole::Other,
+                     draft.roles.at(at),
+                     {draft.titleOf(at)},
+                     found.examples};
 }
 
 void addDoubt(QList<LinkDoubt>& doubts, const LinkDoubt& doubt) {
-    const auto alike = std::ranges::find_if(doubts, [&](const LinkDoubt& other) { return other.stem == doubt.stem && other.inForce == doubt.inForce; });
+    const auto alike = std::ranges::find_if(
+        doubts, [&](const LinkDoubt& other) { return other.stem == doubt.stem && other.inForce == doubt.inForce; });
     if (alike == doubts.end())
         doubts << doubt;
     else

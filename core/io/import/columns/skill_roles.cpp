@@ -9,12 +9,12 @@
 #include "core/io/import/ratings/sentence_ratings.h"
 #include "core/io/import/ratings/word_ratings.h"
 #include "core/support/text.h"
+#include "core/support/vocabulary.h"
 
 #include <algorithm>
 #include <cmath>
 #include <tuple>
 #include <utility>
-#include "core/support/vocabulary.h"
 
 namespace evensides {
 namespace {

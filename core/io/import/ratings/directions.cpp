@@ -41,7 +41,8 @@ bool isRaceTime(const ColumnFacts& column) {
 
 bool speaksOfGolf(const ImportPlan& plan) {
     static const Topic golf("golf");
-    return std::ranges::any_of(plan.columns, [](const PlannedColumn& column) { return golf.fits(foldTitle(column.title)); });
+    return std::ranges::any_of(plan.columns,
+                               [](const PlannedColumn& column) { return golf.fits(foldTitle(column.title)); });
 }
 
 /// A score over nine or eighteen holes.
@@ -52,7 +53,8 @@ bool countsStrokes(const ImportPlan& plan, const ColumnFacts& column) {
 
 /// The mean standard score in the other skills that can be trusted so far, each turned so that higher is better.
 /// Empty unless they are two, or one whose direction is plain.
-QList<Rating> strengthsBeside(const SkillDirection& own, const QList<SkillDirection>& directions, SkillDirection::Trust least) {
+QList<Rating> strengthsBeside(const SkillDirection& own, const QList<SkillDirection>& directions,
+                              SkillDirection::Trust least) {
     constexpr qsizetype mostCompared = 12;
     QList<QList<Rating>> scores;
     bool enough = own.trust < SkillDirection::Usual;
@@ -140,7 +142,10 @@ void settleDirections(ImportPlan& plan, QList<SkillDirection> directions, const 
             doubtful = way == 0;
         } else if (direction.trust == SkillDirection::Unknown) {
             // Among columns that are all unknown, the odd one out is asked about but not turned.
-            doubtful = runsWith(direction, strengths.isEmpty() ? strengthsBeside(direction, directions, SkillDirection::Unknown) : strengths, 0.6) < 0;
+            doubtful = runsWith(direction,
+                                strengths.isEmpty() ? strengthsBeside(direction, directions, SkillDirection::Unknown)
+                                                    : strengths,
+                                0.6) < 0;
             lower = runsWith(direction, strengths, 0.8) < 0;
         } else if (direction.trust == SkillDirection::Usual) {
             doubtful = runsWith(direction, strengths, 0.75) < 0;

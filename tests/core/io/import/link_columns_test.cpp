@@ -34,7 +34,8 @@ TEST(LinkColumn, SeveralWithNumberedTitlesAreOneQuestion) {
 }
 
 TEST(LinkColumn, OfChoicesMayReachThroughPlayersNumberedFromOne) {
-    const QString file = withNames({{"ID", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12"}, {"Pref 1", "12", "7", "1", "9", "1", "4", "11", "3", "2", "7", "5", "6"}});
+    const QString file = withNames({{"ID", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12"},
+                                    {"Pref 1", "12", "7", "1", "9", "1", "4", "11", "3", "2", "7", "5", "6"}});
     EXPECT_EQ(rolesOf(rosterOf(file)), texts({"name", "keep", "requests"}));
 }
 

@@ -45,7 +45,9 @@ TEST(Numbers, AHandicapWithAPlusIsBetterThanScratch) {
 }
 
 TEST(Numbers, AGolfersIndexIsAHandicap) {
-    const Roster roster = rosterOf("Golfer,Index\n" "Ann,+1.2\n" "Bo,14.5\n");
+    const Roster roster = rosterOf("Golfer,Index\n"
+                                   "Ann,+1.2\n"
+                                   "Bo,14.5\n");
     EXPECT_EQ(ratingsIn(roster, "Index"), ratings({-1.2, 14.5}));
     EXPECT_EQ(scalesOf(roster), texts({"-2 to 15, lower is better"}));
 }

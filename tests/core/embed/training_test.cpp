@@ -1,4 +1,5 @@
 #include "core/embed/embedding_data.h"
+#include "core/embed/rating_table.h"
 #include "core/embed/training/friend_graph.h"
 #include "core/embed/training/train_embedding.h"
 #include "core/io/atomic_file.h"
@@ -68,12 +69,15 @@ TEST_P(GraphTraining, LeavesNoChannelDeadWhateverTheSeed) {
     Recipe brief;
     brief.skills.steps = 30;
     brief.links.steps = 0;
-    const Profile profile = buildProfile(project.roster, project.settings);
+    const RatingTable table(project.roster);
     for (project.settings.seed = 1; project.settings.seed <= 16; ++project.settings.seed) {
         const Eigen::MatrixXd channels = trained(project, brief)->skillChannels;
         EXPECT_GT(channels.minCoeff(), 0);
-        for (int k = 0; k < 3; ++k)
-            EXPECT_GT(correlation({channels.col(k).begin(), channels.col(k).end()}, profile.skills[k]), 0.4);
+        for (int k = 0; k < 3; ++k) {
+            EXPECT_GT(correlation({channels.col(k).begin(), channels.col(k).end()},
+                                  {table.values.col(k).begin(), table.values.col(k).end()}),
+                      0.4);
+        }
     }
 }
 

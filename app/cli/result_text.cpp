@@ -2,8 +2,11 @@
 
 #include "app/cli/text_table.h"
 #include "core/advice/concerns.h"
+#include "core/advice/verdict_text.h"
 #include "core/compare/measures.h"
 #include "core/io/export/figure_sheets.h"
+#include "core/metrics/request_bound.h"
+#include "core/metrics/shown_figures.h"
 #include "core/roster/rule_text.h"
 #include "core/support/text.h"
 
@@ -18,16 +21,14 @@ QString fixed(double value, int decimals) {
     return QLocale().toString(value, 'f', decimals);
 }
 
-QString statusSentence(const FormResult& result) {
-    const Verdict& verdict = result.verdict;
-    const QString objective = QLocale().toString(verdict.objective, 'g', 5);
-    if (verdict.status == Status::Optimal)
-        return Text::tr("Proved best: no legal teams beat this objective of %1.").arg(objective);
+QString statusSentences(const Project& project, const FormResult& result) {
+    QStringList sentences = describeVerdict(result.verdict, project, result.profile, result.assessment);
     if (!result.assessment.isLegal())
-        return Text::tr("This yardstick ignores the rules, and these teams break some.");
-    return Text::tr("Not proved best: the objective is %1, which is %2 above the bound of %3.")
-        .arg(objective, QLocale().toString(verdict.objective - verdict.bound, 'g', 3),
-             QLocale().toString(verdict.bound, 'g', 5));
+        sentences = {Text::tr("This yardstick ignores the rules, and these teams break some.")};
+    if (!result.assessment.refusedRequests.isEmpty())
+        sentences.append(describeRequestBound(requestsPossible(project), result.assessment.metrics));
+    sentences.removeAll(QString());
+    return sentences.join(u'\n');
 }
 
 QString teamTables(const Project& project, const FormResult& result) {
@@ -42,7 +43,7 @@ QString teamTables(const Project& project, const FormResult& result) {
             const bool estimated = cell.style == SheetCell::Style::Estimate;
             hasEstimates |= estimated;
             row.append(estimated                                ? u'~' + fixed(*cell.number, 1)
-                       : cell.style == SheetCell::Style::Figure ? fixed(*cell.number, 2)
+                       : cell.style == SheetCell::Style::Figure ? formatAverage(*cell.number, result.profile.scale)
                                                                 : cell.text);
         }
         if (!cells.isEmpty() && cells.front().style != SheetCell::Style::Heading)
@@ -60,8 +61,9 @@ QString strengthTable(const FormResult& result) {
     for (int index = 0; index < result.lineup.teams.size(); ++index) {
         const TeamFigures& team = result.assessment.teams[index];
         rows.append({result.lineup.teamName(TeamId{index}), QLocale().toString(team.members.size()),
-                     fixed(team.total, 2), fixed(team.mean, 3), fixed(team.variance, 3), fixed(team.deviation, 3),
-                     fixed(team.gini, 3), fixed(team.cohesion, 3)});
+                     fixed(team.total, 2), formatAverage(team.mean, result.profile.scale), fixed(team.variance, 3),
+                     formatAverage(team.deviation, result.profile.scale), fixed(team.gini, 3),
+                     fixed(team.cohesion, 3)});
     }
     return layOutTable(rows, QStringLiteral("lr"));
 }
@@ -143,7 +145,7 @@ QString resultText(const Project& project, const FormResult& result, Goal goal) 
            linkSections(project, result.assessment) +
            section(Text::tr("Moves"), goal == Goal::Keep ? movesTable(project, result) : QString()) +
            section(Text::tr("Concerns"), concernTexts(project, result)) + u'\n' + summarize(result.assessment) + u'\n' +
-           statusSentence(result) + u'\n';
+           statusSentences(project, result) + u'\n';
 }
 
 QString failureText(const FormResult& result) {

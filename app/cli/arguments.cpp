@@ -109,11 +109,13 @@ void addSettingOptions(CLI::App& command, SettingFlags& flags) {
     OptionGroup aims(command, "Fairness and friends");
     aims.many("--weight", "SKILL=W", flags.weights, "How much a skill counts (1)");
     // In the order of `SettingGroup`.
-    std::array groups{teams, aims, OptionGroup(command, "Method")};
+    OptionGroup columns(command, "Columns");
+    std::array groups{teams, aims, OptionGroup(command, "Method"), columns};
     Settings defaults;
     for (const Setting& setting : settingTable(defaults)) {
         const bool isList = std::holds_alternative<QList<ColumnId>*>(setting.field.value);
-        groups[static_cast<std::size_t>(setting.group)].described(setting.flag, isList, flags.tabled);
+        if (setting.flag.name)
+            groups[static_cast<std::size_t>(setting.group)].described(setting.flag, isList, flags.tabled);
     }
 }
 

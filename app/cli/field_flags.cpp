@@ -30,6 +30,15 @@ struct FieldReader {
     void operator()(QList<ColumnId>* columns) const {
         *columns = columnsNamed(project.roster, text.name(), {text.text()});
     }
+    /// An empty entry leaves its team out.
+    void operator()(QStringList* texts) const {
+        *texts = text.text().split(u',');
+        for (QString& entry : *texts)
+            entry = entry.simplified();
+        while (texts->endsWith(QString()))
+            texts->removeLast();
+    }
+    void operator()(QList<ColumnJob>* /*each has a flag of its own*/) const {}
     void operator()(TeamId* team) const { *team = findTeam(project, text); }
     void operator()(std::optional<TeamId>* team) const { *team = findTeam(project, text); }
     void operator()(QList<TeamId>* teams) const {

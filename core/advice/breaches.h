@@ -9,6 +9,8 @@ struct TeamBreaches {
     QList<qsizetype> rules;
     /// Players above the team's largest size, or, if negative, below its smallest.
     int surplus = 0;
+    /// Positions in the settings' jobs.
+    QList<qsizetype> jobs;
 };
 
 /// Where the broken rules of an assessment are broken.

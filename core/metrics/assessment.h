@@ -19,11 +19,15 @@ struct TeamFigures {
     double cohesion = 0;
     /// Per skill, on the common scale.
     std::vector<double> skillMeans;
-    /// What `mean` and `skillMeans` should be: the roster's own, unless the teams are graded.
+    /// What `mean` and `skillMeans` should be: the roster's own or the division's, unless the teams are graded.
     double aim = 0;
     std::vector<double> skillAims;
+    /// Empty where there are no divisions, or no times.
+    QString division;
+    QString time;
 };
 
+/// With divisions, a gap is that of the division where it is widest.
 struct Metrics {
     /// Mean over the skills of (highest team average - lowest) / the skill's standard deviation.
     double skillGap = 0;
@@ -34,7 +38,7 @@ struct Metrics {
     double meanSkillDistance = 0;
     double withinTeamVariance = 0;
     double giniOfTotals = 0;
-    /// Among today's players; if the settings say so, only those that are returned.
+    /// Among today's players of one division; if the settings say so, only those that are returned.
     int requests = 0;
     int requestsGranted = 0;
     /// Players who asked for someone and got nobody.
@@ -48,6 +52,11 @@ struct Metrics {
     double skillGapInPoints = 0;
     /// The same for strength. It is `averageGap` unless the teams are graded.
     double aimGap = 0;
+    /// Players who cannot make their team's time.
+    int timeClashes = 0;
+    /// How many players got their first wish for a team, their second, and so on; and how many got none of theirs.
+    QList<int> wishesByRank;
+    int wishesMissed = 0;
 };
 
 enum class RuleState { Met, Broken, Off };
@@ -71,12 +80,37 @@ struct Assessment {
     bool graded = false;
     /// The profile's common scale.
     Scale scale;
+    /// One per job of the settings; `Off` for those that are wishes.
+    QList<RuleState> jobs;
+    /// The teams belong to divisions, and are measured within them.
+    bool divided = false;
+    /// No teams could grant these, so they count neither as requests nor as refused.
+    QList<Link> requestsAcrossDivisions;
+    /// Of those who fill a place in their team's line-up.
+    QHash<PlayerId, QString> positions;
+    /// Those of them for whom it is not the first in their cell.
+    QList<PlayerId> outOfPosition;
+    /// For each placed player with wishes for a team, the rank of the one granted, from 1; 0 for none.
+    QHash<PlayerId, int> wishRanks;
+    /// Those who cannot make their team's time.
+    QList<PlayerId> timeClashes;
 
-    bool isLegal() const { return sizesMet && unplaced.isEmpty() && !rules.contains(RuleState::Broken); }
+    /// Rules and jobs.
+    int brokenCount() const { return static_cast<int>(rules.count(RuleState::Broken) + jobs.count(RuleState::Broken)); }
+    bool isLegal() const { return sizesMet && unplaced.isEmpty() && brokenCount() == 0; }
 };
 
 /// Never throws: a lineup may be empty, partial or illegal.
 Assessment assess(const Project& project, const Profile& profile, const Lineup& lineup);
+
+/// A hard rule of the project, or a job that is one.
+struct RuleLine {
+    /// Translated plain text.
+    QString sentence;
+    RuleState state = RuleState::Met;
+};
+/// The rules and then the jobs, as lists and reports show them.
+QList<RuleLine> ruleLines(const Project& project, const Assessment& assessment);
 
 /// "10 teams of 11. Averages within 0.1. 139 of 150 requests. All rules met." Translated plain text.
 QString summarize(const Assessment& assessment);

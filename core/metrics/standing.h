@@ -13,6 +13,8 @@ struct Standing {
     QList<std::optional<double>> teamMeans;
     /// By TeamId; empty where every team aims at `mean`.
     QList<double> teamAims;
+    /// By TeamId, the position of its division; empty where there are none.
+    QList<int> teamDivisions;
 
     double aim(TeamId team) const { return teamAims.value(team.value, mean); }
     /// (Team mean - its aim) / deviation; 0 for an empty team, and where all players are equal.
@@ -23,7 +25,8 @@ struct Standing {
     double lowest() const;
     double highest() const;
     double gap() const { return highest() - lowest(); }
-    /// The furthest that a team is above its aim + the furthest below. It is `gap` unless the teams are graded.
+    /// The furthest that a team is above its aim + the furthest below. It is `gap` unless the teams are graded
+    /// or divided; with divisions, it is that of the one where it is widest.
     double aimGap() const;
 };
 

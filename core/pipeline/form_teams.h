@@ -33,6 +33,8 @@ struct FormRequest {
     std::optional<int> mostMoves;
     /// Where sizes or rules need more moves than that, allow the fewest that will do instead of naming a conflict.
     bool moreMovesIfNeeded = false;
+    /// Form only this division, and leave the teams of the others as they are.
+    std::optional<QString> division;
 };
 
 enum class Stage { Network, Search, Milp };
@@ -49,10 +51,12 @@ using ProgressCallback = std::function<void(const Progress&)>;
 
 /// A member of a set of rules that cannot all hold, while the rest of the set can without any one of them.
 struct ConflictItem {
-    /// Both are empty for the team sizes, and for a limit on moves.
+    /// These and `column` are all empty for the team sizes, and for a limit on moves.
     std::optional<RuleId> rule;
     std::optional<PlayerId> lock;
     QString text;
+    /// Of a job.
+    std::optional<ColumnId> column;
 };
 
 struct StageTime {
@@ -102,6 +106,8 @@ std::optional<double> priceLineup(const Project& project, const Profile& profile
 
 /// A plain snake draft by strength, which ignores rules: the yardstick that charts show beside a result.
 Lineup snakeDraft(const Profile& profile, int teamCount);
+/// The same for as many teams as the project's lineup has, division by division.
+Lineup snakeDraft(const Project& project, const Profile& profile);
 
 /// The assignment model with the project's objective and rules, in CPLEX LP format. Throws InputError if too large.
 QByteArray exportLpModel(const Project& project, const Profile& profile);

@@ -27,6 +27,10 @@ constexpr auto keywords(Status) {
 constexpr auto keywords(LinkKind) {
     return std::array{"request", "friction"};
 }
+constexpr auto keywords(Job) {
+    return std::array{"never-alone", "same",        "alike",  "divide", "lineup",
+                      "available",   "unavailable", "wishes", "fixed"};
+}
 constexpr auto keywords(ColumnRole) {
     return std::array{"name",     "first-name", "last-name", "skill", "category",
                       "requests", "avoid",      "plays",     "team",  "keep"};

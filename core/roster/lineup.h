@@ -23,10 +23,13 @@ enum class Status {
 };
 
 struct Team {
-    /// Empty for "Team N": see `Lineup::teamName`.
+    /// Empty for "Team N", or "U8 Team N" in a division: see `Lineup::teamName`.
     QString name;
     /// 0xRRGGBB; empty for the colour of its position.
     std::optional<std::uint32_t> colour;
+    /// As it was formed; empty where there were no divisions, or no times.
+    QString division;
+    QString time;
 
     bool operator==(const Team&) const = default;
 };
@@ -37,6 +40,8 @@ struct Lineup {
     QHash<PlayerId, TeamId> places;
     /// These players keep their places when the teams are formed again.
     QSet<PlayerId> locked;
+    /// Players of today who have no team because there is a bench.
+    QSet<PlayerId> benched;
 
     bool isEmpty() const { return teams.isEmpty(); }
     std::optional<TeamId> teamOf(PlayerId player) const;

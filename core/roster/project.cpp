@@ -1,5 +1,6 @@
 #include "core/roster/project.h"
 
+#include "core/jobs/job_kinds.h"
 #include "core/rules/kinds.h"
 #include "core/rules/setting_table.h"
 #include "core/support/fingerprint.h"
@@ -62,6 +63,9 @@ public:
                 m_hash.add((*list)->size());
             addField(field);
         }
+        // Names matter only where cells refer to them.
+        if (findJob(settings, Job::Wishes) || findJob(settings, Job::Fixed))
+            add(settings.teamNames);
     }
 
 private:
@@ -99,6 +103,12 @@ private:
         m_hash.add(number.has_value()).add(number.value_or(0));
     }
     void add(const std::optional<TeamId>& team) { m_hash.add(team ? team->value : -1); }
+    void add(const ColumnJob& job) {
+        m_hash.add(job.job);
+        add(job.column);
+        for (const auto& [value, count] : job.values)
+            m_hash.add(value).add(count);
+    }
     /// What the solver sees of a column is its cells.
     void add(const ColumnId& column) {
         const qsizetype index = m_roster.indexOf(column).value();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/roster/ids.h"
+#include "core/roster/season.h"
 
 #include <QJsonObject>
 #include <QList>
@@ -96,6 +97,7 @@ struct Roster {
     int lastId = 0;
     /// The importer's record of how the file was read, and of its open questions. Only the importer looks inside.
     QJsonObject reading;
+    Season season;
 
     template <class AnyId>
     AnyId newId() {
@@ -125,7 +127,8 @@ struct CategoryGroup {
     QList<PlayerId> players;
 };
 
-/// The column's values among today's players, by `categoryKey`. A blank is not a value.
+/// The column's values among today's players, by `categoryKey`. A blank is not a value, and a cell such as "GK/DEF" has
+/// two if the rest of the column bears that out.
 QMap<QString, CategoryGroup> categoryGroups(const Roster& roster, ColumnId column);
 /// The one of them that this value, however it is spelt, belongs to. It has no players if there is none.
 CategoryGroup categoryGroup(const Roster& roster, ColumnId column, const QString& value);

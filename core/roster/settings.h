@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/roster/ids.h"
+#include "core/roster/column_job.h"
 
 #include <QList>
 #include <QMap>
+#include <QStringList>
 
 #include <cstdint>
 #include <optional>
@@ -63,6 +64,18 @@ struct Settings {
     std::optional<double> timeLimit;
     /// From 0, even sides, to 1: the strongest players on the first team, the next on the second, and so on.
     double graded = 0;
+    QList<ColumnJob> jobs;
+    /// By team, through all divisions. A team beyond the list, or with an empty entry, is named by the columns that
+    /// name teams, or else by its number.
+    QStringList teamNames;
+    /// The same for the teams' times. One that is not given is chosen.
+    QStringList teamTimes;
+    /// From 0 to 1: how much wishes for a team count. At 1 they come before balance.
+    double preference = 0.5;
+    /// Exact sizes may add up to fewer than the players, and the rest sit out.
+    bool bench = false;
+    /// Results correct the ratings.
+    bool followResults = true;
 
     double weightOf(SkillId skill) const { return weights.value(skill, 1); }
     Reduction effectiveReduction() const {

@@ -14,6 +14,8 @@ struct Demands {
         QList<PlayerId> players;
         std::optional<int> minimum;
         std::optional<int> maximum;
+        /// No team has exactly one.
+        bool neverOne = false;
     };
     /// The player is on one of these teams.
     struct Place {

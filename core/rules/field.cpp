@@ -12,6 +12,11 @@ bool Field::isInRange() const {
                                  [&](std::optional<double>* number) { return fits(*number); },
                                  [&](Limits<int> limits) { return fits(*limits.minimum) && fits(*limits.maximum); },
                                  [&](Limits<double> limits) { return fits(*limits.minimum) && fits(*limits.maximum); },
+                                 [&](QList<ColumnJob>* jobs) {
+                                     return std::ranges::all_of(std::as_const(*jobs), [&](const ColumnJob& job) {
+                                         return std::ranges::all_of(job.values, fits, &JobValue::count);
+                                     });
+                                 },
                                  [](const auto&) { return true; }},
                       value);
 }
@@ -28,7 +33,12 @@ References referencesOf(const Fields& fields) {
                               },
                               [&](QList<TeamId>* teams) { named.teams += *teams; },
                               [&](ColumnId* column) { named.columns += *column; },
-                              [&](QList<ColumnId>* columns) { named.columns += *columns; }, [](const auto&) {}},
+                              [&](QList<ColumnId>* columns) { named.columns += *columns; },
+                              [&](QList<ColumnJob>* jobs) {
+                                  for (const ColumnJob& job : std::as_const(*jobs))
+                                      named.columns += job.column;
+                              },
+                              [](const auto&) {}},
                    field.value);
     }
     return named;
@@ -53,8 +63,26 @@ bool forgetColumn(const Fields& fields, ColumnId gone) {
             survives &= **column != gone;
         if (const auto* columns = std::get_if<QList<ColumnId>*>(&field.value))
             (*columns)->removeAll(gone);
+        if (const auto* jobs = std::get_if<QList<ColumnJob>*>(&field.value))
+            (*jobs)->removeIf([&](const ColumnJob& job) { return job.column == gone; });
     }
     return survives;
+}
+
+void renumberTeams(const Fields& fields, const QList<TeamId>& teams) {
+    const auto renumber = [&](TeamId& team) {
+        const qsizetype position = teams.indexOf(team);
+        team.value = position < 0 ? largestCount : static_cast<int>(position);
+    };
+    for (const Field& field : fields) {
+        std::visit(Overloaded{[&](TeamId* team) { renumber(*team); },
+                              [&](std::optional<TeamId>* team) {
+                                  if (*team)
+                                      renumber(**team);
+                              },
+                              [&](QList<TeamId>* list) { std::ranges::for_each(*list, renumber); }, [](const auto&) {}},
+                   field.value);
+    }
 }
 
 void makeCanonical(const Fields& fields) {

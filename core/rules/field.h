@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/roster/ids.h"
+#include "core/roster/column_job.h"
 #include "core/roster/keywords.h"
 
 #include <QSet>
@@ -37,7 +37,7 @@ struct Choice {
 /// flag and asked for in a form. A text is a value of the column that comes before it.
 using FieldValue = std::variant<bool*, double*, std::optional<double>*, std::uint32_t*, Choice, Limits<int>,
                                 Limits<double>, QString*, PlayerId*, QList<PlayerId>*, TeamId*, std::optional<TeamId>*,
-                                QList<TeamId>*, ColumnId*, QList<ColumnId>*>;
+                                QList<TeamId>*, ColumnId*, QList<ColumnId>*, QStringList*, QList<ColumnJob>*>;
 
 struct Field {
     /// In project files. Limits are saved as "minimum" and "maximum".
@@ -81,6 +81,9 @@ References referencesOf(const Fields& fields);
 /// or all but one of several players.
 bool forgetPlayers(const Fields& fields, const QSet<PlayerId>& gone);
 bool forgetColumn(const Fields& fields, ColumnId gone);
+
+/// Gives each team that the fields name its position in `teams`, or one beyond any team's if it is not there.
+void renumberTeams(const Fields& fields, const QList<TeamId>& teams);
 
 /// Sorts lists and folds texts, so that fields which mean the same are equal.
 void makeCanonical(const Fields& fields);

@@ -32,13 +32,24 @@ struct PlannedTeams {
     int count() const { return static_cast<int>(sizes.size()); }
 };
 
-/// All that the program knows about one kind of hard rule, applied to the values of one such rule. It is a view of
-/// those values, and must not outlive them. Texts are translated plain sentences, and empty where there is nothing to
-/// say. Nothing here depends on `RuleTerms`, so any other source of hard rules can be a `Requirement` too.
-class Requirement {
+/// A hard rule, whether it was typed or is a column's job. It is a view of the rule's values, and must not outlive
+/// them. Texts are translated plain sentences, and empty where there is nothing to say.
+class HardRule {
 public:
-    virtual ~Requirement() = default;
+    virtual ~HardRule() = default;
 
+    virtual QString sentence(const Project& project) const = 0;
+    /// Why plain counting shows that it cannot hold today, beyond naming a team that does not exist.
+    virtual QString obstacle(const Roster& /*roster*/, const PlannedTeams& /*teams*/) const { return {}; }
+
+    virtual Demands demands(const Roster& roster, int teamCount) const = 0;
+    /// Empty if the rule holds. Written apart from `demands`, so that each tests the other.
+    virtual std::optional<Breach> check(const FormedTeams& teams) const = 0;
+};
+
+/// A kind of rule that is typed: with how it is saved, given as a flag and asked for.
+class Requirement : public HardRule {
+public:
     /// In project files.
     virtual const char* keyword() const = 0;
     /// The flag's value lists the fields in order: `FIRST=SECOND:LIMITS`.
@@ -46,16 +57,8 @@ public:
     /// In the list of kinds.
     virtual QString title() const = 0;
     virtual Fields fields() = 0;
-
-    virtual QString sentence(const Project& project) const = 0;
     /// Why the rule makes no sense, whoever plays, beyond a field that is left empty.
     virtual QString mistake(const Roster& /*roster*/) const { return {}; }
-    /// Why plain counting shows that it cannot hold today, beyond naming a team that does not exist.
-    virtual QString obstacle(const Roster& /*roster*/, const PlannedTeams& /*teams*/) const { return {}; }
-
-    virtual Demands demands(const Roster& roster, int teamCount) const = 0;
-    /// Empty if the rule holds. Written apart from `demands`, so that each tests the other.
-    virtual std::optional<Breach> check(const FormedTeams& teams) const = 0;
 };
 
 /// Holds the values for a kind.

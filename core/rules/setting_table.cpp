@@ -1,28 +1,37 @@
 #include "core/rules/setting_table.h"
 
+#include "core/jobs/job_kinds.h"
 #include "core/support/overloaded.h"
 #include "core/support/text.h"
 
 #include <QLocale>
 
 namespace evensides {
+namespace {
+
+bool hasRatings(const Project& project) {
+    return !project.roster.skills.isEmpty();
+}
+
+} // namespace
 
 std::vector<Setting> settingTable(Settings& settings) {
     // This stops compiling when `Settings` gains a member. Saved fingerprints depend on the order of the rows.
     auto& [sizing, basis, weights, alpha, chemistry, mutualOnly, tiers, method, embedding, reduction, featureColumns,
-           diversityColumns, seed, timeLimit, graded] = settings;
+           diversityColumns, seed, timeLimit, graded, jobs, teamNames, teamTimes, preference, bench, followResults] =
+        settings;
     return {
         {.field = {"basis", choiceOf(basis, {Text::tr("Team averages"), Text::tr("Team totals")})},
          .group = SettingGroup::Teams,
          .flag = {"--basis", "average|total", "What is levelled when sizes differ (average)"},
          .title = Text::tr("Levelled"),
-         .needsRatings = true,
+         .applies = hasRatings,
          .since = 1},
         {.field = {"alpha", &alpha, 0, 1},
          .group = SettingGroup::Aims,
          .flag = {"--alpha", "0..1", "0 evens best and worst, 1 the typical team (0.5)"},
          .title = Text::tr("Balance (alpha)"),
-         .needsRatings = true,
+         .applies = hasRatings,
          .since = 1},
         {.field = {"chemistry", &chemistry, 0, 1},
          .group = SettingGroup::Aims,
@@ -38,7 +47,7 @@ std::vector<Setting> settingTable(Settings& settings) {
          .group = SettingGroup::Aims,
          .flag = {"--tiers", "on|off", "Spread the strongest and the weakest (on)"},
          .title = Text::tr("Spread strongest and weakest"),
-         .needsRatings = true,
+         .applies = hasRatings,
          .since = 1},
         {.field = {"method", choiceOf(method, {Text::tr("Hybrid"), Text::tr("Paper"), Text::tr("Snake draft"),
                                                Text::tr("Genetic"), Text::tr("Adaptive genetic")})},
@@ -58,7 +67,7 @@ std::vector<Setting> settingTable(Settings& settings) {
          .group = SettingGroup::Method,
          .flag = {"--reduce", "NAME", "mean, l2, weighted-l2, pca or autoencoder"},
          .title = Text::tr("Reduction to one strength"),
-         .needsRatings = true,
+         .applies = hasRatings,
          .since = 1},
         {.field = {"seed", &seed},
          .group = SettingGroup::Method,
@@ -85,7 +94,36 @@ std::vector<Setting> settingTable(Settings& settings) {
          .group = SettingGroup::Aims,
          .flag = {"--graded", "0..1", "From even sides to an A, B and C side (0)"},
          .title = Text::tr("Graded teams"),
-         .needsRatings = true},
+         .applies = hasRatings},
+        // Each kind of job has a flag and a sentence of its own.
+        {.field = {"jobs", &jobs, 0, largestCount},
+         .group = SettingGroup::Columns,
+         .flag = {nullptr, nullptr, nullptr},
+         .title = Text::tr("Columns")},
+        {.field = {"teamNames", &teamNames},
+         .group = SettingGroup::Teams,
+         .flag = {"--team-names", "A,B,C", "Names the teams, and gives their number"},
+         .title = Text::tr("Team names"),
+         .fingerprinted = false},
+        {.field = {"teamTimes", &teamTimes},
+         .group = SettingGroup::Columns,
+         .flag = {"--team-times", "Mon,Mon,Tue", "Each team's time (chosen)"},
+         .title = Text::tr("Team times")},
+        {.field = {"preference", &preference, 0, 1},
+         .group = SettingGroup::Columns,
+         .flag = {"--preference", "0..1", "How much wishes for a team count (0.5)"},
+         .title = Text::tr("Wishes for a team"),
+         .applies = [](const Project& project) { return findJob(project.settings, Job::Wishes) != nullptr; }},
+        {.field = {"bench", &bench},
+         .group = SettingGroup::Teams,
+         .flag = {"--bench", nullptr, "Those beyond --sizes sit out"},
+         .title = Text::tr("Bench"),
+         .applies = [](const Project& project) { return project.settings.bench; }},
+        {.field = {"followResults", &followResults},
+         .group = SettingGroup::Aims,
+         .flag = {"--follow-results", "on|off", "Results correct the ratings (on)"},
+         .title = Text::tr("Ratings follow results"),
+         .applies = [](const Project& project) { return !project.roster.season.learnt.isEmpty(); }},
     };
 }
 
@@ -109,7 +147,8 @@ QString shownValue(const Setting& setting, const Roster& roster) {
                                          titles.append(roster.column(column).title);
                                      return titles.join(u", ");
                                  },
-                                 [](const auto& /*only in rules*/) { return QString(); }},
+                                 [](QStringList* texts) { return texts->join(u", "); },
+                                 [](const auto& /*told in sentences*/) { return QString(); }},
                       setting.field.value);
 }
 

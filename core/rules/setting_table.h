@@ -4,7 +4,7 @@
 
 namespace evensides {
 
-enum class SettingGroup { Teams, Aims, Method };
+enum class SettingGroup { Teams, Aims, Method, Columns };
 
 /// One setting, as saving, validation, the fingerprint, the command line and the report know it.
 struct Setting {
@@ -13,8 +13,8 @@ struct Setting {
     FlagUsage flag;
     /// Translated.
     QString title;
-    /// It means nothing for a roster without skills, whose report leaves it out.
-    bool needsRatings = false;
+    /// Whether it means anything for a project, whose report otherwise leaves it out. Null for always.
+    bool (*applies)(const Project&) = nullptr;
     /// The format version that first saved it. Older files get the default, and it enters the fingerprint only when it
     /// differs from that, so that their teams are not out of date.
     int since = 2;

@@ -69,7 +69,7 @@ SettingLines tabledSettings(const Project& project, const std::optional<Sweep>& 
     SettingLines lines;
     for (const Setting& setting : settingTable(settings)) {
         const QLatin1String key(setting.field.key);
-        if (belongsInAppendix(key) == inAppendix && !(setting.needsRatings && project.roster.skills.isEmpty()) &&
+        if (belongsInAppendix(key) == inAppendix && (!setting.applies || setting.applies(project)) &&
             !(sweep && isVaried(key, *sweep)))
             lines.append({setting.title, shownValue(setting, project.roster)});
     }

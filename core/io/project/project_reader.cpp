@@ -66,6 +66,14 @@ void readUnresolved(const JsonNode& node, Project& project) {
     node["candidates"].read(name.candidates);
 }
 
+ColumnJob readJob(const JsonNode& node) {
+    ColumnJob job{node["column"].as<ColumnId>(), node["job"].as<Job>()};
+    node["values"].forEach([&](const JsonNode& value) {
+        job.values.append({value["value"].as<QString>(), value["count"].as<int>()});
+    });
+    return job;
+}
+
 void readField(const JsonNode& record, const Field& field) {
     const JsonNode node = record[field.key];
     std::visit(Overloaded{[&](const Choice& choice) {
@@ -78,6 +86,9 @@ void readField(const JsonNode& record, const Field& field) {
                           [&]<class Number>(Limits<Number> limits) {
                               record["minimum"].read(*limits.minimum);
                               record["maximum"].read(*limits.maximum);
+                          },
+                          [&](QList<ColumnJob>* jobs) {
+                              node.forEach([&](const JsonNode& job) { jobs->append(readJob(job)); });
                           },
                           [&](auto* value) { node.read(*value); }},
                field.value);
@@ -104,6 +115,8 @@ void readRule(const JsonNode& node, Project& project) {
 void readTeam(const JsonNode& node, Project& project) {
     Team& team = project.lineup.teams.emplaceBack();
     node["name"].read(team.name);
+    team.division = node["division"].as<std::optional<QString>>().value_or(QString());
+    team.time = node["time"].as<std::optional<QString>>().value_or(QString());
     if (const JsonNode colour = node["colour"]; colour.isSet())
         team.colour = static_cast<std::uint32_t>(readHexadecimal(colour, u"#", 8));
 }

@@ -27,6 +27,13 @@ QJsonValue encoded(const std::optional<Value>& value) {
     return value ? encoded(*value) : QJsonValue();
 }
 
+QJsonValue encoded(const ColumnJob& job) {
+    QJsonArray values;
+    for (const auto& [value, count] : job.values)
+        values.append(QJsonObject{{"value", value}, {"count", count}});
+    return QJsonObject{{"column", job.column.value}, {"job", toKeyword(job.job)}, {"values", values}};
+}
+
 template <class Item, class Encode>
 QJsonArray arrayOf(const QList<Item>& items, Encode encode) {
     QJsonArray array;
@@ -124,7 +131,12 @@ QJsonObject settingsJson(Settings settings) {
 }
 
 QJsonObject teamJson(const Team& team) {
-    return {{"name", team.name}, {"colour", team.colour ? u'#' + hexadecimal(*team.colour, 6) : QJsonValue()}};
+    QJsonObject json{{"name", team.name}, {"colour", team.colour ? u'#' + hexadecimal(*team.colour, 6) : QJsonValue()}};
+    if (!team.division.isEmpty())
+        json.insert(u"division", team.division);
+    if (!team.time.isEmpty())
+        json.insert(u"time", team.time);
+    return json;
 }
 
 /// Fingerprints are text, since many JSON readers keep only 53 bits of a number. Qt writes an infinity as null.

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/roster/project.h"
+
+/// Giving columns their jobs.
+namespace evensides {
+
+/// The columns that could have a job: those that have one, and all with text that sorts today's players into groups. A
+/// roster of names and ratings has none.
+QList<ColumnId> columnsForJobs(const Project& project);
+
+/// The job that a column's title and cells point to, if any.
+std::optional<Job> suggestedJob(const Roster& roster, ColumnId column);
+
+/// Adds the job, in place of the same one on its column, and of one that a project has only once.
+void addJob(Settings& settings, const ColumnJob& job);
+/// Takes every job from the column, mixing included.
+void clearJobs(Settings& settings, ColumnId column);
+/// Makes this the column's one job, with the values that a coach most likely wants. `NeverAlone` leaves it mixed, as
+/// far as that allows. Wishes stay in the order of their columns, and give the teams their names and number if nothing
+/// has.
+void chooseJob(Project& project, ColumnId column, Job job);
+
+/// Sets `Settings::teamNames`, and renames the teams that exist.
+void nameTeams(Project& project, const QStringList& names);
+/// Renames a team that exists. Its planned name follows, unless cells of the roster refer to that.
+void renameTeam(Project& project, TeamId team, const QString& name);
+
+/// What was given a job but cannot work as meant, and columns that look like divisions but are mixed. Translated plain
+/// sentences.
+QStringList jobWarnings(const Project& project);
+
+} // namespace evensides

@@ -34,7 +34,8 @@ bool standsOutFromName(const QString& word, const QString& name) {
     return keeper.fits(foldText(word)) || (mixedName && word.size() > 2 && word == word.toUpper());
 }
 
-/// Takes a position off a line: in brackets, after a dash or a rating, or as the last word before the rating.
+/// Takes a position off a line: as a code before the name, in brackets, after a dash or a rating, or as the last word
+/// before the rating.
 QString takePosition(QString& line) {
     static const Topic position("position");
     static const std::array places{
@@ -42,6 +43,11 @@ QString takePosition(QString& line) {
         QRegularExpression(
             R"((?:\s[-–—]\s|\s{2,}|(?<=[\d)★⭐])[\s,]+)(?<word>\p{L}[\p{L}/ ]{0,28}\p{L})(?=$|\)$|\s[-–—(]|\s+\d))"),
         QRegularExpression(R"(\s(?<word>[\p{L}/]{2,20})(?=$|\s[-–—(\d]))")};
+    static const QRegularExpression leading(R"(^(\p{Lu}{2,3})[\s:–-]+(?=\p{Lu}\p{Ll}))");
+    if (const auto code = leading.match(line); code.hasMatch() && position.fits(foldText(code.captured(1)))) {
+        line = line.sliced(code.capturedEnd());
+        return code.captured(1);
+    }
     for (const QRegularExpression& place : places) {
         for (const QRegularExpressionMatch& match : place.globalMatch(line)) {
             QString word = match.captured("word").trimmed();

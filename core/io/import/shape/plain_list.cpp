@@ -1,5 +1,6 @@
 #include "core/io/import/shape/plain_list.h"
 
+#include "core/io/import/ratings/word_ratings.h"
 #include "core/io/import/shape/list_line.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
@@ -7,7 +8,6 @@
 #include "core/support/text.h"
 #include "core/support/vocabulary.h"
 
-#include <QHash>
 #include <QRegularExpression>
 #include <QSet>
 
@@ -15,75 +15,6 @@
 
 namespace evensides {
 namespace {
-
-/// Lines such as "[21/12/2026, 18:02] Ada: in" become a row for each writer, with the last thing that they wrote.
-std::optional<QList<SourceRow>> chatWriters(const SourceTable& table) {
-    static const QRegularExpression message(
-        R"(^\W?\[?[\d/.:, -]{9,24}(?:\W?[AaPp]\.?[Mm]\.?[\d/., ]*)?(?:\]|\s-)\s*(\p{L}[^:]{0,60}):\s*(.*)$)");
-    QList<SourceRow> rows{{1, {"Name", "Playing"}}};
-    QHash<QString, qsizetype> rowOf;
-    qsizetype others = 0;
-    for (const SourceRow& row : table.rows) {
-        const auto match = message.match(row.cells.mid(0, 3).join(table.separator.isNull() ? u' ' : table.separator));
-        if (!match.hasMatch()) {
-            if (++others * 2 > std::min<qsizetype>(table.rows.size(), 100))
-                return {};
-            continue;
-        }
-        const QString writer = match.captured(1);
-        if (!rowOf.contains(writer)) {
-            rowOf.insert(writer, rows.size());
-            rows.append({1, {writer, {}}});
-        }
-        rows[rowOf.value(writer)].cells[1] = match.captured(2).section(table.separator, 0, 0);
-    }
-    return rowOf.isEmpty() ? std::nullopt : std::optional(rows);
-}
-
-/// Typed names have a space after each comma, are all different, and fill every line but the last without making a
-/// grid.
-std::optional<QList<SourceRow>> runOnNames(const SourceTable& table) {
-    if (table.rows.size() > 50 || table.width() < 3)
-        return {};
-    QList<SourceRow> rows;
-    QSet<QString> seen;
-    for (const SourceRow& row : table.rows) {
-        for (qsizetype column = 0; column < row.cells.size(); ++column) {
-            const QString name = row.cells[column].trimmed().remove(u'"');
-            if (name.isEmpty())
-                continue;
-            const bool spaced = column == 0 || row.cells[column].startsWith(u' ') || name.contains(u'<');
-            const bool title = row.number == table.rows.front().number && hasCue(foldTitle(name), Cue::BareName);
-            if (!spaced || title || !name.front().isLetter() || seen.contains(name))
-                return {};
-            seen.insert(name);
-            rows.append({row.number, {name}});
-        }
-    }
-    const auto isFull = [](const SourceRow& row) { return row.cells.size() - row.cells.count(QString()) >= 4; };
-    const bool wrapped = rows.size() < table.rows.size() * table.width() &&
-                         std::all_of(table.rows.begin(), table.rows.end() - 1, isFull);
-    return table.rows.size() == 1 || wrapped ? std::optional(rows) : std::nullopt;
-}
-
-/// A comma in "Sam 6, GK" or "Sam 6,5" is no separator, and neither is a tab after a list number.
-std::optional<QList<SourceRow>> uncutLines(const SourceTable& table) {
-    if (table.width() != 2 || table.rows.size() > 500)
-        return {};
-    QList<SourceRow> rows;
-    QSet<QString> rated;
-    bool numbered = true;
-    for (qsizetype at = 0; at < table.rows.size(); ++at)
-        numbered = numbered && table.rows[at].cells.front().toInt() == at + 1;
-    for (const SourceRow& row : table.rows) {
-        const ListLine line = splitListLine(row.cells[numbered ? 1 : 0].trimmed(), ListPositions::Take);
-        if (line.ratings > 0)
-            rated.insert(line.cells.front());
-        rows.append({row.number, {row.cells[1].isEmpty() ? row.cells[0] : row.cells.join(numbered ? ". " : ",")}});
-    }
-    const bool cut = numbered || (table.separator == u',' && !isFamiliarTitle(foldTitle(table.rows.front().cells[0])));
-    return cut && rated.size() > 1 && rated.size() * 3 >= rows.size() * 2 ? std::optional(rows) : std::nullopt;
-}
 
 /// Small numbers before the names that repeat and do not count upwards are ratings, and not shirts.
 void moveRatingsBehindNames(QList<SourceRow>& rows) {
@@ -99,6 +30,26 @@ void moveRatingsBehindNames(QList<SourceRow>& rows) {
     }
     if (numbers.size() > 1 && numbers.size() < rows.size())
         rows = turned;
+}
+
+/// "Sam Gold 2", "Rich (B+)", "Ada: beginner". Gold is a surname too and (C) a captain, so most lines must agree.
+void setOffWordedRatings(QList<SourceRow>& rows) {
+    static const QRegularExpression worded(
+        R"(^(\p{L}.*?)(?|\s*\(([^()]+)\)|:\s*(\p{L}.*)|(?:\s[-–—])?\s(\p{L}+ ?(?:[1-5]|I{1,3}|I?V)))$)");
+    if (rows.size() > 500)
+        return;
+    QList<SourceRow> apart = rows;
+    QStringList ratings;
+    for (SourceRow& row : apart) {
+        const auto match = worded.match(row.cells.front().left(300));
+        const QString rating = match.captured(2);
+        if (match.hasMatch() && (wordStanding(rating) || isLetterGrade(rating))) {
+            ratings << rating;
+            row.cells.front() = match.captured(1).trimmed() + "  " + rating;
+        }
+    }
+    if (ratings.size() > 2 && ratings.size() * 2 > rows.size() && distinctWords(ratings).size() > 1)
+        rows = apart;
 }
 
 /// Cells copied from a web page may arrive one on each line: a name, its rating, perhaps more, the next name.
@@ -236,7 +187,9 @@ QStringList listTitles(const QList<ListLine>& lines, qsizetype width) {
         return std::ranges::count_if(lines, [&](const ListLine& line) { return line.cells.size() >= least; });
     };
     const qsizetype ratings = std::ranges::max(lines, {}, &ListLine::ratings).ratings;
-    if (ratings == 1 && withRatings(1) * 2 > withCells(2)) {
+    const auto inWords = std::ranges::count_if(
+        lines, [](const ListLine& line) { return wordStanding(line.cells.value(1)).has_value(); });
+    if ((ratings == 1 ? withRatings(1) : (ratings == 0 ? inWords : 0)) * 2 > withCells(2)) {
         titles[0] = Text::tr("Name");
         titles[1] = Text::tr("Rating");
     }
@@ -248,18 +201,6 @@ QStringList listTitles(const QList<ListLine>& lines, qsizetype width) {
 
 } // namespace
 
-SourceTable unwrapMessages(SourceTable table) {
-    if (!table.sheet.isEmpty() || table.rows.isEmpty())
-        return table;
-    if (const auto writers = chatWriters(table))
-        table.setRows(*writers);
-    else if (const auto names = runOnNames(table))
-        table.setRows(*names);
-    else if (const auto lines = uncutLines(table))
-        table.setRows(*lines);
-    return table;
-}
-
 SourceTable splitPlainList(SourceTable table) {
     static const QRegularExpression freePlace(R"(^\[?\d{1,3} ?[\].):–-]$)");
     if (table.width() != 1)
@@ -270,6 +211,7 @@ SourceTable splitPlainList(SourceTable table) {
     joinLinesOfRecords(table.rows);
     const int firstListed = removeListNumbers(table.rows);
     moveRatingsBehindNames(table.rows);
+    setOffWordedRatings(table.rows);
     const auto titled = linesUnderTitles(table.rows);
     const QList<ListLine> lines = titled ? *titled : linesWithoutTitles(table, firstListed);
 

@@ -2,6 +2,7 @@
 
 #include "core/io/import/names/word_likeness.h"
 #include "core/io/import/ratings/cell_numbers.h"
+#include "core/io/import/shape/messages.h"
 #include "core/io/import/shape/plain_list.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"

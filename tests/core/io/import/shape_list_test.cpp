@@ -74,5 +74,20 @@ TEST(ChatList, ItsOwnTitlesAreKept) {
               (Grid{{"Player", "Level", "Plays"}, {"Sam", "6", "GK"}, {"Rich", "5", "anywhere"}}));
 }
 
+TEST(ChatList, APositionMayComeFirst) {
+    EXPECT_EQ(gridOf("GK Sam 6\nDEF: Rich 5\nAJ Orr 7\n").mid(1),
+              (Grid{{"Sam", "6", "GK"}, {"Rich", "5", "DEF"}, {"AJ Orr", "7", ""}}));
+}
+
+TEST(ChatList, ARatingMayBeARankOrAWord) {
+    EXPECT_EQ(gridOf("Sam Gold 2\nRich (plat IV)\nAda Orr: Silver 1\n"),
+              (Grid{{"Name", "Rating"}, {"Sam", "Gold 2"}, {"Rich", "plat IV"}, {"Ada Orr", "Silver 1"}}));
+    EXPECT_EQ(ratingsOf(rosterOf("Sam (good)\nRich (weak)\nAda (good)\n")), ratingRows({{2}, {1}, {2}}));
+}
+
+TEST(ChatList, OneGoldIsASurname) {
+    EXPECT_EQ(namesOf(rosterOf("Sam Gold 2\nRich Orr 4\nAda Lee 3\n")), texts({"Sam Gold", "Rich Orr", "Ada Lee"}));
+}
+
 } // namespace
 } // namespace evensides::test

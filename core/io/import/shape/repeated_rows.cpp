@@ -1,5 +1,6 @@
 #include "core/io/import/shape/repeated_rows.h"
 
+#include "core/io/import/columns/questions.h"
 #include "core/io/import/shape/cell_merger.h"
 #include "core/io/import/shape/rater_levels.h"
 #include "core/io/list_some.h"
@@ -54,6 +55,13 @@ Question whatOfRepeats(const RowGroups& groups, const ImportPlan& plan) {
     offer(RepeatedRows::Average, Text::tr("One player: take the average"));
     offer(RepeatedRows::Keep, Text::tr("Different players"));
     return question;
+}
+
+Question whetherRaters(const ImportPlan& plan, qsizetype column) {
+    return {"level-raters",
+            Text::tr("Does “%1” (%2) name evaluators, who may be harsh or kind?")
+                .arg(plan.columns[column].title, quoteCells(plan.cellsOf(column))),
+            {{Text::tr("Level them"), {.levelRaters = true}}, {Text::tr("Take the marks as given"), {}}}};
 }
 
 QString mergeNote(const RowGroups& groups, RepeatedRows how) {
@@ -167,6 +175,10 @@ void mergeRepeatedRows(ImportPlan& plan, const ImportOptions& options) {
     }
     if (groups.rows.isEmpty())
         return;
+    if (groups.possibleRater && options.levelRaters == true)
+        groups.rater = groups.possibleRater;
+    else if (groups.possibleRater && !options.levelRaters && options.repeatedRows != RepeatedRows::Last)
+        plan.questions << whetherRaters(plan, *groups.possibleRater);
     // Where most players were rated more than once, the rows can hardly be meant in any other way.
     const bool evaluations =
         (groups.rater || groups.criterion) && repeatedNames(groups).size() * 2 >= groups.rows.size();

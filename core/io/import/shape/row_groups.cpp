@@ -100,6 +100,19 @@ bool repeatEvenly(const Groups& groups) {
     return usual > 1 && groups.size() > 3 && alike * 5 >= groups.size() * 4;
 }
 
+/// A few words, never twice the same for one player: evaluators, unless they are venues or opponents.
+std::optional<qsizetype> untitledRater(const ImportPlan& plan, const QList<ColumnFacts>& facts, const Groups& groups) {
+    for (qsizetype at = 0; at < facts.size(); ++at) {
+        const ColumnFacts& column = facts[at];
+        const bool few = column.distinct > 1 && column.distinct * 3 <= column.filled.size();
+        if (few && column.values.isEmpty() && column.filled.size() == column.cells.size() &&
+            !column.says(Cue::Category) && !column.says(Cue::Skill) && knownLevels(column.filled).isEmpty() &&
+            splitByColumn(groups, plan, at).size() == plan.players.size())
+            return at;
+    }
+    return {};
+}
+
 void findRecords(const ImportPlan& plan, const QList<ColumnFacts>& facts, RowGroups& found) {
     const qsizetype repeats = plan.players.size() - found.rows.size();
     for (qsizetype at = 0; at < facts.size(); ++at) {
@@ -117,7 +130,9 @@ void findRecords(const ImportPlan& plan, const QList<ColumnFacts>& facts, RowGro
         if (criterion)
             found.criterion = at;
     }
-    const bool explained = found.rater || !found.occasions.isEmpty();
+    if (!found.rater && found.occasions.isEmpty() && repeats * 3 >= plan.players.size())
+        found.possibleRater = untitledRater(plan, facts, found.rows);
+    const bool explained = found.rater || found.possibleRater || !found.occasions.isEmpty();
     if ((explained && repeats > 1 && repeats * (found.rater ? 5 : 3) >= plan.players.size()) ||
         repeatEvenly(found.rows)) {
         found.kind = RowGroups::Kind::Records;

@@ -26,7 +26,9 @@ struct RowGroups {
     /// Of records: the columns that say who gave the marks, and which match or day it was.
     std::optional<qsizetype> rater;
     QList<qsizetype> occasions;
-    /// The one among these that names the skill, where a row rates only one.
+    /// Where no title explains the records: a column whose cells could be evaluators.
+    std::optional<qsizetype> possibleRater;
+    /// The one among the occasions that names the skill, where a row rates only one.
     std::optional<qsizetype> criterion;
 };
 

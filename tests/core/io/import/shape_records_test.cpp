@@ -109,5 +109,11 @@ TEST(RepeatedName, WithAnotherIdRaisesNoQuestion) {
     EXPECT_FALSE(questionOn("repeated-rows", planOfText("ID,Name,Skill\n1,Jo,2\n2,Ann,3\n3,Jo,4\n")));
 }
 
+TEST(RowPerEvaluation, EvaluatorsUnderAnUnknownTitleAreLevelledOnceTheUserSaysSo) {
+    const QString log = QString(tryoutLog).replace("Evaluator", "Arvioija");
+    EXPECT_EQ(ratingsIn(rosterOf(log), "Score"), ratings({5, 5, 8, 3, 4}));
+    EXPECT_EQ(ratingsIn(rosterAnswering(log, "Level them"), "Score"), ratings({5, 7, 6, 3, 4}));
+}
+
 } // namespace
 } // namespace evensides::test

@@ -235,6 +235,10 @@ private:
         });
     }
 
+    bool hasYes(qsizetype column) const {
+        return std::ranges::any_of(m_rows, [&](const SourceRow& row) { return meansYes(row.cells[column]) == true; });
+    }
+
     ListColumns listColumns(const QStringList& titles) const {
         static const Topic tie("tie");
         ListColumns columns{.source = sourceColumns(titles)};
@@ -259,7 +263,8 @@ private:
             const bool numbered = title.isEmpty() || columns.targets.isEmpty() || title.back().isDigit();
             // In a row for each pair, further numbers are no ids: they say whether the pair has a tie at all.
             const bool pairRows = columns.targets.size() == 1 && !hasCue(title, Cue::LinkTarget) &&
-                                  (pairs || hasCue(titles[columns.targets.front().first], Cue::LinkTarget));
+                                  (pairs || hasCue(titles[columns.targets.front().first], Cue::LinkTarget) ||
+                                   (saysTarget && !players && hasYes(column)));
             const bool afterPair = pairRows && strengths && !saysStrength;
             if (afterPair && (saysTarget || tie.fits(title) || (!third && columns.ties.isEmpty() && hasZeros(column))))
                 columns.ties.append({column, hasCue(title, Cue::Avoid) ? LinkKind::Friction : LinkKind::Request});

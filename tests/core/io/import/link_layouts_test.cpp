@@ -104,5 +104,13 @@ TEST(Strangers, AmongPlayersAreNamed) {
     EXPECT_EQ(linksOf(roster), texts({"Ann Orr asks for Bo Lee"}));
 }
 
+TEST(LinkLayout, APairThatIsMarkedFalseHasNoTie) {
+    Roster roster = rosterOf("Name\nAnn\nBo\nCy\n");
+    addRelationships(roster, typed("i,j,friends\n"
+                                   "Ann,Bo,FALSE\n"
+                                   "Bo,Cy,TRUE\n"));
+    EXPECT_EQ(linksOf(roster), texts({"Bo asks for Cy"}));
+}
+
 } // namespace
 } // namespace evensides::test

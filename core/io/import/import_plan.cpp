@@ -1,21 +1,16 @@
 #include "core/io/import/import_plan.h"
 
 #include "core/io/import/columns/attendance.h"
-#include "core/io/import/columns/column_facts.h"
 #include "core/io/import/columns/column_roles.h"
 #include "core/io/import/columns/questions.h"
 #include "core/io/import/ratings/cell_numbers.h"
+#include "core/io/import/ratings/respelling.h"
 #include "core/io/import/ratings/skill_scales.h"
-#include "core/io/import/ratings/word_ratings.h"
 #include "core/io/import/shape/player_rows.h"
 #include "core/io/import/shape/read_shape.h"
-#include "core/io/import/words/folding.h"
-#include "core/io/import/words/title_cues.h"
 #include "core/io/list_some.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -51,28 +46,6 @@ QList<ColumnChoice> choicesByColumn(const ImportPlan& plan, const ImportOptions&
     for (const QString& skill : options.skills)
         choices[findColumn(plan, skill)].role = ColumnRole::Skill;
     return choices;
-}
-
-bool isRating(const ColumnFacts& column) {
-    return column.isNumeric() || !knownLevels(column.filled).isEmpty();
-}
-
-/// Some cells mean something else under their title than elsewhere, and are respelt so that they keep that meaning:
-/// a height of "5-11" is no range, and an experience of "None" is no blank.
-void respellByTitle(ImportPlan& plan) {
-    static const QRegularExpression dashed(R"(^([3-7])-(0?\d|1[01])$)");
-    static const QRegularExpression none("^(none)$", QRegularExpression::CaseInsensitiveOption);
-    for (qsizetype column = 0; column < plan.columns.size(); ++column) {
-        const QString title = foldTitle(plan.columns.at(column).title);
-        const auto respell = [&](const QRegularExpression& typed, const QString& meant) {
-            for (SourceRow& row : plan.players)
-                row.cells[column].replace(typed, meant);
-        };
-        if (hasCue(title, Cue::Height))
-            respell(dashed, R"(\1'\2")");
-        else if (hasCue(title, Cue::Experience) && isRating(ColumnFacts(plan, column)))
-            respell(none, R"(\1 (0))");
-    }
 }
 
 void warnOfMissingRows(const SourceTable& table, const ImportOptions& options, ImportPlan& plan) {

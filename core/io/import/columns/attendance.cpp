@@ -66,6 +66,14 @@ struct DoubtfulCells {
     QStringList out;
 };
 
+/// "Ada Orr (injured)", "Ada Orr - out".
+QString remarkAfterName(const QString& cell) {
+    if (cell.endsWith(u')'))
+        return cell.section(u'(', -1);
+    const qsizetype dash = cell.lastIndexOf(u" - ");
+    return dash < 0 ? QString() : cell.sliced(dash + 3);
+}
+
 DoubtfulCells doubtfulCells(const ImportPlan& plan, qsizetype column) {
     static const Topic gone("gone");
     static const Topic perhapsGone("perhaps-gone");
@@ -80,15 +88,17 @@ DoubtfulCells doubtfulCells(const ImportPlan& plan, qsizetype column) {
     QSet<QString> seen;
     for (const SourceRow& row : plan.players) {
         const QString& cell = row.cells[column];
-        if (cell.isEmpty() || cell.front().isDigit() || (named && !cell.endsWith(u')')) || seen.contains(cell))
+        const QString remark = named ? remarkAfterName(cell) : cell;
+        if (remark.isEmpty() || cell.front().isDigit() || seen.contains(cell))
             continue;
         seen.insert(cell);
         if (planned.plays.contains(cell) || meansBlank(cell))
             continue;
         if (planned.role == ColumnRole::PlaysToday && plays(cell, absence))
             continue;
-        const QString words = foldText(named ? cell.section(u'(', -1) : cell.left(200));
-        if (gone.fits(words) || (planned.role == ColumnRole::PlaysToday && absence))
+        const QString words = foldText(remark.left(200));
+        if (gone.fits(words) || (named && meansPlaying(words) == false) ||
+            (planned.role == ColumnRole::PlaysToday && absence))
             doubts.out << cell;
         else if (planned.role == ColumnRole::PlaysToday || perhapsGone.fits(words))
             doubts.playing << cell;
@@ -160,6 +170,20 @@ bool holdsAttendance(const ColumnFacts& column) {
                is(false) > 0 && is(true) + is(false) > 0.9;
     const bool somePlay = is(true) > 0 || column.filled.size() < column.cells.size();
     return somePlay && is(true) + is(false) > 0.9;
+}
+
+bool askWhetherAttendance(RoleDraft& draft, qsizetype at) {
+    const ColumnFacts& column = draft.facts.at(at);
+    if (!column.holdsFlags() || column.distinct != 2 || column.values.count(1.0) * 2 < column.values.size() ||
+        draft.roles.contains(ColumnRole::PlaysToday))
+        return false;
+    const QStringList title{draft.titleOf(at)};
+    ask(draft.plan, Doubt::Plays, title,
+        Text::tr("What does “%1”, with %2, say?").arg(title.front(), quoteCells(column.filled, 2)),
+        {{Text::tr("Nothing that counts"), {}},
+         columnAnswer(Text::tr("Who plays today"), title, {.role = ColumnRole::PlaysToday}),
+         columnAnswer(Text::tr("A skill"), title, {.role = ColumnRole::Skill})});
+    return true;
 }
 
 void judgeWhoPlays(ImportPlan& plan, const QList<ColumnChoice>& choices) {

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "core/io/import/columns/column_facts.h"
+#include "core/io/import/columns/role_draft.h"
 
 namespace evensides {
 
 bool holdsAttendance(const ColumnFacts& column);
+/// Asks about a column of mostly 1 and some 0 whose title says nothing. False for any other column.
+bool askWhetherAttendance(RoleDraft& draft, qsizetype at);
 
 /// Fills in each column's `plays`: as chosen, and for remarks such as "withdrawn" wherever they stand. Asks about
 /// these, about staff who have ratings, and about words in a column of attendance that are not known.

@@ -13,6 +13,7 @@ struct ColumnFacts {
     /// Most of the filled cells are numbers, or a rating's other cells are a stock word or two, such as "new".
     bool isNumeric() const { return !values.isEmpty() && (values.size() * 5 >= filled.size() * 3 || sparse); }
     bool isMostlyDistinct() const { return distinct * 5 >= filled.size() * 3; }
+    bool holdsFlags() const { return isNumeric() && wholeNumbers && lowest >= 0 && highest <= 1; }
     /// Of the filled cells.
     template <class Test>
     double share(Test test) const {

@@ -9,6 +9,8 @@ namespace evensides {
 namespace {
 
 constexpr qsizetype rowsCompared = 60;
+constexpr qsizetype rowsBeyondChance = 8;
+constexpr double roundingToTenths = 0.051;
 
 /// Sums a growing set of columns row by row, and compares them with one more.
 class RunningSum {
@@ -57,24 +59,45 @@ private:
     int m_parts = 0;
 };
 
+/// Where the columns are few, every choice of parts is tried, so that their order does not matter.
+bool hasExactParts(const QList<ColumnFacts>& facts, const QList<qsizetype>& parts, const RunningSum& chosen) {
+    if (chosen.explains(roundingToTenths, rowsBeyondChance, 0))
+        return true;
+    for (qsizetype at = 0; at < parts.size(); ++at) {
+        RunningSum more = chosen;
+        more.add(facts[parts[at]]);
+        if (hasExactParts(facts, parts.sliced(at + 1), more))
+            return true;
+    }
+    return false;
+}
+
 bool isDerived(const QList<ColumnFacts>& facts, const QList<qsizetype>& skills, qsizetype position) {
     const ColumnFacts& target = facts[skills[position]];
     const bool titled = target.says(Cue::Overall) || target.says(Cue::Total);
     // A title allows for rounding and a few typed corrections. Without one, chance must be out of the question.
-    const double tolerance = titled && target.wholeNumbers ? 0.501 : 0.051;
+    const double tolerance = titled && target.wholeNumbers ? 0.501 : roundingToTenths;
     const auto explained = [&](const RunningSum& sum) {
         if (titled)
             return sum.explains(tolerance, target.says(Cue::Total) ? 2 : 4, 0.05);
-        return target.distinct > 2 && sum.explains(tolerance, 8, 0);
+        return target.distinct > 2 && sum.explains(tolerance, rowsBeyondChance, 0);
     };
     const auto copies = [&](qsizetype other) { return facts[skills[other]].numbers == target.numbers; };
+
+    constexpr qsizetype mostTriedInFull = 8;
+    if (skills.size() <= mostTriedInFull && target.distinct > 2) {
+        QList<qsizetype> parts = skills;
+        parts.removeIf([&](qsizetype other) { return facts[other].numbers == target.numbers; });
+        if (hasExactParts(facts, parts, RunningSum(target)))
+            return true;
+    }
 
     RunningSum all(target);
     // The parts stand next to their total, on one side of it or on both.
     for (const qsizetype direction : {-1, 1}) {
         RunningSum side(target);
         for (qsizetype other = position + direction; other >= 0 && other < skills.size(); other += direction) {
-            if (std::abs(other - position) > 100 || (!titled && (direction > 0 || copies(other))))
+            if (std::abs(other - position) > 100 || (!titled && copies(other)))
                 break;
             if (facts[skills[other]].says(Cue::Total))
                 continue;

@@ -4,6 +4,7 @@
 #include "core/io/import/columns/questions.h"
 #include "core/io/import/columns/skill_roles.h"
 #include "core/io/import/names/link_columns.h"
+#include "core/io/import/names/shared_labels.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
 #include "core/support/text.h"
@@ -49,7 +50,10 @@ Likelihood numbersAreIds(const ColumnFacts& column, const PlayersNamed& found, b
     if (column.isNumeric() &&
         (std::ranges::is_sorted(column.values) || std::ranges::is_sorted(column.values, std::greater())))
         return Likelihood::No;
-    if (found.returned >= 4 && found.returned * 5 >= found.direct * 2 && players >= 8 && found.targets > 5)
+    // Ratings are seldom each other's ids.
+    const bool couples = found.returned == found.answers && found.answers * 2 <= players;
+    if (found.returned >= 4 && players >= 8 &&
+        (couples || (found.returned * 5 >= found.direct * 2 && found.targets > 5)))
         return Likelihood::Yes;
     // Choices reach all through the list, and beyond any usual scale.
     if (found.span <= 10 || found.span < 0.7 * static_cast<double>(players) || column.says(Cue::Age) ||
@@ -141,12 +145,22 @@ bool holdsStockAnswers(const ColumnFacts& column, const PlayerReferences& refere
     return found.answers >= 3 && found.answers > column.distinct && found.direct + found.inText + found.partial == 0;
 }
 
+bool holdsSharedLabels(const RoleDraft& draft, qsizetype at) {
+    return asksForSharedLabel(draft.titleOf(at)) && !rowsBySharedLabel(draft.plan.cellsOf(at)).isEmpty();
+}
+
 } // namespace
 
 void findLinksByTitle(RoleDraft& draft) {
     for (const qsizetype at : draft.freeColumns()) {
         const ColumnFacts& column = draft.facts.at(at);
         const auto role = linkRoleByTitle(draft.plan.columns.at(at));
+        if (holdsSharedLabels(draft, at)) {
+            draft.roles[at] = role.value_or(ColumnRole::Requests);
+            draft.plan.columns[at].note =
+                Text::tr("Players who have the same entry in “%1” are linked to each other.").arg(draft.titleOf(at));
+            continue;
+        }
         if (!role || column.says(Cue::OtherWish) || column.isNumeric() || isRatedInWords(column))
             continue;
         if (column.share([](const QString& cell) { return meansYes(cell) == true; }) <= 0.2)
@@ -165,7 +179,7 @@ void findLinksByCells(RoleDraft& draft, const QList<ColumnChoice>& chosen) {
             continue;
         const ColumnRole before = draft.roles.value(at - 1).value_or(ColumnRole::Other);
         if (const auto role = draft.roles.at(at)) {
-            if (linkKindOf(*role) && holdsStockAnswers(column, references, at)) {
+            if (linkKindOf(*role) && !holdsSharedLabels(draft, at) && holdsStockAnswers(column, references, at)) {
                 draft.roles[at].reset();
                 draft.plan.columns[at].note =
                     Text::tr("“%1” names no player, and is not read as requests.").arg(draft.titleOf(at));

@@ -52,8 +52,9 @@ bool numbersGroups(const ColumnFacts& column) {
 } // namespace
 
 Numbers judgeNumbers(const ColumnFacts& column, bool leading, bool beforeNames) {
+    static const Topic uncertainty("uncertainty");
     const bool skill = column.says(Cue::Skill);
-    if (column.money || (column.says(Cue::Identifier) && column.wholeNumbers) ||
+    if (column.money || uncertainty.fits(column.title) || (column.says(Cue::Identifier) && column.wholeNumbers) ||
         (column.says(Cue::Contact) && (!skill || looksLikeCodes(column))))
         return Numbers::Never;
     if (column.durations) {
@@ -76,13 +77,17 @@ Numbers judgeNumbers(const ColumnFacts& column, bool leading, bool beforeNames) 
         return Numbers::Wishes;
     if (skill)
         return Numbers::Ratings;
-    if (column.says(Cue::Age))
+    // Under "Friend", numbers off any usual scale stand for players, though the file does not say for which.
+    if (column.says(Cue::Age) || (column.says(Cue::Requests) && column.highest > 10))
         return Numbers::Offered;
     if (column.says(Cue::Paperwork) || column.ranges || looksLikeCodes(column) || (leading && countsRows(column)))
         return Numbers::Never;
+    static const Topic sideMeasure("side-measure");
+    if (sideMeasure.fits(column.title) && !column.says(Cue::LowWins))
+        return Numbers::IfNothingElse;
     // "Goalkeeper" and "Team spirit" from 1 to 5 are ratings; "Division" and "Gender (1 = F)" are not.
     static const Topic post("keeper");
-    const bool flags = column.wholeNumbers && column.lowest >= 0 && column.highest <= 1;
+    const bool flags = column.holdsFlags();
     const bool grouping = hasCue(column.title.section(u' ', -1), Cue::Category) ||
                           (column.says(Cue::Category) && column.distinct <= 2 && hasDigit(column.title));
     if (grouping && column.wholeNumbers && !column.says(Cue::Rater) && (flags || !post.fits(column.title)))

@@ -4,6 +4,7 @@
 #include "core/io/import/names/word_likeness.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
+#include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -17,7 +18,9 @@ namespace {
 constexpr qsizetype cellsJudged = 120;
 
 QString idKey(const QString& text) {
-    const QString id = text.trimmed().toCaseFolded();
+    QString id = text.trimmed().toCaseFolded();
+    if (id.startsWith(u'#'))
+        id.remove(0, 1);
     return id.endsWith(u".0") ? id.chopped(2) : id;
 }
 
@@ -79,6 +82,19 @@ std::optional<qsizetype> PlayerReferences::rowOf(const QString& text, qsizetype 
         indexNames();
     const QString turned = name.section(u' ', 1) + u' ' + name.section(u' ', 0, 0);
     const qsizetype row = m_byName.value(name, m_byName.value(turned, m_byWord.value(name, -1)));
+    if (row < 0 && name.size() > 3 && name[name.size() - 2] == u' ' && name.back().isLetter())
+        return rowByInitial(name);
+    return row < 0 ? std::nullopt : std::optional(row);
+}
+
+std::optional<qsizetype> PlayerReferences::rowByInitial(const QString& name) const {
+    if (m_byInitial.isEmpty()) {
+        for (const auto [whole, row] : std::as_const(m_byName).asKeyValueRange()) {
+            const QString key = whole.section(u' ', 0, 0) + u' ' + whole.section(u' ', -1).left(1);
+            m_byInitial.insert(key, std::min(row, m_byInitial.value(key, row)));
+        }
+    }
+    const qsizetype row = m_byInitial.value(name, -1);
     return row < 0 ? std::nullopt : std::optional(row);
 }
 
@@ -95,12 +111,15 @@ QList<qsizetype> PlayerReferences::rowsListed(const QString& cell, qsizetype col
 }
 
 QList<qsizetype> PlayerReferences::rowsInText(const QString& cell) const {
+    static const Topic with("with");
     const QStringList words = foldText(QStringView(cell).left(400)).split(u' ');
     QList<qsizetype> rows;
     for (qsizetype at = 0; at + 1 < words.size(); ++at) {
         const QString two = words[at] + u' ' + words[at + 1];
         if (const qsizetype row = m_byName.value(two, m_byName.value(two + u' ' + words.value(at + 2), -1)); row >= 0)
             rows << row;
+        else if (const qsizetype called = m_byWord.value(words[at + 1], -1); called >= 0 && with.fits(words[at]))
+            rows << called;
     }
     return rows;
 }
@@ -120,7 +139,7 @@ double PlayerReferences::logChanceOfIds(const QList<double>& numbers) const {
 }
 
 PlayersNamed PlayerReferences::in(qsizetype column) const {
-    static const QRegularExpression leadingNumber(R"(^\d+\b)");
+    static const QRegularExpression leadingNumber(R"(^#?\K\d+\b)");
     const ColumnFacts& facts = m_draft.facts[column];
     PlayersNamed found;
     if (facts.isNumeric() && m_idColumns.isEmpty())

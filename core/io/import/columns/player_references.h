@@ -12,7 +12,7 @@ struct PlayersNamed {
     int answers = 0;
     /// Give another player's name or id.
     int direct = 0;
-    /// Have another player's whole name among other words.
+    /// Have another player's whole name among other words, or their first name after "with".
     int inText = 0;
     /// Have no more than a word of someone's name.
     int partial = 0;
@@ -48,6 +48,8 @@ private:
     void indexNames() const;
     void indexIds() const;
     std::optional<qsizetype> rowOf(const QString& text, qsizetype column) const;
+    /// "ben c": any one of those whom it fits.
+    std::optional<qsizetype> rowByInitial(const QString& name) const;
     QList<qsizetype> rowsListed(const QString& cell, qsizetype column) const;
     QList<qsizetype> rowsInText(const QString& cell) const;
     double logChanceOfIds(const QList<double>& numbers) const;
@@ -57,6 +59,7 @@ private:
     /// These are filled on first need. A word's row is -1 if it is not the first name of one player alone.
     mutable QHash<QString, qsizetype> m_byName;
     mutable QHash<QString, qsizetype> m_byWord;
+    mutable QHash<QString, qsizetype> m_byInitial;
     mutable QHash<QString, Key> m_byId;
 };
 

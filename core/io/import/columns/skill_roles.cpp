@@ -1,13 +1,16 @@
 #include "core/io/import/columns/skill_roles.h"
 
+#include "core/io/import/columns/attendance.h"
 #include "core/io/import/columns/derived_columns.h"
 #include "core/io/import/columns/number_columns.h"
 #include "core/io/import/columns/questions.h"
+#include "core/io/import/columns/rank_divisions.h"
 #include "core/io/import/names/player_names.h"
 #include "core/io/import/ratings/rating_statistics.h"
 #include "core/io/import/ratings/read_ratings.h"
 #include "core/io/import/ratings/sentence_ratings.h"
 #include "core/io/import/ratings/word_ratings.h"
+#include "core/io/import/words/cell_words.h"
 #include "core/support/text.h"
 #include "core/support/vocabulary.h"
 
@@ -54,6 +57,7 @@ public:
     explicit SkillFinder(RoleDraft& draft) : m_draft(draft), m_facts(draft.facts) {}
 
     void find() {
+        setAsideDivisions(m_draft);
         sortColumns();
         takeUnfilledRatings();
         setAsideRankedChoices();
@@ -65,6 +69,8 @@ public:
         for (const qsizetype at : std::as_const(m_worded))
             judgeUnknownWords(at);
         countOnce();
+        noteUniformColumns();
+        m_reserves.removeIf([&](qsizetype at) { return askWhetherAttendance(m_draft, at); });
         askWhetherCounted(Doubt::Counted, m_letters, false);
         askWhetherCounted(Doubt::Twice, m_wishes, false);
         askWhetherCounted(unrated ? Doubt::Counted : Doubt::Offered, m_offered + m_reserves, false);
@@ -123,6 +129,16 @@ private:
         });
     }
 
+    /// No question is asked about these, since no answer would change the teams.
+    void noteUniformColumns() {
+        for (const qsizetype at : std::as_const(m_reserves)) {
+            const ColumnFacts& column = m_facts.at(at);
+            if (column.distinct == 1 && column.filled.size() * 2 > column.cells.size())
+                m_draft.plan.columns[at].note = Text::tr("“%1” is %2 for everyone, and is not counted as a skill.")
+                                                    .arg(m_draft.titleOf(at), quoteCells(column.filled, 1));
+        }
+    }
+
     void setAsideRankedChoices() {
         QList<qsizetype> small = m_skills;
         small.removeIf([&](qsizetype at) {
@@ -178,7 +194,9 @@ private:
         if ((!titled && !order.hasEvidence) || order.levels.size() > 2 * mostLevels)
             return;
         static const Topic degree("degree");
-        const bool likely = titled || degree.fits(column.title);
+        // "Have you played before?" rates the players, and "Can you help with evaluations?" does not.
+        const bool yesOrNo = column.share([](const QString& cell) { return meansYes(cell).has_value(); }) == 1;
+        const bool likely = yesOrNo ? column.says(Cue::Experience) : titled || degree.fits(column.title);
         const bool counted = likely && stock && order.hasEvidence;
         if (counted) {
             planned.levels = order.levels;
@@ -266,9 +284,12 @@ private:
         // In a small squad two skills may put the players in one order, and yet be two.
         const bool plainSkill = column.says(Cue::Skill) && !column.says(Cue::Rank) && !column.says(Cue::Height) &&
                                 !column.says(Cue::LowWins) && column.isNumeric();
+        const double likeness = std::abs(correlate(column.numbers, leading.numbers).r);
         const bool made = column.says(Cue::Rank) || !column.isNumeric() || column.distinct * 2 <= leading.distinct ||
-                          std::abs(correlate(column.numbers, leading.numbers).r) > 0.995;
-        const bool counted = column.filled.size() < 20 && (plainSkill || !made);
+                          likeness > 0.995;
+        const bool rescaled = likeness > 0.9999 && std::max(column.highest, leading.highest) >=
+                                                       2 * std::min(column.highest, leading.highest);
+        const bool counted = column.filled.size() < 20 && !rescaled && (plainSkill || !made);
         if (!counted)
             m_skills.removeOne(at);
         const QStringList title{m_draft.titleOf(at)};

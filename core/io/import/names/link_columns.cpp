@@ -1,9 +1,28 @@
 #include "core/io/import/names/link_columns.h"
 
+#include "core/io/import/names/shared_labels.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/import/words/title_cues.h"
 
 namespace evensides {
+namespace {
+
+QHash<QString, QList<Mention>> circlesIn(const Roster& roster, qsizetype column) {
+    if (!asksForSharedLabel(roster.columns[column].title))
+        return {};
+    QStringList cells;
+    for (const Player& player : roster.players)
+        cells << player.cells[column];
+    const auto labels = rowsBySharedLabel(cells);
+    QHash<QString, QList<Mention>> circles;
+    for (const auto [label, rows] : labels.asKeyValueRange()) {
+        for (const qsizetype row : rows)
+            circles[label].append({roster.players[row].name, {.player = roster.players[row].id}});
+    }
+    return circles;
+}
+
+} // namespace
 
 std::optional<LinkKind> linkKindOf(ColumnRole role) {
     if (role == ColumnRole::Requests)
@@ -12,7 +31,15 @@ std::optional<LinkKind> linkKindOf(ColumnRole role) {
 }
 
 QList<Mention> LinkColumn::mentionsOf(const Player& player, const NameIndex& index) const {
-    QList<Mention> mentions = readMentions(textOf(player), index, player.id, kind);
+    const QString text = textOf(player);
+    // A label that nobody else gave is for review, even if it is someone's id.
+    const bool numbered = !circles.isEmpty() && text.toInt() != 0;
+    QList<Mention> mentions = numbered ? QList<Mention>{{text, {}}} : readMentions(text, index, player.id, kind);
+    if (const auto circle = circles.constFind(circles.isEmpty() ? text : categoryKey(text));
+        circle != circles.constEnd()) {
+        mentions.removeIf([](const Mention& mention) { return !mention.match.player; });
+        return mentions + *circle;
+    }
     mentions.removeIf([&](const Mention& mention) {
         return isRemarks && !mention.match.player && mention.match.candidates.isEmpty();
     });
@@ -48,7 +75,7 @@ QList<LinkColumn> linkColumns(const Roster& roster) {
                             asksOnlyFor(at + 1, Cue::LastName, Cue::FirstName);
         const QString title = foldTitle(roster.columns[at].title);
         const bool remarks = hasCue(title, Cue::Notes) && !hasCue(title, Cue::Requests) && !hasCue(title, Cue::Avoid);
-        columns.append({*kind, at, halves, remarks});
+        columns.append({*kind, at, halves, remarks, circlesIn(roster, at)});
         at += halves ? 1 : 0;
     }
     return columns;

@@ -15,6 +15,8 @@ struct LinkColumn {
     bool hasSurnameNext = false;
     /// Remarks of any kind, of which only those that name a player are wishes.
     bool isRemarks = false;
+    /// Where friends give a label that they share: those who gave each, by its `categoryKey`.
+    QHash<QString, QList<Mention>> circles;
 
     QList<Mention> mentionsOf(const Player& player, const NameIndex& index) const;
     QString textOf(const Player& player) const;

@@ -89,6 +89,8 @@ std::optional<CellNumber> numberAmongWords(const QString& text, QChar decimalMar
     static const QList<std::pair<Form, QRegularExpression>> forms{
         {Form::Money, QRegularExpression(R"(^-?(?:R?\p{Sc}|USD|EUR|CHF) ?)" + number + '$')},
         {Form::Money, QRegularExpression('^' + number + R"( ?(?:\p{Sc}|USD|EUR|CHF)$)")},
+        // Provisional ratings in chess: "1320P", "1100/12" after twelve games, "(1200)".
+        {Form::Labelled, QRegularExpression(R"(^(?|(?<n>[1-9]\d{2,3})(?:P\d*|/\d{1,2})|\((?<n>[1-9]\d{2,3})\))$)")},
         {Form::OutOf,
          QRegularExpression('^' + number + " ?(?:/|" + anyPhraseOf("out-of") + ") ?(?<w>5|10|20|25|50|100)$")},
         {Form::Measured, QRegularExpression('^' + number + " ?(?<w>%|" + anyPhraseOf("unit") + R"()\.?$)", anyCase)},

@@ -96,7 +96,11 @@ void askAboutDirection(ImportPlan& plan, qsizetype at) {
 bool holdsHandicaps(const ImportPlan& plan, const ColumnFacts& column) {
     static const Topic handicap("handicap");
     static const Topic index("golf-index");
-    return handicap.fits(column.title) || (index.fits(column.title) && column.highest <= 54 && speaksOfGolf(plan));
+    if (!index.fits(column.title) || column.highest > 54)
+        return handicap.fits(column.title);
+    // Only golfers give a plus to some numbers and no sign to the rest.
+    const double plus = column.share([](const QString& cell) { return cell.startsWith(u'+'); });
+    return speaksOfGolf(plan) || (plus > 0 && plus < 0.5 && column.lowest >= 0);
 }
 
 SkillDirection readDirection(const ImportPlan& plan, qsizetype column, const ColumnFacts& facts,

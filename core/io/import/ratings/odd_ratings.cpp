@@ -1,5 +1,6 @@
 #include "core/io/import/ratings/odd_ratings.h"
 
+#include "core/io/import/columns/column_facts.h"
 #include "core/io/import/columns/questions.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/import/words/title_cues.h"
@@ -79,8 +80,9 @@ void judgeOddRatings(ImportPlan& plan, qsizetype column, const QList<double>& so
 
 void askAboutUnlikelySkills(ImportPlan& plan, const QList<ColumnChoice>& choices) {
     constexpr double widestUsualScale = 10;
-    // One with the title of a rating, or two without, set the standard.
+    // One with the title of a rating, or two without, set the standard. Any one will do for numbers wholly beyond it.
     int usualRatings = 0;
+    bool beyond = false;
     QStringList unlikely;
     QStringList cells;
     for (qsizetype at = 0; at < plan.columns.size(); ++at) {
@@ -93,9 +95,10 @@ void askAboutUnlikelySkills(ImportPlan& plan, const QList<ColumnChoice>& choices
                    !isTitledAsSkill(column)) {
             cells = unlikely.isEmpty() ? plan.cellsOf(at) : cells;
             unlikely << column.title;
+            beyond = beyond || ColumnFacts(plan, at).lowest > widestUsualScale;
         }
     }
-    if (usualRatings >= 2 && !unlikely.isEmpty())
+    if (usualRatings >= (beyond ? 1 : 2) && !unlikely.isEmpty())
         askAboutSkills(plan, Doubt::Counted, unlikely, cells, true);
 }
 

@@ -77,6 +77,9 @@ std::optional<LadderRank> readRank(const QString& cell) {
     if (cell.isEmpty() || cell.size() > 60 || !cell.front().isLetter())
         return {};
     const QString text = cell.section(u'(', 0, 0).toLower();
+    // "B+" is a grade of its own, and no way to write the tier B.
+    if (text.size() == 2 && !text.back().isLetter() && isPlainAscii(text))
+        return {};
     const QStringList words = foldTitle(text).split(u' ');
     for (qsizetype length = std::min<qsizetype>(words.size(), 3); length > 0; --length) {
         const QString tier = tierKeys().value(words.first(length).join(u' '));
@@ -98,6 +101,10 @@ QList<QStringList> laddersFor(const QStringList& words) {
         if (const auto rank = readRank(word))
             ranks << *rank;
     }
+    // A, B and C are school grades unless a BB or an AA stands among them.
+    const auto isLatinLetter = [](const LadderRank& rank) { return rank.tier.size() == 1 && isPlainAscii(rank.tier); };
+    if (std::ranges::all_of(std::as_const(ranks), isLatinLetter))
+        return {};
     const bool divided =
         std::ranges::any_of(std::as_const(ranks), [](const LadderRank& rank) { return rank.lowest > 0; });
     QList<QStringList> best;

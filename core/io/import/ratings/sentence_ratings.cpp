@@ -1,6 +1,7 @@
 #include "core/io/import/ratings/sentence_ratings.h"
 
 #include "core/io/import/ratings/read_ratings.h"
+#include "core/io/import/words/cell_words.h"
 #include "core/support/vocabulary.h"
 
 #include <algorithm>
@@ -41,12 +42,16 @@ GuessedOrder guessOrder(const QStringList& cells, const QList<Rating>& strengths
             count += 1;
         }
     }
+    const bool yesOrNo = answers.size() == 2 && meansYes(answers.front()) && meansYes(answers.back());
     QHash<QString, double> standings;
     for (const QString& answer : answers) {
         const auto [sum, count] = given.value(categoryKey(answer));
-        standings.insert(answer, sentenceStanding(answer).value_or(50) + pointsPerDeviation * sum / (count + caution));
+        const double said = yesOrNo ? (meansYes(answer) == true ? 80 : 20) : sentenceStanding(answer).value_or(50);
+        standings.insert(answer, said + pointsPerDeviation * sum / (count + caution));
     }
     GuessedOrder order{answers};
+    // Codes that hint at nothing, such as the reading levels G to P, most often rise with the alphabet.
+    order.levels.sort(Qt::CaseInsensitive);
     std::ranges::stable_sort(order.levels, {}, [&](const QString& answer) { return standings.value(answer); });
     order.hasEvidence =
         !answers.isEmpty() && standings.value(order.levels.back()) - standings.value(order.levels.front()) >= 40;

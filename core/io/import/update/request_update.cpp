@@ -44,14 +44,17 @@ QStringList updateRequests(Roster& roster, const Roster& before) {
     const NameIndex newIndex(roster);
     const QList<LinkColumn> oldColumns = linkColumns(before);
     const QList<LinkColumn> newColumns = linkColumns(roster);
-    const bool sameColumns = before.columns == roster.columns;
+    // A newcomer who gives a shared label changes the wishes of all who gave it.
+    const auto hasCircles = [](const LinkColumn& column) { return !column.circles.isEmpty(); };
+    const bool cellsTellAll =
+        before.columns == roster.columns && std::ranges::none_of(oldColumns + newColumns, hasCircles);
     QList<NewMention> added;
     QHash<std::pair<PlayerId, PlayerId>, LinkKind> droppedLinks;
     QSet<std::pair<PlayerId, QString>> droppedNames;
     for (qsizetype at = 0; at < roster.players.size(); ++at) {
         const Player& player = roster.players.at(at);
         const bool known = at < before.players.size();
-        if (known && sameColumns && before.players[at].cells == player.cells)
+        if (known && cellsTellAll && before.players[at].cells == player.cells)
             continue;
         for (const LinkKind kind : {LinkKind::Request, LinkKind::Friction}) {
             const QList<Mention> now = mentionsOf(newColumns, player, kind, newIndex);

@@ -100,5 +100,16 @@ TEST(Attendance, AnUnknownWordIsAQuestion) {
               texts({"Do those with “second half” in “Playing” play?"}));
 }
 
+TEST(Attendance, MayBeOnesAndZerosUnderAnUnknownTitle) {
+    const QString file = withNames({{"Rating", "3", "5", "2"}, {"Jelen", "1", "0", "1"}});
+    EXPECT_EQ(sittingOut(rosterOf(file)), QStringList());
+    EXPECT_EQ(sittingOut(rosterAnswering(file, "Who plays today")), texts({"Bo Lee"}));
+}
+
+TEST(Attendance, MayFollowANameAfterADash) {
+    EXPECT_EQ(sittingOut(rosterOf("Name,Rating\nAnn Orr,3\nBo Lee - OUT,4\nCy Ray - Smith,2\n")),
+              texts({"Bo Lee - OUT"}));
+}
+
 } // namespace
 } // namespace evensides::test

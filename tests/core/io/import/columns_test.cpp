@@ -360,5 +360,56 @@ TEST(Spellings, StayAsWrittenAndEachFindsTheWholeGroup) {
     EXPECT_EQ(categoryGroup(roster, roster.columns[1].id, "female").players.size(), 2);
 }
 
+TEST(SkillColumn, IsNotGamesPlayedOrARatingsUncertainty) {
+    const QString file = withNames({{"Elo", "1510", "1320"}, {"Rating deviation", "80", "45"}, {"Games", "12", "40"}});
+    EXPECT_EQ(skillsOf(rosterOf(file)), texts({"Elo"}));
+    EXPECT_EQ(skillsOf(rosterAnswering(file, "Count it")), texts({"Elo", "Games"}));
+}
+
+TEST(SkillColumn, IsNotTheDivisionOfATier) {
+    const QString file = withNames({{"Tier", "gold", "silver", "diamond"}, {"Div", "4", "1", "2"}});
+    EXPECT_EQ(skillsOf(rosterOf(file)), texts({"Tier"}));
+    EXPECT_THAT(notesOn(file), HasSubstr("“Div” divides the tiers of “Tier”"));
+}
+
+TEST(SkillColumn, ThatIsTheSameForEveryoneIsNotDroppedInSilence) {
+    EXPECT_THAT(notesOn(withNames({{"Run", "1", "4", "2", "5", "3", "3"}, {"Zest", "5", "5", "5", "5", "5", "5"}})),
+                HasSubstr("“Zest” is “5” for everyone"));
+}
+
+TEST(SkillColumn, OnAnotherScaleIsAskedAboutInAnyLanguage) {
+    EXPECT_EQ(
+        skillsOf(rosterAnswering(withNames({{"Szint", "2", "5", "3"}, {"Kor", "41", "23", "35"}}), "Do not count it")),
+        texts({"Szint"}));
+}
+
+TEST(SkillColumn, MayBeNamedInsideAJapaneseCompound) {
+    expectRead(rosterOf("名前,学年,テニス経験\n"
+                        "山田,1,5年\n"
+                        "佐藤,3,0年\n"),
+               {.roles = {"name", "category", "skill"}, .names = {"山田", "佐藤"}, .ratings = {{5}, {0}}});
+}
+
+TEST(SkillColumn, ThatIsAnotherOnAWiderScaleCountsOnce) {
+    const QString file = withNames({{"Skill", "1", "4", "2", "5", "3", "3", "4", "2"},
+                                    {"Skill score", "20", "80", "40", "100", "60", "60", "80", "40"}});
+    EXPECT_EQ(skillsOf(rosterOf(file)), texts({"Skill"}));
+}
+
+TEST(SkillColumn, IsNotAFriendsNumberOrAnOfferToHelp) {
+    const QString file = withNames(
+        {{"Skill", "1", "4", "2"}, {"Friend", "17", "", "4"}, {"Can you help with evaluations?", "Yes", "No", "No"}});
+    EXPECT_EQ(skillsOf(rosterOf(file)), texts({"Skill"}));
+}
+
+TEST(SkillColumn, IsNoUntitledSumWhereverItStands) {
+    const QStringList run{"Run", "1", "4", "2", "5", "3", "3", "4", "2"};
+    const QStringList aim{"Aim", "2", "1", "5", "3", "3", "1", "4", "4"};
+    const QStringList grit{"Grit", "5", "2", "1", "1", "4", "3", "5", "2"};
+    const QStringList both{"Zest", "3", "5", "7", "8", "6", "4", "8", "6"};
+    EXPECT_EQ(skillsOf(rosterOf(withNames({run, aim, both, grit}))), texts({"Run", "Aim", "Grit"}));
+    EXPECT_EQ(skillsOf(rosterOf(withNames({run, both, grit, aim}))), texts({"Run", "Grit", "Aim"}));
+}
+
 } // namespace
 } // namespace evensides::test

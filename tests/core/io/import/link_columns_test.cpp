@@ -76,5 +76,38 @@ TEST(LinkColumn, OfRemarksIsAskedAboutAndThenGivesOnlyItsNames) {
     EXPECT_EQ(toReview(rosterAnswering(file, "Requests")), QStringList());
 }
 
+TEST(LinkColumn, IsKnownByFirstNamesWithAnInitial) {
+    EXPECT_EQ(rolesOf(rosterOf(withNames({{"Q9", "Flo H.", "", "Ann O", "", "", ""}}))), texts({"name", "requests"}));
+}
+
+TEST(LinkColumn, MayBeNotesThatGiveOnlyAFirstName) {
+    EXPECT_EQ(toReview(rosterAnswering(withNames({{"Notes", "late", "wants to be with Ann", ""}}), "Requests")),
+              texts({"Bo Lee wrote wants to be with Ann, perhaps Ann Orr"}));
+}
+
+TEST(SharedLabel, LinksThoseWhoGaveIt) {
+    const QStringList pairs{"Ann Orr asks for Cy Ray", "Bo Lee asks for Ed Gray", "Cy Ray asks for Ann Orr",
+                            "Ed Gray asks for Bo Lee"};
+    EXPECT_EQ(linksOf(rosterOf(withNames({{"Couple", "A", "B", "a", "", "B"}}))), pairs);
+    EXPECT_EQ(linksOf(rosterOf(withNames({{"ID", "1", "2", "3", "4", "5"}, {"Friend group", "4", "1", "4", "", "1"}}))),
+              pairs);
+}
+
+TEST(SharedLabel, ThatNobodyElseGaveIsForReview) {
+    EXPECT_EQ(toReview(rosterOf(withNames({{"Baggage group", "7", "7", "9"}}))), texts({"Cy Ray wrote 9"}));
+}
+
+TEST(SharedLabel, IsNotAYesOrNo) {
+    EXPECT_EQ(linksOf(rosterOf(withNames({{"Baggage", "1", "0", "1", "0"}, {"Couple", "Y", "Y", "N", "N"}}))),
+              QStringList());
+}
+
+TEST(LinkColumn, MayHoldAFewNumbersThatPointAtEachOther) {
+    const QString file =
+        withNames({{"No", "1", "2", "3", "4", "5", "6", "7", "8"}, {"Pair", "#5", "", "7", "", "#1", "", "3"}});
+    EXPECT_EQ(linksOf(rosterOf(file)), texts({"Ann Orr asks for Ed Gray", "Cy Ray asks for Gus Ives",
+                                              "Ed Gray asks for Ann Orr", "Gus Ives asks for Cy Ray"}));
+}
+
 } // namespace
 } // namespace evensides::test

@@ -173,5 +173,38 @@ TEST(GameRanks, AskWhereGamesDisagree) {
     EXPECT_EQ(ratingsIn(rosterAnswering(file, "Gold 3"), "Rank"), ratings({4, 6, 2}));
 }
 
+TEST(Direction, TheFirstSeedIsTheBest) {
+    EXPECT_EQ(scalesOf(rosterOf(withNames({{"Seed", "1", "3", "1", "2", "3"}}))), texts({"1 to 5, lower is better"}));
+}
+
+TEST(Direction, AnIndexWithAFewPlusSignsIsAHandicap) {
+    EXPECT_EQ(ratingsIn(rosterOf(withNames({{"Index", "+2", "8.5", "21"}})), "Index"), ratings({-2, 8.5, 21}));
+}
+
+TEST(Levels, MayBeVolleyballsLetters) {
+    EXPECT_EQ(ratingsIn(rosterOf(withNames({{"Level", "BB", "AA", "B", "A"}})), "Level"), ratings({2, 4, 1, 3}));
+}
+
+TEST(Levels, YesIsAboveNo) {
+    EXPECT_EQ(ratingsIn(rosterOf(withNames({{"Experienced?", "Yes", "No", "Yes"}})), "Experienced?"),
+              ratings({2, 1, 2}));
+}
+
+TEST(Levels, UnknownCodesAreOfferedInTheOrderOfTheAlphabet) {
+    const Roster roster = rosterAnswering(withNames({{"Reading level", "M", "J", "P", "K"}}), "Yes");
+    EXPECT_EQ(ratingsIn(roster, "Reading level"), ratings({3, 1, 4, 2}));
+}
+
+TEST(Numbers, ScratchAndNeverPlayedAreZero) {
+    EXPECT_EQ(ratingsOf(rosterOf(withNames(
+                  {{"Handicap", "Scratch", "12", "7"}, {"Experience", "2-4 years", "Never played", "First season"}}))),
+              ratingRows({{0, 3}, {12, 0}, {7, 0}}));
+}
+
+TEST(Numbers, AProvisionalChessRatingCounts) {
+    EXPECT_EQ(ratingsIn(rosterOf(withNames({{"Rating", "1320P", "1100/10", "(1200)", "UNR"}})), "Rating"),
+              ratings({1320, 1100, 1200, blank}));
+}
+
 } // namespace
 } // namespace evensides::test

@@ -167,5 +167,10 @@ TEST(EarlierTeams, PlacesThoseWhoAreStillHere) {
                  InputError);
 }
 
+TEST(RosterUpdate, ANewcomerWithASharedLabelIsLinkedBothWays) {
+    const Roster roster = rosterOf(withNames({{"Friend group", "Owls", "Owls"}}));
+    EXPECT_EQ(updated(roster, withNames({{"Friend group", "Owls", "Owls", "Owls"}})).roster.links.size(), 6);
+}
+
 } // namespace
 } // namespace evensides::test

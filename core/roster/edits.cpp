@@ -91,6 +91,32 @@ void keepRules(Project& project, const std::function<bool(const Fields&)>& mend)
     project.rules = kept;
 }
 
+/// What was played stays as it was, under the names that they had. Rounds to come go on without them.
+void retireFromSeason(Roster& roster, const QSet<PlayerId>& players) {
+    Season& season = roster.season;
+    const auto gone = [&](PlayerId id) { return players.contains(id); };
+    const auto retire = [&](QList<PlayerId>& listed, bool planned) {
+        if (planned)
+            listed.removeIf(gone);
+        for (const PlayerId id : std::as_const(listed)) {
+            if (gone(id) && roster.indexOf(id))
+                season.formerPlayers.insert(id, roster.player(id).name);
+        }
+    };
+    for (Round& round : season.rounds) {
+        retire(round.bench, round.planned);
+        for (Side& side : round.sides)
+            retire(side.players, round.planned);
+    }
+    // Copies, so that a long log stays shared with the step before in the undo history.
+    for (Game game : std::as_const(season.games)) {
+        retire(game.first.players, false);
+        retire(game.second.players, false);
+    }
+    for (const PlayerId id : players)
+        season.learnt.remove(id);
+}
+
 } // namespace
 
 PlayerId addPlayer(Roster& roster, const QString& name) {
@@ -189,6 +215,7 @@ void removeRule(Project& project, RuleId rule) {
 void removePlayers(Project& project, const QSet<PlayerId>& players) {
     const auto gone = [&](PlayerId id) { return players.contains(id); };
     Roster& roster = project.roster;
+    retireFromSeason(roster, players);
     roster.players.removeIf([&](const Player& player) { return gone(player.id); });
     roster.links.removeIf([&](const Link& link) { return gone(link.from) || gone(link.to); });
     roster.unresolved.removeIf([&](const UnresolvedName& name) { return gone(name.from); });
@@ -200,6 +227,7 @@ void removePlayers(Project& project, const QSet<PlayerId>& players) {
     for (const PlayerId id : players) {
         project.lineup.places.remove(id);
         project.lineup.locked.remove(id);
+        project.lineup.benched.remove(id);
         project.nodePositions.remove(id);
     }
 }

@@ -20,6 +20,11 @@ Changes differences(const Project& before, const Project& after) {
     changes.setFlag(Change::Settings, before.settings != after.settings);
     changes.setFlag(Change::Teams, before.lineup != after.lineup || before.verdict != after.verdict);
     changes.setFlag(Change::Layout, before.nodePositions != after.nodePositions);
+    const Season& earlier = before.roster.season;
+    const Season& later = after.roster.season;
+    changes.setFlag(Change::Season, earlier.rounds != later.rounds || earlier.games != later.games ||
+                                        earlier.formerPlayers != later.formerPlayers);
+    changes.setFlag(Change::Profile, earlier.learnt != later.learnt);
     return changes;
 }
 
@@ -111,7 +116,7 @@ void Document::announce(Changes changes) {
         m_profile.reset();
         changes |= Change::Profile;
     }
-    if (changes.testAnyFlags(Change::Profile | Change::Rules | Change::Teams)) {
+    if (changes.testAnyFlags(Change::Profile | Change::Rules | Change::Teams | Change::Season)) {
         m_assessment.reset();
         changes |= Change::Assessment;
     }

@@ -27,7 +27,9 @@ enum class Change {
     /// `assessment()` may differ.
     Assessment = 1 << 8,
     /// Another project took this one's place; every other flag is set too.
-    Replaced = 1 << 9
+    Replaced = 1 << 9,
+    /// Rounds, games or the names of former players.
+    Season = 1 << 10
 };
 Q_DECLARE_FLAGS(Changes, Change)
 

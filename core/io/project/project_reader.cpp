@@ -46,6 +46,12 @@ void readPlayer(const JsonNode& node, Project& project) {
         team.read(project.lineup.places[player.id]);
     if (node["locked"].as<std::optional<bool>>().value_or(false))
         project.lineup.locked.insert(player.id);
+    if (node["benched"].as<std::optional<bool>>().value_or(false))
+        project.lineup.benched.insert(player.id);
+    if (const JsonNode learnt = node["learnt"]; learnt.isSet()) {
+        project.roster.season.learnt.insert(
+            player.id, {learnt["change"].as<double>(), learnt["uncertainty"].as<double>(), learnt["games"].as<int>()});
+    }
     if (const JsonNode point = node["node"]; point.isSet())
         project.nodePositions.insert(player.id, {point["x"].as<double>(), point["y"].as<double>()});
 }
@@ -121,6 +127,35 @@ void readTeam(const JsonNode& node, Project& project) {
         team.colour = static_cast<std::uint32_t>(readHexadecimal(colour, u"#", 8));
 }
 
+QDate readDate(const JsonNode& node) {
+    if (!node.isSet())
+        return {};
+    const QDate date = QDate::fromString(node.as<QString>(), Qt::ISODate);
+    node.require(date.isValid());
+    return date;
+}
+
+Side readSide(const JsonNode& node) {
+    return {node["name"].as<std::optional<QString>>().value_or(QString()), node["players"].as<QList<PlayerId>>(),
+            node["score"].as<std::optional<double>>()};
+}
+
+void readRound(const JsonNode& node, Project& project) {
+    Round& round = project.roster.season.rounds.emplaceBack();
+    round.date = readDate(node["date"]);
+    node["sides"].forEach([&](const JsonNode& side) { round.sides.append(readSide(side)); });
+    round.bench = node["bench"].as<std::optional<QList<PlayerId>>>().value_or(QList<PlayerId>());
+    round.planned = node["planned"].as<std::optional<bool>>().value_or(false);
+}
+
+void readGame(const JsonNode& node, Project& project) {
+    project.roster.season.games.append({readDate(node["date"]), readSide(node["first"]), readSide(node["second"])});
+}
+
+void readFormerPlayer(const JsonNode& node, Project& project) {
+    node["name"].read(project.roster.season.formerPlayers[node["id"].as<PlayerId>()]);
+}
+
 void readSettings(const JsonNode& node, int version, Settings& settings) {
     if (node["sizes"].isSet())
         settings.sizing = ExactSizes{node["sizes"].as<QList<int>>()};
@@ -152,6 +187,10 @@ Project fromJson(const QJsonObject& json, int version) {
     const auto readAll = [&](const char* key, auto readOne) {
         root[key].forEach([&](const JsonNode& node) { readOne(node, project); });
     };
+    const auto readAny = [&](const char* key, auto readOne) {
+        if (root[key].isSet())
+            readAll(key, readOne);
+    };
     root["lastId"].read(project.roster.lastId);
     readAll("columns", readColumn);
     readAll("skills", readSkill);
@@ -162,6 +201,9 @@ Project fromJson(const QJsonObject& json, int version) {
         reading.read(project.roster.reading);
     readAll("rules", readRule);
     readAll("teams", readTeam);
+    readAny("rounds", readRound);
+    readAny("games", readGame);
+    readAny("formerPlayers", readFormerPlayer);
     readSettings(root["settings"], version, project.settings);
     if (const JsonNode verdict = root["verdict"]; verdict.isSet())
         project.verdict = readVerdict(verdict);

@@ -3,6 +3,7 @@
 #include "core/rules/setting_table.h"
 #include "core/support/overloaded.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace evensides::projectfile {
@@ -25,6 +26,9 @@ public:
         checkEach("links", m_roster.links);
         checkEach("unresolved", m_roster.unresolved);
         checkEach("rules", m_project.rules);
+        checkFormerPlayers();
+        checkEach("rounds", m_roster.season.rounds);
+        checkEach("games", m_roster.season.games);
         m_list = nullptr;
         m_record = QStringLiteral("settings.");
         check(m_project.settings);
@@ -65,6 +69,10 @@ private:
             checkNumber(rating, "ratings");
         if (const auto team = m_project.lineup.teamOf(player.id))
             require(team->value >= 0 && team->value < m_project.lineup.teams.size(), Damage::Cause::UnknownId, "team");
+        const LearntRating learnt = m_roster.season.learnt.value(player.id);
+        checkNumber(learnt.change, "learnt.change");
+        checkRange(learnt.uncertainty, 0, largestNumber, "learnt.uncertainty");
+        checkRange(learnt.games, 0, largestCount, "learnt.games");
         const QPointF node = m_project.nodePositions.value(player.id);
         checkRange(std::abs(node.x()) + std::abs(node.y()), 0, largestCoordinate, "node");
     }
@@ -84,6 +92,49 @@ private:
     }
 
     void check(Rule rule) const { checkFields(fieldsOf(rule.terms)); }
+
+    void checkFormerPlayers() {
+        m_list = "formerPlayers";
+        m_index = 0;
+        for (const PlayerId id : m_roster.season.formerPlayers.keys()) {
+            checkRange(id.value, 1, m_roster.lastId, "id");
+            require(!m_roster.indexOf(id), Damage::Cause::Repeated, "id");
+            ++m_index;
+        }
+    }
+
+    void check(const Round& round) const {
+        checkDate(round.date);
+        checkRange(round.sides.size(), 1, mostTeams, "sides");
+        QList<PlayerId> present = round.bench;
+        checkOfSeason(round.bench, "bench");
+        for (const Side& side : round.sides) {
+            checkSide(side, "sides");
+            present += side.players;
+        }
+        std::ranges::sort(present);
+        require(std::ranges::adjacent_find(present) == present.end(), Damage::Cause::Repeated, "sides");
+    }
+
+    void check(const Game& game) const {
+        checkDate(game.date);
+        checkSide(game.first, "first");
+        checkSide(game.second, "second");
+    }
+
+    /// ISO 8601 has four digits for the year.
+    void checkDate(QDate date) const { checkRange(date.isValid() ? date.year() : 1, 1, 9999, "date"); }
+
+    void checkSide(const Side& side, const char* field) const {
+        checkOfSeason(side.players, field);
+        checkNumber(side.score, field);
+    }
+
+    void checkOfSeason(const QList<PlayerId>& players, const char* field) const {
+        for (const PlayerId id : players)
+            require(m_roster.indexOf(id) || m_roster.season.formerPlayers.contains(id), Damage::Cause::UnknownId,
+                    field);
+    }
 
     void checkFields(const Fields& fields) const {
         for (const Field& field : fields) {

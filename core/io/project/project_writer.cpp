@@ -98,6 +98,12 @@ QJsonObject playerJson(const Player& player, const Project& project) {
         json.insert(u"team", team->value);
     if (project.lineup.locked.contains(player.id))
         json.insert(u"locked", true);
+    if (project.lineup.benched.contains(player.id))
+        json.insert(u"benched", true);
+    if (project.roster.season.learnt.contains(player.id)) {
+        const auto [change, uncertainty, games] = project.roster.season.learnt.value(player.id);
+        json.insert(u"learnt", QJsonObject{{"change", change}, {"uncertainty", uncertainty}, {"games", games}});
+    }
     if (const auto node = project.nodePositions.constFind(player.id); node != project.nodePositions.constEnd())
         json.insert(u"node", QJsonObject{{"x", node->x()}, {"y", node->y()}});
     return json;
@@ -139,6 +145,47 @@ QJsonObject teamJson(const Team& team) {
     return json;
 }
 
+QJsonObject sideJson(const Side& side) {
+    QJsonObject json{{"players", arrayOf(side.players)}};
+    if (!side.name.isEmpty())
+        json.insert(u"name", side.name);
+    if (side.score)
+        json.insert(u"score", *side.score);
+    return json;
+}
+
+QJsonObject withDate(QDate date, QJsonObject json) {
+    if (date.isValid())
+        json.insert(u"date", date.toString(Qt::ISODate));
+    return json;
+}
+
+QJsonObject roundJson(const Round& round) {
+    QJsonObject json{{"sides", arrayOf(round.sides, sideJson)}};
+    if (!round.bench.isEmpty())
+        json.insert(u"bench", arrayOf(round.bench));
+    if (round.planned)
+        json.insert(u"planned", true);
+    return withDate(round.date, json);
+}
+
+QJsonObject gameJson(const Game& game) {
+    return withDate(game.date, {{"first", sideJson(game.first)}, {"second", sideJson(game.second)}});
+}
+
+QJsonObject withSeason(const Season& season, QJsonObject json) {
+    const auto addIfAny = [&](QStringView key, const QJsonArray& records) {
+        if (!records.isEmpty())
+            json.insert(key, records);
+    };
+    addIfAny(u"rounds", arrayOf(season.rounds, roundJson));
+    addIfAny(u"games", arrayOf(season.games, gameJson));
+    addIfAny(u"formerPlayers", arrayOf(season.formerPlayers.keys(), [&](PlayerId id) {
+                 return QJsonObject{{"id", id.value}, {"name", season.formerPlayers.value(id)}};
+             }));
+    return json;
+}
+
 /// Fingerprints are text, since many JSON readers keep only 53 bits of a number. Qt writes an infinity as null.
 QJsonObject verdictJson(const Verdict& verdict) {
     return {{"status", toKeyword(verdict.status)},
@@ -153,17 +200,19 @@ QJsonObject verdictJson(const Verdict& verdict) {
 
 QJsonObject toJson(const Project& project) {
     const Roster& roster = project.roster;
-    return {{"lastId", roster.lastId},
-            {"columns", arrayOf(roster.columns, columnJson)},
-            {"skills", arrayOf(roster.skills, [&](const Skill& skill) { return skillJson(skill, project.settings); })},
-            {"players", arrayOf(roster.players, [&](const Player& player) { return playerJson(player, project); })},
-            {"links", arrayOf(roster.links, linkJson)},
-            {"unresolved", arrayOf(roster.unresolved, unresolvedJson)},
-            {"reading", roster.reading.isEmpty() ? QJsonValue() : roster.reading},
-            {"rules", arrayOf(project.rules, ruleJson)},
-            {"settings", settingsJson(project.settings)},
-            {"teams", arrayOf(project.lineup.teams, teamJson)},
-            {"verdict", project.verdict ? verdictJson(*project.verdict) : QJsonValue()}};
+    const QJsonObject json{
+        {"lastId", roster.lastId},
+        {"columns", arrayOf(roster.columns, columnJson)},
+        {"skills", arrayOf(roster.skills, [&](const Skill& skill) { return skillJson(skill, project.settings); })},
+        {"players", arrayOf(roster.players, [&](const Player& player) { return playerJson(player, project); })},
+        {"links", arrayOf(roster.links, linkJson)},
+        {"unresolved", arrayOf(roster.unresolved, unresolvedJson)},
+        {"reading", roster.reading.isEmpty() ? QJsonValue() : roster.reading},
+        {"rules", arrayOf(project.rules, ruleJson)},
+        {"settings", settingsJson(project.settings)},
+        {"teams", arrayOf(project.lineup.teams, teamJson)},
+        {"verdict", project.verdict ? verdictJson(*project.verdict) : QJsonValue()}};
+    return withSeason(roster.season, json);
 }
 
 } // namespace evensides::projectfile

@@ -92,6 +92,18 @@ Project fixtureProject() {
     Project project = versionOneProject();
     project.settings.graded = 0.5;
     project.roster.reading = {{"file", "club.csv"}};
+    const PlayerId zoe{7};
+    const PlayerId ivo{8};
+    const PlayerId hedy{9};
+    const PlayerId gil{10};
+    const auto una = project.roster.newId<PlayerId>();
+    project.roster.season = {
+        .rounds = {{QDate(2026, 3, 5), {{"Herons", {zoe, ivo}, 3}, {"Team 2", {hedy, una}, 1}}, {gil}},
+                   {.sides = {{"Herons", {ivo, hedy}}, {"Team 2", {zoe}}}, .planned = true}},
+        .games = {{QDate(2026, 2, 26), {"Bibs", {zoe, una}, 21}, {"", {hedy, gil}, 17.5}}},
+        .formerPlayers = {{una, "Una Verrel"}},
+        .learnt = {{hedy, {-0.25, 0.75, 2}}}};
+    project.lineup.benched = {gil};
     return project;
 }
 
@@ -138,6 +150,33 @@ TEST(ProjectFile, KeepsAwkwardNumbersAndTextExactly) {
     EXPECT_TRUE(parseProject(serializeProject({}), "test") == Project{});
 }
 
+TEST(ProjectFile, HoldsTwentyThousandGamesOfElevenASide) {
+    Project project = test::madeUpLeague({.players = 2000});
+    const Roster& roster = project.roster;
+    for (int index = 0; index < 20'000; ++index) {
+        Game game{QDate(2020, 1, 1).addDays(index / 10), {.score = index % 5}, {.score = index % 3}};
+        for (int seat = 0; seat < 22; ++seat)
+            (seat < 11 ? game.first : game.second).players.append(roster.players[(index + 7 * seat) % 2000].id);
+        project.roster.season.games.append(game);
+    }
+    const QByteArray bytes = serializeProject(project);
+    EXPECT_LT(bytes.size(), 5 << 20);
+    EXPECT_TRUE(parseProject(bytes, "test") == project);
+}
+
+TEST(ProjectFile, RemovedPlayersStayInWhatWasPlayedAndLeaveWhatIsPlanned) {
+    Project project = fixtureProject();
+    const Season before = project.roster.season;
+    removePlayers(project, {PlayerId{9}, PlayerId{10}});
+
+    const Season season = parseProject(serializeProject(project), "test").roster.season;
+    EXPECT_TRUE(season == project.roster.season);
+    EXPECT_TRUE(season.rounds[0] == before.rounds[0] && season.games == before.games);
+    EXPECT_EQ(season.formerPlayers.values(), (QStringList{"Hedy Norwick", "Gil Tamsol", "Una Verrel"}));
+    EXPECT_EQ(season.rounds[1].sides[0].players, QList{PlayerId{8}});
+    EXPECT_TRUE(project.lineup.benched.isEmpty());
+}
+
 TEST(ProjectFile, NamesThePlaceOfEachDamage) {
     const std::vector<std::array<const char*, 3>> damages{
         {R"("to":8)", R"("to":99)", "links[0].to"},
@@ -154,8 +193,8 @@ TEST(ProjectFile, NamesThePlaceOfEachDamage) {
         {R"("id":12)", R"("id":11)", "rules[1].id"},
         {R"(58],"team":1)", R"(58],"team":2)", "players[2].team"},
         {R"("x":-12.25)", R"("x":1e30)", "players[0].node"},
-        {R"("lastId": 17)", R"("lastId": 16)", "rules[6].id"},
-        {R"("lastId": 17)", R"("lastId": 2147483647)", "lastId"},
+        {R"("lastId": 18)", R"("lastId": 16)", "rules[6].id"},
+        {R"("lastId": 18)", R"("lastId": 2147483647)", "lastId"},
         {R"("players":[7,8])", R"("players":[7,1])", "rules[0].players"},
         {R"("player":9,"team":1)", R"("player":9,"team":-1)", "rules[2].team"},
         {R"("kind":"spread")", R"("kind":"scatter")", "rules[5].kind"},
@@ -170,6 +209,14 @@ TEST(ProjectFile, NamesThePlaceOfEachDamage) {
         {"#0a7bd0", "blue", "teams[0].colour"},
         {"fffffffffffffffe", "1fffffffffffffffe", "verdict.inputs"},
         {R"("graded":0.5)", R"("graded":1.5)", "settings.graded"},
+        {R"("id":18)", R"("id":9)", "formerPlayers[0].id"},
+        {"[9,18]", "[9,17]", "rounds[0].sides"},
+        {"[9,18]", "[9,7]", "rounds[0].sides"},
+        {R"("bench":[10])", R"("bench":[3])", "rounds[0].bench"},
+        {"2026-03-05", "2026-02-30", "rounds[0].date"},
+        {"[9,10],", "[9,11],", "games[0].second"},
+        {R"("score":21)", R"("score":"won")", "games[0].first.score"},
+        {R"("uncertainty":0.75)", R"("uncertainty":-1)", "players[2].learnt.uncertainty"},
         {R"("version": 2)", R"("version": 1.5)", "version"},
         {R"("version": 2)", R"("version": "2")", "version"}};
     for (const auto& [good, bad, place] : damages) {
@@ -182,7 +229,7 @@ TEST(ProjectFile, RefusesWhatIsCutShortForeignDeepHugeOrNewer) {
     const QByteArray whole = contentsOf(fixturePath);
     for (qsizetype size = 0; size < whole.size() - 1; size += 7)
         EXPECT_THAT(refusalOf(whole.left(size)), HasSubstr("damaged"));
-    EXPECT_THAT(refusalOf(whole.left(whole.indexOf("lastId"))), HasSubstr("line 10"));
+    EXPECT_THAT(refusalOf(whole.left(whole.indexOf("lastId"))), HasSubstr("line 16"));
     EXPECT_THAT(refusalOf(R"({"name": "something else"})"), HasSubstr("not an Evensides project"));
     EXPECT_THAT(refusalOf(QByteArray(200'000, '[')), HasSubstr("not an Evensides project"));
     EXPECT_THAT(refusalOf(QByteArray(65 << 20, ' ')), HasSubstr("too large"));

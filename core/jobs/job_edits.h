@@ -26,8 +26,11 @@ void nameTeams(Project& project, const QStringList& names);
 /// Renames a team that exists. Its planned name follows, unless cells of the roster refer to that.
 void renameTeam(Project& project, TeamId team, const QString& name);
 
-/// What was given a job but cannot work as meant, and columns that look like divisions but are mixed. Translated plain
-/// sentences.
+/// A column that looks like divisions while no column divides, unless it has a job.
+std::optional<ColumnId> mixedDivisions(const Project& project);
+QString describeMixedDivisions(const Roster& roster, ColumnId column);
+
+/// What was given a job but cannot work as meant. Translated plain sentences.
 QStringList jobWarnings(const Project& project);
 
 } // namespace evensides

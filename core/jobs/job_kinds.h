@@ -32,5 +32,7 @@ QString describeJob(const ColumnJob& job, const Project& project);
 const ColumnJob* findJob(const Settings& settings, Job job);
 /// Some column says when players can, or cannot.
 bool hasTimes(const Settings& settings);
+/// Mixing counts.
+bool hasJob(const Settings& settings, ColumnId column);
 
 } // namespace evensides

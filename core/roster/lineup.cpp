@@ -5,6 +5,8 @@
 
 #include <QLocale>
 
+#include <algorithm>
+
 namespace evensides {
 
 std::optional<TeamId> Lineup::teamOf(PlayerId player) const {
@@ -13,12 +15,19 @@ std::optional<TeamId> Lineup::teamOf(PlayerId player) const {
 }
 
 QString Lineup::teamName(TeamId team) const {
-    QString name = teams.value(team.value).name;
-    if (!name.isEmpty())
-        return name;
+    const Team own = teams.value(team.value);
+    const auto isNamesake = [&](const Team& other) { return other.name == own.name && other.division != own.division; };
+    if (!own.name.isEmpty())
+        return own.division.isEmpty() || std::ranges::none_of(teams, isNamesake) ? own.name
+                                                                                 : own.division + u' ' + own.name;
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
-    return Text::tr("Team %1").arg(locale.toString(team.value + 1));
+    if (own.division.isEmpty())
+        return Text::tr("Team %1").arg(locale.toString(team.value + 1));
+    // Counted within the division, so that a change to another one renames nobody.
+    const auto before = std::ranges::count(teams.begin(), teams.begin() + team.value, own.division, &Team::division);
+    //: A division, and the team's number in it.
+    return Text::tr("%1 Team %2").arg(own.division, locale.toString(static_cast<int>(before) + 1));
 }
 
 std::uint64_t placesFingerprint(const Lineup& lineup) {

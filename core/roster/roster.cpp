@@ -1,6 +1,7 @@
 #include "core/roster/roster.h"
 
 #include "core/support/spellings.h"
+#include "core/support/split_cells.h"
 
 #include <algorithm>
 
@@ -38,24 +39,34 @@ QString categoryKey(const QString& cell) {
 
 QMap<QString, CategoryGroup> categoryGroups(const Roster& roster, ColumnId column) {
     const qsizetype index = roster.indexOf(column).value();
+    QStringList cells;
+    for (const Player& player : roster.players)
+        cells.append(player.cells[index]);
+    const QHash<QString, QStringList> lists = splitCells(cells);
     QMap<QString, CategoryGroup> groups;
     for (const Player& player : roster.players) {
-        const QString key = categoryKey(player.cells[index]);
-        if (!player.active || key.isEmpty())
+        if (!player.active)
             continue;
-        CategoryGroup& group = groups[key];
-        if (group.players.isEmpty())
-            group.value = player.cells[index].simplified();
-        group.players.append(player.id);
+        for (const QString& value : lists.value(player.cells[index], {player.cells[index]})) {
+            const QString key = categoryKey(value);
+            if (key.isEmpty())
+                continue;
+            CategoryGroup& group = groups[key];
+            if (group.players.isEmpty())
+                group.value = value.simplified();
+            if (!group.players.endsWith(player.id))
+                group.players.append(player.id);
+        }
     }
     QStringList keys = groups.keys();
-    std::ranges::sort(keys, {}, [&](const QString& key) { return groups.constFind(key)->players.front(); });
+    std::ranges::stable_sort(keys, {}, [&](const QString& key) { return groups.constFind(key)->players.front(); });
     const QHash<QString, QString> spellings = otherSpellings(keys);
     for (const auto& [other, first] : spellings.asKeyValueRange()) {
         const CategoryGroup merged = groups.take(other);
         QList<PlayerId>& players = groups[first].players;
         players += merged.players;
         std::ranges::sort(players);
+        players.resize(std::unique(players.begin(), players.end()) - players.begin());
     }
     return groups;
 }
@@ -65,13 +76,18 @@ CategoryGroup categoryGroup(const Roster& roster, ColumnId column, const QString
     const QString key = categoryKey(value);
     if (groups.contains(key))
         return groups.value(key);
+    // Another spelling of a value, or a whole cell that has several.
     const qsizetype index = roster.indexOf(column).value();
-    for (const CategoryGroup& group : groups) {
-        if (std::ranges::any_of(group.players,
-                                [&](PlayerId id) { return categoryKey(roster.player(id).cells[index]) == key; }))
-            return group;
+    CategoryGroup asWritten{value};
+    for (const Player& player : roster.players) {
+        if (player.active && !key.isEmpty() && categoryKey(player.cells[index]) == key)
+            asWritten.players.append(player.id);
     }
-    return groups.value(otherSpellings(groups.keys() << key).value(key));
+    if (asWritten.players.isEmpty())
+        return groups.value(otherSpellings(groups.keys() << key).value(key));
+    QList<CategoryGroup> theirs = groups.values();
+    theirs.removeIf([&](const CategoryGroup& group) { return !group.players.contains(asWritten.players.front()); });
+    return theirs.size() == 1 ? theirs.front() : asWritten;
 }
 
 } // namespace evensides

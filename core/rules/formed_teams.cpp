@@ -5,6 +5,7 @@ namespace evensides {
 void FormedTeams::addTeam(const QList<PlayerId>& members, double total) {
     for (const PlayerId member : members)
         m_places.insert(member, TeamId{count()});
+    m_members.append(members);
     m_totals.push_back(total);
 }
 

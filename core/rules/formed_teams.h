@@ -18,6 +18,7 @@ public:
     const Roster& roster() const { return m_roster; }
     int count() const { return static_cast<int>(m_totals.size()); }
     double totalOf(TeamId team) const { return m_totals[team.value]; }
+    const QList<PlayerId>& membersOf(TeamId team) const { return m_members[team.value]; }
     /// Empty for a player who sits out or has no team yet.
     std::optional<TeamId> teamOf(PlayerId player) const;
 
@@ -29,6 +30,7 @@ public:
 private:
     const Roster& m_roster;
     QHash<PlayerId, TeamId> m_places;
+    QList<QList<PlayerId>> m_members;
     std::vector<double> m_totals;
 };
 

@@ -1,0 +1,105 @@
+#include "core/jobs/job_edits.h"
+
+#include "core/jobs/column_values.h"
+#include "core/jobs/divisions.h"
+#include "core/jobs/job_kinds.h"
+#include "core/jobs/team_names.h"
+
+#include <algorithm>
+
+namespace evensides {
+namespace {
+
+/// One of each position, the scarcest first, for as long as every division has the players for it.
+QList<JobValue> likelyLineUp(const Project& project, ColumnId column) {
+    QList<CategoryGroup> groups = categoryGroups(project.roster, column).values();
+    groups.removeIf([](const CategoryGroup& group) { return isNoAnswer(group.value) || meansAny(group.value); });
+    std::ranges::stable_sort(groups, {}, [](const CategoryGroup& group) { return group.players.size(); });
+    const QList<DivisionPart> parts =
+        teamSizesIfPossible(project).isEmpty() ? QList<DivisionPart>() : splitAsPlanned(project, {});
+    ColumnJob job{column, Job::Positions};
+    constexpr qsizetype mostTried = 12;
+    for (const CategoryGroup& group : groups.mid(std::max<qsizetype>(0, groups.size() - mostTried))) {
+        job.values.append({group.value, 1});
+        const auto isShort = [&](const DivisionPart& part) {
+            return !hardRuleOf(job, part.project)->obstacle(part.project.roster, {teamSizes(part.project)}).isEmpty();
+        };
+        if (std::ranges::any_of(parts, isShort))
+            job.values.removeLast();
+    }
+    return job.values;
+}
+
+/// A number of teams that was meant for the whole roster would be too many for each division.
+void keepTeamSize(Project& project) {
+    const QList<SizeRange> sizes = teamSizesIfPossible(project);
+    if (!findJob(project.settings, Job::Divide) && sizes.size() > 2)
+        project.settings.sizing = LargestSize{std::ranges::max(sizes, {}, &SizeRange::maximum).maximum};
+    else if (std::holds_alternative<ExactSizes>(project.settings.sizing))
+        project.settings.sizing = TeamCount{};
+}
+
+/// A team for each project, if they would not be too small.
+void countTeamsByWishes(Project& project) {
+    constexpr qsizetype fewestPerTeam = 3;
+    const qsizetype count = namesInColumns(project).size();
+    if (project.settings.teamNames.isEmpty() && project.lineup.isEmpty() && !findJob(project.settings, Job::Divide) &&
+        std::holds_alternative<TeamCount>(project.settings.sizing) && count > 1 &&
+        count * fewestPerTeam <= project.roster.activeCount())
+        project.settings.sizing = TeamCount{static_cast<int>(count)};
+}
+
+} // namespace
+
+void addJob(Settings& settings, const ColumnJob& job) {
+    const bool once = jobKinds().at(static_cast<int>(job.job)).once;
+    const auto replaced = std::ranges::find_if(settings.jobs, [&](const ColumnJob& other) {
+        return other.job == job.job && (once || other.column == job.column);
+    });
+    if (replaced == settings.jobs.end())
+        settings.jobs.append(job);
+    else
+        *replaced = job;
+    // These want the opposite of a mix.
+    if (job.job == Job::Same || job.job == Job::Alike || job.job == Job::Divide)
+        settings.diversityColumns.removeAll(job.column);
+}
+
+void clearJobs(Settings& settings, ColumnId column) {
+    settings.jobs.removeIf([&](const ColumnJob& job) { return job.column == column; });
+    settings.diversityColumns.removeAll(column);
+}
+
+void chooseJob(Project& project, ColumnId column, Job job) {
+    Settings& settings = project.settings;
+    clearJobs(settings, column);
+    if (job == Job::Divide)
+        keepTeamSize(project);
+    if (job == Job::NeverAlone)
+        settings.diversityColumns.append(column);
+    addJob(settings, {column, job, job == Job::Positions ? likelyLineUp(project, column) : QList<JobValue>()});
+    std::ranges::stable_sort(settings.jobs, {},
+                             [&](const ColumnJob& given) { return project.roster.indexOf(given.column); });
+    if (job == Job::Wishes)
+        countTeamsByWishes(project);
+}
+
+void nameTeams(Project& project, const QStringList& names) {
+    QList<Team>& teams = project.lineup.teams;
+    for (qsizetype team = 0; team < teams.size(); ++team) {
+        if (names.value(team) != project.settings.teamNames.value(team))
+            teams[team].name = names.value(team);
+    }
+    project.settings.teamNames = names;
+    while (project.settings.teamNames.endsWith(QString()))
+        project.settings.teamNames.removeLast();
+}
+
+void renameTeam(Project& project, TeamId team, const QString& name) {
+    Settings& settings = project.settings;
+    project.lineup.teams[team.value].name = name;
+    if (team.value < settings.teamNames.size() && !findJob(settings, Job::Wishes) && !findJob(settings, Job::Fixed))
+        settings.teamNames[team.value] = name;
+}
+
+} // namespace evensides

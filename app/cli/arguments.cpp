@@ -1,5 +1,6 @@
 #include "app/cli/arguments.h"
 
+#include "core/jobs/job_kinds.h"
 #include "core/rules/kinds.h"
 #include "core/rules/setting_table.h"
 #include "core/support/error.h"
@@ -34,6 +35,7 @@ Examples:
   evensides-cli form roster.csv --teams 8 --spread Gender --out teams.xlsx
   evensides-cli form roster.csv --team-size 5 --weight Speed=2 --apart "Ann;Bo"
   evensides-cli form roster.csv --teams 8 --quota Position=Keeper:1..2
+  evensides-cli form club.csv --divide Division --team-size 10 --same Household
   evensides-cli form newer.csv --keep teams.csv --out teams.csv
   evensides-cli form league.evensides --public --team-per-page --out sheet.pdf)";
 
@@ -110,6 +112,9 @@ void addSettingOptions(CLI::App& command, SettingFlags& flags) {
     aims.many("--weight", "SKILL=W", flags.weights, "How much a skill counts (1)");
     // In the order of `SettingGroup`.
     OptionGroup columns(command, "Columns");
+    for (const JobKind& kind : jobKinds())
+        columns.described(kind.flag, !kind.once, flags.tabled);
+    columns.many("--division-teams", "U8=4", flags.divisionTeams, "The number of teams of one division");
     std::array groups{teams, aims, OptionGroup(command, "Method"), columns};
     Settings defaults;
     for (const Setting& setting : settingTable(defaults)) {

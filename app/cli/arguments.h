@@ -25,8 +25,8 @@ using FlagValues = QHash<QString, QStringList>;
 
 struct SettingFlags {
     FlagValue teams, teamSize, sizes;
-    QStringList weights;
-    /// Those of `settingTable`.
+    QStringList weights, divisionTeams;
+    /// Those of `settingTable` and `jobKinds`.
     FlagValues tabled;
 };
 

@@ -3,6 +3,8 @@
 #include "core/io/import/names/name_index.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/list_some.h"
+#include "core/jobs/column_values.h"
+#include "core/jobs/team_plan.h"
 
 #include <QRegularExpression>
 
@@ -123,11 +125,12 @@ SkillId findSkill(const Roster& roster, const Flag& name) {
 }
 
 TeamId findTeam(const Project& project, const Flag& name) {
-    const int count = static_cast<int>(teamSizes(project.settings.sizing, project.roster.activeCount()).size());
+    const int count = static_cast<int>(teamSizes(project).size());
     if (const int number = name.text().toInt(); number >= 1 && number <= count)
         return TeamId{number - 1};
+    const Lineup planned = plannedLineup(project);
     for (int team = 0; team < count; ++team) {
-        if (categoryKey(project.lineup.teamName(TeamId{team})) == categoryKey(name.text()))
+        if (categoryKey(planned.teamName(TeamId{team})) == categoryKey(name.text()))
             return TeamId{team};
     }
     name.refuse(
@@ -140,6 +143,14 @@ QString findValue(const Roster& roster, ColumnId column, const Flag& value) {
     for (const Player& player : roster.players) {
         if (categoryKey(player.cells[index]) == key)
             return player.cells[index].simplified();
+    }
+    if (const CategoryGroup group = categoryGroup(roster, column, value.text()); !group.players.isEmpty())
+        return group.value;
+    for (const QStringList& cell : valuesByPlayer(roster, column, {value.text()})) {
+        for (const QString& part : cell) {
+            if (categoryKey(part) == key)
+                return part;
+        }
     }
     QStringList values;
     for (const CategoryGroup& group : categoryGroups(roster, column))

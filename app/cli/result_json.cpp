@@ -4,7 +4,6 @@
 #include "core/compare/measures.h"
 #include "core/metrics/request_bound.h"
 #include "core/roster/keywords.h"
-#include "core/roster/rule_text.h"
 
 #include <QJsonArray>
 
@@ -26,6 +25,12 @@ QJsonArray playersJson(const Roster& roster, const FormResult& result, bool with
         QJsonObject json{{"name", player.name},
                          {"team", teamNumber(player.active ? result.lineup.teamOf(player.id) : std::nullopt)}};
         const std::optional<int> row = profile.rowOf(player.id);
+        if (withRatings) {
+            const Assessment& figures = result.assessment;
+            json["position"] =
+                figures.positions.contains(player.id) ? figures.positions.value(player.id) : QJsonValue();
+            json["wish"] = figures.wishRanks.value(player.id) > 0 ? figures.wishRanks.value(player.id) : QJsonValue();
+        }
         if (withRatings)
             json["strength"] = row ? QJsonValue(profile.strength[*row]) : QJsonValue();
         if (withRatings && row && !profile.networkStrength.empty())
@@ -58,6 +63,10 @@ QJsonArray teamsJson(const Roster& roster, const FormResult& result, bool withRa
                     {"skills", skills}};
         }
         json["name"] = result.lineup.teamName(TeamId{index});
+        for (const auto& [key, text] : {std::pair("division", team.division), std::pair("time", team.time)}) {
+            if (withRatings || !text.isEmpty())
+                json[QLatin1String(key)] = text.isEmpty() ? QJsonValue() : text;
+        }
         json["size"] = static_cast<int>(team.members.size());
         teams.append(json);
     }
@@ -73,6 +82,8 @@ QJsonObject metricsJson(const Project& formed, const FormResult& result) {
                      {"spread_gap", metrics.spreadGap},
                      {"askers_with_none", metrics.askersWithNone},
                      {"frictions_on_one_team", metrics.frictionsOnOneTeam},
+                     {"time_clashes", metrics.timeClashes},
+                     {"requests_across_divisions", static_cast<int>(result.assessment.requestsAcrossDivisions.size())},
                      {"cohesion", 0}};
     for (const Measure& measure : everyMeasure(result.profile, result.lineup, result.assessment))
         json[measure.key] = orNull(measure.values.front());
@@ -90,9 +101,9 @@ void addOutcomeJson(QJsonObject& json, const Project& project, const FormResult&
             {"player", positionOf(roster, move.player)}, {"from", teamNumber(move.from)}, {"to", teamNumber(move.to)}});
     }
     QJsonArray broken;
-    for (qsizetype rule = 0; rule < project.rules.size(); ++rule) {
-        if (result.assessment.rules[rule] == RuleState::Broken)
-            broken.append(QJsonObject{{"text", describeRule(project.rules[rule].terms, project)}});
+    for (const RuleLine& rule : ruleLines(project, result.assessment)) {
+        if (rule.state == RuleState::Broken)
+            broken.append(QJsonObject{{"text", rule.sentence}});
     }
     Project formed = project;
     formed.lineup = result.lineup;

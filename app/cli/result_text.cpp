@@ -7,7 +7,6 @@
 #include "core/io/export/figure_sheets.h"
 #include "core/metrics/request_bound.h"
 #include "core/metrics/shown_figures.h"
-#include "core/roster/rule_text.h"
 #include "core/support/text.h"
 
 #include <QLocale>
@@ -82,9 +81,8 @@ QString metricsTable(const FormResult& result) {
 QString rulesTable(const Project& project, const Assessment& assessment) {
     const QStringList states{Text::tr("met"), Text::tr("BROKEN"), Text::tr("off")};
     QList<QStringList> rows;
-    for (qsizetype rule = 0; rule < project.rules.size(); ++rule)
-        rows.append(
-            {states[static_cast<int>(assessment.rules[rule])], describeRule(project.rules[rule].terms, project)});
+    for (const RuleLine& rule : ruleLines(project, assessment))
+        rows.append({states[static_cast<int>(rule.state)], rule.sentence});
     return layOutTable(rows, QStringLiteral("l"));
 }
 
@@ -104,6 +102,16 @@ QString linkSections(const Project& project, const Assessment& assessment) {
     }
     return section(Text::tr("Refused requests"), layOutTable(refused, QStringLiteral("l"))) +
            section(Text::tr("Frictions on one team"), layOutTable(frictions, QStringLiteral("l")));
+}
+
+QString clashesTable(const Project& project, const Assessment& assessment) {
+    QList<QStringList> rows;
+    for (const PlayerId player : assessment.timeClashes) {
+        const TeamId team = project.lineup.places.value(player);
+        rows.append(
+            {project.roster.player(player).name, project.lineup.teamName(team), assessment.teams[team.value].time});
+    }
+    return layOutTable(rows, QStringLiteral("l"));
 }
 
 QString movesTable(const Project& project, const FormResult& result) {
@@ -143,6 +151,7 @@ QString resultText(const Project& project, const FormResult& result, Goal goal) 
            section(Text::tr("Strength"), strengthTable(result)) + section(Text::tr("Metrics"), metricsTable(result)) +
            section(Text::tr("Rules"), rulesTable(project, result.assessment)) +
            linkSections(project, result.assessment) +
+           section(Text::tr("Cannot make their time"), clashesTable(project, result.assessment)) +
            section(Text::tr("Moves"), goal == Goal::Keep ? movesTable(project, result) : QString()) +
            section(Text::tr("Concerns"), concernTexts(project, result)) + u'\n' + summarize(result.assessment) + u'\n' +
            statusSentences(project, result) + u'\n';

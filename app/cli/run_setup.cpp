@@ -2,8 +2,12 @@
 
 #include "app/cli/flag.h"
 #include "app/cli/input.h"
+#include "app/cli/job_flags.h"
 #include "app/cli/setting_flags.h"
 #include "core/io/import/import_file.h"
+#include "core/jobs/divisions.h"
+#include "core/jobs/job_edits.h"
+#include "core/jobs/job_kinds.h"
 #include "core/roster/rule_text.h"
 
 #include <algorithm>
@@ -41,6 +45,48 @@ void readEarlierTeams(const Arguments& arguments, RunSetup& setup) {
     request.project.lineup = withLocksOf(request.project.lineup, request.seen.takeFirst());
 }
 
+/// Earlier teams that have one of the names take its place in the list.
+Lineup inOrderOf(const QStringList& names, Lineup lineup) {
+    for (int place = 0; place < std::min(names.size(), lineup.teams.size()); ++place) {
+        const auto found =
+            std::ranges::find(lineup.teams.begin() + place, lineup.teams.end(), names[place], &Team::name);
+        if (found == lineup.teams.end() || names[place].isEmpty())
+            continue;
+        const int from = static_cast<int>(found - lineup.teams.begin());
+        lineup.teams.swapItemsAt(place, from);
+        for (TeamId& team : lineup.places)
+            team.value = team.value == place ? from : team.value == from ? place : team.value;
+    }
+    return lineup;
+}
+
+bool hasOwnCount(const Project& project, const Division& division) {
+    return std::ranges::any_of(findJob(project.settings, Job::Divide)->values,
+                               [&](const JobValue& own) { return isSameDivision(own.value, division.name); });
+}
+
+void countAsEarlier(Project& project) {
+    const QList<Division> divisions = divisionsOf(project);
+    if (divisions.isEmpty())
+        project.settings.sizing = TeamCount{static_cast<int>(project.lineup.teams.size())};
+    const QList<int> owners = divisionsOfTeams(project.lineup, divisions);
+    for (int at = 0; at < divisions.size(); ++at) {
+        if (!hasOwnCount(project, divisions[at]))
+            setTeamCount(project.settings, divisions[at].name, std::max(1, static_cast<int>(owners.count(at))));
+    }
+}
+
+void guessSizes(Project& project, QStringList& warnings) {
+    const QList<Division> divisions = divisionsOf(project);
+    if (!divisions.isEmpty() &&
+        std::ranges::all_of(divisions, [&](const Division& own) { return hasOwnCount(project, own); }))
+        return;
+    fitSizingToJobs(project);
+    warnings.append(Text::tr("No number of teams was given, so this is a guess: %1 Choose with --teams, "
+                             "--team-size or --sizes.")
+                        .arg(describeSizes(project)));
+}
+
 } // namespace
 
 RunSetup setUpRun(const Arguments& arguments) {
@@ -53,16 +99,26 @@ RunSetup setUpRun(const Arguments& arguments) {
         project.lineup = {};
     readEarlierTeams(arguments, setup);
 
+    const QStringList namesBefore = project.settings.teamNames;
+    applySettingFlags(arguments.settings, project);
+    applyJobFlags(arguments.settings, project);
+    const bool isNamed = project.settings.teamNames != namesBefore;
+    if (isNamed)
+        project.lineup = inOrderOf(project.settings.teamNames, project.lineup);
     if (sizing) {
         project.settings.sizing = *sizing;
+    } else if (isNamed && !input.saved && !findJob(project.settings, Job::Divide)) {
+        project.settings.sizing =
+            TeamCount{static_cast<int>(std::max(project.settings.teamNames.size(), project.lineup.teams.size()))};
     } else if (!input.saved && !project.lineup.isEmpty()) {
-        project.settings.sizing = TeamCount{static_cast<int>(project.lineup.teams.size())};
+        countAsEarlier(project);
     } else if (!input.saved) {
-        setup.warnings.append(Text::tr("No number of teams was given, so this is a guess: %1 Choose with --teams, "
-                                       "--team-size or --sizes.")
-                                  .arg(describeSizes(project)));
+        guessSizes(project, setup.warnings);
     }
-    applySettingFlags(arguments.settings, project);
+    if (const auto column = mixedDivisions(project))
+        setup.warnings.append(describeMixedDivisions(project.roster, *column) + u' ' +
+                              Text::tr("--divide forms each on its own."));
+    setup.warnings += jobWarnings(project);
     applyRuleFlags(arguments.rules, project, setup.warnings);
     if (arguments.mostMoves && !arguments.keep)
         throw InputError(Text::tr("--most-moves needs --keep, which names the earlier teams."));

@@ -1,6 +1,6 @@
 #include "core/advice/breaches.h"
 
-#include "core/advice/rule_advice.h"
+#include "core/jobs/team_plan.h"
 #include "core/metrics/rule_check.h"
 
 #include <algorithm>
@@ -20,8 +20,11 @@ void blameRules(Breaches& breaches, const Project& project, const Assessment& as
             }
         }
         for (const TeamId team : std::as_const(breach.teams)) {
-            if (QList<qsizetype>& rules = breaches.teams[team.value].rules; !rules.endsWith(rule))
-                rules.append(rule);
+            const bool isJob = rule >= project.rules.size();
+            const qsizetype position = isJob ? rule - project.rules.size() : rule;
+            TeamBreaches& own = breaches.teams[team.value];
+            if (QList<qsizetype>& list = isJob ? own.jobs : own.rules; !list.endsWith(position))
+                list.append(position);
         }
     }
 }
@@ -32,10 +35,9 @@ Breaches locateBreaches(const Project& project, const Assessment& assessment) {
     Breaches breaches{.teams = std::vector<TeamBreaches>(assessment.teams.size())};
     if (breaches.teams.empty())
         return breaches;
-    if (assessment.rules.contains(RuleState::Broken))
+    if (assessment.brokenCount() > 0)
         blameRules(breaches, project, assessment);
-    if (plannedTeamCount(project) == std::ssize(breaches.teams)) {
-        const QList<SizeRange> sizes = teamSizes(project.settings.sizing, project.roster.activeCount());
+    if (const QList<SizeRange> sizes = teamSizesIfPossible(project); sizes.size() == std::ssize(breaches.teams)) {
         for (qsizetype team = 0; team < sizes.size(); ++team) {
             const int size = static_cast<int>(assessment.teams[team].members.size());
             breaches.teams[team].surplus = size - std::clamp(size, sizes[team].minimum, sizes[team].maximum);

@@ -1,8 +1,7 @@
 #include "core/advice/hand_move.h"
 
-#include "core/advice/head_counts.h"
+#include "core/advice/consequences.h"
 #include "core/metrics/shown_figures.h"
-#include "core/roster/rule_text.h"
 #include "core/support/text.h"
 
 #include <QLocale>
@@ -29,70 +28,6 @@ QString signedChange(double change, int decimals) {
         return QStringLiteral("±") + QLocale().toString(0);
     return (change > 0 ? QStringLiteral("+") : QStringLiteral("−")) +
            QLocale().toString(std::abs(change), 'f', decimals);
-}
-
-void addRuleChanges(QList<Consequence>& list, const Project& project, const Assessment& before, const Assessment& after,
-                    bool mended) {
-    QList<qsizetype> rules;
-    for (qsizetype rule = 0; rule < after.rules.size(); ++rule) {
-        if (after.rules[rule] != before.rules[rule] && (after.rules[rule] == RuleState::Met) == mended)
-            rules.append(rule);
-    }
-    const int count = static_cast<int>(rules.size());
-    const QString brief =
-        mended ? Text::tr("Mends %n rule(s)", nullptr, count) : Text::tr("Breaks %n rule(s)", nullptr, count);
-    constexpr int mostSentences = 3;
-    QStringList sentences;
-    for (const qsizetype rule : rules.mid(0, mostSentences))
-        sentences.append(describeRule(project.rules[rule].terms, project));
-    if (count > mostSentences)
-        list.append({brief, mended});
-    else if (count > 0)
-        list.append(
-            {(mended ? Text::tr("Mends: %1") : Text::tr("Breaks: %1")).arg(sentences.join(u' ')), mended, brief});
-    if (before.sizesMet != after.sizesMet && after.sizesMet == mended)
-        list.append({mended ? Text::tr("Restores the team sizes") : Text::tr("Breaks the team sizes"), mended});
-}
-
-void addWishChanges(QList<Consequence>& list, const Metrics& before, const Metrics& after) {
-    if (const int gained = after.requestsGranted - before.requestsGranted; gained > 0)
-        list.append({Text::tr("Gains %n request(s)", nullptr, gained), true});
-    else if (gained < 0)
-        list.append({Text::tr("Loses %n request(s)", nullptr, -gained), false});
-    if (const int lonely = after.askersWithNone - before.askersWithNone; lonely > 0)
-        list.append({Text::tr("%n more without a friend", nullptr, lonely), false});
-    else if (lonely < 0)
-        list.append({Text::tr("%n fewer without a friend", nullptr, -lonely), true});
-    if (const int frictions = after.frictionsOnOneTeam - before.frictionsOnOneTeam; frictions != 0) {
-        list.append({frictions > 0 ? Text::tr("Joins players who do not get along")
-                                   : Text::tr("Parts players who do not get along"),
-                     frictions < 0});
-    }
-}
-
-/// The solver counts these but no figure shows them, so without a word a move could seem to beat the best teams.
-void addSpreadChanges(QList<Consequence>& list, const Project& project, const Profile& profile, const Lineup& moved) {
-    const Placement before(profile, project.lineup);
-    const Placement after(profile, moved);
-    const auto add = [&list](int growth, const QString& worse, const QString& better) {
-        if (growth != 0)
-            list.append({growth > 0 ? worse : better, growth < 0});
-    };
-    // Graded teams are meant to gather the strongest.
-    if (project.settings.tiers && project.settings.graded == 0) {
-        const TierFaults old = tierFaults(profile, before);
-        const TierFaults now = tierFaults(profile, after);
-        add(now.strongest - old.strongest, Text::tr("Stacks the strongest"), Text::tr("Spreads the strongest"));
-        add(now.weakest - old.weakest, Text::tr("Stacks the weakest"), Text::tr("Spreads the weakest"));
-        add(now.unrated - old.unrated, Text::tr("Stacks the unrated"), Text::tr("Spreads the unrated"));
-    }
-    for (const ColumnId column : project.settings.diversityColumns) {
-        int growth = 0;
-        for (const CategoryGroup& group : categoryGroups(project.roster, column))
-            growth += unevenness(after, group.players) - unevenness(before, group.players);
-        const QString& title = project.roster.column(column).title;
-        add(growth, Text::tr("Mixes “%1” less evenly").arg(title), Text::tr("Mixes “%1” more evenly").arg(title));
-    }
 }
 
 void addAverages(MoveEffect& effect, const HandMove& move, const Lineup& lineup, const Assessment& before,
@@ -172,11 +107,7 @@ MoveEffect effectOf(const HandMove& move, const Project& project, const Profile&
         addAverages(effect, move, project.lineup, before, after);
         addGaps(effect, profile, before, after);
     }
-    addRuleChanges(effect.consequences, project, before, after, false);
-    addRuleChanges(effect.consequences, project, before, after, true);
-    addWishChanges(effect.consequences, before.metrics, after.metrics);
-    if (project.settings.method != Method::Paper)
-        addSpreadChanges(effect.consequences, project, profile, moved);
+    effect.consequences = consequencesOf(project, profile, before, moved, after);
     return effect;
 }
 

@@ -1,6 +1,7 @@
 #include "core/advice/presentation.h"
 
 #include "core/advice/rule_advice.h"
+#include "core/jobs/job_kinds.h"
 
 #include <algorithm>
 
@@ -23,15 +24,23 @@ QStringList shortSkillNames(const QList<Skill>& skills, qsizetype longest) {
 }
 
 std::optional<ColumnId> likeliestCategory(const Project& project) {
+    const Settings& settings = project.settings;
+    for (const Job job : {Job::Positions, Job::NeverAlone}) {
+        if (const ColumnJob* given = findJob(settings, job))
+            return given->column;
+    }
     QList<ColumnId> categories;
     for (const Column& column : project.roster.columns) {
-        if (column.role == ColumnRole::Category)
+        if (column.role == ColumnRole::Category &&
+            std::ranges::count(settings.jobs, column.id, &ColumnJob::column) == 0)
             categories.append(column.id);
     }
     for (const Rule& rule : project.rules) {
         if (const auto column = columnNamedIn(rule.terms); column && rule.enabled && categories.contains(*column))
             return column;
     }
+    if (!settings.diversityColumns.isEmpty())
+        return settings.diversityColumns.front();
     return categories.isEmpty() ? std::nullopt : std::optional(categories.front());
 }
 

@@ -10,7 +10,8 @@ namespace evensides {
 /// questions do.
 QStringList shortSkillNames(const QList<Skill>& skills, qsizetype longest = 20);
 
-/// The column that a coach most likely wants beside the names: a category that a rule speaks of, or else the first.
+/// The column that a coach most likely wants beside the names: that of the line-up, of nobody alone or of a rule,
+/// else one that is mixed, else the first category without a job.
 std::optional<ColumnId> likeliestCategory(const Project& project);
 
 /// The categories that divide today's players into a few groups.

@@ -1,23 +1,17 @@
 #include "core/advice/rule_advice.h"
 
 #include "core/advice/presentation.h"
+#include "core/jobs/divisions.h"
+#include "core/jobs/job_edits.h"
+#include "core/jobs/job_kinds.h"
 #include "core/rules/kinds.h"
 #include "core/rules/wording.h"
-#include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <algorithm>
 
 namespace evensides {
 namespace {
-
-QList<SizeRange> plannedSizes(const Project& project) {
-    try {
-        return teamSizes(project.settings.sizing, project.roster.activeCount());
-    } catch (const InputError&) {
-        return {};
-    }
-}
 
 /// What a field still lacks.
 struct GapFinder {
@@ -60,7 +54,7 @@ RuleTerms canonical(RuleTerms terms) {
 } // namespace
 
 int plannedTeamCount(const Project& project) {
-    return static_cast<int>(plannedSizes(project).size());
+    return static_cast<int>(teamSizesIfPossible(project).size());
 }
 
 std::optional<ColumnId> columnNamedIn(const RuleTerms& terms) {
@@ -83,16 +77,31 @@ QString ruleMistake(const RuleTerms& terms, const Project& project, std::optiona
 }
 
 QString ruleObstacle(const RuleTerms& terms, const Project& project, double totalStrength) {
-    const PlannedTeams planned{plannedSizes(project), totalStrength};
+    const PlannedTeams planned{teamSizesIfPossible(project), totalStrength};
     if (planned.sizes.isEmpty())
         return {};
     if (std::ranges::any_of(referencesOf(terms).teams, [&](TeamId team) { return team.value >= planned.count(); }))
         return wording::onlySoManyTeams(planned.count());
-    return requirementOf(terms)->obstacle(project.roster, planned);
+    const References named = referencesOf(terms);
+    if (!findJob(project.settings, Job::Divide) || !named.teams.isEmpty())
+        return requirementOf(terms)->obstacle(project.roster, planned);
+    // The strength of a division is not known here.
+    for (const DivisionPart& part :
+         named.players.isEmpty() && named.columns.isEmpty() ? QList<DivisionPart>() : splitAsPlanned(project, {})) {
+        if (const QString obstacle = requirementOf(terms)->obstacle(part.project.roster, {teamSizes(part.project)});
+            !obstacle.isEmpty())
+            return wording::inDivision(part.name, obstacle);
+    }
+    return {};
 }
 
 QList<ColumnId> columnsWorthSpreading(const Project& project) {
     QList<ColumnId> columns = groupingColumns(project.roster);
+    for (const ColumnJob& job : project.settings.jobs)
+        columns.removeOne(job.column);
+    columns.removeIf([&](ColumnId column) {
+        return suggestedJob(project.roster, column).value_or(Job::Positions) != Job::Positions;
+    });
     for (const Rule& rule : project.rules) {
         if (const auto column = columnNamedIn(rule.terms))
             columns.removeOne(*column);

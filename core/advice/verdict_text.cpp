@@ -20,7 +20,9 @@ QString proofSentence(const Verdict& verdict) {
 }
 
 QString yardstickSentence(const Project& project, const Profile& profile, const Assessment& assessment) {
-    const Assessment draft = assess(project, profile, snakeDraft(profile, static_cast<int>(assessment.teams.size())));
+    Project sameTeams = project;
+    sameTeams.lineup.teams.resize(std::ssize(assessment.teams));
+    const Assessment draft = assess(project, profile, snakeDraft(sameTeams, profile));
     const auto gapOf = [&](const Assessment& teams) {
         return formatAverage(shownSkillGap(teams, profile.scale), profile.scale);
     };

@@ -57,7 +57,8 @@ int nearestToOwnValue(const Comparison& comparison, const QList<int>& runs) {
 bool isAsLevelAsRatingsAllow(const Profile& profile, const Assessment& figures) {
     const auto sizeOf = [](const TeamFigures& team) { return team.members.size(); };
     const qsizetype size = sizeOf(figures.teams.front());
-    if (figures.graded || std::ranges::count(figures.teams, size, sizeOf) != std::ssize(figures.teams))
+    if (figures.graded || figures.divided ||
+        std::ranges::count(figures.teams, size, sizeOf) != std::ssize(figures.teams))
         return false;
     constexpr double rounding = 1e-9;
     const QList<Standing> skills = skillStandings(figures);
@@ -128,7 +129,7 @@ QString runNote(const Comparison& comparison, int run) {
         return shown.result.verdict.status == Status::Infeasible ? Text::tr("Rules conflict")
                                                                  : Text::tr("None found in time");
     if (const Assessment& assessment = shown.result.assessment; !assessment.isLegal())
-        return assessment.rules.contains(RuleState::Broken) ? Text::tr("Breaks rules") : Text::tr("Wrong team sizes");
+        return assessment.brokenCount() > 0 ? Text::tr("Breaks rules") : Text::tr("Wrong team sizes");
     if (shown.sameAs)
         return Text::tr("Same as %1")
             .arg(run == presentTeams ? foldedTitle(comparison, *shown.sameAs) : runTitle(comparison, *shown.sameAs));

@@ -16,6 +16,7 @@ QList<Measure> measuresOf(const Comparison& comparison, const Lineup& lineup, co
                    measures.sliced(1);
     }
     measures += measureFrictions(roster, figures);
+    measures += measureTimesAndWishes(comparison.project.settings, figures);
     if (measures.isEmpty())
         return everyMeasure(comparison.profile, lineup, figures);
     return plainMeasures(measures) + technicalMeasures(measures);
@@ -59,8 +60,8 @@ void chooseAims(Comparison& comparison) {
     };
     const auto firstOf = [&](const QStringList& keys) { return those(keys).value(0, comparison.measures.front()); };
     const Varied varied = comparison.sweep.varied;
-    comparison.aims =
-        those({"shown_skill_gap", "shown_spread_gap", "requests_granted", "frictions_on_one_team", ownAim(varied)});
+    comparison.aims = those({"shown_skill_gap", "shown_spread_gap", "requests_granted", "frictions_on_one_team",
+                             "time_clashes", "first_choices", ownAim(varied)});
     comparison.tradeOffX = firstOf({varied == Varied::Alpha ? QString() : ownAim(varied), "shown_skill_gap",
                                     "frictions_on_one_team", "askers_with_none"});
     comparison.tradeOffY = firstOf({varied == Varied::Alpha ? ownAim(varied) : QString(), "shown_other_skills_gap",

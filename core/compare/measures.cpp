@@ -1,5 +1,6 @@
 #include "core/compare/measures.h"
 
+#include "core/jobs/job_kinds.h"
 #include "core/metrics/clustering.h"
 #include "core/metrics/shown_figures.h"
 #include "core/metrics/standing.h"
@@ -203,6 +204,21 @@ QList<Measure> measureFrictions(const Roster& roster, const Assessment& assessme
     return {counted(lowerIsBetter("frictions_on_one_team", Text::tr("Frictions on one team"),
                                   Text::tr("Players who share a team with someone they would avoid."),
                                   assessment.metrics.frictionsOnOneTeam))};
+}
+
+QList<Measure> measureTimesAndWishes(const Settings& settings, const Assessment& assessment) {
+    QList<Measure> measures;
+    if (hasTimes(settings)) {
+        measures.append(counted(lowerIsBetter("time_clashes", Text::tr("Cannot come"),
+                                              Text::tr("Players who cannot make their team’s time."),
+                                              assessment.metrics.timeClashes)));
+    }
+    if (findJob(settings, Job::Wishes)) {
+        measures.append(counted(higherIsBetter("first_choices", Text::tr("First choices"),
+                                               Text::tr("Players who are on the team that they wished for first."),
+                                               assessment.metrics.wishesByRank.value(0))));
+    }
+    return measures;
 }
 
 QList<Measure> plainMeasures(QList<Measure> measures) {

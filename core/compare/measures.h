@@ -11,6 +11,8 @@ QList<Measure> everyMeasure(const Profile& profile, const Lineup& lineup, const 
 QList<Measure> measureTeams(const Profile& profile, const Lineup& lineup, const Assessment& assessment);
 /// Empty for a roster without frictions.
 QList<Measure> measureFrictions(const Roster& roster, const Assessment& assessment);
+/// Clashes and first choices, where columns give times and wishes.
+QList<Measure> measureTimesAndWishes(const Settings& settings, const Assessment& assessment);
 /// The gap in one skill alone, and that in all the others.
 QList<Measure> measureOneSkill(const Roster& roster, SkillId skill, const Scale& scale, const Assessment& assessment);
 

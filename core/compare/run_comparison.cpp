@@ -3,6 +3,7 @@
 #include "core/compare/measures.h"
 #include "core/compare/options.h"
 #include "core/compare/team_exchange.h"
+#include "core/jobs/job_kinds.h"
 #include "core/metrics/team_matching.h"
 #include "core/support/text.h"
 
@@ -13,9 +14,11 @@ namespace evensides {
 namespace {
 
 /// Numbers the teams like those of the reference, so that heatmaps can be read row by row and adopted teams keep
-/// their names. Not where a rule, a size, a lock or a grade depends on the numbers.
+/// their names. Not where a rule, a size, a lock, a grade, a wish or a time depends on the numbers.
 void renumberLike(const Lineup& reference, const Project& project, FormResult& result) {
-    if (!result.hasTeams() || project.settings.graded > 0 || reference.teams.size() != result.lineup.teams.size())
+    const Settings& settings = project.settings;
+    if (!result.hasTeams() || settings.graded > 0 || hasTimes(settings) || findJob(settings, Job::Wishes) ||
+        reference.teams.size() != result.lineup.teams.size())
         return;
     const QList<TeamId> matches = matchTeams(reference, result.lineup);
     Lineup lineup = result.lineup;

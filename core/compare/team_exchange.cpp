@@ -44,57 +44,75 @@ void TeamExchange::join(int run) {
     Member& member = m_members[run];
     member.project = m_comparison.project;
     member.project.settings = joining.settings;
-    member.problem = solve::buildProblem(member.project, joining.result.profile);
+    for (const DivisionPart& part : splitAsPlanned(member.project, joining.result.profile))
+        member.divisions.push_back({part, solve::buildProblem(part.project, part.profile)});
 }
 
 void TeamExchange::offer(const Lineup& lineup) {
-    if (!lineup.isEmpty())
-        m_pool.append(lineup);
+    Project offered = m_comparison.project;
+    offered.lineup = lineup;
+    const QList<DivisionPart> parts = lineup.isEmpty() ? QList<DivisionPart>() : splitAsPlanned(offered, {});
+    for (qsizetype division = 0; division < parts.size(); ++division)
+        m_pool.append({division, parts[division].project.lineup});
     for (auto& [run, member] : m_members)
         takeBest(member, m_comparison.runs[run].result);
 }
 
 void TeamExchange::takeBest(Member& member, FormResult& result) const {
-    const double before = member.price;
+    bool gained = false;
     for (; member.priced < m_pool.size(); ++member.priced) {
-        const solve::Assignment teams = solve::toAssignment(member.problem, m_pool[member.priced], result.profile);
+        Holding& own = member.divisions[m_pool[member.priced].first];
+        const solve::Assignment teams =
+            solve::toAssignment(own.problem, m_pool[member.priced].second, own.part.profile);
         if (std::ranges::count(teams, solve::nowhere) > 0)
             continue;
         // The earliest of equally good teams stay, so that a tie does not look like a difference.
-        const solve::Evaluator state(member.problem, teams);
-        if (state.isLegal() && state.objective() < member.price - tolerance(state.objective())) {
-            member.held = teams;
-            member.price = state.objective();
+        const solve::Evaluator state(own.problem, teams);
+        if (state.isLegal() && state.objective() < own.price - tolerance(state.objective())) {
+            own.held = teams;
+            own.price = state.objective();
+            gained = true;
         }
     }
-    if (member.price < before) {
-        giveTeams(result, member.project,
-                  solve::toLineup(member.problem, member.held, result.profile, member.project.lineup), member.price);
+    if (!gained || std::ranges::any_of(member.divisions, [](const Holding& own) { return own.held.empty(); }))
+        return;
+    QList<DivisionPart> parts;
+    double price = 0;
+    for (const Holding& own : member.divisions) {
+        parts.append(own.part);
+        parts.back().project.lineup = labelTeams(
+            solve::toLineup(own.problem, own.held, own.part.profile, own.part.project.lineup), own.part, false);
+        price += own.price;
     }
+    giveTeams(result, member.project, joinLineups(parts), price);
 }
 
 bool TeamExchange::refine(solve::Warmth warmth, int threads, const StopSignal& stop) {
     const bool cold = warmth == solve::Warmth::Cold;
-    std::vector<int> runs;
-    for (const auto& [run, member] : m_members) {
-        if (m_comparison.at(run).result.verdict.status == Status::Feasible && !member.held.empty() &&
-            !(cold && member.held == member.polished))
-            runs.push_back(run);
+    std::vector<Holding*> searches;
+    std::vector<std::pair<qsizetype, Lineup>> found;
+    for (auto& [run, member] : m_members) {
+        for (qsizetype division = 0; division < std::ssize(member.divisions); ++division) {
+            Holding& own = member.divisions[division];
+            if (m_comparison.at(run).result.verdict.status == Status::Feasible && !own.held.empty() &&
+                !(cold && own.held == own.polished)) {
+                searches.push_back(&own);
+                found.emplace_back(division, Lineup());
+            }
+        }
     }
     // One seed for all, so that runs with the same objective make the same moves.
     const std::uint64_t seed = Random(m_comparison.project.settings.seed, ++m_rounds).next();
-    std::vector<Lineup> found(runs.size());
-    runInParallel(static_cast<int>(runs.size()), threadCount(threads), [&](int index) {
-        Member& member = m_members.at(runs[index]);
-        const solve::Assignment teams = solve::refine(member.problem, member.held, warmth, seed, stop);
+    runInParallel(static_cast<int>(searches.size()), threadCount(threads), [&](int index) {
+        Holding& own = *searches[index];
+        const solve::Assignment teams = solve::refine(own.problem, own.held, warmth, seed, stop);
         if (cold)
-            member.polished = teams;
-        found[index] =
-            solve::toLineup(member.problem, teams, m_comparison.at(runs[index]).result.profile, member.project.lineup);
+            own.polished = teams;
+        found[index].second = solve::toLineup(own.problem, teams, own.part.profile, {});
     });
-    m_pool.append(QList<Lineup>(found.begin(), found.end()));
+    m_pool.append(QList<std::pair<qsizetype, Lineup>>(found.begin(), found.end()));
     offer({});
-    return !runs.empty();
+    return !searches.empty();
 }
 
 } // namespace evensides

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/compare/comparison.h"
+#include "core/jobs/divisions.h"
 #include "core/solve/search/refine.h"
 
 #include <map>
@@ -21,21 +22,27 @@ public:
     bool refine(solve::Warmth warmth, int threads, const StopSignal& stop);
 
 private:
-    struct Member {
-        Project project;
+    /// A run's teams in one division, which it takes and refines on their own.
+    struct Holding {
+        DivisionPart part;
         solve::Problem problem;
-        /// How many of the pool's teams it has priced.
-        qsizetype priced = 0;
         solve::Assignment held;
         double price = solve::infinity;
         /// What its last cold search ended on.
         solve::Assignment polished;
     };
+    struct Member {
+        Project project;
+        std::vector<Holding> divisions;
+        /// How many of the pool's teams it has priced.
+        qsizetype priced = 0;
+    };
 
     void takeBest(Member& member, FormResult& result) const;
 
     Comparison& m_comparison;
-    QList<Lineup> m_pool;
+    /// Each with the position of its division.
+    QList<std::pair<qsizetype, Lineup>> m_pool;
     /// By run.
     std::map<int, Member> m_members;
     std::uint64_t m_rounds = 0;

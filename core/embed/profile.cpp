@@ -3,6 +3,7 @@
 #include "core/embed/embedding_data.h"
 #include "core/embed/reduction.h"
 #include "core/embed/skill_regression.h"
+#include "core/jobs/team_plan.h"
 
 #include <algorithm>
 
@@ -19,6 +20,37 @@ PlayerValues typedRatings(const Roster& roster, const CommonScale& scale, qsizet
     return ratings;
 }
 
+/// An unrated child of the youngest division is not as good as the club's average.
+Eigen::MatrixXd estimatedByDivision(const RatingTable& table, const Roster& roster, const QList<Division>& divisions) {
+    Eigen::MatrixXd values = withPlainEstimates(table);
+    for (const Division& division : divisions) {
+        Roster own = roster;
+        for (Player& player : own.players)
+            player.active = std::ranges::binary_search(division.players, player.id);
+        const RatingTable part(own);
+        const Eigen::MatrixXd estimates = withPlainEstimates(part);
+        for (Eigen::Index k = 0; k < estimates.cols(); ++k) {
+            const qsizetype skill = part.skills[k];
+            const auto column = std::ranges::find(table.skills, skill) - table.skills.begin();
+            for (Eigen::Index row = 0; row < estimates.rows(); ++row) {
+                const auto at = std::ranges::lower_bound(table.players, part.players[row]) - table.players.begin();
+                if (!part.known(row, k))
+                    values(at, column) = table.scale.fromTyped(skill, part.scale.toTyped(skill, estimates(row, k)));
+            }
+        }
+    }
+    return values;
+}
+
+Eigen::MatrixXd completed(const RatingTable& table, const Roster& roster, const Settings& settings,
+                          const Embedding& learnt) {
+    const QList<Division> divisions =
+        table.known.all() ? QList<Division>() : divisionsOf({.roster = roster, .settings = settings});
+    if (!divisions.isEmpty() && divisions.size() <= mostDivisions)
+        return estimatedByDivision(table, roster, divisions);
+    return learnt.completedRatings.size() > 0 ? learnt.completedRatings : withPlainEstimates(table);
+}
+
 } // namespace
 
 std::optional<int> Profile::rowOf(PlayerId player) const {
@@ -32,8 +64,7 @@ Profile buildProfile(const Roster& roster, const Settings& settings, const Embed
     const Embedding nothing;
     const Embedding& learnt = embedding && isCurrent(*embedding, roster, settings) ? *embedding : nothing;
     const RatingTable table(roster);
-    const Eigen::MatrixXd skills =
-        learnt.completedRatings.size() > 0 ? learnt.completedRatings : withPlainEstimates(table);
+    const Eigen::MatrixXd skills = completed(table, roster, settings, learnt);
 
     Profile profile{
         .players = table.players, .scale = table.scale.ends(), .weights = normalisedWeights(roster, settings)};

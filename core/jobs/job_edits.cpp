@@ -30,26 +30,25 @@ QList<JobValue> likelyLineUp(const Project& project, ColumnId column) {
     return job.values;
 }
 
-/// A number of teams that was meant for the whole roster would be too many for each division.
-void keepTeamSize(Project& project) {
-    const QList<SizeRange> sizes = teamSizesIfPossible(project);
-    if (!findJob(project.settings, Job::Divide) && sizes.size() > 2)
-        project.settings.sizing = LargestSize{std::ranges::max(sizes, {}, &SizeRange::maximum).maximum};
-    else if (std::holds_alternative<ExactSizes>(project.settings.sizing))
-        project.settings.sizing = TeamCount{};
-}
-
-/// A team for each project, if they would not be too small.
-void countTeamsByWishes(Project& project) {
-    constexpr qsizetype fewestPerTeam = 3;
-    const qsizetype count = namesInColumns(project).size();
-    if (project.settings.teamNames.isEmpty() && project.lineup.isEmpty() && !findJob(project.settings, Job::Divide) &&
-        std::holds_alternative<TeamCount>(project.settings.sizing) && count > 1 &&
-        count * fewestPerTeam <= project.roster.activeCount())
-        project.settings.sizing = TeamCount{static_cast<int>(count)};
-}
-
 } // namespace
+
+void fitSizingToJobs(Project& project) {
+    constexpr qsizetype fewestPerTeam = 3;
+    Settings& settings = project.settings;
+    const int players = project.roster.activeCount();
+    const auto* teams = std::get_if<TeamCount>(&settings.sizing);
+    if (findJob(settings, Job::Divide)) {
+        if (teams && teams->count > 2)
+            settings.sizing = LargestSize{std::max(1, (players + teams->count - 1) / teams->count)};
+        else if (std::holds_alternative<ExactSizes>(settings.sizing))
+            settings.sizing = TeamCount{};
+        return;
+    }
+    const qsizetype count = findJob(settings, Job::Wishes) ? namesInColumns(project).size() : settings.teamTimes.size();
+    if (teams && settings.teamNames.isEmpty() && project.lineup.isEmpty() && count > 1 &&
+        count * fewestPerTeam <= players)
+        settings.sizing = TeamCount{static_cast<int>(count)};
+}
 
 void addJob(Settings& settings, const ColumnJob& job) {
     const bool once = jobKinds().at(static_cast<int>(job.job)).once;
@@ -73,15 +72,24 @@ void clearJobs(Settings& settings, ColumnId column) {
 void chooseJob(Project& project, ColumnId column, Job job) {
     Settings& settings = project.settings;
     clearJobs(settings, column);
-    if (job == Job::Divide)
-        keepTeamSize(project);
+    const bool wasDivided = findJob(settings, Job::Divide) != nullptr;
     if (job == Job::NeverAlone)
         settings.diversityColumns.append(column);
     addJob(settings, {column, job, job == Job::Positions ? likelyLineUp(project, column) : QList<JobValue>()});
     std::ranges::stable_sort(settings.jobs, {},
                              [&](const ColumnJob& given) { return project.roster.indexOf(given.column); });
-    if (job == Job::Wishes)
-        countTeamsByWishes(project);
+    if (!wasDivided && (job == Job::Divide || job == Job::Wishes))
+        fitSizingToJobs(project);
+}
+
+void setTeamCount(Settings& settings, const QString& division, int count) {
+    const auto divide = std::ranges::find(settings.jobs, Job::Divide, &ColumnJob::job);
+    if (division.isEmpty() || divide == settings.jobs.end()) {
+        settings.sizing = TeamCount{count};
+        return;
+    }
+    divide->values.removeIf([&](const JobValue& own) { return isSameDivision(own.value, division); });
+    divide->values.append({division, count});
 }
 
 void nameTeams(Project& project, const QStringList& names) {

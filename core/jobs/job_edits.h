@@ -21,6 +21,12 @@ void clearJobs(Settings& settings, ColumnId column);
 /// has.
 void chooseJob(Project& project, ColumnId column, Job job);
 
+/// Turns a number of teams that was guessed for the whole roster into what the jobs suggest: the same size of team in
+/// every division, or a team for each time that is given or name that is wished for.
+void fitSizingToJobs(Project& project);
+/// Of one division, or of the whole roster where that is empty.
+void setTeamCount(Settings& settings, const QString& division, int count);
+
 /// Sets `Settings::teamNames`, and renames the teams that exist.
 void nameTeams(Project& project, const QStringList& names);
 /// Renames a team that exists. Its planned name follows, unless cells of the roster refer to that.

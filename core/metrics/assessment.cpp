@@ -1,12 +1,15 @@
 #include "core/metrics/assessment.h"
 
+#include "core/jobs/divisions.h"
 #include "core/metrics/bands.h"
+#include "core/metrics/job_figures.h"
 #include "core/metrics/placement.h"
 #include "core/metrics/rule_check.h"
 #include "core/metrics/standing.h"
 #include "core/metrics/statistics.h"
 #include "core/support/error.h"
 
+#include <array>
 #include <cmath>
 
 namespace evensides {
@@ -124,10 +127,9 @@ void countLinks(Assessment& assessment, const Project& project, const Placement&
     metrics.askersWithNone = static_cast<int>(std::count(gotSomeone.cbegin(), gotSomeone.cend(), false));
 }
 
-} // namespace
-
-Assessment assess(const Project& project, const Profile& profile, const Lineup& lineup) {
-    const Placement placement(profile, lineup);
+/// As if there were no divisions.
+Assessment measureRatings(const Project& project, const Profile& profile) {
+    const Placement placement(profile, project.lineup);
     Assessment assessment{.scale = profile.scale};
     for (int team = 0; team < placement.teamCount(); ++team)
         assessment.teams.push_back(describeTeam(profile, placement, TeamId{team}));
@@ -142,10 +144,69 @@ Assessment assess(const Project& project, const Profile& profile, const Lineup& 
     setAims(assessment, project.settings, profile);
     measureGaps(assessment, profile);
     measureBalance(assessment, profile, placement);
-    countLinks(assessment, project, placement);
-    assessment.rules = checkRules(project, assessment.teams);
-    assessment.sizesMet =
-        meetsSizes(project.settings.sizing, static_cast<int>(profile.players.size()), assessment.teams);
+    return assessment;
+}
+
+void measureLinksAndJobs(Assessment& assessment, const Project& project, const Profile& profile) {
+    countLinks(assessment, project, Placement(profile, project.lineup));
+    measureJobs(assessment, project);
+}
+
+constexpr std::array gapMetrics{&Metrics::skillGap,         &Metrics::averageGap, &Metrics::skillBalance,
+                                &Metrics::giniOfTotals,     &Metrics::spreadGap,  &Metrics::spreadGapInPoints,
+                                &Metrics::skillGapInPoints, &Metrics::aimGap};
+
+void addDivision(Assessment& whole, const DivisionPart& part) {
+    Assessment own = measureRatings(part.project, part.profile);
+    measureLinksAndJobs(own, part.project, part.profile);
+    for (qsizetype team = 0; team < part.teams.size(); ++team) {
+        own.teams[team].division = part.name;
+        whole.teams[part.teams[team].value] = own.teams[team];
+    }
+    Metrics& metrics = whole.metrics;
+    for (const auto gap : gapMetrics)
+        metrics.*gap = std::max(metrics.*gap, own.metrics.*gap);
+    for (const auto count : {&Metrics::requests, &Metrics::requestsGranted, &Metrics::askersWithNone,
+                             &Metrics::frictionsOnOneTeam, &Metrics::timeClashes, &Metrics::wishesMissed})
+        metrics.*count += own.metrics.*count;
+    metrics.wishesByRank.resize(std::max(metrics.wishesByRank.size(), own.metrics.wishesByRank.size()));
+    for (qsizetype rank = 0; rank < own.metrics.wishesByRank.size(); ++rank)
+        metrics.wishesByRank[rank] += own.metrics.wishesByRank[rank];
+    whole.refusedRequests += own.refusedRequests;
+    whole.positions.insert(own.positions);
+    whole.outOfPosition += own.outOfPosition;
+    whole.wishRanks.insert(own.wishRanks);
+    whole.timeClashes += own.timeClashes;
+}
+
+void measureByDivision(Assessment& assessment, const Roster& roster, const QList<DivisionPart>& parts) {
+    assessment.divided = true;
+    for (const auto gap : gapMetrics)
+        assessment.metrics.*gap = 0;
+    QHash<PlayerId, QString> divisions;
+    for (const DivisionPart& part : parts) {
+        addDivision(assessment, part);
+        for (const PlayerId player : part.profile.players)
+            divisions.insert(player, part.name);
+    }
+    for (const Link& link : roster.links) {
+        if (link.kind == LinkKind::Request && divisions.contains(link.from) && divisions.contains(link.to) &&
+            divisions.value(link.from) != divisions.value(link.to))
+            assessment.requestsAcrossDivisions.append(link);
+    }
+}
+
+} // namespace
+
+Assessment assess(const Project& project, const Profile& profile, const Lineup& lineup) {
+    Project formed = project;
+    formed.lineup = lineup;
+    Assessment assessment = measureRatings(formed, profile);
+    if (const QList<DivisionPart> parts = splitAsPlaced(formed, profile); parts.isEmpty())
+        measureLinksAndJobs(assessment, formed, profile);
+    else
+        measureByDivision(assessment, project.roster, parts);
+    checkRules(assessment, formed);
     return assessment;
 }
 

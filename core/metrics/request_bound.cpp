@@ -1,6 +1,6 @@
 #include "core/metrics/request_bound.h"
 
-#include "core/support/error.h"
+#include "core/jobs/divisions.h"
 
 #include <algorithm>
 #include <map>
@@ -48,12 +48,9 @@ int largestTeam(const Project& project) {
         if (const auto team = project.lineup.teamOf(player.id); team && player.active)
             largest = std::max(largest, ++sizes[*team]);
     }
-    try {
-        for (const SizeRange size : teamSizes(project.settings.sizing, project.roster.activeCount()))
-            largest = std::max(largest, size.maximum);
-    } catch (const InputError&) {
-        // The teams on show may be older than the settings.
-    }
+    // The teams on show may be older than the settings.
+    for (const SizeRange size : teamSizesIfPossible(project))
+        largest = std::max(largest, size.maximum);
     return largest;
 }
 
@@ -201,9 +198,13 @@ private:
 } // namespace
 
 int requestsPossible(const Project& project) {
-    const RequestGraph graph = requestGraphOf(project);
-    return std::accumulate(graph.weights.begin(), graph.weights.end(), 0) -
-           RefusalBound(graph, largestTeam(project)).total();
+    int possible = 0;
+    for (const DivisionPart& part : partsAsPlaced(project, {})) {
+        const RequestGraph graph = requestGraphOf(part.project);
+        possible += std::accumulate(graph.weights.begin(), graph.weights.end(), 0) -
+                    RefusalBound(graph, largestTeam(part.project)).total();
+    }
+    return possible;
 }
 
 } // namespace evensides

@@ -21,12 +21,12 @@ double shownAverage(double average, const Scale& scale) {
 }
 
 double shownGap(const Standing& standing, const Scale& scale) {
-    std::vector<double> leads;
-    for (int team = 0; team < standing.teamMeans.size(); ++team) {
-        if (const std::optional<double> own = standing.teamMeans[team])
-            leads.push_back(shownAverage(*own, scale) - shownAverage(standing.aim(TeamId{team}), scale));
+    QList<std::optional<double>> leads = standing.teamMeans;
+    for (int team = 0; team < leads.size(); ++team) {
+        if (std::optional<double>& lead = leads[team])
+            lead = shownAverage(*lead, scale) - shownAverage(standing.aim(TeamId{team}), scale);
     }
-    return shownAverage(statistics::range(leads), scale);
+    return shownAverage(widestRange(leads, standing.teamDivisions), scale);
 }
 
 double shownSkillGap(const Assessment& assessment, const Scale& scale) {
@@ -37,10 +37,10 @@ double shownSkillGap(const Assessment& assessment, const Scale& scale) {
 }
 
 double shownSpreadGap(const Assessment& assessment, const Scale& scale) {
-    std::vector<double> deviations = figureOfTeams(assessment, &TeamFigures::deviation);
-    for (double& deviation : deviations)
-        deviation = shownAverage(deviation, scale);
-    return shownAverage(statistics::range(deviations), scale);
+    QList<std::optional<double>> deviations;
+    for (const TeamFigures& team : assessment.teams)
+        deviations.append(team.members.isEmpty() ? std::nullopt : std::optional(shownAverage(team.deviation, scale)));
+    return shownAverage(widestRange(deviations, divisionNumbers(assessment)), scale);
 }
 
 } // namespace evensides

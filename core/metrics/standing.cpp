@@ -30,20 +30,49 @@ double Standing::highest() const {
     return teamMeans.isEmpty() ? mean : std::max_element(teamMeans.begin(), teamMeans.end())->value_or(mean);
 }
 
+double Standing::gap() const {
+    return widestRange(teamMeans, teamDivisions);
+}
+
 double Standing::aimGap() const {
-    std::vector<double> leads;
-    for (int team = 0; team < teamMeans.size(); ++team) {
-        if (const std::optional<double> own = teamMeans[team])
-            leads.push_back(*own - aim(TeamId{team}));
+    QList<std::optional<double>> leads = teamMeans;
+    for (int team = 0; team < leads.size(); ++team) {
+        if (std::optional<double>& lead = leads[team])
+            *lead -= aim(TeamId{team});
     }
-    return statistics::range(leads);
+    return widestRange(leads, teamDivisions);
+}
+
+QList<int> divisionNumbers(const Assessment& assessment) {
+    QList<int> numbers;
+    QHash<QString, int> known;
+    for (std::size_t team = 0; team < assessment.teams.size() && assessment.divided; ++team) {
+        const QString& name = assessment.teams[team].division;
+        numbers.append(known.value(name, static_cast<int>(known.size())));
+        known.insert(name, numbers.back());
+    }
+    return numbers;
+}
+
+double widestRange(const QList<std::optional<double>>& figures, const QList<int>& divisions) {
+    QMap<int, std::vector<double>> byDivision;
+    for (qsizetype team = 0; team < figures.size(); ++team) {
+        if (const std::optional<double> figure = figures[team])
+            byDivision[divisions.value(team)].push_back(*figure);
+    }
+    double widest = 0;
+    for (const std::vector<double>& own : std::as_const(byDivision))
+        widest = std::max(widest, statistics::range(own));
+    return widest;
 }
 
 Standing strengthStanding(const Profile& profile, const Assessment& assessment) {
-    Standing standing{.mean = statistics::mean(profile.strength), .deviation = statistics::deviation(profile.strength)};
+    Standing standing{.mean = statistics::mean(profile.strength),
+                      .deviation = statistics::deviation(profile.strength),
+                      .teamDivisions = divisionNumbers(assessment)};
     for (const TeamFigures& team : assessment.teams) {
         standing.teamMeans.append(team.members.isEmpty() ? std::nullopt : std::optional(team.mean));
-        if (assessment.graded)
+        if (assessment.graded || assessment.divided)
             standing.teamAims.append(team.aim);
     }
     return standing;
@@ -52,10 +81,12 @@ Standing strengthStanding(const Profile& profile, const Assessment& assessment) 
 QList<Standing> skillStandings(const Assessment& assessment) {
     QList<Standing> standings;
     for (std::size_t skill = 0; skill < assessment.skillMeans.size(); ++skill) {
-        Standing standing{.mean = assessment.skillMeans[skill], .deviation = assessment.skillDeviations[skill]};
+        Standing standing{.mean = assessment.skillMeans[skill],
+                          .deviation = assessment.skillDeviations[skill],
+                          .teamDivisions = divisionNumbers(assessment)};
         for (const TeamFigures& team : assessment.teams) {
             standing.teamMeans.append(team.members.isEmpty() ? std::nullopt : std::optional(team.skillMeans[skill]));
-            if (assessment.graded)
+            if (assessment.graded || assessment.divided)
                 standing.teamAims.append(team.skillAims[skill]);
         }
         standings.append(standing);

@@ -24,7 +24,8 @@ struct Standing {
     /// Of the teams that have players; `mean` if none has.
     double lowest() const;
     double highest() const;
-    double gap() const { return highest() - lowest(); }
+    /// Highest - lowest; with divisions, in the one where that is widest.
+    double gap() const;
     /// The furthest that a team is above its aim + the furthest below. It is `gap` unless the teams are graded
     /// or divided; with divisions, it is that of the one where it is widest.
     double aimGap() const;
@@ -33,6 +34,11 @@ struct Standing {
 Standing strengthStanding(const Profile& profile, const Assessment& assessment);
 /// One per skill.
 QList<Standing> skillStandings(const Assessment& assessment);
+
+/// By TeamId, the position of each team's division; empty if there are none.
+QList<int> divisionNumbers(const Assessment& assessment);
+/// Highest - lowest of the teams' figures, in the division where that is widest. Teams without a figure are left out.
+double widestRange(const QList<std::optional<double>>& figures, const QList<int>& divisions);
 
 /// One figure of each team that has players.
 std::vector<double> figureOfTeams(const Assessment& assessment, double TeamFigures::*figure);

@@ -26,6 +26,14 @@ QString averagesSentence(const Assessment& assessment) {
     const std::vector<double> means = figureOfTeams(assessment, &TeamFigures::mean);
     const double lowest = means.empty() ? 0 : std::ranges::min(means);
     const double highest = means.empty() ? 0 : std::ranges::max(means);
+    if (assessment.divided && !assessment.graded) {
+        QList<std::optional<double>> figures;
+        for (const TeamFigures& team : assessment.teams)
+            figures.append(team.members.isEmpty() ? std::nullopt : std::optional(shown(team.mean)));
+        const double gap = widestRange(figures, divisionNumbers(assessment));
+        return gap == 0 ? Text::tr("Averages are equal in each division.")
+                        : Text::tr("Averages within %1 rating points in each division.").arg(written(gap));
+    }
     if (!assessment.graded) {
         return shown(highest) == shown(lowest)
                    ? Text::tr("Averages are equal.")
@@ -54,9 +62,14 @@ QString summarize(const Assessment& assessment) {
         sentences.append(Text::tr("%1 of %n request(s).", nullptr, metrics.requests)
                              .arg(QLocale().toString(metrics.requestsGranted)));
     }
-    if (const auto broken = static_cast<int>(assessment.rules.count(RuleState::Broken)); broken > 0)
+    if (const auto wishing = static_cast<int>(assessment.wishRanks.size()); wishing > 0)
+        sentences.append(Text::tr("%1 of %n first choice(s).", nullptr, wishing)
+                             .arg(QLocale().toString(metrics.wishesByRank.value(0))));
+    if (metrics.timeClashes > 0)
+        sentences.append(Text::tr("%n player(s) cannot make their time.", nullptr, metrics.timeClashes));
+    if (const int broken = assessment.brokenCount(); broken > 0)
         sentences.append(Text::tr("%n rule(s) broken.", nullptr, broken));
-    else if (assessment.rules.contains(RuleState::Met))
+    else if (assessment.rules.contains(RuleState::Met) || assessment.jobs.contains(RuleState::Met))
         sentences.append(Text::tr("All rules met."));
     if (const auto unplaced = static_cast<int>(assessment.unplaced.size()); unplaced > 0)
         sentences.append(Text::tr("%n player(s) without a team.", nullptr, unplaced));

@@ -1,9 +1,10 @@
 #include "core/pipeline/advisor.h"
 
+#include "core/jobs/divisions.h"
 #include "core/solve/model/evaluator.h"
+#include "core/solve/model/job_costs.h"
 #include "core/solve/model/lineups.h"
 #include "core/solve/model/objective.h"
-#include "core/support/error.h"
 
 namespace evensides {
 namespace {
@@ -11,12 +12,8 @@ namespace {
 /// The sizes that the settings ask for if they fit the lineup, which may be older than they are; otherwise any.
 QList<SizeRange> sizesFor(const Project& project) {
     const qsizetype teams = project.lineup.teams.size();
-    try {
-        QList<SizeRange> sizes = teamSizes(project.settings.sizing, project.roster.activeCount());
-        return sizes.size() == teams ? sizes : QList<SizeRange>(teams, {0, project.roster.activeCount()});
-    } catch (const InputError&) {
-        return {teams, SizeRange{0, project.roster.activeCount()}};
-    }
+    const QList<SizeRange> sizes = teamSizesIfPossible(project);
+    return sizes.size() == teams ? sizes : QList<SizeRange>(teams, {0, project.roster.activeCount()});
 }
 
 /// Every player is a unit of their own here, since a move by hand may split those who must be together.
@@ -27,6 +24,7 @@ solve::Problem looseProblem(const Project& project, const Profile& profile) {
         demands.groups.clear();
     solve::Problem problem = solve::constrain(rules, profile);
     solve::addObjective(problem, project, profile);
+    solve::holdTimes(problem, project);
     return problem;
 }
 
@@ -36,7 +34,10 @@ bool isBetter(const PricedTransfer& first, const PricedTransfer& second) {
 
 } // namespace
 
+/// Of one division, whose players change teams only among themselves.
 struct Advisor::Pricing {
+    /// By the problem's teams, their ids in the whole lineup.
+    QList<TeamId> teams;
     Profile profile;
     QSet<PlayerId> locked;
     solve::Problem problem;
@@ -44,10 +45,11 @@ struct Advisor::Pricing {
     /// Per player, those who must be on the same team.
     std::vector<std::vector<int>> partners;
 
-    Pricing(const Project& project, const Profile& players)
-        : profile(players), locked(project.lineup.locked), problem(looseProblem(project, players)),
-          state(problem, solve::toAssignment(problem, project.lineup, players)), partners(players.players.size()) {
-        for (const Demands& demands : solve::demandsOf(project, problem.teamCount())) {
+    explicit Pricing(const DivisionPart& part)
+        : teams(part.teams), profile(part.profile), locked(part.project.lineup.locked),
+          problem(looseProblem(part.project, profile)),
+          state(problem, solve::toAssignment(problem, part.project.lineup, profile)), partners(profile.players.size()) {
+        for (const Demands& demands : solve::demandsOf(part.project, problem.teamCount())) {
             for (const QList<PlayerId>& group : demands.groups) {
                 const std::vector<int> rows = solve::rowsOf(group, profile);
                 for (const int row : rows)
@@ -80,7 +82,7 @@ struct Advisor::Pricing {
         exchange.fromFirst.add(row);
         exchange.fromSecond.add(other);
         const solve::Evaluator::CountChange change = state.change(exchange);
-        return {{profile.players[row], TeamId{exchange.second}, profile.players[other]},
+        return {{profile.players[row], teams[exchange.second], profile.players[other]},
                 change.cost,
                 change.violation > 0 || partnersLost(row, other) > 0 || partnersLost(other, row) > 0};
     }
@@ -90,7 +92,7 @@ struct Advisor::Pricing {
         exchange.reset(state.teamOf(row), to);
         exchange.fromFirst.add(row);
         const solve::Evaluator::CountChange change = state.change(exchange);
-        return {{profile.players[row], TeamId{to}, {}}, change.cost, change.violation > 0 || !partners[row].empty()};
+        return {{profile.players[row], teams[to], {}}, change.cost, change.violation > 0 || !partners[row].empty()};
     }
 
     /// Those who are placed and not locked, from the team that is furthest from its targets on.
@@ -108,39 +110,71 @@ struct Advisor::Pricing {
         std::ranges::stable_sort(rows, std::greater(), [&](int row) { return distances[state.teamOf(row)]; });
         return rows;
     }
+
+    /// Looks at about so many swaps at most.
+    QList<PricedTransfer> gains(std::size_t mostPrices) const {
+        // Less than this would not show in any figure.
+        const double leastGain = 0.02 * problem.softUnit();
+        const std::vector<int> rows = movableRows();
+        QList<PricedTransfer> found;
+        const auto consider = [&](const PricedTransfer& change) {
+            if (!change.breaksRules && change.cost < -leastGain)
+                found.append(change);
+        };
+        for (std::size_t first = 0; first < rows.size() && first * rows.size() < mostPrices; ++first) {
+            const solve::TeamIndex own = state.teamOf(rows[first]);
+            for (solve::TeamIndex team = 0; team < problem.teamCount(); ++team) {
+                if (team != own)
+                    consider(priceMove(rows[first], team));
+            }
+            for (std::size_t second = first + 1; second < rows.size(); ++second) {
+                if (state.teamOf(rows[second]) != own)
+                    consider(priceSwap(rows[first], rows[second]));
+            }
+        }
+        return found;
+    }
 };
 
-Advisor::Advisor(const Project& project, const Profile& profile)
-    : m_pricing(std::make_unique<Pricing>(project, profile)) {}
+Advisor::Advisor(const Project& project, const Profile& profile) {
+    for (const DivisionPart& part : partsAsPlaced(project, profile)) {
+        if (!part.teams.isEmpty() && !part.profile.players.empty())
+            m_divisions.push_back(std::make_unique<Pricing>(part));
+    }
+}
 
 Advisor::~Advisor() = default;
 
 QList<PricedTransfer> Advisor::bestSwaps(PlayerId player, int count) const {
-    const auto row = m_pricing->placedRow(player);
     QList<PricedTransfer> swaps;
-    for (int other = 0; row && other < m_pricing->problem.unitCount(); ++other) {
-        const solve::TeamIndex team = m_pricing->state.teamOf(other);
-        if (team != solve::nowhere && team != m_pricing->state.teamOf(*row) && !m_pricing->isLocked(other))
-            swaps.append(m_pricing->priceSwap(*row, other));
+    for (const auto& pricing : m_divisions) {
+        const auto row = pricing->placedRow(player);
+        for (int other = 0; row && other < pricing->problem.unitCount(); ++other) {
+            const solve::TeamIndex team = pricing->state.teamOf(other);
+            if (team != solve::nowhere && team != pricing->state.teamOf(*row) && !pricing->isLocked(other))
+                swaps.append(pricing->priceSwap(*row, other));
+        }
     }
     std::ranges::stable_sort(swaps, isBetter);
     return swaps.mid(0, count);
 }
 
 std::optional<PricedTransfer> Advisor::cheapestGrant(const Link& request) const {
-    const auto asker = m_pricing->placedRow(request.from);
-    const auto wished = m_pricing->placedRow(request.to);
-    const solve::Evaluator& state = m_pricing->state;
-    if (!asker || !wished || state.teamOf(*asker) == state.teamOf(*wished))
-        return {};
     std::optional<PricedTransfer> best;
-    for (const auto& [mover, host] : {std::pair(*asker, *wished), std::pair(*wished, *asker)}) {
-        for (const int other : state.members(state.teamOf(host))) {
-            if (other == host || m_pricing->isLocked(mover) || m_pricing->isLocked(other))
-                continue;
-            const PricedTransfer swap = m_pricing->priceSwap(mover, other);
-            if (!best || isBetter(swap, *best))
-                best = swap;
+    for (const auto& pricing : m_divisions) {
+        const auto asker = pricing->placedRow(request.from);
+        const auto wished = pricing->placedRow(request.to);
+        const solve::Evaluator& state = pricing->state;
+        if (!asker || !wished || state.teamOf(*asker) == state.teamOf(*wished))
+            continue;
+        for (const auto& [mover, host] : {std::pair(*asker, *wished), std::pair(*wished, *asker)}) {
+            for (const int other : state.members(state.teamOf(host))) {
+                if (other == host || pricing->isLocked(mover) || pricing->isLocked(other))
+                    continue;
+                const PricedTransfer swap = pricing->priceSwap(mover, other);
+                if (!best || isBetter(swap, *best))
+                    best = swap;
+            }
         }
     }
     return best;
@@ -148,26 +182,9 @@ std::optional<PricedTransfer> Advisor::cheapestGrant(const Link& request) const 
 
 QList<PricedTransfer> Advisor::bestImprovements(int count) const {
     constexpr std::size_t mostPrices = 1'000'000;
-    // Less than this would not show in any figure.
-    const double leastGain = 0.02 * m_pricing->problem.scale / m_pricing->problem.teamCount();
-    const solve::Evaluator& state = m_pricing->state;
-    const std::vector<int> rows = m_pricing->movableRows();
     QList<PricedTransfer> gains;
-    const auto consider = [&](const PricedTransfer& change) {
-        if (!change.breaksRules && change.cost < -leastGain)
-            gains.append(change);
-    };
-    for (std::size_t first = 0; first < rows.size() && first * rows.size() < mostPrices; ++first) {
-        const solve::TeamIndex own = state.teamOf(rows[first]);
-        for (solve::TeamIndex team = 0; team < m_pricing->problem.teamCount(); ++team) {
-            if (team != own)
-                consider(m_pricing->priceMove(rows[first], team));
-        }
-        for (std::size_t second = first + 1; second < rows.size(); ++second) {
-            if (state.teamOf(rows[second]) != own)
-                consider(m_pricing->priceSwap(rows[first], rows[second]));
-        }
-    }
+    for (const auto& pricing : m_divisions)
+        gains += pricing->gains(mostPrices / m_divisions.size());
     std::ranges::stable_sort(gains, isBetter);
     QList<PricedTransfer> best;
     QSet<PlayerId> named;

@@ -43,7 +43,7 @@ public:
 
 private:
     struct Pricing;
-    std::unique_ptr<Pricing> m_pricing;
+    std::vector<std::unique_ptr<Pricing>> m_divisions;
 };
 
 } // namespace evensides

@@ -1,3 +1,4 @@
+#include "core/jobs/divisions.h"
 #include "core/pipeline/form_teams.h"
 #include "core/solve/milp/assignment_model.h"
 #include "core/solve/milp/glpk_solver.h"
@@ -9,11 +10,16 @@ namespace evensides {
 
 QByteArray exportLpModel(const Project& project, const Profile& profile) {
     checkSettings(project);
-    const solve::Problem problem = solve::buildProblem(project, profile);
-    const auto model = solve::AssignmentModel::ofObjective(problem);
-    if (!model)
-        throw InputError(Text::tr("The model of so many players and teams is too large to export."));
-    QByteArray text = solve::toLpFormat(model->model());
+    const QList<DivisionPart> parts = splitAsPlanned(project, profile);
+    solve::LinearModel whole;
+    for (qsizetype at = 0; at < parts.size(); ++at) {
+        const solve::Problem problem = solve::buildProblem(parts[at].project, parts[at].profile);
+        const auto model = solve::AssignmentModel::ofObjective(problem);
+        if (!model)
+            throw InputError(Text::tr("The model of so many players and teams is too large to export."));
+        whole.append(model->model(), parts[at].name.isEmpty() ? "" : "d" + std::to_string(at + 1) + "_");
+    }
+    QByteArray text = solve::toLpFormat(whole);
     if (text.isEmpty())
         throw WriteError(Text::tr("The model could not be written, because the temporary folder is full or missing."));
     return text;

@@ -1,27 +1,56 @@
 #include "core/pipeline/form_teams.h"
 
-#include "core/metrics/bands.h"
+#include "core/jobs/job_kinds.h"
+#include "core/pipeline/division_run.h"
 #include "core/roster/rule_text.h"
-#include "core/solve/legal/conflict.h"
-#include "core/solve/legal/fewest_moves.h"
-#include "core/solve/model/lineups.h"
-#include "core/solve/model/objective.h"
-#include "core/solve/proof/bound.h"
-#include "core/solve/search/alternative.h"
-#include "core/solve/solver.h"
-#include "core/solve/yardsticks/snake.h"
+#include "core/rules/kinds.h"
 #include "core/support/error.h"
-#include "core/support/parallel.h"
-#include "core/support/random.h"
 #include "core/support/text.h"
 
 #include <QElapsedTimer>
 
+#include <algorithm>
+
 namespace evensides {
 namespace {
 
+using pipeline::DivisionRun;
+
 double secondsOn(const QElapsedTimer& timer) {
     return static_cast<double>(timer.nsecsElapsed()) * 1e-9;
+}
+
+/// Small rosters get more work per player, so that divisions would together take several times as long as one league.
+double effortFor(const QList<DivisionPart>& parts, int playerCount) {
+    constexpr double allowance = 1.3;
+    double work = 0;
+    for (const DivisionPart& part : parts)
+        work += solve::defaultWork(static_cast<int>(part.profile.players.size()));
+    return std::min(1.0, allowance * solve::defaultWork(playerCount) / work);
+}
+
+/// A rule or a lock that takes a player into another division, which no division's own run would see.
+std::optional<ConflictItem> findCrossing(const Project& project, const QList<DivisionPart>& parts) {
+    for (const DivisionPart& part : parts) {
+        const auto isInside = [&](PlayerId player) { return part.profile.rowOf(player).has_value(); };
+        const auto isOutside = [&](PlayerId player) {
+            return project.roster.player(player).active && !isInside(player);
+        };
+        for (const Rule& rule : project.rules) {
+            for (const QList<PlayerId>& group : rule.enabled
+                                                    ? requirementOf(rule.terms)->demands(project.roster, 1).groups
+                                                    : QList<QList<PlayerId>>()) {
+                if (std::ranges::any_of(group, isInside) && std::ranges::any_of(group, isOutside))
+                    return ConflictItem{.rule = rule.id, .text = describeRule(rule.terms, project)};
+            }
+        }
+        for (const PlayerId player : part.profile.players) {
+            if (project.lineup.locked.contains(player) && project.lineup.teamOf(player) &&
+                !part.project.lineup.teamOf(player))
+                return ConflictItem{.lock = player, .text = describeLock(player, project)};
+        }
+    }
+    return {};
 }
 
 class Pipeline {
@@ -34,15 +63,14 @@ public:
     FormResult run() {
         QElapsedTimer timer;
         timer.start();
-        limitMoves();
-        embed();
-        m_result.profile = buildProfile(m_project.roster, m_settings, m_result.embedding);
-        const solve::Problem problem = problemFor(m_result.profile);
-        if (m_settings.method == Method::Snake)
-            draft(problem);
-        else
-            solveFor(problem);
-
+        m_result.profile = buildProfile(m_project.roster, m_settings);
+        m_parts = splitAsPlanned(m_project, m_result.profile);
+        if (!hasCrossing()) {
+            prepareRuns();
+            limitMoves();
+            embed();
+            formEach();
+        }
         const double networkSeconds = m_result.stages.isEmpty() ? 0 : m_result.stages.front().seconds;
         m_result.stages.append({QStringLiteral("search"), secondsOn(timer) - networkSeconds - m_milpSeconds});
         if (m_milpSeconds > 0)
@@ -50,58 +78,106 @@ public:
         m_result.stopped = m_stop.requested();
         m_result.verdict.inputs = inputFingerprint(m_project);
         m_result.verdict.places = placesFingerprint(m_result.lineup);
-        m_result.verdict.repeatable = m_goal == Goal::Fresh && !m_result.stopped && !m_settings.timeLimit;
+        m_result.verdict.repeatable = m_goal == Goal::Fresh && !m_result.stopped && !m_settings.timeLimit && formsAll();
         m_result.assessment = assess(m_project, m_result.profile, m_result.lineup);
         if (m_result.hasTeams() && m_goal == Goal::Keep)
             listMoves();
-        if (m_result.hasTeams() && m_settings.method != Method::Snake &&
-            (!m_result.assessment.isLegal() || movesTooMany()))
+        if (m_result.hasTeams() && m_settings.method != Method::Snake && (!isLegal() || movesTooMany()))
             withdraw();
         return std::move(m_result);
     }
 
 private:
+    bool formsAll() const { return std::ssize(m_runs) == m_parts.size(); }
+    bool isAskedFor(const DivisionPart& part) const {
+        return !m_request.division || part.name.isEmpty() || isSameDivision(*m_request.division, part.name);
+    }
+
+    bool hasCrossing() {
+        const ColumnJob* divide = findJob(m_settings, Job::Divide);
+        QList<DivisionPart> asked = m_parts;
+        asked.removeIf([&](const DivisionPart& part) { return !isAskedFor(part); });
+        if (asked.isEmpty())
+            throw InputError(
+                Text::tr("Nobody who plays today is in “%1”.").arg(m_request.division.value_or(QString())));
+        const auto crossing =
+            divide && m_settings.method != Method::Snake ? findCrossing(m_project, asked) : std::nullopt;
+        if (crossing) {
+            m_result.verdict.status = Status::Infeasible;
+            m_result.conflict = {*crossing, {.text = describeJob(*divide, m_project), .column = divide->column}};
+        }
+        return crossing.has_value();
+    }
+
+    void prepareRuns() {
+        QList<QList<Lineup>> seen(m_parts.size());
+        for (const Lineup& lineup : m_request.seen) {
+            Project earlier = m_project;
+            earlier.lineup = lineup;
+            const QList<DivisionPart> parts = splitAsPlanned(earlier, {});
+            for (qsizetype at = 0; at < parts.size(); ++at)
+                seen[at].append(parts[at].project.lineup);
+        }
+        const double effort = effortFor(m_parts, m_project.roster.activeCount());
+        for (qsizetype at = 0; at < m_parts.size(); ++at) {
+            if (isAskedFor(m_parts.at(at)))
+                m_runs.emplace_back(m_request, m_parts.at(at), seen[at], effort);
+        }
+    }
+
+    /// Each division gets the moves that it needs. What is left over goes to the first that has a use for it.
     void limitMoves() {
         if (m_goal != Goal::Keep || !m_request.mostMoves)
             return;
-        m_moveLimit = Demands::MoveLimit{m_project.lineup.places, std::max(0, *m_request.mostMoves)};
-        if (!m_request.moreMovesIfNeeded || m_settings.method == Method::Snake)
-            return;
-        const solve::FewestMoves fewest =
-            solve::findFewestMoves(solve::rulesOf(m_project), *m_moveLimit, buildProfile(m_project.roster, m_settings),
-                                   m_settings.seed, m_stop.share(0.3));
-        m_firstTeams = fewest.assignment;
-        if (fewest.most)
-            m_moveLimit->most = *fewest.most;
-        else
-            m_moveLimit.reset();
-    }
-
-    solve::RuleSet rules() const {
-        solve::RuleSet all = solve::rulesOf(m_project);
-        if (m_moveLimit)
-            all.terms.append({.moveLimit = m_moveLimit});
-        return all;
+        m_mostMoves = std::max(0, *m_request.mostMoves);
+        m_spareMoves = *m_mostMoves;
+        const bool seeksFewest =
+            m_settings.method != Method::Snake && (m_request.moreMovesIfNeeded || m_runs.size() > 1);
+        for (DivisionRun& run : m_runs) {
+            const auto fewest =
+                seeksFewest ? run.findFewestMoves(m_runs.size() > 1 ? 0 : m_spareMoves, m_stop.share(0.3)) : 0;
+            // Those who have changed their division cannot stay.
+            m_spareMoves -= fewest.value_or(0) +
+                            static_cast<int>(std::ranges::count_if(run.part().profile.players, [&](PlayerId player) {
+                                return m_project.lineup.teamOf(player) && !run.part().project.lineup.teamOf(player);
+                            }));
+            m_neededMoves.push_back(fewest);
+            run.limitMoves(fewest || m_request.moreMovesIfNeeded ? fewest : m_mostMoves);
+            if (!seeksFewest)
+                run.limitMoves(m_spareMoves);
+        }
+        if (m_request.moreMovesIfNeeded) {
+            m_mostMoves.reset();
+            m_spareMoves = std::max(0, m_spareMoves);
+        }
     }
 
     void embed() {
         const Roster& roster = m_project.roster;
-        if (!needsEmbedding(roster, m_settings))
-            return;
-        if (m_request.embedding && isCurrent(*m_request.embedding, roster, m_settings)) {
+        const bool needed = needsEmbedding(roster, m_settings);
+        if (needed && m_request.embedding && isCurrent(*m_request.embedding, roster, m_settings))
             m_result.embedding = m_request.embedding;
+        const bool trains = needed && !m_result.embedding;
+        if ((trains || m_runs.size() > 1) && m_settings.method != Method::Snake && !showFirstTeams())
             return;
-        }
-        if (m_settings.method != Method::Snake && !showFirstTeams())
+        if (trains)
+            train();
+        if (!m_result.embedding)
             return;
+        m_result.profile = buildProfile(roster, m_settings, m_result.embedding);
+        for (DivisionRun& run : m_runs)
+            run.useProfile(m_result.profile);
+    }
+
+    void train() {
         report(Stage::Network, 0.05);
         QElapsedTimer timer;
         timer.start();
-        const EmbeddingResult trained = trainEmbedding(roster, m_settings, m_stop.share(0.85));
+        const EmbeddingResult trained = trainEmbedding(m_project.roster, m_settings, m_stop.share(0.85));
         m_result.embedding = trained.embedding;
         m_searchFrom = 0.3;
         if (trained.embedding)
-            m_result.stages.append({embeddingStageName(roster, m_settings), secondsOn(timer)});
+            m_result.stages.append({embeddingStageName(m_project.roster, m_settings), secondsOn(timer)});
         else if (trained.failure.isEmpty())
             m_result.warnings.append(
                 Text::tr("The network was not trained in time, so the teams rest on the ratings alone."));
@@ -111,141 +187,118 @@ private:
             m_result.warnings.append(trained.failure);
     }
 
-    /// A short search on the plain ratings, so that there are teams to see and to keep while LibTorch loads. Says
-    /// whether the run is worth training for: rules that conflict whatever the strengths are need no network.
+    /// On the plain ratings, so that there are teams to see and to keep while LibTorch loads or other divisions are
+    /// formed. Says whether the run is worth going on with.
     bool showFirstTeams() {
-        const Profile profile = buildProfile(m_project.roster, m_settings);
-        const solve::Problem problem = problemFor(profile);
-        solve::SolverOptions options = optionsFor(problem, profile);
-        options.draftOnly = true;
-        const solve::Solution first = solve::solveProblem(problem, options, m_stop.share(0.3));
-        m_firstTeams = first.assignment;
-        if (!m_firstTeams.empty())
-            report(Stage::Search, 0.05, solve::toLineup(problem, m_firstTeams, profile, m_project.lineup));
-        return first.status != Status::Infeasible || problem.hasStrengthLimits();
-    }
-
-    solve::Problem problemFor(const Profile& profile) const {
-        solve::Problem problem = solve::constrain(rules(), profile);
-        solve::addObjective(problem, m_project, profile);
-        if (m_goal == Goal::Keep)
-            solve::addMoveCosts(problem, m_project.lineup, profile);
-        if (m_goal == Goal::Mix)
-            solve::addRepeatCosts(problem, m_project.lineup, profile);
-        return problem;
-    }
-
-    solve::SolverOptions optionsFor(const solve::Problem& problem, const Profile& profile) const {
-        solve::SolverOptions options{
-            .method = m_settings.method, .seed = m_settings.seed, .threads = threadCount(m_request.threads)};
-        if (m_goal == Goal::Alternative) {
-            std::vector<solve::Assignment> seen{solve::toAssignment(problem, m_project.lineup, profile)};
-            for (const Lineup& lineup : m_request.seen)
-                seen.push_back(solve::toAssignment(problem, lineup, profile));
-            options.seed = Random(options.seed, seen.size()).next();
-            options.admits = solve::differingFrom(problem, std::move(seen));
+        bool found = true;
+        for (DivisionRun& run : m_runs) {
+            found &= run.findFirstTeams(m_stop.share(0.3 / static_cast<double>(m_runs.size())));
+            if (run.isHopeless())
+                return false;
         }
-        options.start = startFor(problem, profile);
-        return options;
+        m_showsTeams = found || m_runs.size() == 1;
+        if (found)
+            report(Stage::Search, 0.05, joined());
+        return true;
     }
 
-    /// Legal teams that are known already, if any. Fully graded teams are the bands themselves.
-    solve::Assignment startFor(const solve::Problem& problem, const Profile& profile) const {
-        if (m_settings.graded >= 1 && m_goal == Goal::Fresh && !profile.skills.empty()) {
-            solve::Assignment banded(problem.units.size());
-            const std::vector<std::vector<int>> bands = strengthBands(profile, problem.plannedSizes());
-            for (solve::TeamIndex team = 0; team < problem.teamCount(); ++team) {
-                for (const int row : bands[team])
-                    banded[problem.unitOfPlayer[row]] = team;
-            }
-            if (solve::Evaluator(problem, banded).isLegal())
-                return banded;
-        }
-        const bool holds = !m_firstTeams.empty() && solve::Evaluator(problem, m_firstTeams).isLegal();
-        return holds ? m_firstTeams : solve::Assignment();
-    }
-
-    void solveFor(const solve::Problem& problem) {
-        solve::SolverOptions options = optionsFor(problem, m_result.profile);
-        QElapsedTimer sinceShown;
-        double shownObjective = solve::infinity;
-        options.onProgress = [&](double share, bool proving, const solve::Incumbent& best) {
-            // Teams that change faster than this are a flicker, and the first ones are still random.
-            constexpr qint64 calmMilliseconds = 250;
-            const bool due = sinceShown.isValid() ? sinceShown.hasExpired(calmMilliseconds) : share >= 0.045;
-            std::optional<Lineup> lineup;
-            if (m_progress && due && best.objective() < shownObjective) {
-                lineup = solve::toLineup(problem, best.assignment(), m_result.profile, m_project.lineup);
-                shownObjective = best.objective();
-                sinceShown.start();
-            }
-            report(proving ? Stage::Milp : Stage::Search, m_searchFrom + share * (1 - m_searchFrom), lineup);
-        };
-        solve::Solution solution = solve::solveProblem(problem, options, m_stop);
-        m_milpSeconds = solution.milpSeconds;
-        if (m_goal == Goal::Alternative)
-            keepCurrentUnlessAsFair(problem, solution);
-
-        m_result.verdict = {solution.status, solution.objective, solution.bound};
-        if (!solution.assignment.empty())
-            m_result.lineup = solve::toLineup(problem, solution.assignment, m_result.profile, m_project.lineup);
-        if (solution.status == Status::Infeasible)
-            explainConflict();
-    }
-
-    void keepCurrentUnlessAsFair(const solve::Problem& problem, solve::Solution& solution) {
-        const solve::Evaluator current(problem, solve::toAssignment(problem, m_project.lineup, m_result.profile));
-        if (!current.isLegal() ||
-            (!solution.assignment.empty() && solve::isAboutAsFair(problem, solution.objective, current.objective())))
+    void formEach() {
+        if (const auto hopeless = std::ranges::find_if(m_runs, &DivisionRun::isHopeless);
+            hopeless != m_runs.end() && !m_mostMoves) {
+            explainConflict(*hopeless);
             return;
-        m_result.noAlternative = true;
-        const double bound = solve::remainderBound(problem);
-        solution = {solve::reaches(problem, current.objective(), bound) ? Status::Optimal : Status::Feasible,
-                    current.assignment(), current.objective(), std::min(bound, current.objective())};
+        }
+        m_result.verdict.status = Status::Optimal;
+        const bool sharesMoves = m_runs.size() > 1 && m_spareMoves > 0;
+        for (std::size_t index = 0; index < m_runs.size(); ++index) {
+            if (!form(index))
+                return;
+        }
+        m_result.noAlternative = std::ranges::all_of(m_runs, &DivisionRun::foundNoAlternative);
+        m_result.lineup = joined();
+        if (formsAll() && !sharesMoves)
+            return;
+        // Nothing is proved of the other divisions, nor of how the moves were shared.
+        Verdict& verdict = m_result.verdict;
+        verdict = {Status::Feasible,
+                   formsAll() ? verdict.objective
+                              : priceLineup(m_project, m_result.profile, m_result.lineup).value_or(verdict.objective),
+                   0};
     }
 
-    void draft(const solve::Problem& problem) {
-        const QList<SizeRange> sizes = teamSizes(m_settings.sizing, m_project.roster.activeCount());
-        QList<Pin> held = solve::locksOf(m_project);
-        for (const PlayerId player : m_result.profile.players) {
-            if (const auto team = m_project.lineup.teamOf(player); m_moveLimit && team && team->value < sizes.size())
-                held.append({player, *team});
+    /// Says whether the division has teams.
+    bool form(std::size_t index) {
+        DivisionRun& run = m_runs[index];
+        const std::optional<int> needed = m_neededMoves.empty() ? std::nullopt : m_neededMoves[index];
+        // A shortfall is laid at the door of a division that needs moves.
+        if (needed && (m_spareMoves >= 0 || *needed > 0 || index + 1 == m_runs.size()))
+            run.limitMoves(*needed + m_spareMoves);
+        const auto count = static_cast<double>(m_runs.size());
+        const DivisionRun::Watcher watcher = [&](double share, bool proving, const std::optional<Lineup>& best) {
+            report(proving ? Stage::Milp : Stage::Search,
+                   m_searchFrom + (static_cast<double>(index) + share) / count * (1 - m_searchFrom),
+                   best && m_showsTeams ? std::optional(joined()) : std::nullopt);
+        };
+        run.form(m_stop.share(1 / (count - static_cast<double>(index))), m_progress ? watcher : nullptr);
+        m_milpSeconds += run.milpSeconds();
+        Verdict& verdict = m_result.verdict;
+        if (run.verdict().status == Status::Infeasible)
+            explainConflict(run);
+        if (run.lineup().isEmpty()) {
+            verdict = run.verdict();
+            return false;
         }
-        const Lineup drafted = solve::draftInSnakeOrder(m_result.profile, sizes, held);
-        // Priced without the rules, since it may split players whom they merge.
-        solve::Problem free = solve::constrain({sizes, {}}, m_result.profile);
-        solve::addObjective(free, m_project, m_result.profile);
-        const solve::Assignment assignment = solve::toAssignment(free, drafted, m_result.profile);
-        const double objective = solve::Evaluator(free, assignment).objective();
-        m_result.lineup = solve::toLineup(free, assignment, m_result.profile, m_project.lineup);
-        m_result.verdict = {Status::Feasible, objective, std::min(objective, solve::remainderBound(problem))};
+        m_spareMoves -= needed ? run.moveCount() - *needed : 0;
+        verdict = {std::max(verdict.status, run.verdict().status), verdict.objective + run.verdict().objective,
+                   verdict.bound + run.verdict().bound};
+        return true;
     }
 
-    void explainConflict() {
-        // In the order of `rules`.
-        QList<ConflictItem> items;
-        for (const Rule& rule : m_project.rules) {
-            if (rule.enabled)
-                items.append({.rule = rule.id, .text = describeRule(rule.terms, m_project)});
+    /// A division that is not formed keeps its teams, or gets empty ones, so that all are numbered as planned.
+    Lineup joined() const {
+        QList<DivisionPart> parts = m_parts;
+        auto run = m_runs.begin();
+        for (DivisionPart& part : parts) {
+            Lineup& lineup = part.project.lineup;
+            if (isAskedFor(part))
+                lineup = (run++)->lineup();
+            else if (lineup.isEmpty())
+                lineup = labelTeams({.teams = QList<Team>(teamSizes(part.project).size())}, part, false);
         }
-        for (const Pin& lock : solve::locksOf(m_project))
-            items.append({.lock = lock.player, .text = describeLock(lock.player, m_project)});
-        if (m_moveLimit) {
-            items.append({.text = m_moveLimit->most == 0 ? Text::tr("Nobody who has a team changes it.")
-                                                         : Text::tr("At most %n player(s) change their team.", nullptr,
-                                                                    m_moveLimit->most)});
-        }
+        Lineup whole = joinLineups(parts);
+        keepGuests(whole, parts);
+        return whole;
+    }
 
+    /// Those who were put on another division's team stay there, if neither division is formed.
+    void keepGuests(Lineup& whole, const QList<DivisionPart>& parts) const {
+        QHash<TeamId, TeamId> kept;
+        int first = 0;
+        for (const DivisionPart& part : parts) {
+            for (int team = 0; team < part.teams.size() && !isAskedFor(part); ++team)
+                kept.insert(part.teams[team], TeamId{first + team});
+            first += static_cast<int>(part.project.lineup.teams.size());
+        }
+        for (auto place = m_project.lineup.places.cbegin(); place != m_project.lineup.places.cend(); ++place) {
+            if (kept.contains(*place) && !whole.places.contains(place.key()))
+                whole.places.insert(place.key(), kept.value(*place));
+        }
+    }
+
+    void explainConflict(const DivisionRun& run) {
         constexpr double patienceSeconds = 20;
-        const StopSignal stop = m_stop.secondsLeft() ? m_stop : StopSignal(m_token, patienceSeconds);
-        const solve::Conflict conflict = solve::findConflict(rules(), m_result.profile, stop);
-        for (const int index : conflict.terms)
-            m_result.conflict.append(items[index]);
-        if (conflict.involvesSizes)
-            m_result.conflict.append({.text = describeSizes(m_project)});
-        if (!conflict.minimal)
+        m_result.verdict = {Status::Infeasible};
+        if (!run.explainConflict(m_result.conflict,
+                                 m_stop.secondsLeft() ? m_stop : StopSignal(m_token, patienceSeconds)))
             m_result.warnings.append(Text::tr("These rules cannot all be met, but there was no time to check that each "
                                               "of them is part of the conflict."));
+    }
+
+    /// What is wrong with a division that was left alone is not this run's doing.
+    bool isLegal() const {
+        return formsAll() ? m_result.assessment.isLegal() : std::ranges::all_of(m_runs, [](const DivisionRun& run) {
+            return assess(run.part().project, run.part().profile, run.lineup()).isLegal();
+        });
     }
 
     /// The check of the rules is independent of the solver. Should the two ever disagree, nobody sees the teams.
@@ -259,15 +312,17 @@ private:
 
     bool movesTooMany() const {
         const auto hadTeam = [](const PlayerMove& move) { return move.from.has_value(); };
-        return m_moveLimit && std::ranges::count_if(m_result.moves, hadTeam) > m_moveLimit->most;
+        return m_mostMoves && std::ranges::count_if(m_result.moves, hadTeam) > *m_mostMoves;
     }
 
+    /// A team whose number changed because an earlier division gained a team is still the same team.
     void listMoves() {
-        for (const PlayerId player : m_result.profile.players) {
-            const auto from = m_project.lineup.teamOf(player);
-            const TeamId to = m_result.lineup.places.value(player);
-            if (from != to)
-                m_result.moves.append({player, from, to});
+        for (const DivisionRun& run : m_runs) {
+            for (const PlayerId player : run.part().profile.players) {
+                const auto to = m_result.lineup.teamOf(player);
+                if (to && run.part().project.lineup.teamOf(player) != run.lineup().teamOf(player))
+                    m_result.moves.append({player, m_project.lineup.teamOf(player), *to});
+            }
         }
     }
 
@@ -285,8 +340,15 @@ private:
     std::stop_token m_token;
     StopSignal m_stop;
     const ProgressCallback& m_progress;
-    std::optional<Demands::MoveLimit> m_moveLimit;
-    solve::Assignment m_firstTeams;
+    QList<DivisionPart> m_parts;
+    std::vector<DivisionRun> m_runs;
+    /// The limit that the result must keep.
+    std::optional<int> m_mostMoves;
+    /// Per run, if moves are limited; empty where no number of moves was found to do.
+    std::vector<std::optional<int>> m_neededMoves;
+    int m_spareMoves = 0;
+    /// Every division has teams to show.
+    bool m_showsTeams = true;
     double m_searchFrom = 0;
     double m_milpSeconds = 0;
     FormResult m_result;

@@ -1,5 +1,7 @@
 #include "core/roster/rule_text.h"
 
+#include "core/jobs/divisions.h"
+#include "core/jobs/job_kinds.h"
 #include "core/rules/kinds.h"
 #include "core/rules/wording.h"
 #include "core/support/text.h"
@@ -7,11 +9,23 @@
 namespace evensides {
 
 QString describeRule(const RuleTerms& terms, const Project& project) {
-    return requirementOf(terms)->sentence(project);
+    // Teams that are yet to be formed may have their names already.
+    const bool namesTeams = findJob(project.settings, Job::Divide) || !project.settings.teamNames.isEmpty();
+    if (!namesTeams || !project.lineup.isEmpty() || referencesOf(terms).teams.isEmpty())
+        return requirementOf(terms)->sentence(project);
+    Project planned = project;
+    planned.lineup = plannedLineup(project);
+    return requirementOf(terms)->sentence(planned);
 }
 
 QString describeSizes(const Project& project) {
-    const QList<SizeRange> sizes = teamSizes(project.settings.sizing, project.roster.activeCount());
+    if (findJob(project.settings, Job::Divide) && project.roster.activeCount() > 0) {
+        QStringList sentences;
+        for (const DivisionPart& part : splitAsPlanned(project, {}))
+            sentences.append(wording::inDivision(part.name, describeSizes(part.project)));
+        return sentences.join(u' ');
+    }
+    const QList<SizeRange> sizes = teamSizes(project);
     const SizeRange first = sizes.front();
     const int count = static_cast<int>(sizes.size());
     if (sizes.count(first) != count) {

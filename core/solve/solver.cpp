@@ -13,14 +13,6 @@
 namespace evensides::solve {
 namespace {
 
-/// In units of about a nanosecond of one core. It rises steeply while rosters are small enough to be solved outright,
-/// and slowly from there, as the scans gain from more teams.
-double defaultWork(const Problem& problem) {
-    const double units = problem.unitCount();
-    const double work = std::min(4e3 * std::pow(units, 3), 1e9 * std::pow(units / 100, 0.4));
-    return std::min(work, 2e10);
-}
-
 double proofWork(const Problem& problem) {
     constexpr int pickUpGame = 24;
     return problem.unitCount() <= pickUpGame ? 2.5e8 : 6e8;
@@ -69,7 +61,8 @@ private:
     std::optional<double> mainWork() const {
         if (m_options.draftOnly)
             return draftWork();
-        return m_timed ? std::nullopt : std::optional(std::max(draftWork(), defaultWork(m_problem)));
+        return m_timed ? std::nullopt
+                       : std::optional(std::max(draftWork(), m_options.effort * defaultWork(m_problem.unitCount())));
     }
 
     SearchPlan plan(std::optional<double> work, double from, double to) {
@@ -100,12 +93,13 @@ private:
             return;
         }
         const double proofFrom = m_timed ? 0.1 : 0.7;
-        anneal(m_timed ? std::min(defaultWork(m_problem), 1e8) : *mainWork(), 0.05, proofFrom);
+        anneal(m_timed ? std::min(defaultWork(m_problem.unitCount()), 1e8) : *mainWork(), 0.05, proofFrom);
         if (!isOver()) {
             report(proofFrom, true);
             QElapsedTimer timer;
             timer.start();
-            const double work = m_timed ? 1e9 * m_stop.secondsLeft().value_or(0) : proofWork(m_problem);
+            const double work =
+                m_timed ? 1e9 * m_stop.secondsLeft().value_or(0) : m_options.effort * proofWork(m_problem);
             m_bound = std::max(m_bound, improveAndProve(m_problem, m_best, work, m_stop.share(0.75)));
             m_milpSeconds += static_cast<double>(timer.nsecsElapsed()) * 1e-9;
         }
@@ -124,6 +118,14 @@ private:
 };
 
 } // namespace
+
+// It rises steeply while rosters are small enough to be solved outright, and slowly from there, as the scans gain from
+// more teams.
+double defaultWork(int unitCount) {
+    const double units = unitCount;
+    const double work = std::min(4e3 * std::pow(units, 3), 1e9 * std::pow(units / 100, 0.4));
+    return std::min(work, 2e10);
+}
 
 Solution solveProblem(const Problem& problem, const SolverOptions& options, const StopSignal& stop) {
     return Solver(problem, options, stop).run();

@@ -13,6 +13,8 @@ struct SolverOptions {
     int threads = 1;
     /// Only the first, short search: teams to show while the network trains.
     bool draftOnly = false;
+    /// The share of the default work.
+    double effort = 1;
     /// Where there is one, nothing is proved, and there may be no result although the rules can be met.
     Admission admits;
     /// A legal assignment to start from; may be empty.
@@ -29,6 +31,9 @@ struct Solution {
     double bound = 0;
     double milpSeconds = 0;
 };
+
+/// In units of about a nanosecond of one core.
+double defaultWork(int unitCount);
 
 /// Legal teams first, then search, then a proof where the roster is small. Without a time limit in `stop` the effort is
 /// counted in work, and the result depends on the seed alone.

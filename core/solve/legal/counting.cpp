@@ -6,6 +6,8 @@ namespace {
 bool totalsDoNotFit(const Problem& problem) {
     for (const Tally& tally : problem.tallies) {
         const std::int64_t teams = problem.teamCount();
+        if (tally.neverOne && tally.population == 1)
+            return true;
         if (tally.hard && (tally.minimum * teams > tally.population || tally.maximum * teams < tally.population))
             return true;
     }

@@ -70,12 +70,65 @@ void AssignmentModel::addTallies(bool hard) {
             LinearModel::Terms count = onFirstTeam[index];
             for (LinearModel::Term& term : count)
                 term.variable += team;
+            if (tally.gatherTo > 0) {
+                priceEachCount(tally, team, count);
+                continue;
+            }
+            if (tally.neverOne)
+                forbidOne(team, count);
             if (!hard) {
                 count.push_back({m_model.add({.cost = tally.outsideCost}), 1});
                 count.push_back({m_model.add({.cost = tally.outsideCost}), -1});
             }
             m_model.require(count, tally.minimum, tally.maximum);
         }
+    }
+}
+
+void AssignmentModel::forbidOne(TeamIndex team, LinearModel::Terms count) {
+    const VariableIndex hasAny = m_model.add({.upper = 1, .whole = true});
+    count.push_back({hasAny, -2});
+    m_model.require(count, 0, infinity);
+    count.back().factor = -m_problem->teams[team].size.maximum;
+    m_model.require(count, -infinity, 0);
+}
+
+void AssignmentModel::priceEachCount(const Tally& tally, TeamIndex team, LinearModel::Terms count) {
+    LinearModel::Terms choices;
+    for (int heads = 1; heads <= std::min(tally.population, m_problem->teams[team].size.maximum); ++heads) {
+        choices.push_back({m_model.add({.upper = 1, .cost = tally.cost(heads), .whole = true}), 1});
+        count.push_back({choices.back().variable, -1.0 * heads});
+    }
+    m_model.require(choices, 0, 1);
+    m_model.require(count, 0, 0);
+}
+
+void AssignmentModel::addWishesAndTimes() {
+    const Problem& problem = *m_problem;
+    for (TeamIndex team = 0; team < problem.teamCount(); ++team) {
+        for (UnitIndex unit = 0; unit < problem.unitCount(); ++unit)
+            m_model.variables[variable(unit, team)].cost = problem.units[unit].costOn(team);
+        if (problem.timeCount == 0)
+            continue;
+        const VariableIndex clashes =
+            m_model.add({.cost = problem.clashCost, .name = "clashes_" + std::to_string(team + 1)});
+        const int given = problem.teams[team].time;
+        const double size = problem.teams[team].size.maximum;
+        LinearModel::Terms choices;
+        for (int time = std::max(0, given); time < (given < 0 ? problem.timeChoices : given + 1); ++time) {
+            choices.push_back(
+                {m_model.add({.upper = 1,
+                              .whole = true,
+                              .name = "time_" + std::to_string(team + 1) + "_" + std::to_string(time + 1)}),
+                 1});
+            LinearModel::Terms misses = sumOver(team, [&](UnitIndex unit) {
+                return problem.units[unit].misses.empty() ? 0 : problem.units[unit].misses[time];
+            });
+            // Only the chosen time binds.
+            misses.push_back({choices.back().variable, size});
+            m_model.requireAtLeast(clashes, misses, 1, -size);
+        }
+        m_model.require(choices, 1, 1);
     }
 }
 
@@ -172,7 +225,8 @@ std::optional<AssignmentModel> AssignmentModel::ofObjective(const Problem& probl
     std::vector<Kind> kinds;
     for (UnitIndex unit = 0; unit < problem.unitCount(); ++unit) {
         kinds.push_back({unit});
-        entries += 2 + problem.columns.size() + 2 * problem.units[unit].bonds.size();
+        entries += 2 + problem.columns.size() + problem.timeCount + problem.units[unit].tallies.size() +
+                   2 * problem.units[unit].bonds.size();
     }
     constexpr std::size_t mostEntries = 5'000'000;
     if (entries * problem.teams.size() > mostEntries)
@@ -181,6 +235,7 @@ std::optional<AssignmentModel> AssignmentModel::ofObjective(const Problem& probl
     model.addTallies(false);
     model.addImbalance();
     model.addBonds();
+    model.addWishesAndTimes();
     return model;
 }
 

@@ -29,6 +29,10 @@ private:
     template <class Factor>
     LinearModel::Terms sumOver(TeamIndex team, const Factor& factorOf) const;
     void addTallies(bool hard);
+    void forbidOne(TeamIndex team, LinearModel::Terms count);
+    /// For a cost that is not convex.
+    void priceEachCount(const Tally& tally, TeamIndex team, LinearModel::Terms count);
+    void addWishesAndTimes();
     void addMoveLimit();
     void breakSymmetry();
     void addImbalance();

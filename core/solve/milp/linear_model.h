@@ -38,6 +38,18 @@ struct LinearModel {
         return static_cast<VariableIndex>(variables.size()) - 1;
     }
     void require(Terms terms, double lower, double upper) { rows.push_back({std::move(terms), lower, upper}); }
+    /// Adds a model that shares no variable with this one, with the prefix before its names.
+    void append(const LinearModel& other, const std::string& prefix) {
+        for (Row row : other.rows) {
+            for (Term& term : row.terms)
+                term.variable += static_cast<VariableIndex>(variables.size());
+            rows.push_back(std::move(row));
+        }
+        for (Variable variable : other.variables) {
+            variable.name = variable.name.empty() ? "" : prefix + variable.name;
+            variables.push_back(std::move(variable));
+        }
+    }
     /// variable >= offset + sign * (sum of the terms)
     void requireAtLeast(VariableIndex variable, Terms terms, double sign, double offset = 0) {
         for (Term& term : terms)

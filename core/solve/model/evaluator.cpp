@@ -30,7 +30,7 @@ inline void Evaluator::Pending::add(int index, int amount) {
 }
 
 Evaluator::Evaluator(const Problem& problem, Assignment assignment)
-    : m_problem(&problem), m_teamOf(std::move(assignment)), m_imbalance(problem, m_teamOf),
+    : m_problem(&problem), m_teamOf(std::move(assignment)), m_imbalance(problem, m_teamOf), m_clashes(problem),
       m_teams(problem.teams.size()), m_slots(problem.units.size()),
       m_counts(problem.tallies.size() * problem.teams.size()), m_granted(problem.askers.size()),
       m_softCost(problem.fixedCost), m_flow(problem.columns.size()), m_moving(problem.units.size()) {
@@ -53,6 +53,7 @@ void Evaluator::countTeams() {
         relocate(index, team);
         m_teams[team].violation += strayViolation(unit, team);
         m_away += problem.awayCount(index, team);
+        m_softCost += unit.costOn(team);
     }
     m_softCost += problem.moveCost * m_away;
     m_violation += problem.awayViolation(m_away);
@@ -60,6 +61,7 @@ void Evaluator::countTeams() {
         TeamState& state = m_teams[team];
         state.offLimits = problem.limitViolation(team, state.size, state.strength);
         state.violation += state.offLimits;
+        m_softCost += problem.clashCost * m_clashes.on(team);
         for (int tally = 0; tally < std::ssize(problem.tallies); ++tally) {
             state.violation += problem.tallies[tally].violation(count(tally, team));
             m_softCost += problem.tallies[tally].cost(count(tally, team));
@@ -99,9 +101,13 @@ Evaluator::CountChange Evaluator::countChange(const Exchange& exchange) const {
         onSecond += sign * strayViolation(unit, exchange.second);
         if (!unit.homes.empty())
             away += problem.awayCount(index, to) - problem.awayCount(index, from);
+        if (!unit.teamCosts.empty())
+            cost += unit.teamCosts[to] - unit.teamCosts[from];
         for (const TallyShare share : unit.tallies)
             m_tallyFlow.add(share.tally, sign * share.count);
     });
+    if (problem.timeCount > 0)
+        cost += problem.clashCost * m_clashes.change(exchange);
     for (const int index : m_tallyFlow.touched) {
         const int flow = std::exchange(m_tallyFlow.amounts[index], 0);
         if (flow == 0)
@@ -185,6 +191,8 @@ void Evaluator::relocate(UnitIndex index, TeamIndex team) {
         TeamState& state = m_teams[where];
         state.size += sign * unit.size;
         state.strength += sign * unit.strength;
+        if (!unit.misses.empty())
+            m_clashes.book(index, where, sign);
         for (const TallyShare share : unit.tallies)
             count(share.tally, where) += sign * share.count;
     };

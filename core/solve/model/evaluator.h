@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solve/model/clashes.h"
 #include "core/solve/model/exchange.h"
 #include "core/solve/model/imbalance.h"
 
@@ -33,7 +34,7 @@ public:
         Violation violation = 0;
         double cost = 0;
     };
-    /// Hard rules, and the soft costs of tallies and of leaving home.
+    /// Hard rules, and the soft costs of tallies, wishes, times and leaving home.
     CountChange countChange(const Exchange& exchange) const;
     double bondChange(const Exchange& exchange) const;
     double imbalanceChange(const Exchange& exchange, Measure measure) const;
@@ -77,6 +78,7 @@ private:
     const Problem* m_problem;
     Assignment m_teamOf;
     Imbalance m_imbalance;
+    Clashes m_clashes;
     std::vector<TeamState> m_teams;
     /// Each unit's position among its team's members.
     std::vector<int> m_slots;

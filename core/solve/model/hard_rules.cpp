@@ -1,7 +1,7 @@
 #include "core/solve/model/hard_rules.h"
 
+#include "core/jobs/job_kinds.h"
 #include "core/metrics/statistics.h"
-#include "core/rules/kinds.h"
 
 #include <algorithm>
 #include <numeric>
@@ -42,7 +42,8 @@ void requireCount(Problem& problem, const Demands::HeadCount& count, const Profi
     problem.addTally(rowsOf(count.players, profile),
                      {.minimum = std::clamp(count.minimum.value_or(0), 0, beyondReach),
                       .maximum = std::clamp(count.maximum.value_or(beyondReach), -1, beyondReach),
-                      .hard = true});
+                      .hard = true,
+                      .neverOne = count.neverOne});
 }
 
 void requirePlace(Problem& problem, const Demands::Place& place, const Profile& profile) {
@@ -112,9 +113,9 @@ QList<Pin> locksOf(const Project& project) {
 
 QList<Demands> demandsOf(const Project& project, int teamCount) {
     QList<Demands> demands;
-    for (const Rule& rule : project.rules) {
-        if (rule.enabled)
-            demands.append(requirementOf(rule.terms)->demands(project.roster, teamCount));
+    for (const auto& rule : hardRulesOf(project)) {
+        if (rule)
+            demands.append(rule->demands(project.roster, teamCount));
     }
     return demands;
 }

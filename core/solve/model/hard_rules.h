@@ -16,7 +16,7 @@ struct RuleSet {
 
 /// The project's sizes and enabled rules, with a pin for each lock. Throws InputError as `teamSizes` does.
 RuleSet rulesOf(const Project& project);
-/// The enabled rules alone, for so many teams.
+/// The enabled rules and the hard jobs alone, for so many teams.
 QList<Demands> demandsOf(const Project& project, int teamCount);
 /// Today's players who are locked on a team, in roster order.
 QList<Pin> locksOf(const Project& project);

@@ -2,6 +2,7 @@
 
 #include "core/metrics/tiers.h"
 #include "core/solve/model/columns.h"
+#include "core/solve/model/job_costs.h"
 #include "core/solve/model/weights.h"
 
 #include <algorithm>
@@ -13,13 +14,9 @@
 namespace evensides::solve {
 namespace {
 
-double softUnit(const Problem& problem) {
-    return problem.scale / problem.teamCount();
-}
-
 void addTier(Problem& problem, const Tier& tier, double weight) {
     const auto& [beyond, reaching] = tier;
-    const double cost = weight * softUnit(problem);
+    const double cost = weight * problem.softUnit();
     if (std::ssize(reaching) == problem.teamCount()) {
         problem.addTally(reaching, {.minimum = 1, .maximum = 1, .outsideCost = cost / 2});
         return;
@@ -32,7 +29,7 @@ void addTier(Problem& problem, const Tier& tier, double weight) {
 void addEvenSpread(Problem& problem, const std::vector<int>& players, double weight) {
     const SizeRange share = evenShare(std::ssize(players), problem.teamCount());
     problem.addTally(players,
-                     {.minimum = share.minimum, .maximum = share.maximum, .outsideCost = weight * softUnit(problem)});
+                     {.minimum = share.minimum, .maximum = share.maximum, .outsideCost = weight * problem.softUnit()});
 }
 
 /// Where sizes differ, each of these stars counts as two heads, which leaves them room only on a smaller team.
@@ -74,7 +71,7 @@ void addBond(Problem& problem, int firstPlayer, int secondPlayer, Bond bond) {
 }
 
 void addChemistry(Problem& problem, const Project& project, const Profile& profile) {
-    const double factor = weights::chemistryFactor(project.settings.chemistry) * softUnit(problem);
+    const double factor = weights::chemistryFactor(project.settings.chemistry) * problem.softUnit();
     std::vector<std::map<int, double>> wishes(profile.players.size());
     std::map<std::pair<int, int>, double> frictions;
     for (const Link& link : project.roster.links) {
@@ -131,7 +128,10 @@ double askingShare(const Project& project, const Profile& profile) {
 
 void addObjective(Problem& problem, const Project& project, const Profile& profile) {
     const Settings& settings = project.settings;
-    addColumns(problem, settings, profile, weights::spreadBeside(settings.chemistry, askingShare(project, profile)));
+    addColumns(problem, settings, profile,
+               weights::spreadBeside(settings.chemistry, askingShare(project, profile),
+                                     1.0 * problem.playerCount() / problem.teamCount()));
+    addJobCosts(problem, project, profile);
     if (settings.method == Method::Paper)
         return;
     if (settings.tiers)
@@ -149,7 +149,7 @@ void addObjective(Problem& problem, const Project& project, const Profile& profi
 }
 
 void addMoveCosts(Problem& problem, const Lineup& earlier, const Profile& profile) {
-    problem.moveCost = weights::movedPlayer * softUnit(problem);
+    problem.moveCost = weights::movedPlayer * problem.softUnit();
     setHomes(problem, earlier.places, profile);
 }
 
@@ -161,7 +161,7 @@ void addRepeatCosts(Problem& problem, const Lineup& earlier, const Profile& prof
     }
     for (const auto& [team, mates] : teams)
         problem.addTally(mates,
-                         {.maximum = problem.playerCount(), .pairCost = weights::repeatedPair * softUnit(problem)});
+                         {.maximum = problem.playerCount(), .pairCost = weights::repeatedPair * problem.softUnit()});
 }
 
 Problem buildProblem(const Project& project, const Profile& profile) {

@@ -4,7 +4,8 @@
 
 namespace evensides::solve {
 
-/// Adds the columns to balance and, for every method but `paper`, tiers, diversity and chemistry.
+/// Adds the columns to balance, the jobs that are wishes and, for every method but `paper`, tiers, diversity and
+/// chemistry.
 void addObjective(Problem& problem, const Project& project, const Profile& profile);
 
 /// Makes it cost to leave one's team in the earlier lineup. Call after `addObjective`.
@@ -12,7 +13,7 @@ void addMoveCosts(Problem& problem, const Lineup& earlier, const Profile& profil
 /// Makes it cost to meet a team-mate of the earlier lineup again. Call after `addObjective`.
 void addRepeatCosts(Problem& problem, const Lineup& earlier, const Profile& profile);
 
-/// The project's rules and objective.
+/// The rules and objective of a project without divisions, or of one division's part.
 Problem buildProblem(const Project& project, const Profile& profile);
 
 } // namespace evensides::solve

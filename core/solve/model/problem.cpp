@@ -39,6 +39,12 @@ Violation Problem::limitViolation(TeamIndex team, int size, double strength) con
     return violation;
 }
 
+int Problem::clashesOf(TeamIndex team, std::span<const int> misses) const {
+    if (timeChoices == 0)
+        return 0;
+    return teams[team].time >= 0 ? misses[teams[team].time] : std::ranges::min(misses.first(timeChoices));
+}
+
 bool Problem::hasBonds() const {
     return std::ranges::any_of(units, [](const Unit& unit) { return !unit.bonds.empty(); });
 }
@@ -50,7 +56,8 @@ bool Problem::hasStrengthLimits() const {
 
 void Problem::addTally(const std::vector<int>& players, Tally tally) {
     tally.population = static_cast<int>(players.size());
-    const bool neverBinds = tally.minimum <= 0 && tally.maximum >= tally.population;
+    const bool neverBinds =
+        tally.minimum <= 0 && tally.maximum >= tally.population && !tally.neverOne && tally.gatherCost == 0;
     if (neverBinds && (tally.pairCost == 0 || tally.population < 2))
         return;
     constexpr std::size_t mostCounters = std::size_t{1} << 26U;
@@ -71,14 +78,17 @@ std::vector<std::vector<TeamIndex>> Problem::teamClasses() const {
     // A team is known by its targets, its limits and the units that name it.
     std::vector<std::vector<double>> marks = targets;
     for (TeamIndex team = 0; team < teamCount(); ++team) {
-        const auto& [size, leastStrength, mostStrength] = teams[team];
-        marks[team].insert(marks[team].end(), {1.0 * size.minimum, 1.0 * size.maximum, leastStrength, mostStrength});
+        const auto& [size, leastStrength, mostStrength, time] = teams[team];
+        marks[team].insert(marks[team].end(),
+                           {1.0 * size.minimum, 1.0 * size.maximum, leastStrength, mostStrength, 1.0 * time});
     }
     for (UnitIndex unit = 0; unit < unitCount(); ++unit) {
         for (const TeamIndex team : units[unit].allowed)
             marks[team].push_back(unit);
         for (const TeamIndex team : units[unit].homes)
             marks[team].push_back(-1 - unit);
+        for (const TeamIndex team : units[unit].wished)
+            marks[team].insert(marks[team].end(), {unit + 0.5, units[unit].teamCosts[team]});
     }
     std::map<std::vector<double>, std::size_t> known;
     std::vector<std::vector<TeamIndex>> classes;

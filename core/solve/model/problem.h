@@ -32,10 +32,20 @@ struct Tally {
     /// Per player outside the bounds, and per pair of them on one team.
     double outsideCost = 0;
     double pairCost = 0;
+    /// A hard tally also forbids a count of exactly one.
+    bool neverOne = false;
+    /// Each of them pays `gatherCost` for every one by which their team has fewer than `gatherTo`.
+    int gatherTo = 0;
+    double gatherCost = 0;
 
     int outside(int count) const { return std::max(0, minimum - count) + std::max(0, count - maximum); }
-    double cost(int count) const { return outsideCost * outside(count) + pairCost * count * (count - 1) / 2; }
-    Violation violation(int count) const { return hard ? onePlayerOff * outside(count) : 0; }
+    double cost(int count) const {
+        const double convex = outsideCost * outside(count) + pairCost * count * (count - 1) / 2;
+        return gatherTo > count ? convex + gatherCost * count * (gatherTo - count) : convex;
+    }
+    Violation violation(int count) const {
+        return hard ? onePlayerOff * (outside(count) + (neverOne && count == 1 ? 1 : 0)) : 0;
+    }
 };
 
 struct TallyShare {
@@ -76,8 +86,15 @@ struct Unit {
     std::vector<Bond> bonds;
     /// The other ends of the bonds that are requests, each once.
     std::vector<UnitIndex> friends;
+    /// Per team, what its players' wishes cost there; empty if they have none.
+    std::vector<double> teamCosts;
+    /// The teams that they wish for.
+    std::vector<TeamIndex> wished;
+    /// Per time, how many of its players cannot make it; empty if all can make all.
+    std::vector<int> misses;
 
     bool mayJoin(TeamIndex team) const;
+    double costOn(TeamIndex team) const { return teamCosts.empty() ? 0 : teamCosts[team]; }
     bool isFixed() const { return restricted && allowed.size() <= 1; }
 };
 
@@ -85,6 +102,8 @@ struct TeamLimits {
     SizeRange size;
     double leastStrength = -infinity;
     double mostStrength = infinity;
+    /// Negative if the team takes whichever time suits it best.
+    int time = -1;
     bool operator==(const TeamLimits&) const = default;
 };
 
@@ -116,6 +135,13 @@ struct Problem {
     double moveCost = 0;
     /// A rule: at most so many players are away from their homes.
     int mostAway = std::numeric_limits<int>::max();
+    /// The times that teams can have. Only the first `timeChoices` are open to a team that may choose.
+    int timeCount = 0;
+    int timeChoices = 0;
+    /// Per player who cannot make their team's time.
+    double clashCost = 0;
+    /// What the step from a first wish to a second costs.
+    double wishCost = 0;
     /// Soft costs that no assignment avoids.
     double fixedCost = 0;
     /// The standard deviation of strength, or 1 if there is none.
@@ -125,6 +151,8 @@ struct Problem {
     int playerCount() const { return static_cast<int>(unitOfPlayer.size()); }
     int teamCount() const { return static_cast<int>(teams.size()); }
     int columnCount() const { return static_cast<int>(columns.size()); }
+    /// What the weights of soft costs are multiples of.
+    double softUnit() const { return scale / teamCount(); }
     std::span<const double> valuesOf(UnitIndex unit) const {
         return {unitValues.data() + static_cast<std::size_t>(unit) * columns.size(), columns.size()};
     }
@@ -136,6 +164,8 @@ struct Problem {
     /// One choice of sizes that adds up, the larger ones first.
     std::vector<int> plannedSizes() const;
     Violation limitViolation(TeamIndex team, int size, double strength) const;
+    /// Of a team whose players have these misses, one count for each time.
+    int clashesOf(TeamIndex team, std::span<const int> misses) const;
     bool hasBonds() const;
     bool hasStrengthLimits() const;
     /// Counts these players on every team from now on.

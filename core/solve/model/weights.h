@@ -18,6 +18,23 @@ constexpr double tier = 1.1;
 constexpr double diversity = 0.5;
 constexpr double movedPlayer = 1;
 constexpr double repeatedPair = 0.8;
+/// A player who cannot come: more than a swap gains in balance, tiers and friends together.
+constexpr double timeClash = 6;
+/// A player with nobody alike, falling to 0 on a team of all alike.
+constexpr double alikeApart = 0.4;
+/// A place in a line-up that nobody on the team puts first.
+constexpr double secondPosition = 0.6;
+
+/// Of a wish that is granted at this rank, from 1. It curves, so that two second choices beat a first and a third.
+constexpr double wishRank(int rank) {
+    return (rank - 1) * (1 + 0.25 * (rank - 2));
+}
+
+/// 0 at 0 and about 0.9 at the middle of the dial. At its end one rank outweighs what any swap gains in balance, which
+/// for the teams at the two extremes grows with the number of teams.
+constexpr double preferenceFactor(double dial, int teamCount) {
+    return dial < 1 ? 0.9 * dial / (1.02 - dial) : 45 + 10.0 * teamCount;
+}
 
 // These are multiplied by the link's weight and by `chemistryFactor`.
 constexpr double refusedRequest = 0.16;
@@ -32,9 +49,10 @@ constexpr double chemistryFactor(double dial) {
 }
 
 /// Of the column of squared standard scores of strength. Where nobody asks for anyone, a like spread costs next to
-/// nothing. Elsewhere it is paid for in requests, so it gives way with the dial and the share of players who ask.
-constexpr double spreadBeside(double friendsDial, double askingShare) {
-    return 0.6 / (1 + 5 * friendsDial * askingShare);
+/// nothing. Elsewhere it is paid for in requests, so it gives way with the dial and the share of players who ask. In
+/// teams of fewer than five it would cost the averages: the best and the worst of four are a pair.
+constexpr double spreadBeside(double friendsDial, double askingShare, double teamSize) {
+    return 0.6 * (teamSize < 5 ? (teamSize - 1) / 4 : 1) / (1 + 5 * friendsDial * askingShare);
 }
 
 } // namespace evensides::solve::weights

@@ -76,9 +76,11 @@ double remainderBound(const Problem& problem) {
     double bound = problem.fixedCost;
     for (const double part : columnBounds(problem))
         bound += part;
-    // A tally's cost is convex, so an even spread is the cheapest.
+    // Unless it gathers, a tally's cost is convex, so an even spread is the cheapest.
     const int teams = problem.teamCount();
     for (const Tally& tally : problem.tallies) {
+        if (tally.gatherTo > 0)
+            continue;
         const int fuller = tally.population % teams;
         bound +=
             fuller * tally.cost(tally.population / teams + 1) + (teams - fuller) * tally.cost(tally.population / teams);

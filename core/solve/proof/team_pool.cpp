@@ -28,7 +28,8 @@ class PoolBuilder {
 public:
     PoolBuilder(const Problem& problem, double cutoff, double& work, const StopSignal& stop)
         : m_problem(problem), m_width(problem.columns.size()), m_cutoff(cutoff - problem.fixedCost), m_work(work),
-          m_stop(stop), m_columnBounds(columnBounds(problem)), m_deviations(m_width), m_counts(problem.tallies.size()) {
+          m_stop(stop), m_columnBounds(columnBounds(problem)), m_deviations(m_width), m_counts(problem.tallies.size()),
+          m_misses(problem.timeCount) {
         // The other teams must make up for a deviation D: at least as much again in sum, and D / (m - 1) at the far
         // end.
         const ImbalanceShape& shape = problem.shape;
@@ -152,6 +153,7 @@ private:
     void consider(UnitSet units, int size, double floor, const std::vector<int>& classes) {
         m_work -= 40 + 10.0 * size + 3.0 * static_cast<double>(m_counts.size() + m_problem.askers.size());
         std::ranges::fill(m_counts, 0);
+        std::ranges::fill(m_misses, 0);
         double strength = 0;
         double cost = 0;
         double costElsewhere = 0;
@@ -160,12 +162,14 @@ private:
             strength += unit.strength;
             for (const TallyShare share : unit.tallies)
                 m_counts[share.tally] += share.count;
+            for (std::size_t time = 0; time < unit.misses.size(); ++time)
+                m_misses[time] += unit.misses[time];
             for (const Bond& bond : unit.bonds) {
                 const bool together = holds(units, bond.other);
                 cost += std::max(0.0, together ? -bond.pull : bond.pull) / 2;
                 costElsewhere += together ? 0 : std::max(0.0, bond.pull) / 2;
             }
-            m_work -= 3.0 * static_cast<double>(unit.bonds.size());
+            m_work -= 3.0 * static_cast<double>(unit.bonds.size()) + static_cast<double>(unit.misses.size());
         }
         for (std::size_t tally = 0; tally < m_counts.size(); ++tally) {
             if (m_problem.tallies[tally].violation(m_counts[tally]) > 0)
@@ -183,10 +187,10 @@ private:
             int away = 0;
             for (UnitSet rest = units; rest != 0; rest &= rest - 1) {
                 const UnitIndex unit = std::countr_zero(rest);
-                total += m_problem.units[unit].mayJoin(team) ? 0 : infinity;
+                total += m_problem.units[unit].mayJoin(team) ? m_problem.units[unit].costOn(team) : infinity;
                 away += m_problem.awayCount(unit, team);
             }
-            total += m_problem.moveCost * away;
+            total += m_problem.moveCost * away + m_problem.clashCost * m_problem.clashesOf(team, m_misses);
             if (floor + total + costElsewhere < m_cutoff && away <= m_problem.mostAway)
                 m_pool.candidates.push_back(
                     {units, teamClass, away, total, m_problem.fixedCost + floor + total + costElsewhere, m_deviations});
@@ -204,6 +208,7 @@ private:
     double m_costBelow = 0;
     std::vector<double> m_deviations;
     std::vector<int> m_counts;
+    std::vector<int> m_misses;
     Aims m_aims;
     TeamPool m_pool;
 };

@@ -8,17 +8,22 @@ namespace evensides::solve {
 Annealer::Annealer(const Evaluator& start, const PrincipalAxes& axes, Incumbent best, Random random, int lanes,
                    int threads)
     : m_state(start), m_best(std::move(best)), m_random(random), m_threads(threads),
-      m_hasBonds(start.problem().hasBonds()) {
+      m_hasBonds(start.problem().hasBonds()),
+      m_movesPairs(std::ranges::any_of(start.problem().tallies, &Tally::neverOne)) {
     const Problem& problem = start.problem();
     double bonds = 0;
+    double tallies = 0;
     for (UnitIndex unit = 0; unit < problem.unitCount(); ++unit) {
         if (!problem.units[unit].isFixed())
             m_movable.push_back(unit);
         bonds += static_cast<double>(problem.units[unit].bonds.size()) / problem.unitCount();
+        tallies += static_cast<double>(problem.units[unit].tallies.size()) / problem.unitCount();
     }
     // Beyond a few thousand units, following a bond misses the cache.
     m_workPerSwap = 30 + (problem.unitCount() > 4000 ? 75 : 45) * std::min(bonds, 30.0);
-    m_workPerPrice = 40 + 8.0 * problem.columnCount();
+    constexpr double usualTallies = 4;
+    m_workPerPrice =
+        40 + 8.0 * problem.columnCount() + 10 * std::max(0.0, tallies - usualTallies) + 4.0 * problem.timeCount;
     if (axes.count() > 0)
         m_scanners.assign(lanes, SubsetScanner(axes));
 
@@ -76,7 +81,9 @@ void Annealer::trySwaps(const Phase& phase) {
     for (int turn = 0; turn < batch && !m_movable.empty(); ++turn) {
         const UnitIndex unit = m_random.pick(m_movable);
         const TeamIndex to = temptingTeam(m_state, unit, m_random);
-        const auto propose = m_hasBonds && m_random.chance(0.45) ? proposeGroupSwap : proposeSwap;
+        const auto propose = m_hasBonds && m_random.chance(0.45)    ? proposeGroupSwap
+                             : m_movesPairs && m_random.chance(0.3) ? proposePairSwap
+                                                                    : proposeSwap;
         if (propose(m_state, unit, to, m_random, exchange))
             attempt(exchange, phase, heat * m_random.exponential());
     }

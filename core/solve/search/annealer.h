@@ -36,6 +36,7 @@ private:
     Random m_random;
     int m_threads;
     bool m_hasBonds;
+    bool m_movesPairs;
     std::vector<UnitIndex> m_movable;
     std::vector<SubsetScanner> m_scanners;
     /// Subsets grow from single players up to `m_deepest` as small trades run out.

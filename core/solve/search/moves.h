@@ -15,10 +15,14 @@ inline TeamIndex otherTeam(const Problem& problem, TeamIndex team, Random& rando
 /// The unit goes to the team, alone where the sizes allow it, or else against as many players.
 bool proposeSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange);
 
+/// The same with one more unit from each side, which steps over a count that is forbidden.
+bool proposePairSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange);
+
 /// The unit takes some or all of its friends on the team along, against other such groups.
 bool proposeGroupSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange);
 
-/// Where the unit has reason to go: a friend's team, its home, or one that it is allowed on. Otherwise any other team.
+/// Where the unit has reason to go: a friend's team, its home, or one that it wishes for or is allowed on. Otherwise
+/// any other team.
 TeamIndex temptingTeam(const Evaluator& state, UnitIndex index, Random& random);
 
 /// Adds the unit and everyone on its team that requests connect it with, following each request with the chance

@@ -12,10 +12,13 @@ void PieceCutter::restart(const Problem& problem, Random& random) {
     m_teamStarts.resize(problem.teams.size());
     m_taken.assign(problem.units.size(), 0);
     // A tally that leaves no room always binds. One with room binds most of the time, so that it can still change,
-    // and one with few members is left to the evaluator.
+    // and one with few members, or far more than every team needs, is left to the evaluator.
     m_tallySignatures.clear();
     for (const Tally& tally : problem.tallies) {
-        const bool common = 2 * tally.population >= problem.teamCount() && tally.pairCost == 0;
+        const bool plentiful = tally.maximum >= tally.population && tally.minimum > 0 &&
+                               tally.population >= 3LL * tally.minimum * problem.teamCount();
+        const bool common =
+            2 * tally.population >= problem.teamCount() && tally.pairCost == 0 && !(tally.hard && plentiful);
         const bool binds = common && (tally.minimum == tally.maximum || random.chance(0.75));
         m_tallySignatures.push_back(binds ? static_cast<std::uint32_t>(random.next()) : 0);
     }

@@ -27,12 +27,34 @@ Schedule::Schedule(const Problem& problem) : m_keepsTeams(problem.moveCost > 0) 
     m_softCost = std::max(count > 0 ? sum / count : 0, problem.moveCost / 3);
     for (const Tally& tally : problem.tallies) {
         m_softCost = std::max(m_softCost, tally.pairCost / 2);
+        m_softCost = std::max(m_softCost, tally.gatherCost * 2);
         m_tallyCost = std::max(m_tallyCost, tally.outsideCost);
+    }
+    if (!m_keepsTeams) {
+        m_dearestPlace = std::max(problem.clashCost, problem.wishCost);
+        m_cheapestPlace = std::min(problem.clashCost, problem.wishCost);
+        m_cheapestPlace = m_cheapestPlace > 0 ? m_cheapestPlace : m_dearestPlace;
     }
 }
 
-// The numbers were tuned on leagues of 50 to 1,200 players.
 Phase Schedule::at(double progress) const {
+    if (m_dearestPlace == 0 || progress >= polishFrom)
+        return balancing(progress);
+    // Times and wishes outweigh the rest, so they freeze first. Scans know nothing of them, and get less of the work.
+    constexpr double placed = 0.4;
+    Phase phase = balancing(std::max(0.0, progress - placed) / (polishFrom - placed) * polishFrom);
+    phase.scanShare = std::min(phase.scanShare, 0.4);
+    if (progress < placed) {
+        phase.temperature =
+            std::max(phase.temperature, geometric(0.35 * m_dearestPlace, 0.09 * m_cheapestPlace, progress / placed));
+        phase.balanceWeight = 0.3;
+        phase.scanShare = 0;
+    }
+    return phase;
+}
+
+// The numbers were tuned on leagues of 50 to 1,200 players.
+Phase Schedule::balancing(double progress) const {
     const bool social = m_softCost > 0;
     if (progress >= polishFrom)
         return {.relativeTemperature = 0.01, .scanShare = social ? 0.4 : 0.9};

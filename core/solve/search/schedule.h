@@ -28,6 +28,11 @@ public:
     static constexpr double polishFrom = 0.95;
 
 private:
+    Phase balancing(double progress) const;
+
+    /// The dearer and the cheaper of a clash and a rank of a wish; 0 without times and wishes, or if teams are kept.
+    double m_dearestPlace = 0;
+    double m_cheapestPlace = 0;
     /// What a typical request or repeated pair costs; 0 if only balance and tiers count.
     double m_softCost = 0;
     double m_tallyCost = 0;

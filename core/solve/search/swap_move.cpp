@@ -8,6 +8,8 @@ TeamIndex temptingTeam(const Evaluator& state, UnitIndex index, Random& random) 
     TeamIndex team = own;
     if (unit.restricted)
         return unit.allowed.empty() ? own : random.pick(unit.allowed);
+    if (!unit.wished.empty() && random.chance(0.5))
+        team = random.pick(unit.wished);
     if (!unit.homes.empty() && random.chance(0.5))
         team = random.pick(unit.homes);
     if (team == own && !unit.bonds.empty()) {
@@ -41,6 +43,19 @@ bool proposeSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& r
         surplus += surplus > 0 ? -problem.units[partner].size : problem.units[partner].size;
     }
     return from != to;
+}
+
+bool proposePairSwap(const Evaluator& state, UnitIndex unit, TeamIndex to, Random& random, Exchange& exchange) {
+    if (!proposeSwap(state, unit, to, random, exchange) || state.members(to).empty() || exchange.fromFirst.isFull() ||
+        exchange.fromSecond.isFull())
+        return false;
+    const UnitIndex mate = random.pick(state.members(exchange.first));
+    const UnitIndex partner = random.pick(state.members(to));
+    if (exchange.fromFirst.contains(mate) || exchange.fromSecond.contains(partner))
+        return false;
+    exchange.fromFirst.add(mate);
+    exchange.fromSecond.add(partner);
+    return true;
 }
 
 } // namespace evensides::solve

@@ -260,7 +260,8 @@ double definedObjective(const Project& project, const Profile& profile, const Li
             askers.insert(link.from);
     }
     const double spreadWeight =
-        weights::spreadBeside(settings.chemistry, static_cast<double>(askers.size()) / project.roster.activeCount());
+        weights::spreadBeside(settings.chemistry, static_cast<double>(askers.size()) / project.roster.activeCount(),
+                              1.0 * project.roster.activeCount() / teams);
     PlayerValues squares;
     for (const double strength : profile.strength)
         squares.push_back(strengthDeviation > 0 ? std::pow(strength - statistics::mean(profile.strength), 2) : 0);

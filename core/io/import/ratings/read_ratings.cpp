@@ -15,12 +15,12 @@ namespace {
 
 Rating levelOf(const QString& cell, const QStringList& levels) {
     const QString word = cell.simplified();
-    const QString plain = word.normalized(QString::NormalizationForm_KC);
+    const QString key = levelKey(word);
     const auto rank = readRank(word);
     QList<Rating> meant;
     for (qsizetype at = 0; at < levels.size(); ++at) {
         const QString level = levels[at].simplified();
-        if (word.compare(level, Qt::CaseInsensitive) == 0 || plain.compare(level, Qt::CaseInsensitive) == 0)
+        if (key == levelKey(level))
             return static_cast<double>(at + 1);
         const auto step = rank ? readRank(level) : std::nullopt;
         if ((rank && step && rank->covers(*step)) || abbreviates(word, level))

@@ -79,12 +79,17 @@ bool abbreviates(const QString& cell, const QString& level) {
            wordStanding(stem) && wordStanding(stem) == wordStanding(level);
 }
 
+QString levelKey(const QString& cell) {
+    const QString key = categoryKey(cell.normalized(QString::NormalizationForm_KC));
+    return key.size() > 1 && key.endsWith(u'.') ? key.chopped(1) : key;
+}
+
 QStringList distinctWords(const QStringList& cells) {
     QStringList words;
     QSet<QString> seen;
     for (const QString& cell : cells) {
         const qsizetype before = seen.size();
-        seen.insert(categoryKey(cell));
+        seen.insert(levelKey(cell));
         if (seen.size() > before && !meansBlank(cell))
             words << cell.simplified();
     }
@@ -119,11 +124,11 @@ QStringList knownLevels(const QStringList& cells) {
     words.removeIf([&](const QString& word) {
         const bool known = lettered ? isGrade(word) : answerStanding(word).has_value();
         if (!known)
-            unknown.insert(categoryKey(word));
+            unknown.insert(levelKey(word));
         return !known;
     });
     const auto strays = std::ranges::count_if(
-        cells, [&](const QString& cell) { return !unknown.isEmpty() && unknown.contains(categoryKey(cell)); });
+        cells, [&](const QString& cell) { return !unknown.isEmpty() && unknown.contains(levelKey(cell)); });
     const bool few = strays <= 2 && strays * 10 <= cells.size();
     if (words.isEmpty() || (!few && (words.size() < 2 || unknown.size() > words.size() || strays * 2 > cells.size())))
         return {};

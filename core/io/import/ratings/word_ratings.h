@@ -12,6 +12,8 @@ bool isLetterGrade(const QString& cell);
 /// "Int" is short for "Intermediate".
 bool abbreviates(const QString& cell, const QString& level);
 
+/// The same for "Good", "good." and the word in full-width letters.
+QString levelKey(const QString& cell);
 /// Each different word once, in the order of first use. Blanks are left out.
 QStringList distinctWords(const QStringList& cells);
 /// The words from the weakest up; empty unless most cells are well-known words, letter grades or ranks. Other words

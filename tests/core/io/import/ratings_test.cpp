@@ -206,5 +206,10 @@ TEST(Numbers, AProvisionalChessRatingCounts) {
               ratings({1320, 1100, 1200, blank}));
 }
 
+TEST(Levels, AFullStopOrFullWidthLettersMakeNoNewLevel) {
+    EXPECT_EQ(ratingsIn(rosterOf(withNames({{"Level", "Good.", "Poor", "good", "Ｇｏｏｄ"}})), "Level"),
+              ratings({2, 1, 2, 2}));
+}
+
 } // namespace
 } // namespace evensides::test

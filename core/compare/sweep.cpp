@@ -1,6 +1,7 @@
 #include "core/compare/sweep.h"
 
 #include "core/compare/measures.h"
+#include "core/jobs/team_plan.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -8,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace evensides {
 namespace {
@@ -178,7 +180,16 @@ bool isOutdated(const Comparison& comparison, const Project& project) {
 void adoptRun(Project& project, const Comparison& comparison, int run) {
     const ComparisonRun& chosen = comparison.runs[run];
     copyVaried(comparison.sweep, chosen.settings, project.settings);
-    project.lineup.teams.resize(chosen.result.lineup.teams.size());
+    // A name or a colour may have been given since the run, unless the run planned that name or has other teams.
+    const QList<Team> own = std::exchange(project.lineup.teams, chosen.result.lineup.teams);
+    const QList<PlannedTeam> plan = planTeamsIfPossible(project);
+    for (qsizetype index = 0; index < std::min(own.size(), project.lineup.teams.size()); ++index) {
+        Team& team = project.lineup.teams[index];
+        if (own[index].division == team.division) {
+            team.colour = own[index].colour;
+            team.name = plan.value(index).name.isEmpty() ? own[index].name : team.name;
+        }
+    }
     project.lineup.places = chosen.result.lineup.places;
     project.lineup.locked.removeIf([&](PlayerId player) { return !project.lineup.places.contains(player); });
     project.verdict = chosen.result.verdict;

@@ -4,6 +4,7 @@
 #include "core/metrics/statistics.h"
 #include "core/roster/edits.h"
 #include "core/solve/model/weights.h"
+#include "tests/core/solve/defined_jobs.h"
 #include "tests/support/made_up.h"
 
 #include <algorithm>
@@ -239,16 +240,18 @@ double definedObjective(const Project& project, const Profile& profile, const Li
     const double offBandSizes =
         weights::bandSize * settings.graded * imbalanceIn(PlayerValues(teamOf.size(), 1), Basis::Total, 1);
     const double strengthDeviation = statistics::deviation(profile.strength);
+    const double ofJobs = definedJobCost(project, lineup) / teams;
     if (settings.method == Method::Paper) {
         return imbalanceIn(profile.strength, settings.basis, settings.graded) +
-               offBandSizes * (strengthDeviation > 0 ? strengthDeviation : 1);
+               (offBandSizes + ofJobs * (settings.alpha * teams + 1 - settings.alpha)) *
+                   (strengthDeviation > 0 ? strengthDeviation : 1);
     }
 
     const auto standardised = [&](const PlayerValues& values, Basis basis) {
         const double deviation = statistics::deviation(values);
         return deviation > 0 ? imbalanceIn(values, basis, settings.graded) / deviation : 0;
     };
-    double objective = weights::strength * standardised(profile.strength, settings.basis) + offBandSizes +
+    double objective = weights::strength * standardised(profile.strength, settings.basis) + offBandSizes + ofJobs +
                        chemistryCost(project, lineup) / teams;
     for (std::size_t skill = 0; skill < profile.skills.size(); ++skill)
         objective += profile.weights[skill] * standardised(profile.skills[skill], settings.basis);
@@ -290,9 +293,11 @@ void forEveryLineup(const Project& project, bool enforceSizes, const std::functi
 
 std::optional<double> bruteForceOptimum(const Project& project, bool enforceSizes) {
     const Profile profile = buildProfile(project.roster, project.settings);
+    Project withoutJobs = project;
+    withoutJobs.settings.jobs.clear();
     std::optional<double> best;
     forEveryLineup(project, enforceSizes, [&](const Lineup& lineup) {
-        if (!assess(project, profile, lineup).rules.contains(RuleState::Broken))
+        if (obeysJobs(project, lineup) && assess(withoutJobs, profile, lineup).brokenCount() == 0)
             best = std::min(best.value_or(1e300), definedObjective(project, profile, lineup));
     });
     return best;

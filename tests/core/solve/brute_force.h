@@ -12,7 +12,7 @@ Project randomSmallProject(Random& random);
 /// The objective, written out from its definition with none of the solver's code.
 double definedObjective(const Project& project, const Profile& profile, const Lineup& lineup);
 
-/// The lowest objective over every legal lineup, judged by `assess`; empty if there is none.
+/// The lowest objective over every legal lineup, judged by `assess` and `obeysJobs`; empty if there is none.
 std::optional<double> bruteForceOptimum(const Project& project, bool enforceSizes = true);
 
 /// Every way to put the players, who must all play today, on the teams, whatever the rules say.

@@ -91,6 +91,11 @@ Project versionOneProject() {
 Project fixtureProject() {
     Project project = versionOneProject();
     project.settings.graded = 0.5;
+    project.settings.jobs = {{ColumnId{2}, Job::Positions, {{"Setter", 1}}}, {ColumnId{2}, Job::Alike}};
+    project.settings.teamNames = {"Herons"};
+    project.settings.teamTimes = {"", "Tue"};
+    project.settings.preference = 1;
+    project.lineup.teams.back() = {.division = "U10", .time = "Tue"};
     project.roster.reading = {{"file", "club.csv"}};
     const PlayerId zoe{7};
     const PlayerId ivo{8};

@@ -89,7 +89,7 @@ TEST_F(CommandLine, BadUsageNamesTheCause) {
                                                              {"--pin \"Sam Lee=1\"", "Sam Lee#1, Sam Lee#2"},
                                                              {"--pin \"Bo Hil=1\"", "Bo Hill"},
                                                              {"--teams 2 --pin Bo=3", "1 to 2"},
-                                                             {"--quota Position=Goalie:1..", "Back, Front, Keeper"},
+                                                             {"--quota Position=Striker:1..", "Back, Front, Keeper"},
                                                              {"--quota Position=Back:2..1", "lower end"},
                                                              {"--out teams.doc", ".xlsx"},
                                                              {"--public --out teams.evensides", "reveal"},

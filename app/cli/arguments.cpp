@@ -21,6 +21,7 @@ constexpr auto overviewFooter = R"(Examples:
   evensides-cli inspect roster.csv
   evensides-cli form roster.csv --teams 8 --out teams.csv --out report.pdf
   evensides-cli compare roster.csv --teams 8 --vary alpha=0,0.5,1
+  evensides-cli rounds roster.csv --team-size 4 --rounds 5 --out plan.pdf
 
 "evensides-cli form --help" lists a command's options.
 
@@ -45,6 +46,11 @@ constexpr auto compareFooter = R"(Examples:
   evensides-cli compare roster.csv --teams 8 --vary chemistry=0,0.5,1
   evensides-cli compare roster.csv --teams 8 --vary weight:Speed=1,2,4
   evensides-cli compare roster.csv --teams 8 --vary method=hybrid,paper,snake)";
+
+constexpr auto roundsFooter = R"(Examples:
+  evensides-cli rounds golfers.csv --team-size 4 --rounds 7 --out plan.pdf
+  evensides-cli rounds doubles.csv --sizes 2,2,2,2 --bench --rounds 6
+  evensides-cli rounds class.csv --teams 7 --rounds 4 --history week1.csv)";
 
 constexpr auto inspectFooter = R"(A column goes by its title, or by its number from 1.
 
@@ -155,27 +161,34 @@ void addReadingOptions(CLI::App& command, Arguments& arguments) {
     reading.one("--decimal", "point|comma", flags.decimal, "The decimal mark");
 }
 
-void addRunOptions(CLI::App& command, Arguments& arguments, bool comparing) {
+void addRunOptions(CLI::App& command, Arguments& arguments, Command kind) {
+    const bool comparing = kind == Command::Compare;
     addSettingOptions(command, arguments.settings);
     OptionGroup(command, "Method")
         .one("--threads", "N", arguments.threads, "The result does not depend on it (all cores)");
     addRuleOptions(command, arguments.rules);
-    if (!comparing) {
-        OptionGroup earlier(command, "Earlier teams (an export or a project)");
+    OptionGroup earlier(command, "Earlier teams (an export or a project)");
+    earlier.many("--history", "TEAMS", arguments.history, "Rounds whose pairs to avoid, oldest first");
+    if (kind == Command::Form) {
         earlier.one("--keep", "TEAMS", arguments.keep, "Move as few players as fairness allows");
         earlier.one("--most-moves", "N", arguments.mostMoves, "With --keep: at most N players change teams");
-        earlier.one("--mix", "TEAMS", arguments.mix, "Avoid the same team-mates");
+        earlier.many("--mix", "TEAMS", arguments.mix, "Avoid the same team-mates");
         earlier.many("--another", "TEAMS", arguments.another, "About as fair, but really different");
     }
     OutputFlags& flags = arguments.output;
     OptionGroup output(command, "Output");
     output.many("--out", "FILE", flags.files,
-                comparing ? ".pdf, .csv or .xlsx" : ".csv, .xlsx, .pdf, .txt, .evensides or .lp");
-    if (!comparing) {
+                comparing                 ? ".pdf, .csv or .xlsx"
+                : kind == Command::Rounds ? ".csv, .xlsx, .pdf, .txt or .evensides"
+                                          : ".csv, .xlsx, .pdf, .txt, .evensides or .lp");
+    if (!comparing)
         output.flag("--public", flags.forFamilies, "For families: only names and teams");
+    if (kind == Command::Form)
         output.flag("--team-per-page", flags.teamPerPage, "Each team on a PDF page of its own");
-    }
-    output.flag("--appendix", flags.appendix, "End a report with statistics and the method");
+    if (kind == Command::Rounds)
+        output.one("--by", "round|player", flags.order, "What the rows of a CSV file go by (round)");
+    else
+        output.flag("--appendix", flags.appendix, "End a report with statistics and the method");
     output.one("--title", "TEXT", flags.title, "The title of a report (the file's name)");
     output.one("--csv", "comma|semicolon", flags.csvStyle, "semicolon also writes decimal commas (comma)");
     output.flag("--overwrite-input", flags.overwriteInput, "Let --out replace a file that was read");
@@ -236,15 +249,19 @@ Arguments parseArguments(int argc, const char* const* argv) {
     program.require_subcommand(0, 1);
 
     CLI::App& form = addCommand(program, arguments, "form", "Form teams", formFooter);
-    addRunOptions(form, arguments, false);
+    addRunOptions(form, arguments, Command::Form);
     CLI::App& compare =
         addCommand(program, arguments, "compare", "Form teams for each value of one setting", compareFooter);
     OptionGroup(compare, "Options")
         .one("--vary", "SETTING=A,B,C", arguments.vary,
              "alpha (default), chemistry, graded, method, weight:SKILL, options");
-    addRunOptions(compare, arguments, true);
+    addRunOptions(compare, arguments, Command::Compare);
+    CLI::App& rounds =
+        addCommand(program, arguments, "rounds", "Plan several rounds with few repeated pairs", roundsFooter);
+    OptionGroup(rounds, "Options").one("--rounds", "N", arguments.rounds, "How many, up to 100");
+    addRunOptions(rounds, arguments, Command::Rounds);
     CLI::App& inspect = addCommand(program, arguments, "inspect", "Show how a file is read", inspectFooter);
-    for (CLI::App* command : {&form, &compare, &inspect})
+    for (CLI::App* command : {&form, &compare, &rounds, &inspect})
         addReadingOptions(*command, arguments);
     program.footer(overviewFooter);
 
@@ -265,6 +282,8 @@ Arguments parseArguments(int argc, const char* const* argv) {
     if (program.get_subcommands().empty() && arguments.information.isEmpty())
         throw InputError(Text::tr("A command is needed.\n\n%1").arg(QString::fromStdString(program.help()).trimmed()));
     arguments.command = compare.parsed() ? Command::Compare : inspect.parsed() ? Command::Inspect : Command::Form;
+    if (rounds.parsed())
+        arguments.command = Command::Rounds;
     return arguments;
 }
 

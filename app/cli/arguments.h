@@ -7,7 +7,7 @@
 
 namespace evensides::cli {
 
-enum class Command { Form, Compare, Inspect };
+enum class Command { Form, Compare, Inspect, Rounds };
 
 /// A flag's value as typed; empty where the flag was not given.
 using FlagValue = std::optional<QString>;
@@ -32,7 +32,7 @@ struct SettingFlags {
 
 struct OutputFlags {
     QStringList files;
-    FlagValue title, csvStyle;
+    FlagValue title, csvStyle, order;
     bool forFamilies = false;
     bool teamPerPage = false;
     bool appendix = false;
@@ -47,8 +47,8 @@ struct Arguments {
     ReadingFlags reading;
     SettingFlags settings;
     FlagValues rules;
-    FlagValue keep, mostMoves, mix, vary, threads;
-    QStringList another;
+    FlagValue keep, mostMoves, vary, rounds, threads;
+    QStringList history, mix, another;
     OutputFlags output;
     /// The help or the version, where that is all that was asked for.
     QString information;

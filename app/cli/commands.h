@@ -10,6 +10,7 @@ namespace evensides::cli {
 ExitStatus runInspect(const Arguments& arguments);
 ExitStatus runForm(const Arguments& arguments);
 ExitStatus runCompare(const Arguments& arguments);
+ExitStatus runRounds(const Arguments& arguments);
 
 /// Says why the result has no teams.
 ExitStatus reportFailure(const FormResult& result);

@@ -54,6 +54,8 @@ ExitStatus run(int argc, char** argv) {
         return runForm(arguments);
     case Command::Compare:
         return runCompare(arguments);
+    case Command::Rounds:
+        return runRounds(arguments);
     case Command::Inspect:
         break;
     }

@@ -34,6 +34,8 @@ OutputFiles::OutputFiles(const Arguments& arguments) : m_paths(arguments.output.
         m_options.csvStyle = CsvStyle::Semicolon;
 
     for (const QString& path : std::as_const(m_paths)) {
+        if (arguments.command == Command::Rounds)
+            requireRoundsFormat(path);
         requireExportFormat(path,
                             arguments.command == Command::Compare ? ExportSubject::Comparison : m_options.subject());
         const QFileInfo file(path);
@@ -57,6 +59,10 @@ bool OutputFiles::write(const Project& project, const FormResult& result) const 
 
 bool OutputFiles::write(const Comparison& comparison) const {
     return writeEach([&](const QString& path) { exportComparison(path, comparison, m_options); });
+}
+
+bool OutputFiles::write(const Project& project, RoundsOrder order) const {
+    return writeEach([&](const QString& path) { exportRounds(path, project, order, m_options); });
 }
 
 bool OutputFiles::writeEach(const std::function<void(const QString&)>& writeOne) const {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "ui/export/export_file.h"
+#include "ui/export/export_rounds.h"
 
 namespace evensides::cli {
 
@@ -15,6 +15,7 @@ public:
     /// These try every file and report each failure; false if there was one. Without teams, only a model is written.
     [[nodiscard]] bool write(const Project& project, const FormResult& result) const;
     [[nodiscard]] bool write(const Comparison& comparison) const;
+    [[nodiscard]] bool write(const Project& project, RoundsOrder order) const;
 
 private:
     bool writeEach(const std::function<void(const QString&)>& writeOne) const;

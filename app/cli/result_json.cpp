@@ -24,6 +24,8 @@ QJsonArray playersJson(const Roster& roster, const FormResult& result, bool with
     for (const Player& player : roster.players) {
         QJsonObject json{{"name", player.name},
                          {"team", teamNumber(player.active ? result.lineup.teamOf(player.id) : std::nullopt)}};
+        if (player.active && result.lineup.benched.contains(player.id))
+            json["benched"] = true;
         const std::optional<int> row = profile.rowOf(player.id);
         if (withRatings) {
             const Assessment& figures = result.assessment;

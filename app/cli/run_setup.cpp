@@ -9,6 +9,8 @@
 #include "core/jobs/job_edits.h"
 #include "core/jobs/job_kinds.h"
 #include "core/roster/rule_text.h"
+#include "core/season/import_rounds.h"
+#include "core/season/round_edits.h"
 
 #include <algorithm>
 #include <array>
@@ -28,17 +30,26 @@ Lineup withLocksOf(const Lineup& own, Lineup earlier) {
     return earlier;
 }
 
+/// Of several teams to mix up from, all but the last are history too.
+void readHistory(const Arguments& arguments, Roster& roster) {
+    for (const QString& path :
+         arguments.history + arguments.mix.mid(0, std::max<qsizetype>(0, arguments.mix.size() - 1))) {
+        for (const Round& round : importRounds(roster, path))
+            addKeptRound(roster.season, round);
+    }
+}
+
 void readEarlierTeams(const Arguments& arguments, RunSetup& setup) {
-    const std::array given{arguments.keep.has_value(), arguments.mix.has_value(), !arguments.another.isEmpty()};
+    const std::array given{arguments.keep.has_value(), !arguments.mix.isEmpty(), !arguments.another.isEmpty()};
     if (std::ranges::count(given, true) > 1)
         throw InputError(Text::tr("Give only one of --keep, --mix and --another."));
     if (std::ranges::count(given, true) == 0)
         return;
     FormRequest& request = setup.request;
-    request.goal = arguments.keep ? Goal::Keep : arguments.mix ? Goal::Mix : Goal::Alternative;
-    const QStringList paths = arguments.keep  ? QStringList{*arguments.keep}
-                              : arguments.mix ? QStringList{*arguments.mix}
-                                              : arguments.another;
+    request.goal = arguments.keep ? Goal::Keep : !arguments.mix.isEmpty() ? Goal::Mix : Goal::Alternative;
+    const QStringList paths = arguments.keep             ? QStringList{*arguments.keep}
+                              : !arguments.mix.isEmpty() ? arguments.mix.last(1)
+                                                         : arguments.another;
     const Roster& roster = request.project.roster;
     for (const QString& path : paths)
         request.seen.append(importTeams(roster, path, setup.warnings));
@@ -97,6 +108,7 @@ RunSetup setUpRun(const Arguments& arguments) {
     // A table's team column says where players were, which matters only through --keep, --mix or --another.
     if (!input.saved)
         project.lineup = {};
+    readHistory(arguments, project.roster);
     readEarlierTeams(arguments, setup);
 
     const QStringList namesBefore = project.settings.teamNames;
@@ -120,6 +132,9 @@ RunSetup setUpRun(const Arguments& arguments) {
                               Text::tr("--divide forms each on its own."));
     setup.warnings += jobWarnings(project);
     applyRuleFlags(arguments.rules, project, setup.warnings);
+    if (arguments.settings.tabled.contains(QStringLiteral("--bench")) &&
+        !std::holds_alternative<ExactSizes>(project.settings.sizing))
+        throw InputError(Text::tr("--bench needs --sizes, which says how many play."));
     if (arguments.mostMoves && !arguments.keep)
         throw InputError(Text::tr("--most-moves needs --keep, which names the earlier teams."));
     if (arguments.mostMoves)

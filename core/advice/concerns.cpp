@@ -2,6 +2,7 @@
 #include "core/jobs/divisions.h"
 #include "core/roster/edits.h"
 #include "core/rules/wording.h"
+#include "core/season/bench.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -66,14 +67,18 @@ std::optional<Remedy> Scene::turningFriendsDial(const QString& label, double by)
 QList<Concern> findConcerns(const Project& project, const Profile& profile, const Assessment& assessment) {
     if (project.lineup.isEmpty() || profile.players.empty())
         return {};
-    concerns::Scene whole{
-        project, profile, assessment, {}, project.verdict && !isStale(project) && !isChangedByHand(project)};
+    const DivisionPart playing = withoutBench(DivisionPart{{}, project, profile});
+    concerns::Scene whole{playing.project,
+                          playing.profile,
+                          assessment,
+                          {},
+                          project.verdict && !isStale(project) && !isChangedByHand(project)};
     findUnusedColumns(whole);
     findUnmatchedNames(whole);
     findMissedJobs(whole);
     if (!assessment.divided)
         concerns::findInTeams(whole);
-    for (const DivisionPart& part : splitAsPlaced(project, profile)) {
+    for (const DivisionPart& part : splitAsPlaced(playing.project, playing.profile)) {
         const Assessment own = assess(part.project, part.profile, part.project.lineup);
         concerns::Scene scene{part.project, part.profile, own, part.name, whole.formedSo};
         concerns::findInTeams(scene);

@@ -78,8 +78,8 @@ Lineup withMove(Lineup lineup, const HandMove& move) {
             lineup = withTransfer(std::move(lineup), {player, *move.to, move.partner});
         else if (move.partner && from)
             lineup = withTransfer(std::move(lineup), {*move.partner, *from, player});
-        else
-            lineup.places.remove(player);
+        else if (lineup.places.remove(player) && !lineup.benched.isEmpty())
+            lineup.benched.insert(player);
     }
     lineup.locked.removeIf([&](PlayerId player) { return !lineup.places.contains(player); });
     return lineup;

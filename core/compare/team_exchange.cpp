@@ -1,6 +1,8 @@
 #include "core/compare/team_exchange.h"
 
 #include "core/metrics/team_matching.h"
+#include "core/season/bench.h"
+#include "core/season/bench_choice.h"
 #include "core/solve/model/evaluator.h"
 #include "core/solve/model/lineups.h"
 #include "core/solve/model/objective.h"
@@ -44,8 +46,10 @@ void TeamExchange::join(int run) {
     Member& member = m_members[run];
     member.project = m_comparison.project;
     member.project.settings = joining.settings;
-    for (const DivisionPart& part : splitAsPlanned(member.project, joining.result.profile))
+    for (const DivisionPart& division : splitAsPlanned(member.project, joining.result.profile)) {
+        const DivisionPart part = withoutBench(division, chooseBench(division, Goal::Fresh));
         member.divisions.push_back({part, solve::buildProblem(part.project, part.profile)});
+    }
 }
 
 void TeamExchange::offer(const Lineup& lineup) {

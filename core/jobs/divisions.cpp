@@ -4,6 +4,7 @@
 #include "core/jobs/team_names.h"
 #include "core/jobs/timetable.h"
 #include "core/rules/kinds.h"
+#include "core/season/bench.h"
 
 #include <algorithm>
 #include <utility>
@@ -81,7 +82,8 @@ QList<QList<TeamId>> plannedByDivision(const QList<Division>& divisions, const Q
     QList<QList<TeamId>> teams;
     qsizetype first = 0;
     for (qsizetype at = 0; at < sizings.size(); ++at) {
-        teams.append(teamsFrom(first, teamSizes(sizings[at], static_cast<int>(divisions[at].players.size())).size()));
+        const int playing = playingCount(sizings[at], true, static_cast<int>(divisions[at].players.size()));
+        teams.append(teamsFrom(first, teamSizes(sizings[at], playing).size()));
         first += teams.back().size();
     }
     return teams;

@@ -5,6 +5,7 @@
 #include "core/jobs/job_kinds.h"
 #include "core/jobs/team_names.h"
 #include "core/rules/wording.h"
+#include "core/season/bench.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -41,6 +42,10 @@ void refuseBlanks(const Project& project, const ColumnJob& job) {
                                   static_cast<int>(blank.size()))
                              .arg(roster.columns[index].title, wording::firstNames(roster, blank)));
     }
+}
+
+QList<SizeRange> sizesWithBench(const Settings& settings, const TeamSizing& sizing, qsizetype players) {
+    return teamSizes(sizing, playingCount(sizing, settings.bench, static_cast<int>(players)));
 }
 
 /// As many of the first sizes as the players fill.
@@ -80,7 +85,8 @@ QList<TeamSizing> sizingsOf(const Project& project, const QList<Division>& divis
                                   wording::number(static_cast<double>(divisions.size())),
                                   wording::number(mostDivisions)));
     }
-    const auto* exact = std::get_if<ExactSizes>(&project.settings.sizing);
+    // With a bench nothing tells where one division's sizes end, so each has them all.
+    const auto* exact = project.settings.bench ? nullptr : std::get_if<ExactSizes>(&project.settings.sizing);
     QList<int> sizesLeft = exact ? exact->sizes : QList<int>();
     QList<TeamSizing> sizings;
     for (const Division& division : divisions) {
@@ -91,7 +97,7 @@ QList<TeamSizing> sizingsOf(const Project& project, const QList<Division>& divis
         else
             sizings.append(exact ? takeSizes(sizesLeft, division.players.size()) : project.settings.sizing);
         try {
-            teamSizes(sizings.back(), static_cast<int>(division.players.size()));
+            sizesWithBench(project.settings, sizings.back(), division.players.size());
         } catch (const InputError& error) {
             throw InputError(wording::inDivision(division.name, error.message()));
         }
@@ -114,12 +120,12 @@ QList<PlannedTeam> planTeams(const Project& project) {
 
 QList<SizeRange> teamSizes(const Project& project) {
     if (!findJob(project.settings, Job::Divide) || project.roster.activeCount() == 0)
-        return teamSizes(project.settings.sizing, project.roster.activeCount());
+        return sizesWithBench(project.settings, project.settings.sizing, project.roster.activeCount());
     const QList<Division> divisions = divisionsOf(project);
     const QList<TeamSizing> sizings = sizingsOf(project, divisions);
     QList<SizeRange> sizes;
     for (qsizetype division = 0; division < divisions.size(); ++division)
-        sizes += teamSizes(sizings[division], static_cast<int>(divisions[division].players.size()));
+        sizes += sizesWithBench(project.settings, sizings[division], divisions[division].players.size());
     return sizes;
 }
 

@@ -7,6 +7,7 @@
 #include "core/metrics/rule_check.h"
 #include "core/metrics/standing.h"
 #include "core/metrics/statistics.h"
+#include "core/season/bench.h"
 #include "core/support/error.h"
 
 #include <array>
@@ -201,9 +202,13 @@ void measureByDivision(Assessment& assessment, const Roster& roster, const QList
 Assessment assess(const Project& project, const Profile& profile, const Lineup& lineup) {
     Project formed = project;
     formed.lineup = lineup;
-    Assessment assessment = measureRatings(formed, profile);
-    if (const QList<DivisionPart> parts = splitAsPlaced(formed, profile); parts.isEmpty())
-        measureLinksAndJobs(assessment, formed, profile);
+    const QSet<PlayerId> bench = benchOf(formed);
+    formed = withoutBench(formed, bench);
+    const Profile sliced = bench.isEmpty() ? Profile() : sliceProfile(profile, formed.roster);
+    const Profile& playing = bench.isEmpty() ? profile : sliced;
+    Assessment assessment = measureRatings(formed, playing);
+    if (const QList<DivisionPart> parts = splitAsPlaced(formed, playing); parts.isEmpty())
+        measureLinksAndJobs(assessment, formed, playing);
     else
         measureByDivision(assessment, project.roster, parts);
     checkRules(assessment, formed);

@@ -1,6 +1,7 @@
 #include "core/metrics/request_bound.h"
 
 #include "core/jobs/divisions.h"
+#include "core/season/bench.h"
 
 #include <algorithm>
 #include <map>
@@ -199,7 +200,7 @@ private:
 
 int requestsPossible(const Project& project) {
     int possible = 0;
-    for (const DivisionPart& part : partsAsPlaced(project, {})) {
+    for (const DivisionPart& part : partsAsPlaced(withoutBench(project), {})) {
         const RequestGraph graph = requestGraphOf(part.project);
         possible += std::accumulate(graph.weights.begin(), graph.weights.end(), 0) -
                     RefusalBound(graph, largestTeam(part.project)).total();

@@ -1,6 +1,8 @@
 #include "core/pipeline/advisor.h"
 
 #include "core/jobs/divisions.h"
+#include "core/season/bench.h"
+#include "core/season/history.h"
 #include "core/solve/model/evaluator.h"
 #include "core/solve/model/job_costs.h"
 #include "core/solve/model/lineups.h"
@@ -137,7 +139,8 @@ struct Advisor::Pricing {
 };
 
 Advisor::Advisor(const Project& project, const Profile& profile) {
-    for (const DivisionPart& part : partsAsPlaced(project, profile)) {
+    for (const DivisionPart& division : partsAsPlaced(beforeTheseTeams(project), profile)) {
+        const DivisionPart part = withoutBench(division);
         if (!part.teams.isEmpty() && !part.profile.players.empty())
             m_divisions.push_back(std::make_unique<Pricing>(part));
     }
@@ -202,7 +205,10 @@ QList<PricedTransfer> Advisor::bestImprovements(int count) const {
 Lineup withTransfer(Lineup lineup, const Transfer& transfer) {
     const auto from = lineup.teamOf(transfer.player);
     lineup.places.insert(transfer.player, transfer.to);
+    if (lineup.benched.remove(transfer.player) && transfer.partner && !from)
+        lineup.benched.insert(*transfer.partner);
     if (transfer.partner && from) {
+        lineup.benched.remove(*transfer.partner);
         lineup.places.insert(*transfer.partner, *from);
     } else if (transfer.partner) {
         lineup.places.remove(*transfer.partner);

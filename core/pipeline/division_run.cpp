@@ -210,6 +210,12 @@ bool DivisionRun::explainConflict(QList<ConflictItem>& items, const StopSignal& 
         items.append(all[index]);
     if (conflict.involvesSizes)
         items.append({.text = wording::inDivision(m_part.name, describeSizes(m_part.project))});
+    if (const QSet<PlayerId>& bench = m_part.project.lineup.benched; !bench.isEmpty()) {
+        QList<PlayerId> players = bench.values();
+        std::ranges::sort(players);
+        items.append({.text = Text::tr("On the bench: %1. No other bench was found to do better.")
+                                  .arg(wording::firstNames(m_part.project.roster, players))});
+    }
     // Rules that name players or teams may conflict only because the other divisions' teams are closed to them.
     if (const ColumnJob* divide = findJob(m_settings, Job::Divide);
         divide && std::ranges::any_of(items, [](const ConflictItem& item) { return item.rule.has_value(); }))

@@ -1,5 +1,7 @@
 #include "core/jobs/divisions.h"
 #include "core/pipeline/form_teams.h"
+#include "core/season/bench.h"
+#include "core/season/bench_choice.h"
 #include "core/solve/milp/assignment_model.h"
 #include "core/solve/milp/glpk_solver.h"
 #include "core/solve/model/objective.h"
@@ -13,7 +15,8 @@ QByteArray exportLpModel(const Project& project, const Profile& profile) {
     const QList<DivisionPart> parts = splitAsPlanned(project, profile);
     solve::LinearModel whole;
     for (qsizetype at = 0; at < parts.size(); ++at) {
-        const solve::Problem problem = solve::buildProblem(parts[at].project, parts[at].profile);
+        const DivisionPart part = withoutBench(parts[at], chooseBench(parts[at], Goal::Fresh));
+        const solve::Problem problem = solve::buildProblem(part.project, part.profile);
         const auto model = solve::AssignmentModel::ofObjective(problem);
         if (!model)
             throw InputError(Text::tr("The model of so many players and teams is too large to export."));

@@ -4,6 +4,9 @@
 #include "core/pipeline/division_run.h"
 #include "core/roster/rule_text.h"
 #include "core/rules/kinds.h"
+#include "core/season/bench.h"
+#include "core/season/bench_choice.h"
+#include "core/season/history.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -64,7 +67,8 @@ public:
         QElapsedTimer timer;
         timer.start();
         m_result.profile = buildProfile(m_project.roster, m_settings);
-        m_parts = splitAsPlanned(m_project, m_result.profile);
+        const bool mendsTeams = m_goal == Goal::Keep || m_goal == Goal::Alternative;
+        m_parts = splitAsPlanned(mendsTeams ? beforeTheseTeams(m_project) : m_project, m_result.profile);
         if (!hasCrossing()) {
             prepareRuns();
             limitMoves();
@@ -120,8 +124,8 @@ private:
         }
         const double effort = effortFor(m_parts, m_project.roster.activeCount());
         for (qsizetype at = 0; at < m_parts.size(); ++at) {
-            if (isAskedFor(m_parts.at(at)))
-                m_runs.emplace_back(m_request, m_parts.at(at), seen[at], effort);
+            if (const DivisionPart& part = m_parts.at(at); isAskedFor(part))
+                m_runs.emplace_back(m_request, withoutBench(part, chooseBench(part, m_goal, m_stop)), seen[at], effort);
         }
     }
 

@@ -1,5 +1,7 @@
 #include "core/jobs/divisions.h"
 #include "core/pipeline/form_teams.h"
+#include "core/season/bench.h"
+#include "core/season/history.h"
 #include "core/solve/model/evaluator.h"
 #include "core/solve/model/lineups.h"
 #include "core/solve/model/objective.h"
@@ -10,12 +12,13 @@ namespace evensides {
 std::optional<double> priceLineup(const Project& project, const Profile& profile, const Lineup& lineup) {
     Project formed = project;
     formed.lineup = lineup;
-    const QList<DivisionPart> parts = splitAsPlanned(formed, profile);
+    const QList<DivisionPart> parts = splitAsPlanned(beforeTheseTeams(formed), profile);
     // No division sees a rule that reaches across two.
     if (parts.size() > 1 && !assess(project, profile, lineup).isLegal())
         return {};
     double price = 0;
-    for (const DivisionPart& part : parts) {
+    for (const DivisionPart& division : parts) {
+        const DivisionPart part = withoutBench(division);
         Project locked = part.project;
         if (parts.size() == 1)
             locked.lineup = project.lineup;
@@ -29,8 +32,9 @@ std::optional<double> priceLineup(const Project& project, const Profile& profile
 }
 
 Lineup snakeDraft(const Project& project, const Profile& profile) {
-    Lineup whole{.teams = project.lineup.teams};
-    for (const DivisionPart& part : partsAsPlaced(project, profile)) {
+    Lineup whole{.teams = project.lineup.teams, .benched = benchOf(project)};
+    for (const DivisionPart& division : partsAsPlaced(project, profile)) {
+        const DivisionPart part = withoutBench(division);
         const Lineup drafted =
             part.teams.isEmpty() ? Lineup() : snakeDraft(part.profile, static_cast<int>(part.teams.size()));
         for (auto place = drafted.places.cbegin(); place != drafted.places.cend(); ++place)

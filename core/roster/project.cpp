@@ -29,6 +29,20 @@ public:
             m_hash.add(link.from.value).add(link.to.value).add(link.kind).add(link.weight);
     }
 
+    /// Adds nothing without kept rounds, so that the teams of release 1.0 stay up to date.
+    void addHistory() {
+        for (const Round& round : m_roster.season.rounds) {
+            if (round.planned)
+                continue;
+            m_hash.add(round.bench.size());
+            add(round.bench);
+            for (const Side& side : round.sides) {
+                m_hash.add(side.players.size());
+                add(side.players);
+            }
+        }
+    }
+
     void addRule(RuleTerms terms) {
         m_hash.add(terms.index());
         for (const Field& field : fieldsOf(terms))
@@ -127,6 +141,7 @@ private:
 std::uint64_t inputFingerprint(const Project& project) {
     InputHasher hasher(project.roster);
     hasher.addRoster();
+    hasher.addHistory();
     for (const Rule& rule : project.rules) {
         if (rule.enabled)
             hasher.addRule(rule.terms);

@@ -3,6 +3,7 @@
 #include "core/compare/measures.h"
 #include "core/roster/keywords.h"
 #include "core/roster/rule_text.h"
+#include "core/season/bench.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -91,6 +92,10 @@ Sheet teamsSheet(const Project& project, const Profile& profile, const Assessmen
         addBlock(project.lineup.teamName(TeamId{index}), team.members);
         if (!team.members.isEmpty())
             sheet.rows.append(averageRow(team, profile));
+        sheet.rows.append(SheetRow());
+    }
+    if (const QList<PlayerId> bench = benchInOrder(project); !bench.isEmpty()) {
+        addBlock(Text::tr("Bench"), bench);
         sheet.rows.append(SheetRow());
     }
     if (!assessment.unplaced.isEmpty())

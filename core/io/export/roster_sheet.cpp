@@ -2,6 +2,7 @@
 
 #include "core/io/export/link_cells.h"
 #include "core/io/export/team_lists.h"
+#include "core/season/bench.h"
 #include "core/support/text.h"
 
 #include <QRegularExpression>
@@ -36,6 +37,8 @@ SheetCell ratingCell(const QString& text, const Skill& skill, Rating rating) {
 }
 
 SheetCell teamCell(const Project& project, const Player& player) {
+    if (isBenched(project, player.id))
+        return {Text::tr("Bench")};
     const auto team = project.lineup.teamOf(player.id);
     return {player.active && team ? project.lineup.teamName(*team) : QString()};
 }

@@ -1,6 +1,7 @@
 #include "core/io/export/team_lists.h"
 
 #include "core/io/formula_guard.h"
+#include "core/season/bench.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
 
@@ -40,10 +41,13 @@ QString teamsAsText(const Project& project) {
     for (int team = 0; team < teams.size(); ++team)
         add(project.lineup.teamName(TeamId{team}), teams[team]);
     QStringList waiting;
+    QStringList bench;
     for (const PlayerId player : playersByName(project.roster)) {
         if (!project.lineup.teamOf(player))
-            waiting.append(project.roster.player(player).name);
+            (isBenched(project, player) ? bench : waiting).append(project.roster.player(player).name);
     }
+    if (!bench.isEmpty())
+        add(Text::tr("Bench"), bench);
     if (!waiting.isEmpty())
         add(Text::tr("No team yet"), waiting);
     return guardFormulas(blocks.join(u'\n'));

@@ -1,6 +1,7 @@
 #include "core/solve/model/hard_rules.h"
 
 #include "core/jobs/job_kinds.h"
+#include "core/jobs/team_plan.h"
 #include "core/metrics/statistics.h"
 
 #include <algorithm>
@@ -121,7 +122,7 @@ QList<Demands> demandsOf(const Project& project, int teamCount) {
 }
 
 RuleSet rulesOf(const Project& project) {
-    RuleSet rules{.sizes = teamSizes(project.settings.sizing, project.roster.activeCount())};
+    RuleSet rules{.sizes = teamSizes(project)};
     rules.terms = demandsOf(project, static_cast<int>(rules.sizes.size()));
     for (const Pin& lock : locksOf(project))
         rules.terms.append({.places = {{lock.player, {lock.team}}}});

@@ -5,7 +5,7 @@
 namespace evensides::solve {
 
 Lineup toLineup(const Problem& problem, const Assignment& assignment, const Profile& profile, const Lineup& earlier) {
-    Lineup lineup{.teams = earlier.teams};
+    Lineup lineup{.teams = earlier.teams, .benched = earlier.benched};
     lineup.teams.resize(problem.teamCount());
     for (const PlayerId player : earlier.locked) {
         if (const auto team = earlier.teamOf(player); team && team->value < problem.teamCount()) {

@@ -1,7 +1,9 @@
 #include "core/solve/model/objective.h"
 
 #include "core/metrics/tiers.h"
+#include "core/season/history.h"
 #include "core/solve/model/columns.h"
+#include "core/solve/model/earlier_pairs.h"
 #include "core/solve/model/job_costs.h"
 #include "core/solve/model/weights.h"
 
@@ -57,19 +59,6 @@ void addTiers(Problem& problem, const Settings& settings, const Profile& profile
         addTier(problem, *weakest, weights::tier * fade);
 }
 
-void addBond(Problem& problem, int firstPlayer, int secondPlayer, Bond bond) {
-    const UnitIndex first = problem.unitOfPlayer[firstPlayer];
-    const UnitIndex second = problem.unitOfPlayer[secondPlayer];
-    if (first == second) {
-        problem.fixedCost += std::max(0.0, -bond.pull);
-        return;
-    }
-    bond.other = second;
-    problem.units[first].bonds.push_back(bond);
-    bond.other = first;
-    problem.units[second].bonds.push_back(bond);
-}
-
 void addChemistry(Problem& problem, const Project& project, const Profile& profile) {
     const double factor = weights::chemistryFactor(project.settings.chemistry) * problem.softUnit();
     std::vector<std::map<int, double>> wishes(profile.players.size());
@@ -85,7 +74,7 @@ void addChemistry(Problem& problem, const Project& project, const Profile& profi
             wishes[*from][*to] = link.weight;
     }
     for (const auto& [pair, weight] : frictions)
-        addBond(problem, pair.first, pair.second, {.pull = -factor * weights::friction * weight});
+        problem.addBond(pair.first, pair.second, {.pull = -factor * weights::friction * weight});
     for (int from = 0; from < problem.playerCount(); ++from) {
         std::map<int, double> counted = wishes[from];
         if (project.settings.mutualOnly)
@@ -98,8 +87,8 @@ void addChemistry(Problem& problem, const Project& project, const Profile& profi
         const bool canBeLonely = !counted.empty() && std::ranges::count(asker.wishes, asker.unit) == 0;
         const int index = canBeLonely ? static_cast<int>(problem.askers.size()) : -1;
         for (const auto& [to, weight] : counted)
-            addBond(problem, from, to,
-                    {.pull = factor * weights::refusedRequest * weight, .isRequest = true, .asker = index});
+            problem.addBond(from, to,
+                            {.pull = factor * weights::refusedRequest * weight, .isRequest = true, .asker = index});
         if (canBeLonely)
             problem.askers.push_back(std::move(asker));
     }
@@ -112,7 +101,7 @@ void addChemistry(Problem& problem, const Project& project, const Profile& profi
         unit.friends.erase(std::unique(unit.friends.begin(), unit.friends.end()), unit.friends.end());
     }
     for (const Circle& circle : profile.circles)
-        addBond(problem, circle.first, circle.second, {.pull = factor * weights::circle * circle.closeness});
+        problem.addBond(circle.first, circle.second, {.pull = factor * weights::circle * circle.closeness});
 }
 
 double askingShare(const Project& project, const Profile& profile) {
@@ -124,13 +113,12 @@ double askingShare(const Project& project, const Profile& profile) {
     return static_cast<double>(askers.size()) / std::max(1.0, static_cast<double>(profile.players.size()));
 }
 
-} // namespace
-
-void addObjective(Problem& problem, const Project& project, const Profile& profile) {
+void addCostsOfOneRound(Problem& problem, const Project& project, const Profile& profile, bool amongRounds) {
     const Settings& settings = project.settings;
     addColumns(problem, settings, profile,
-               weights::spreadBeside(settings.chemistry, askingShare(project, profile),
-                                     1.0 * problem.playerCount() / problem.teamCount()));
+               (amongRounds ? weights::spreadAmongRounds : 1) *
+                   weights::spreadBeside(settings.chemistry, askingShare(project, profile),
+                                         1.0 * problem.playerCount() / problem.teamCount()));
     addJobCosts(problem, project, profile);
     if (settings.method == Method::Paper)
         return;
@@ -146,6 +134,13 @@ void addObjective(Problem& problem, const Project& project, const Profile& profi
         addEvenSpread(problem, group, weights::diversity);
     if (settings.chemistry > 0)
         addChemistry(problem, project, profile);
+}
+
+} // namespace
+
+void addObjective(Problem& problem, const Project& project, const Profile& profile) {
+    addCostsOfOneRound(problem, project, profile, keptCount(project.roster.season) > 0);
+    addHistoryCosts(problem, project.roster.season, profile);
 }
 
 void addMoveCosts(Problem& problem, const Lineup& earlier, const Profile& profile) {
@@ -167,6 +162,12 @@ void addRepeatCosts(Problem& problem, const Lineup& earlier, const Profile& prof
 Problem buildProblem(const Project& project, const Profile& profile) {
     Problem problem = constrain(rulesOf(project), profile);
     addObjective(problem, project, profile);
+    return problem;
+}
+
+Problem buildRoundProblem(const Project& project, const Profile& profile) {
+    Problem problem = constrain(rulesOf(project), profile);
+    addCostsOfOneRound(problem, project, profile, true);
     return problem;
 }
 

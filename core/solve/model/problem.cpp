@@ -74,6 +74,19 @@ void Problem::addTally(const std::vector<int>& players, Tally tally) {
     }
 }
 
+void Problem::addBond(int firstPlayer, int secondPlayer, Bond bond) {
+    const UnitIndex first = unitOfPlayer[firstPlayer];
+    const UnitIndex second = unitOfPlayer[secondPlayer];
+    if (first == second) {
+        fixedCost += std::max(0.0, -bond.pull);
+        return;
+    }
+    bond.other = second;
+    units[first].bonds.push_back(bond);
+    bond.other = first;
+    units[second].bonds.push_back(bond);
+}
+
 std::vector<std::vector<TeamIndex>> Problem::teamClasses() const {
     // A team is known by its targets, its limits and the units that name it.
     std::vector<std::vector<double>> marks = targets;

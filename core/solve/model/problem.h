@@ -170,6 +170,8 @@ struct Problem {
     bool hasStrengthLimits() const;
     /// Counts these players on every team from now on.
     void addTally(const std::vector<int>& players, Tally tally);
+    /// Gives both players' units the bond; its `other` is filled in.
+    void addBond(int firstPlayer, int secondPlayer, Bond bond);
     /// The teams, grouped where no rule and no cost tells them apart.
     std::vector<std::vector<TeamIndex>> teamClasses() const;
 };

@@ -36,6 +36,20 @@ constexpr double preferenceFactor(double dial, int teamCount) {
     return dial < 1 ? 0.9 * dial / (1.02 - dial) : 45 + 10.0 * teamCount;
 }
 
+/// Of a pair from the latest kept round. In a larger team each pair matters less, and there are more that must repeat.
+constexpr double repeatedPairAmong(double teamSize) {
+    return teamSize <= 4 ? 1.3 : 1.3 * 9 / ((teamSize - 1) * (teamSize - 1));
+}
+
+/// Of a meeting that so many rounds have followed. It fades, but never to nothing.
+constexpr double recency(int age) {
+    return 4.0 / (4 + age);
+}
+
+/// What is left of the weight of a like spread where repeats are avoided. In full, it leaves too few teams to choose
+/// from, and both the averages and the repeats suffer.
+constexpr double spreadAmongRounds = 0.2;
+
 // These are multiplied by the link's weight and by `chemistryFactor`.
 constexpr double refusedRequest = 0.16;
 /// On top of the refusals, for a player who is granted nothing.

@@ -35,7 +35,7 @@ std::optional<int> teamNumber(const QString& cell) {
 bool namesNoTeam(const QString& cell) {
     static const Topic none("no-team");
     return meansBlank(cell) || none.fits(foldText(cell)) || meansPlaying(cell) == false ||
-           cell == Text::tr("No team yet");
+           cell == Text::tr("No team yet") || cell == Text::tr("Bench");
 }
 
 /// For each player; empty for one who has no team.
@@ -123,6 +123,11 @@ Lineup lineupFromColumn(const ImportPlan& plan, const Roster& roster, qsizetype 
         lineup.teams.append({team.number == id.value + 1 ? QString() : name});
         for (const qsizetype player : team.players)
             lineup.places.insert(roster.players[player].id, id);
+    }
+    const QStringList cells = plan.cellsOf(column);
+    for (qsizetype player = 0; player < cells.size(); ++player) {
+        if (cells[player] == u"Bench" || cells[player] == Text::tr("Bench"))
+            lineup.benched.insert(roster.players[player].id);
     }
     return lineup;
 }

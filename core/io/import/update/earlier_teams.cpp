@@ -50,6 +50,8 @@ Lineup placeEarlierTeams(const Roster& roster, const Project& earlier, QStringLi
         const auto team = player.active ? earlier.lineup.teamOf(player.id) : std::nullopt;
         if (const auto match = matches[at]; team && match)
             lineup.places.insert(roster.players[*match].id, *team);
+        else if (match && earlier.lineup.benched.contains(player.id))
+            lineup.benched.insert(roster.players[*match].id);
         else if (team)
             departed << player.name;
     }
@@ -58,7 +60,7 @@ Lineup placeEarlierTeams(const Roster& roster, const Project& earlier, QStringLi
 
     QStringList newcomers;
     for (const Player& player : roster.players) {
-        if (player.active && !lineup.places.contains(player.id))
+        if (player.active && !lineup.places.contains(player.id) && !lineup.benched.contains(player.id))
             newcomers << player.name;
     }
     if (!departed.isEmpty())

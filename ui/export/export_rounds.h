@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/export/export_file.h"
+
+/// Writes a season's rounds as `exportTeams` writes teams.
+namespace evensides {
+
+/// A CSV file holds one of the two; a workbook and a PDF hold both.
+enum class RoundsOrder { ByRound, ByPlayer };
+
+/// Throws InputError, with the suffixes that would do, unless the path's format can hold rounds.
+ExportFormat requireRoundsFormat(const QString& path);
+
+/// There must be rounds. Throws InputError as above, and otherwise WriteError.
+void exportRounds(const QString& path, const Project& project, RoundsOrder order, const ExportOptions& options);
+
+} // namespace evensides

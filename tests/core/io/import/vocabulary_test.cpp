@@ -27,8 +27,8 @@ TEST(Vocabulary, WildcardsStandForLettersNumbersAndWords) {
 }
 
 TEST(Vocabulary, EveryLineOfEveryFileCanBeRead) {
-    const QStringList tables{"ladders",     "nicknames",    "rank-spellings", "rating-adverbs",
-                             "rating-cues", "rating-words", "same-values"};
+    const QStringList tables{"ladders",      "nicknames",   "rank-spellings", "rating-adverbs",  "rating-cues",
+                             "rating-words", "same-values", "weekdays",       "parts-of-the-day"};
     const QStringList topics = vocabularyTopics();
     ASSERT_GT(topics.size(), 80);
     for (const QString& topic : topics) {

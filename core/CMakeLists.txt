@@ -14,7 +14,7 @@ endforeach()
 evensides_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 list(FILTER sources EXCLUDE REGEX "/core/(embed/torch|package)/")
 set(numeric ${sources})
-list(FILTER numeric INCLUDE REGEX "/core/(embed|layout|solve)/")
+list(FILTER numeric INCLUDE REGEX "/core/(embed|layout|results|solve)/")
 list(REMOVE_ITEM sources ${numeric})
 
 # Unoptimised Eigen and search loops would make the tests many times slower; optimising the rest only slows the build.

@@ -81,17 +81,17 @@ NameMatch PlayerFinder::find(const QString& text) const {
     return match;
 }
 
-void rememberNickname(Roster& roster, PlayerId player, const QString& text) {
+bool couldBeNickname(const Roster& roster, PlayerId player, const QString& text) {
     const auto isTaken = [&](const Player& other) { return other.id != player && isSpeltInName(text, other.name); };
-    if (text.contains(u';') || std::ranges::any_of(std::as_const(roster.players), isTaken) ||
-        PlayerFinder(roster).find(text).player)
-        return;
+    return !text.contains(u';') && std::ranges::none_of(roster.players, isTaken) && !PlayerFinder(roster).knows(text);
+}
+
+void rememberNickname(Roster& roster, PlayerId player, const QString& text) {
     const auto existing = nicknameColumn(roster);
     const ColumnId column =
         existing ? roster.columns.at(*existing).id : addColumn(roster, Text::tr("Nickname"), ColumnRole::Other);
     const QString known = roster.player(player).cells[roster.indexOf(column).value()];
-    if (!known.split(QStringLiteral("; ")).contains(text))
-        setCell(roster, player, column, known.isEmpty() ? text : known + QStringLiteral("; ") + text);
+    setCell(roster, player, column, known.isEmpty() ? text : known + QStringLiteral("; ") + text);
 }
 
 } // namespace evensides

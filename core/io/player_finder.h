@@ -22,8 +22,10 @@ private:
     QHash<QString, QList<PlayerId>> m_byNickname;
 };
 
+/// False for a text that is part of someone else's name.
+bool couldBeNickname(const Roster& roster, PlayerId player, const QString& text);
 /// Notes the text in the roster's column of nicknames, which is added if need be, so that it finds the player from now
-/// on. Does nothing for a text that is part of someone else's name.
+/// on.
 void rememberNickname(Roster& roster, PlayerId player, const QString& text);
 
 } // namespace evensides

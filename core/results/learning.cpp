@@ -1,5 +1,6 @@
 #include "core/results/learning.h"
 
+#include "core/metrics/shown_figures.h"
 #include "core/results/rating_filter.h"
 #include "core/results/starting_points.h"
 #include "core/results/timeline.h"
@@ -147,6 +148,18 @@ std::optional<double> chanceOfFirstTeam(const Learning& learning, const Project&
             (team->value == 0 ? first : second).append(player.id);
     }
     return learning.chance(first, second);
+}
+
+QString formatChange(double start, double change, const Scale& scale) {
+    const double shown = shownAverage(start + change, scale) - shownAverage(start, scale);
+    return (shown > 0 ? QLocale().positiveSign() : QString()) + formatAverage(shown, scale);
+}
+
+QString describeChance(double chanceOfFirst, const Lineup& lineup) {
+    const int percent = std::clamp(qRound(100 * chanceOfFirst), 1, 99);
+    return Text::tr("Chance of winning: %1 %2%, %3 %4%")
+        .arg(lineup.teamName(TeamId{0}), QLocale().toString(percent), lineup.teamName(TeamId{1}),
+             QLocale().toString(100 - percent));
 }
 
 QString describeRecord(const TrackRecord& record) {

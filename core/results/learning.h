@@ -52,6 +52,10 @@ QHash<PlayerId, LearntRating> learntInRoster(const Learning& learning, const Ros
 /// That the first team wins. Empty unless there are just two, and the ratings follow results.
 std::optional<double> chanceOfFirstTeam(const Learning& learning, const Project& project, const Lineup& lineup);
 
+/// With its sign, and rounded so that it leads from the start that is shown to the rating that is shown.
+QString formatChange(double start, double change, const Scale& scale);
+/// As in "Chance of winning: Reds 54%, Blues 46%".
+QString describeChance(double chanceOfFirst, const Lineup& lineup);
 /// A sentence on how far the results can be trusted.
 QString describeRecord(const TrackRecord& record);
 

@@ -1,6 +1,8 @@
 #include "ui/document/document.h"
 
+#include "core/results/learning.h"
 #include "ui/document/edit_command.h"
+#include "ui/document/results_keeper.h"
 
 namespace evensides {
 namespace {
@@ -32,6 +34,7 @@ Changes differences(const Project& before, const Project& after) {
 
 Document::Document(QObject* parent) : QObject(parent) {
     m_undoStack.setUndoLimit(undoLimit);
+    new ResultsKeeper(*this);
 }
 
 void Document::replace(const Project& project) {
@@ -40,6 +43,7 @@ void Document::replace(const Project& project) {
     m_undoStack.setClean();
     m_preview.reset();
     m_embedding.reset();
+    m_learning.reset();
     setSelection({});
     install(project, ~Changes());
 }
@@ -74,6 +78,15 @@ void Document::setEmbedding(const EmbeddingPtr& embedding) {
     if (embedding == m_embedding)
         return;
     m_embedding = embedding;
+    announce(Change::Profile);
+}
+
+void Document::setLearning(const std::shared_ptr<const Learning>& learning) {
+    const auto learnt = learntInRoster(learning ? *learning : Learning(), m_project.roster);
+    if (learning == m_learning && learnt == m_project.roster.season.learnt)
+        return;
+    m_learning = learning;
+    m_project.roster.season.learnt = learnt;
     announce(Change::Profile);
 }
 

@@ -9,6 +9,8 @@
 
 namespace evensides {
 
+struct Learning;
+
 /// The parts of a document that a change touched.
 enum class Change {
     /// Columns or skills.
@@ -65,6 +67,11 @@ public:
     const EmbeddingPtr& embedding() const { return m_embedding; }
     void setEmbedding(const EmbeddingPtr& embedding);
 
+    /// What the season's results say; null without any. It follows each change after a moment.
+    const std::shared_ptr<const Learning>& learning() const { return m_learning; }
+    /// Also sets `Season::learnt`, which follows from the rest of the project and so is no undo step.
+    void setLearning(const std::shared_ptr<const Learning>& learning);
+
     /// Why the last run was impossible. Cleared when players, rules, settings or teams change.
     const QList<ConflictItem>& conflict() const { return m_conflict; }
     void setConflict(const QList<ConflictItem>& conflict);
@@ -86,6 +93,7 @@ private:
     QUndoStack m_undoStack;
     std::optional<Lineup> m_preview;
     EmbeddingPtr m_embedding;
+    std::shared_ptr<const Learning> m_learning;
     QList<ConflictItem> m_conflict;
     QSet<PlayerId> m_selection;
     mutable std::optional<Profile> m_profile;

@@ -3,7 +3,9 @@
 #include "ui/export/export_actions.h"
 #include "ui/help/guide_window.h"
 #include "ui/import/import_flows.h"
+#include "ui/import/results_flow.h"
 #include "ui/network/embedding_dialog.h"
+#include "ui/pages/players/attendance_flow.h"
 #include "ui/shell/about_dialog.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/recovery_bar.h"
@@ -122,6 +124,8 @@ void MainWindow::connectFiles() {
     onExample(m_actions.skillsExample, QStringLiteral("five-skills"));
     on(m_actions.updateFromFile, &ProjectFiles::chooseUpdate);
     on(m_actions.importRelationships, &ProjectFiles::chooseRelationships);
+    on(m_actions.importResults, [this] { importResults(); });
+    on(m_actions.pasteAttendance, [this] { tickWhoIsComing(); });
     on(m_actions.save, &ProjectFiles::save);
     on(m_actions.saveAs, &ProjectFiles::saveAs);
     on(m_actions.close, &ProjectFiles::close);
@@ -305,6 +309,19 @@ void MainWindow::showEmbedding() {
         m_embeddingView = new EmbeddingDialog(m_document, this);
     m_embeddingView->show();
     m_embeddingView->activateWindow();
+}
+
+void MainWindow::tickWhoIsComing() {
+    commitTyping();
+    if (const auto message = pasteAttendance(this, m_document, QApplication::clipboard()->text()))
+        workspace().postUntilEdit(*message);
+}
+
+void MainWindow::importResults() {
+    commitTyping();
+    const QString path = m_files.chooseResults();
+    if (const auto message = path.isEmpty() ? std::nullopt : importResultsFile(this, m_document, path))
+        post(*message);
 }
 
 void MainWindow::post(const Message& message) {

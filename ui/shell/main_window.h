@@ -67,6 +67,8 @@ private:
     void form(Goal goal, const QString& undoStep = {});
     void showReport(const RunReport& report);
     void showEmbedding();
+    void tickWhoIsComing();
+    void importResults();
     void post(const Message& message);
     void say(const QString& status);
 

@@ -98,6 +98,10 @@ QWidget* PageTabs::build() {
         connect(page, &PageWidget::reformRequested, this, &PageTabs::reformRequested);
     if constexpr (requires { &PageWidget::reviewNamesRequested; })
         connect(page, &PageWidget::reviewNamesRequested, this, &PageTabs::reviewNamesRequested);
+    if constexpr (requires { &PageWidget::attendancePasteRequested; })
+        connect(page, &PageWidget::attendancePasteRequested, this, &PageTabs::attendancePasteRequested);
+    if constexpr (requires { &PageWidget::resultsImportRequested; })
+        connect(page, &PageWidget::resultsImportRequested, this, &PageTabs::resultsImportRequested);
     if constexpr (requires { &PageWidget::hintChanged; }) {
         connect(page, &PageWidget::hintChanged, this, [this, own = current()](const QString& hint) {
             m_hints[static_cast<std::size_t>(own)] = hint;

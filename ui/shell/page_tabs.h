@@ -40,6 +40,8 @@ Q_SIGNALS:
     void formRequested(evensides::Goal goal);
     void reformRequested(const QString& undoStep);
     void reviewNamesRequested();
+    void attendancePasteRequested();
+    void resultsImportRequested();
     /// A line of help from the page on show; empty if it has none.
     void hintChanged(const QString& hint);
 

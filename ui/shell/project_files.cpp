@@ -140,6 +140,10 @@ void ProjectFiles::chooseRelationships() {
         importRelationships(m_window, m_document, path);
 }
 
+QString ProjectFiles::chooseResults() const {
+    return askFileToOpen(m_window, tr("Import results"), folder(), tableFilter());
+}
+
 bool ProjectFiles::save() {
     if (!finishSaving())
         return false;

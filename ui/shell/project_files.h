@@ -36,6 +36,8 @@ public:
 
     void chooseUpdate();
     void chooseRelationships();
+    /// The path of a log of games; empty if the user cancels.
+    QString chooseResults() const;
 
     /// These start to write in the background, while the user goes on editing. False if the user thinks better of it.
     bool save();

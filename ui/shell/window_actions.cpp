@@ -40,6 +40,8 @@ WindowActions::WindowActions(QWidget* window) : m_window(window) {
                relayAction(tr("&Paste"), QKeySequence::Paste, window),
                relayAction(tr("Select &all"), QKeySequence::SelectAll, window),
                relayAction(tr("&Find"), QKeySequence::Find, window)};
+    pasteAttendance = add("pasteAttendance", tr("Paste &who is coming"), keysOf("F4"), "file-paste",
+                          tr("Tick those named in a copied message or list, and untick the rest"));
     reviewNames = add("reviewNames", tr("Review &names…"), {}, {}, tr("Say who is meant by unclear requests"));
     addTeamActions();
     addViewActions();
@@ -75,6 +77,7 @@ void WindowActions::addFileActions() {
                          tr("Bring in a newer list, and keep your edits, rules and teams"));
     importRelationships = add("importRelationships", tr("&Import relationships…"), {}, {},
                               tr("Add requests from a list of pairs, a matrix or nomination columns"));
+    importResults = add("importResults", tr("Import resul&ts…"), {}, {}, tr("Let a log of games correct the ratings"));
     save = add("save", tr("&Save"), {QKeySequence::Save}, "file-save", tr("Save players, rules, settings and teams"));
     saveAs = add("saveAs", tr("Save &as…"), keysFor(QKeySequence::SaveAs, QKeySequence("Ctrl+Shift+S")));
     close = add("closeProject", tr("&Close"), keysOf("Ctrl+W"));
@@ -132,6 +135,8 @@ void WindowActions::update(Document& document, bool hasProject, bool running) {
              QList{updateFromFile, importRelationships, save, saveAs, close, embeddingView, exportModel, showSetup}) {
         action->setEnabled(hasProject);
     }
+    importResults->setEnabled(hasProject);
+    pasteAttendance->setEnabled(hasProject);
     form->setEnabled(hasProject && !running);
     for (QAction* action : {keep, alternative, mix})
         action->setEnabled(!running && !document.project().lineup.isEmpty());

@@ -23,6 +23,7 @@ public:
     QAction* skillsExample;
     QAction* updateFromFile;
     QAction* importRelationships;
+    QAction* importResults;
     QAction* save;
     QAction* saveAs;
     QAction* close;
@@ -32,6 +33,7 @@ public:
     QAction* redo;
     /// Cut, copy, paste, select all and find, for whatever has the focus.
     QList<QAction*> relayed;
+    QAction* pasteAttendance;
     QAction* reviewNames;
 
     QAction* form;

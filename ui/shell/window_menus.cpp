@@ -53,10 +53,11 @@ void addMenus(QMainWindow& window, const WindowActions& actions, QMenu* exports,
     QMenu* file = bar->addMenu(Text::tr("&File"));
     addGroups(file, {{actions.startEmpty, actions.paste, actions.open, recentMenu(file, files),
                       submenu(file, Text::tr("Open e&xample"), {actions.leagueExample, actions.skillsExample})},
-                     {actions.updateFromFile, actions.importRelationships},
+                     {actions.updateFromFile, actions.importRelationships, actions.importResults},
                      {actions.save, actions.saveAs, exports->menuAction()},
                      {actions.close, actions.quit}});
-    addGroups(bar->addMenu(Text::tr("&Edit")), {{actions.undo, actions.redo}, actions.relayed, {actions.reviewNames}});
+    addGroups(bar->addMenu(Text::tr("&Edit")),
+              {{actions.undo, actions.redo}, actions.relayed, {actions.pasteAttendance, actions.reviewNames}});
     QMenu* teams = bar->addMenu(Text::tr("&Teams"));
     addGroups(teams, {{actions.form, actions.keep, actions.alternative, actions.mix},
                       {actions.stop},

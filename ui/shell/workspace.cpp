@@ -19,6 +19,9 @@ Workspace::Workspace(Document& document, const WindowActions& actions, QWidget* 
     setup->setVisible(actions.showSetup->isChecked());
 
     connect(&document, &Document::changed, this, [this](Changes changes) {
+        // Ratings that have just been learnt are no edit.
+        if (m_subject)
+            m_subject->roster.season.learnt = m_document.roster().season.learnt;
         if (m_subject && changes != Change::Layout && *m_subject != m_document.project()) {
             m_subject.reset();
             clearMessage();
@@ -28,6 +31,8 @@ Workspace::Workspace(Document& document, const WindowActions& actions, QWidget* 
     connect(setup, &SetupPanel::embeddingViewRequested, actions.embeddingView, &QAction::trigger);
     connect(setup, &SetupPanel::lpExportRequested, actions.exportModel, &QAction::trigger);
     connect(m_pages, &PageTabs::reviewNamesRequested, actions.reviewNames, &QAction::trigger);
+    connect(m_pages, &PageTabs::attendancePasteRequested, actions.pasteAttendance, &QAction::trigger);
+    connect(m_pages, &PageTabs::resultsImportRequested, actions.importResults, &QAction::trigger);
     connect(m_pages, &PageTabs::turned, &actions,
             [&actions](Page page) { actions.pages[static_cast<int>(page)]->setChecked(true); });
     for (int page = 0; page < pageCount; ++page) {

@@ -194,7 +194,11 @@ AttendanceList readAttendance(const Roster& roster, const QString& text) {
     return AttendanceReader(roster).read(text);
 }
 
-void applyAttendance(Roster& roster, const AttendanceList& list, OthersAre others) {
+bool looksLikeAttendance(const Roster& roster, const QString& text) {
+    return text.size() <= longestMessage && readAttendance(roster, text).coming.size() >= 2;
+}
+
+void applyAttendance(Roster& roster, const AttendanceList& list) {
     QSet<PlayerId> coming(list.coming.begin(), list.coming.end());
     QSet<PlayerId> out(list.out.begin(), list.out.end());
     for (const OpenName& open : list.open) {
@@ -206,17 +210,22 @@ void applyAttendance(Roster& roster, const AttendanceList& list, OthersAre other
             coming.insert(player);
         }
     }
+    const bool isWholeList = !coming.isEmpty();
     coming -= out;
     const QList<Player> players = roster.players;
     for (const Player& player : players) {
-        if (others == OthersAre::Unticked || coming.contains(player.id) || out.contains(player.id))
+        if (isWholeList || out.contains(player.id))
             setActive(roster, player.id, coming.contains(player.id));
     }
 }
 
+bool isWorthRemembering(const Roster& roster, const OpenName& open) {
+    return open.kind == OpenName::Kind::Name && open.player && couldBeNickname(roster, *open.player, open.name);
+}
+
 void rememberSpellings(Roster& roster, const AttendanceList& list) {
     for (const OpenName& open : list.open) {
-        if (open.kind == OpenName::Kind::Name && open.player)
+        if (isWorthRemembering(roster, open))
             rememberNickname(roster, *open.player, open.name);
     }
 }

@@ -45,12 +45,15 @@ struct AttendanceList {
 /// Where someone answers twice, the later answer counts. Throws InputError for a text too long to be such a message.
 AttendanceList readAttendance(const Roster& roster, const QString& text);
 
-enum class OthersAre { Unticked, LeftAlone };
+/// The text names so many of the players that it is hardly meant for anything else.
+bool looksLikeAttendance(const Roster& roster, const QString& text);
 
-/// Ticks those who are coming and adds the newcomers, with any history that the season has under their names. No name
-/// or rating changes.
-void applyAttendance(Roster& roster, const AttendanceList& list, OthersAre others = OthersAre::Unticked);
+/// Ticks those who are coming, unticks the rest, and adds the newcomers, with any history that the season has under
+/// their names. A message that only calls off leaves the others as they are. No name or rating changes.
+void applyAttendance(Roster& roster, const AttendanceList& list);
 
+/// The answer matches a spelling to a player, and the spelling is part of nobody else's name.
+bool isWorthRemembering(const Roster& roster, const OpenName& open);
 /// Notes the spellings that the user has matched to players as their nicknames, so that they are not asked again.
 void rememberSpellings(Roster& roster, const AttendanceList& list);
 

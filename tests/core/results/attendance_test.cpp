@@ -136,9 +136,9 @@ TEST(Attendance, RatingsAndSpellingsStayAndAbsentPlayersReturn) {
     EXPECT_EQ(roster.activeCount(), 1);
 }
 
-TEST(Attendance, LateNewsCanLeaveTheOthersAlone) {
+TEST(Attendance, AMessageThatOnlyCallsOffLeavesTheOthersAlone) {
     Roster roster = smallClub();
-    applyAttendance(roster, readAttendance(roster, "Bo is out"), OthersAre::LeftAlone);
+    applyAttendance(roster, readAttendance(roster, "Bo is out"));
     EXPECT_EQ(playing(roster), "Ann Orr, Cy Ray, Di Fox");
 }
 

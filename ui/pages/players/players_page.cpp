@@ -51,11 +51,16 @@ PlayersPage::PlayersPage(Document& document, QWidget* parent)
     QLineEdit* search = findBox(tr("Search players"), this);
     m_counts->setObjectName("counts");
 
+    auto* attendance = new QAction(themedIcon("file-paste"), tr("Paste who is coming"), this);
+    connect(attendance, &QAction::triggered, this, &PlayersPage::attendancePasteRequested);
+    connect(actions, &SheetActions::attendancePasted, attendance, &QAction::trigger);
+
     auto* tools = new ToolRow;
     tools->row().addWidget(search, 1);
     tools->row().addSpacing(6);
     tools->addShrinking(actionButton(actions->addPlayerAction()));
     tools->addShrinking(actionButton(actions->removePlayersAction()));
+    tools->addShrinking(actionButton(attendance));
     tools->row().addStretch();
     tools->row().addWidget(actionButton(actions->addColumnAction()));
     tools->row().addWidget(columnsButton(tr("Columns"), *actions, *m_model));

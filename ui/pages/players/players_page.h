@@ -19,6 +19,7 @@ public:
 
 Q_SIGNALS:
     void reviewNamesRequested();
+    void attendancePasteRequested();
 
 private:
     void showCounts();

@@ -1,10 +1,11 @@
 #include "ui/pages/players/sheet_actions.h"
 
+#include "core/io/attendance/attendance_list.h"
 #include "core/io/formula_guard.h"
 #include "core/roster/edits.h"
 #include "core/roster/typed_rating.h"
 #include "ui/import/import_flows.h"
-#include "ui/pages/players/cell_block.h"
+#include "ui/pages/players/attendance_flow.h"
 #include "ui/pages/players/column_dialog.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
@@ -161,6 +162,13 @@ void SheetActions::paste() {
     const bool ownCells = QGuiApplication::clipboard()->mimeData()->hasFormat(ownCellsType);
     const int top = m_table.selectedRows().value(0, current.row());
     const int left = m_table.selectedColumns().value(0, current.column());
+    if (!ownCells && mayBeAttendance(text, block, top, left)) {
+        const ListPaste choice = askAboutPastedNames(&m_table);
+        if (choice == ListPaste::AsAttendance)
+            Q_EMIT attendancePasted();
+        if (choice != ListPaste::IntoCells)
+            return;
+    }
     const auto isTitle = [&](int column, const QString& cell) {
         return column < m_model.columnCount() && categoryKey(cell) == categoryKey(m_model.title(column));
     };
@@ -203,6 +211,15 @@ void SheetActions::paste() {
                                      : tr("Nothing was pasted. Row %1, column %2 of what you copied: %3")
                                            .arg(locale.toString(refusal->entry.row - top + (titles ? 2 : 1)),
                                                 locale.toString(refusal->entry.column - left + 1), refusal->reason));
+}
+
+/// Names pasted over names would leave each beside someone else's ratings.
+bool SheetActions::mayBeAttendance(const QString& text, const CellBlock& block, int top, int left) const {
+    const bool isOneColumn = std::ranges::all_of(block, [](const QStringList& row) { return row.size() <= 1; });
+    if (!isOneColumn || m_model.field(left).linkKind())
+        return false;
+    const bool replacesNames = left == PlayersModel::nameColumn && top < m_model.emptyRow() && block.size() > 1;
+    return replacesNames || looksLikeAttendance(m_document.roster(), text);
 }
 
 void SheetActions::clear() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/pages/players/cell_block.h"
 #include "ui/pages/players/players_table.h"
 
 class QMenu;
@@ -19,6 +20,10 @@ public:
     /// Sorting, editing and removing one column.
     void addColumnActions(QMenu& menu, int column);
 
+Q_SIGNALS:
+    /// The clipboard is to say who is coming, and not to fill cells.
+    void attendancePasted();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -27,6 +32,7 @@ private:
     void showCellMenu(const QPoint& position);
     void copy();
     void paste();
+    bool mayBeAttendance(const QString& text, const CellBlock& block, int top, int left) const;
     void clear();
     void toggleAttendance();
     void removeSelectedPlayers();

@@ -1,6 +1,7 @@
 #include "ui/pages/teams/teams_page.h"
 
 #include "core/advice/verdict_text.h"
+#include "core/results/learning.h"
 #include "core/roster/rule_text.h"
 #include "core/support/error.h"
 #include "ui/document/view_refresher.h"
@@ -29,7 +30,7 @@ namespace evensides {
 TeamsPage::TeamsPage(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_advice(new Advice(document, this)),
       m_form(new QPushButton(tr("Form teams"))), m_blank(new BlankPage(QStringLiteral("team-cards"), m_form)),
-      m_workbench(new QWidget), m_summary(headingLabel({})), m_badge(new TrustBadge),
+      m_workbench(new QWidget), m_summary(headingLabel({})), m_chance(hintLabel({})), m_badge(new TrustBadge),
       m_review(new TeamsReview(document, *m_advice, m_workbench)), m_tools(new TeamsToolBar(document)),
       m_matches(plainLabel()), m_search(findBox(tr("Find a player"), this)), m_notice(new Notice(Tone::Warning, {})),
       m_board(new TeamBoard(document)), m_swaps(new SwapBar(*m_board, *m_advice)),
@@ -83,6 +84,7 @@ void TeamsPage::arrange() {
     workbench->setContentsMargins({});
     workbench->setSpacing(6);
     workbench->addLayout(heading);
+    workbench->addWidget(m_chance);
     for (QWidget* list : m_review->lists())
         workbench->addWidget(list);
     workbench->addLayout(tools);
@@ -123,6 +125,7 @@ void TeamsPage::refresh() {
     m_blank->setVisible(!hasTeams);
     if (hasTeams) {
         refreshHeading();
+        showChance();
         m_tools->refresh();
         m_requests->setVisible(m_tools->wantsRequests());
     } else {
@@ -166,6 +169,15 @@ void TeamsPage::refreshBlankPage() {
             m_blank->setText(tr("No teams yet"), error.message());
         }
     }
+}
+
+void TeamsPage::showChance() {
+    const auto learning = m_document.learning();
+    const Lineup& lineup = m_document.shownLineup();
+    const auto chance = learning ? chanceOfFirstTeam(*learning, m_document.project(), lineup) : std::nullopt;
+    m_chance->setText(chance ? describeChance(*chance, lineup) : QString());
+    m_chance->setToolTip(chance ? plainTooltip(describeRecord(learning->record)) : QString());
+    m_chance->setVisible(chance && !m_tools->options().hideRatings);
 }
 
 void TeamsPage::refreshHeading() {

@@ -44,6 +44,7 @@ private:
     void refresh();
     void refreshBlankPage();
     void refreshHeading();
+    void showChance();
     void showRequestBound(std::optional<int> mostRequests);
     QString hint() const;
     void search(bool next);
@@ -54,6 +55,7 @@ private:
     BlankPage* m_blank;
     QWidget* m_workbench;
     QLabel* m_summary;
+    QLabel* m_chance;
     TrustBadge* m_badge;
     TeamsReview* m_review;
     TeamsToolBar* m_tools;

@@ -1,21 +1,24 @@
 #include "core/embed/profile.h"
 
 #include "core/embed/embedding_data.h"
+#include "core/embed/learnt_changes.h"
 #include "core/embed/reduction.h"
 #include "core/embed/skill_regression.h"
 #include "core/jobs/team_plan.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace evensides {
 namespace {
 
-PlayerValues typedRatings(const Roster& roster, const CommonScale& scale, qsizetype skill, const PlayerValues& values) {
+PlayerValues typedRatings(const Roster& roster, const CommonScale& scale, qsizetype skill,
+                          const Eigen::VectorXd& values) {
     PlayerValues ratings;
     ratings.reserve(values.size());
     for (const Player& player : roster.players) {
         if (player.active)
-            ratings.push_back(player.ratings[skill].value_or(scale.toTyped(skill, values[ratings.size()])));
+            ratings.push_back(player.ratings[skill].value_or(scale.toTyped(skill, values[std::ssize(ratings)])));
     }
     return ratings;
 }
@@ -51,6 +54,25 @@ Eigen::MatrixXd completed(const RatingTable& table, const Roster& roster, const 
     return learnt.completedRatings.size() > 0 ? learnt.completedRatings : withPlainEstimates(table);
 }
 
+/// Never below 0, which Gini coefficients and norms rely on.
+Eigen::MatrixXd withChanges(const Eigen::MatrixXd& skills, const PlayerValues& changes) {
+    if (changes.empty() || skills.size() == 0)
+        return skills;
+    return (skills.colwise() + Eigen::Map<const Eigen::VectorXd>(changes.data(), skills.rows())).cwiseMax(0);
+}
+
+/// The networks learn from the typed ratings, so that a new score costs no training. Results are added to what they
+/// give.
+PlayerValues strengthOf(Reduction reduction, const Eigen::MatrixXd& typed, const std::vector<double>& weights,
+                        const Eigen::VectorXd& code, const PlayerValues& changes) {
+    if (reduction != Reduction::Autoencoder || code.size() == 0)
+        return reduce(reduction, withChanges(typed, changes), weights, code);
+    PlayerValues strength = reduce(reduction, typed, weights, code);
+    for (std::size_t row = 0; row < std::min(changes.size(), strength.size()); ++row)
+        strength[row] = std::max(0.0, strength[row] + changes[row]);
+    return strength;
+}
+
 } // namespace
 
 std::optional<int> Profile::rowOf(PlayerId player) const {
@@ -64,7 +86,9 @@ Profile buildProfile(const Roster& roster, const Settings& settings, const Embed
     const Embedding nothing;
     const Embedding& learnt = embedding && isCurrent(*embedding, roster, settings) ? *embedding : nothing;
     const RatingTable table(roster);
-    const Eigen::MatrixXd skills = completed(table, roster, settings, learnt);
+    const Eigen::MatrixXd typed = completed(table, roster, settings, learnt);
+    const PlayerValues changes = learntChanges(roster, settings, table.players);
+    const Eigen::MatrixXd skills = withChanges(typed, changes);
 
     Profile profile{
         .players = table.players, .scale = table.scale.ends(), .weights = normalisedWeights(roster, settings)};
@@ -74,15 +98,20 @@ Profile buildProfile(const Roster& roster, const Settings& settings, const Embed
     for (Eigen::Index k = 0; k < skills.cols(); ++k) {
         const qsizetype skill = table.skills[k];
         profile.skills[skill].assign(skills.col(k).data(), skills.col(k).data() + skills.rows());
-        profile.ratings[skill] = typedRatings(roster, table.scale, skill, profile.skills[skill]);
+        profile.ratings[skill] = typedRatings(roster, table.scale, skill, typed.col(k));
         weights.push_back(profile.weights[skill]);
     }
-    for (Eigen::Index row = 0; row < skills.rows(); ++row)
-        profile.unrated.push_back(!table.known.row(row).any());
+    for (Eigen::Index row = 0; row < skills.rows(); ++row) {
+        const bool hasPlayed = !changes.empty() && roster.season.learnt.contains(table.players[row]);
+        profile.unrated.push_back(!table.known.row(row).any() && !hasPlayed);
+    }
 
     const Reduction reduction = settings.effectiveReduction();
-    profile.strength = reduce(reduction, skills, weights, learnt.ratingCode);
-    PlayerValues embedded = reduce(reduction, learnt.skillChannels, weights, learnt.channelCode);
+    profile.strength = strengthOf(reduction, typed, weights, learnt.ratingCode, changes);
+    for (std::size_t row = 0; row < changes.size() && roster.skills.isEmpty(); ++row)
+        profile.strength[row] =
+            std::max(0.0, std::midpoint(profile.scale.minimum, profile.scale.maximum) + changes[row]);
+    PlayerValues embedded = strengthOf(reduction, learnt.skillChannels, weights, learnt.channelCode, changes);
     if (settings.method != Method::Paper) {
         profile.networkStrength = std::move(embedded);
         profile.circles = learnt.circles;

@@ -1,5 +1,6 @@
 #include "core/metrics/assessment.h"
 
+#include "core/embed/learnt_changes.h"
 #include "core/jobs/divisions.h"
 #include "core/metrics/bands.h"
 #include "core/metrics/job_figures.h"
@@ -43,7 +44,7 @@ std::vector<int> bandSizes(const TeamSizing& sizing, int playerCount, int teamCo
 
 void setAims(Assessment& assessment, const Settings& settings, const Profile& profile) {
     const int teamCount = static_cast<int>(assessment.teams.size());
-    assessment.graded = settings.graded > 0 && teamCount > 1 && !profile.skills.empty();
+    assessment.graded = settings.graded > 0 && teamCount > 1 && hasStrengths(profile);
     std::vector<std::vector<int>> bands(teamCount);
     if (assessment.graded)
         bands = strengthBands(profile, bandSizes(settings.sizing, static_cast<int>(profile.players.size()), teamCount));

@@ -56,7 +56,10 @@ QString summarize(const Assessment& assessment) {
         return Text::tr("No teams yet.");
     const Metrics& metrics = assessment.metrics;
     QStringList sentences{sizesSentence(assessment.teams)};
-    if (assessment.teams.size() > 1 && !assessment.skillMeans.empty())
+    // Results give strengths also where there is no skill.
+    const bool rated = !assessment.skillMeans.empty() ||
+                       std::ranges::any_of(assessment.teams, [](const TeamFigures& team) { return team.mean > 0; });
+    if (assessment.teams.size() > 1 && rated)
         sentences.append(averagesSentence(assessment));
     if (metrics.requests > 0) {
         sentences.append(Text::tr("%1 of %n request(s).", nullptr, metrics.requests)

@@ -1,5 +1,6 @@
 #include "core/pipeline/division_run.h"
 
+#include "core/embed/learnt_changes.h"
 #include "core/jobs/job_kinds.h"
 #include "core/metrics/bands.h"
 #include "core/roster/rule_text.h"
@@ -81,7 +82,7 @@ solve::SolverOptions DivisionRun::optionsFor(const solve::Problem& problem) cons
 
 /// Legal teams that are known already, if any. Fully graded teams are the bands themselves.
 solve::Assignment DivisionRun::startFor(const solve::Problem& problem) const {
-    if (m_settings.graded >= 1 && m_goal == Goal::Fresh && !m_part.profile.skills.empty()) {
+    if (m_settings.graded >= 1 && m_goal == Goal::Fresh && hasStrengths(m_part.profile)) {
         solve::Assignment banded(problem.units.size());
         const std::vector<std::vector<int>> bands = strengthBands(m_part.profile, problem.plannedSizes());
         for (solve::TeamIndex team = 0; team < problem.teamCount(); ++team) {

@@ -43,6 +43,15 @@ public:
         }
     }
 
+    /// Adds nothing without results, so that teams from before there were any stay up to date.
+    void addLearntChanges() {
+        for (const Player& player : m_roster.players) {
+            if (const auto learnt = m_roster.season.learnt.constFind(player.id);
+                player.active && learnt != m_roster.season.learnt.constEnd())
+                m_hash.add(player.id.value).add(learnt->change);
+        }
+    }
+
     void addRule(RuleTerms terms) {
         m_hash.add(terms.index());
         for (const Field& field : fieldsOf(terms))
@@ -146,6 +155,8 @@ std::uint64_t inputFingerprint(const Project& project) {
         if (rule.enabled)
             hasher.addRule(rule.terms);
     }
+    if (project.settings.followResults)
+        hasher.addLearntChanges();
     hasher.addSettings(project.settings);
     return hasher.value();
 }

@@ -1,5 +1,6 @@
 #include "core/rules/setting_table.h"
 
+#include "core/embed/learnt_changes.h"
 #include "core/jobs/job_kinds.h"
 #include "core/support/overloaded.h"
 #include "core/support/text.h"
@@ -10,7 +11,7 @@ namespace evensides {
 namespace {
 
 bool hasRatings(const Project& project) {
-    return !project.roster.skills.isEmpty();
+    return hasStrengths(project.roster, project.settings);
 }
 
 } // namespace

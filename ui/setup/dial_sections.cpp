@@ -1,5 +1,6 @@
 #include "ui/setup/dial_sections.h"
 
+#include "core/embed/learnt_changes.h"
 #include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
@@ -67,7 +68,8 @@ GradedSection::GradedSection(Document& document, QWidget* parent) : SetupSection
                              tr("Teams that are unequal on purpose. At the far end the first team has the strongest "
                                 "players, the second the next, and so on.")},
                             &Settings::graded);
-    onRefresh([this, dial] { dial->setEnabled(settings().method != Method::Snake && !roster().skills.isEmpty()); });
+    onRefresh(
+        [this, dial] { dial->setEnabled(settings().method != Method::Snake && hasStrengths(roster(), settings())); });
 }
 
 } // namespace evensides

@@ -1,5 +1,6 @@
 #include "core/solve/model/columns.h"
 
+#include "core/embed/learnt_changes.h"
 #include "core/metrics/bands.h"
 #include "core/metrics/statistics.h"
 #include "core/solve/model/weights.h"
@@ -93,7 +94,7 @@ void addColumns(Problem& problem, const Settings& settings, const Profile& profi
     const Basis basis = sizesDiffer ? settings.basis : Basis::Average;
     const double alpha = settings.alpha;
     const double teams = problem.teamCount();
-    const double graded = profile.skills.empty() ? 0 : settings.graded;
+    const double graded = hasStrengths(profile) ? settings.graded : 0;
     const bool isPaper = settings.method == Method::Paper;
     ColumnAdder columns(problem, graded, profile);
     if (isPaper) {
@@ -102,7 +103,8 @@ void addColumns(Problem& problem, const Settings& settings, const Profile& profi
         columns.add(profile.strength, 1, basis);
     } else {
         problem.shape = {alpha / teams, (1 - alpha) / 2, (1 - alpha) / 2};
-        columns.addStandardised(profile.strength, weights::strength, basis);
+        // A strength from results alone also has the weight of the skills.
+        columns.addStandardised(profile.strength, weights::strength + (profile.skills.empty() ? 1 : 0), basis);
         for (const std::size_t skill : skillsByValues(profile))
             columns.addStandardised(profile.skills[skill], profile.weights[skill], basis);
         columns.addStandardised(profile.networkStrength, weights::networkStrength, basis);

@@ -1,5 +1,6 @@
 #include "core/solve/model/objective.h"
 
+#include "core/embed/learnt_changes.h"
 #include "core/metrics/tiers.h"
 #include "core/season/history.h"
 #include "core/solve/model/columns.h"
@@ -43,7 +44,7 @@ void addShortSides(Problem& problem, const std::vector<int>& stars, int largest,
 }
 
 void addTiers(Problem& problem, const Settings& settings, const Profile& profile) {
-    const double fade = profile.skills.empty() ? 1 : 1 - settings.graded;
+    const double fade = hasStrengths(profile) ? 1 - settings.graded : 1;
     const std::vector<int> sizes = problem.plannedSizes();
     const std::vector<int> stars =
         settings.basis == Basis::Average ? outsizedStars(profile, sizes) : std::vector<int>();

@@ -191,7 +191,7 @@ void SheetActions::paste() {
     }
     const bool oneValue = block.size() == 1 && block.front().size() == 1;
     if (oneValue && top < m_model.emptyRow())
-        entries += selectedCells(block.front().front());
+        entries += selectedCells(unguardFormulas(block.front().front()));
     entries.removeIf([&](const CellEntry& entry) {
         return m_model.field(entry.column).isWorkedOut() && !oneValue && (ownCells || titles || entry.text.isEmpty());
     });

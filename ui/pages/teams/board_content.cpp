@@ -1,6 +1,7 @@
 #include "ui/pages/teams/board_content.h"
 
 #include "core/advice/breaches.h"
+#include "core/embed/learnt_changes.h"
 #include "core/roster/player_search.h"
 #include "core/roster/rule_text.h"
 #include "core/roster/typed_rating.h"
@@ -65,7 +66,8 @@ QStringList teamFacts(const BoardContent& content, const Card& card) {
 
 BoardContent::BoardContent(const Document& document, const BoardOptions& options)
     : project(withDistinctNames(document.project())), discreet(options.hideRatings),
-      showsRatings(!options.hideRatings && !document.roster().skills.isEmpty()), readOnly(document.showsPreview()) {
+      showsRatings(!options.hideRatings && hasStrengths(project.roster, project.settings)),
+      readOnly(document.showsPreview()) {
     project.lineup = document.shownLineup();
     if (project.lineup.isEmpty())
         return;

@@ -1,5 +1,6 @@
 #include "ui/pages/teams/teams_toolbar.h"
 
+#include "core/embed/learnt_changes.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
 
@@ -83,7 +84,7 @@ void TeamsToolBar::refresh() {
     m_requests->setText(m_unavoidable > 0 ? withBound : refused);
     // Who asked for whom in vain is no more for the players' eyes than their ratings.
     m_requests->setVisible(assessment.metrics.requests > 0 && !hidesRatings());
-    m_hideRatings->setVisible(!m_document.roster().skills.isEmpty());
+    m_hideRatings->setVisible(hasStrengths(m_document.roster(), m_document.project().settings));
     m_category->setVisible(!showableColumns(m_document.roster()).isEmpty());
     m_divider->setVisible(m_requests->isVisible() || m_hideRatings->isVisible() || m_category->isVisible());
 }
@@ -98,7 +99,7 @@ BoardOptions TeamsToolBar::options() const {
 }
 
 bool TeamsToolBar::hidesRatings() const {
-    return m_hideRatings->isChecked() && !m_document.roster().skills.isEmpty();
+    return m_hideRatings->isChecked() && hasStrengths(m_document.roster(), m_document.project().settings);
 }
 
 bool TeamsToolBar::wantsRequests() const {

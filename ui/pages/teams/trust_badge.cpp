@@ -1,6 +1,7 @@
 #include "ui/pages/teams/trust_badge.h"
 
 #include "core/advice/verdict_text.h"
+#include "core/embed/learnt_changes.h"
 #include "core/support/text.h"
 #include "ui/widgets/labels.h"
 
@@ -37,7 +38,7 @@ TrustNote trustNoteFor(const Document& document) {
     }
     if (isChangedByHand(project))
         return {Text::tr("Changed by hand"), Text::tr("The figures are those of the teams as they are now.")};
-    if (project.roster.skills.isEmpty() && project.roster.links.isEmpty())
+    if (!hasStrengths(project.roster, project.settings) && project.roster.links.isEmpty())
         return {
             Text::tr("No ratings"),
             Text::tr("All players count as equally strong. Add a skill on the Players page to even out the teams.")};

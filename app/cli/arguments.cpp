@@ -59,6 +59,13 @@ Examples:
   evensides-cli inspect roster.csv --role Shirt=keep --lower-is-better Sprint
   evensides-cli inspect roster.csv --levels "Level=New;Casual;Club")";
 
+constexpr auto rateFooter = R"(FILE is a project, or a log with a row per game (Date, Team A, Team B, Score A,
+Score B) or per player and game (Game, Date, Side, Player, Score).
+
+Examples:
+  evensides-cli rate games.csv
+  evensides-cli rate games.csv --roster roster.csv)";
+
 /// Adds options under one heading of a command's help.
 class OptionGroup {
 public:
@@ -164,6 +171,8 @@ void addReadingOptions(CLI::App& command, Arguments& arguments) {
 void addRunOptions(CLI::App& command, Arguments& arguments, Command kind) {
     const bool comparing = kind == Command::Compare;
     addSettingOptions(command, arguments.settings);
+    OptionGroup(command, "Fairness and friends")
+        .many("--results", "FILE", arguments.results, "Games played; they correct the ratings");
     OptionGroup(command, "Method")
         .one("--threads", "N", arguments.threads, "The result does not depend on it (all cores)");
     addRuleOptions(command, arguments.rules);
@@ -263,6 +272,10 @@ Arguments parseArguments(int argc, const char* const* argv) {
     CLI::App& inspect = addCommand(program, arguments, "inspect", "Show how a file is read", inspectFooter);
     for (CLI::App* command : {&form, &compare, &rounds, &inspect})
         addReadingOptions(*command, arguments);
+    CLI::App& rate = addCommand(program, arguments, "rate", "Learn ratings from results", rateFooter);
+    OptionGroup(rate, "Options")
+        .one("--roster", "FILE", arguments.roster, "Start from its ratings; the options below read it");
+    addReadingOptions(rate, arguments);
     program.footer(overviewFooter);
 
     try {
@@ -284,6 +297,8 @@ Arguments parseArguments(int argc, const char* const* argv) {
     arguments.command = compare.parsed() ? Command::Compare : inspect.parsed() ? Command::Inspect : Command::Form;
     if (rounds.parsed())
         arguments.command = Command::Rounds;
+    if (rate.parsed())
+        arguments.command = Command::Rate;
     return arguments;
 }
 

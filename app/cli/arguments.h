@@ -7,7 +7,7 @@
 
 namespace evensides::cli {
 
-enum class Command { Form, Compare, Inspect, Rounds };
+enum class Command { Form, Compare, Inspect, Rounds, Rate };
 
 /// A flag's value as typed; empty where the flag was not given.
 using FlagValue = std::optional<QString>;
@@ -44,6 +44,8 @@ struct Arguments {
     Command command = Command::Form;
     QString file;
     QStringList links;
+    QStringList results;
+    FlagValue roster;
     ReadingFlags reading;
     SettingFlags settings;
     FlagValues rules;

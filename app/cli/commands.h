@@ -8,6 +8,7 @@
 namespace evensides::cli {
 
 ExitStatus runInspect(const Arguments& arguments);
+ExitStatus runRate(const Arguments& arguments);
 ExitStatus runForm(const Arguments& arguments);
 ExitStatus runCompare(const Arguments& arguments);
 ExitStatus runRounds(const Arguments& arguments);

@@ -50,10 +50,14 @@ ExitStatus runForm(const Arguments& arguments) {
     // Files come first, so that a reader who closes the pipe early does not cost them.
     bool written = files.write(project, result);
     const bool forFamilies = arguments.output.forFamilies;
+    const auto chance = chanceOfFirstTeam(setup.learning, project, result.lineup);
     if (arguments.output.json)
-        written &= print(forFamilies ? publicResultJson(project, result) : resultJson(project, result, setup.warnings));
+        written &= print(forFamilies ? publicResultJson(project, result)
+                                     : withChances(resultJson(project, result, setup.warnings), chance));
     else if (result.hasTeams())
-        written &= print(forFamilies ? teamsAsText(project) : resultText(project, result, setup.request.goal));
+        written &= print(forFamilies ? teamsAsText(project)
+                                     : resultText(project, result, setup.request.goal) +
+                                           (chance ? describeChance(*chance, result.lineup) + u'\n' : QString()));
     if (!result.hasTeams())
         return reportFailure(result);
     return written ? ExitStatus::Done : ExitStatus::NotWritten;

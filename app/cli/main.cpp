@@ -52,6 +52,8 @@ ExitStatus run(int argc, char** argv) {
     switch (arguments.command) {
     case Command::Form:
         return runForm(arguments);
+    case Command::Rate:
+        return runRate(arguments);
     case Command::Compare:
         return runCompare(arguments);
     case Command::Rounds:

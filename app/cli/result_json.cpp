@@ -35,6 +35,11 @@ QJsonArray playersJson(const Roster& roster, const FormResult& result, bool with
         }
         if (withRatings)
             json["strength"] = row ? QJsonValue(profile.strength[*row]) : QJsonValue();
+        if (withRatings && roster.season.learnt.contains(player.id)) {
+            const LearntRating learnt = roster.season.learnt.value(player.id);
+            json["results"] =
+                QJsonObject{{"games", learnt.games}, {"change", learnt.change}, {"uncertainty", learnt.uncertainty}};
+        }
         if (withRatings && row && !profile.networkStrength.empty())
             json["network_strength"] = profile.networkStrength[*row];
         if (withRatings && row && player.ratings.contains(Rating())) {
@@ -156,6 +161,19 @@ QJsonObject resultJson(const Project& project, const FormResult& result, const Q
     json["stages"] = stages;
     json["seed"] = static_cast<qint64>(project.settings.seed);
     json["warnings"] = QJsonArray::fromStringList(warnings + result.warnings);
+    return json;
+}
+
+QJsonObject withChances(QJsonObject json, std::optional<double> chanceOfFirst) {
+    QJsonArray teams = json.value("teams").toArray();
+    if (!chanceOfFirst || teams.size() != 2)
+        return json;
+    for (const int index : {0, 1}) {
+        QJsonObject team = teams.at(index).toObject();
+        team["chance"] = index == 0 ? *chanceOfFirst : 1 - *chanceOfFirst;
+        teams[index] = team;
+    }
+    json["teams"] = teams;
     return json;
 }
 

@@ -14,6 +14,8 @@ QJsonValue orNull(const std::optional<Number>& number) {
 }
 
 QJsonObject resultJson(const Project& project, const FormResult& result, const QStringList& warnings);
+/// Adds to `resultJson` each of two teams' chance of winning, if there is one.
+QJsonObject withChances(QJsonObject json, std::optional<double> chanceOfFirst);
 /// For families: who is on which team, and no more.
 QJsonObject publicResultJson(const Project& project, const FormResult& result);
 

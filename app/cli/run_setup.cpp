@@ -3,6 +3,7 @@
 #include "app/cli/flag.h"
 #include "app/cli/input.h"
 #include "app/cli/job_flags.h"
+#include "app/cli/results_input.h"
 #include "app/cli/setting_flags.h"
 #include "core/io/import/import_file.h"
 #include "core/jobs/divisions.h"
@@ -142,6 +143,7 @@ RunSetup setUpRun(const Arguments& arguments) {
     if (arguments.threads)
         setup.request.threads = Flag("--threads", *arguments.threads).count(0);
     checkSettings(project);
+    setup.learning = takeInResults(project, arguments.results, setup.warnings);
     return setup;
 }
 

@@ -22,11 +22,13 @@ PlanResult planWithProgress(const PlanRequest& request) {
     });
 }
 
-QJsonObject planJson(Project project, const PlanResult& plan, const QStringList& warnings, bool forFamilies) {
+QJsonObject planJson(Project project, const PlanResult& plan, const RunSetup& setup, bool forFamilies) {
     QJsonArray rounds;
     for (const FormResult& round : plan.teams) {
         project.lineup = round.lineup;
-        rounds.append(forFamilies ? publicResultJson(project, round) : resultJson(project, round, {}));
+        rounds.append(forFamilies ? publicResultJson(project, round)
+                                  : withChances(resultJson(project, round, {}),
+                                                chanceOfFirstTeam(setup.learning, project, round.lineup)));
     }
     QJsonArray conflict;
     for (const ConflictItem& item : plan.failure ? plan.failure->conflict : QList<ConflictItem>())
@@ -37,7 +39,7 @@ QJsonObject planJson(Project project, const PlanResult& plan, const QStringList&
                      {"repeated_pairs", TeamMates(plan.rounds).totals().repeats},
                      {"conflict", conflict}};
     if (!forFamilies)
-        json["warnings"] = QJsonArray::fromStringList(warnings + plan.warnings);
+        json["warnings"] = QJsonArray::fromStringList(setup.warnings + plan.warnings);
     return json;
 }
 
@@ -76,7 +78,7 @@ ExitStatus runRounds(const Arguments& arguments) {
     // Files come first, so that a reader who closes the pipe early does not cost them.
     bool written = plan.failure || files.write(project, byPlayer ? RoundsOrder::ByPlayer : RoundsOrder::ByRound);
     if (arguments.output.json)
-        written &= print(planJson(project, plan, setup.warnings, arguments.output.forFamilies));
+        written &= print(planJson(project, plan, setup, arguments.output.forFamilies));
     else if (!plan.failure)
         written &= print(planText(project.roster, plan, arguments.output.forFamilies));
     if (plan.failure)

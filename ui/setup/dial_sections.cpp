@@ -6,7 +6,6 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
-#include <QListWidget>
 #include <QSlider>
 
 namespace evensides {
@@ -54,13 +53,11 @@ FriendsSection::FriendsSection(Document& document, QWidget* parent) : SetupSecti
     });
 }
 
-MixSection::MixSection(Document& document, QWidget* parent) : SetupSection(document, parent) {
-    addHeading(tr("Mix evenly"));
-    QListWidget* list = addColumnList(tr("Mix evenly"), &Settings::diversityColumns);
-    list->setToolTip(plainTooltip(tr("Each team mixes these categories as the roster does: a wish, not a rule.")));
-    list->setFrameShape(QFrame::NoFrame);
-    list->viewport()->setAutoFillBackground(false);
-    onRefresh([this, list] { list->setEnabled(weighsWishes(settings().method)); });
+WishesSection::WishesSection(Document& document, QWidget* parent) : SetupSection(document, parent) {
+    QSlider* dial = addDial({tr("Wishes"), tr("Balance first"), tr("Wishes first"),
+                             tr("How much the players' choices of a team count against even teams.")},
+                            &Settings::preference);
+    onRefresh([this, dial] { dial->setEnabled(weighsWishes(settings().method)); });
 }
 
 GradedSection::GradedSection(Document& document, QWidget* parent) : SetupSection(document, parent) {

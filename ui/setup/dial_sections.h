@@ -20,12 +20,12 @@ public:
     explicit FriendsSection(Document& document, QWidget* parent = nullptr);
 };
 
-/// The categories that each team mixes as the roster does.
-class MixSection : public SetupSection {
+/// The dial for wishes for a team.
+class WishesSection : public SetupSection {
     Q_OBJECT
 
 public:
-    explicit MixSection(Document& document, QWidget* parent = nullptr);
+    explicit WishesSection(Document& document, QWidget* parent = nullptr);
 };
 
 /// The dial from even sides to an A, B and C side.

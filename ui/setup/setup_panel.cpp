@@ -2,6 +2,7 @@
 
 #include "ui/document/view_refresher.h"
 #include "ui/setup/advanced_section.h"
+#include "ui/setup/columns_section.h"
 #include "ui/setup/dial_sections.h"
 #include "ui/setup/sizes_section.h"
 #include "ui/setup/weights_section.h"
@@ -27,12 +28,13 @@ SetupPanel::SetupPanel(Document& document, QWidget* parent) : QScrollArea(parent
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(14, 10, 14, 12);
     column->setSpacing(16);
-    column->addWidget(new SizesSection(document));
+    auto* sizes = new SizesSection(document);
+    auto* columns = new ColumnsSection(document);
+    column->addWidget(sizes);
+    column->addWidget(columns);
     column->addWidget(new WeightsSection(document));
     column->addWidget(new BalanceSection(document));
     column->addWidget(new FriendsSection(document));
-    auto* mix = new MixSection(document);
-    column->addWidget(mix);
 
     auto* toggle = new QToolButton;
     toggle->setText(tr("Advanced"));
@@ -48,15 +50,15 @@ SetupPanel::SetupPanel(Document& document, QWidget* parent) : QScrollArea(parent
     column->addStretch();
     setWidget(content);
 
-    const auto showWhatIsCalledFor = [&document, mix, graded, advanced] {
+    const auto showWhatIsCalledFor = [&document, sizes, columns, graded, advanced] {
         const Settings& settings = document.project().settings;
-        mix->setVisible(!settings.diversityColumns.isEmpty() ||
-                        std::ranges::count(document.roster().columns, ColumnRole::Category, &Column::role) > 0);
+        columns->setVisible(columns->hasColumns());
+        sizes->offerNames(!columns->isHidden() || !settings.teamNames.isEmpty());
         // Unequal teams must never come as a surprise, so the dial stays in sight while it is turned up.
         graded->setVisible(!advanced->isHidden() || settings.graded > 0 ||
                            graded->isAncestorOf(graded->window()->focusWidget()));
     };
-    new ViewRefresher(this, document, Change::Settings | Change::Columns, showWhatIsCalledFor);
+    new ViewRefresher(this, document, Change::Settings | Change::Columns | Change::Players, showWhatIsCalledFor);
     connect(toggle, &QToolButton::clicked, this, [this, toggle, advanced, showWhatIsCalledFor] {
         const bool opening = advanced->isHidden();
         advanced->setVisible(opening);

@@ -1,5 +1,6 @@
 #include "ui/setup/setup_section.h"
 
+#include "core/jobs/plan_edits.h"
 #include "core/support/text.h"
 #include "ui/document/view_refresher.h"
 #include "ui/widgets/labels.h"
@@ -51,6 +52,11 @@ void showColumns(QListWidget* list, const QList<Column>& columns, const QList<Co
 
 } // namespace
 
+void letWheelPass(QWidget* control) {
+    control->setFocusPolicy(Qt::StrongFocus);
+    control->installEventFilter(new WheelGuard(control));
+}
+
 SetupSection::SetupSection(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_column(new QVBoxLayout(this)) {
     m_column->setContentsMargins({});
@@ -66,7 +72,11 @@ void SetupSection::change(const QString& setting, const std::function<void(Setti
     if (m_refreshing)
         return;
     m_document.edit(
-        Text::tr("Change “%1”").arg(setting), [&](Project& project) { apply(project.settings); },
+        Text::tr("Change “%1”").arg(setting),
+        [&](Project& edited) {
+            apply(edited.settings);
+            keepNamesInDivisions(project(), edited);
+        },
         merging ? setting : QString());
 }
 
@@ -156,8 +166,7 @@ QSlider* SetupSection::makeSlider(const QString& name, int steps) {
 
 void SetupSection::prepare(QWidget* control, const QString& name) {
     control->setAccessibleName(name);
-    control->setFocusPolicy(Qt::StrongFocus);
-    control->installEventFilter(new WheelGuard(control));
+    letWheelPass(control);
 }
 
 } // namespace evensides

@@ -13,6 +13,9 @@ class QVBoxLayout;
 
 namespace evensides {
 
+/// Lets the wheel scroll the panel past a control, unless that has the focus.
+void letWheelPass(QWidget* control);
+
 /// A group of controls in the Setup panel, each showing and editing one setting.
 class SetupSection : public QWidget {
 protected:
@@ -25,6 +28,8 @@ protected:
 
     SetupSection(Document& document, QWidget* parent);
 
+    Document& document() const { return m_document; }
+    const Project& project() const { return m_document.project(); }
     const Settings& settings() const { return m_document.project().settings; }
     const Roster& roster() const { return m_document.roster(); }
     QVBoxLayout* column() const { return m_column; }
@@ -43,7 +48,7 @@ protected:
     QListWidget* addColumnList(const QString& name, QList<ColumnId> Settings::*setting);
     static QComboBox* makeChoice(const QString& name, const QStringList& options);
     static QSlider* makeSlider(const QString& name, int steps);
-    /// Names a control, and lets the wheel scroll the panel past it unless it has the focus.
+    /// Names a control, and lets the wheel pass it.
     static void prepare(QWidget* control, const QString& name);
 
 private:

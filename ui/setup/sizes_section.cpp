@@ -1,7 +1,10 @@
 #include "ui/setup/sizes_section.h"
 
+#include "core/jobs/job_kinds.h"
+#include "core/jobs/team_plan.h"
 #include "core/support/error.h"
 #include "core/support/overloaded.h"
+#include "ui/setup/team_plan_dialog.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/tone_label.h"
@@ -11,6 +14,7 @@
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
 #include <QSpinBox>
+#include <QToolButton>
 
 namespace evensides {
 namespace {
@@ -39,21 +43,50 @@ QString sizesText(const QList<int>& sizes) {
     return numbers.join(u", ");
 }
 
-/// Largest first, unless they were given one by one. Throws InputError as `teamSizes` does.
-QList<int> resultingSizes(const TeamSizing& sizing, int players) {
-    const QList<SizeRange> ranges = teamSizes(sizing, players);
-    for (const SizeRange& range : ranges)
-        players -= range.minimum;
+/// The teams of one division, or of a roster that has none.
+struct SizeSplit {
+    QString division;
+    int players = 0;
+    /// Largest first, unless they were given one by one.
     QList<int> sizes;
-    for (const SizeRange& range : ranges)
-        sizes.append(sizes.size() < players ? range.maximum : range.minimum);
-    return sizes;
+};
+
+/// Throws InputError as `planTeams` does.
+QList<SizeSplit> plannedSplits(const Project& project) {
+    const QList<PlannedTeam> teams = planTeams(project);
+    QList<SizeSplit> splits;
+    for (const Division& division : divisionsOf(project))
+        splits.append({division.name, static_cast<int>(division.players.size())});
+    if (splits.isEmpty())
+        splits.append({{}, project.roster.activeCount()});
+    for (SizeSplit& split : splits) {
+        QList<PlannedTeam> own = teams;
+        own.removeIf([&](const PlannedTeam& team) { return team.division != split.division; });
+        int spare = split.players;
+        for (const PlannedTeam& team : std::as_const(own))
+            spare -= team.size.minimum;
+        for (const PlannedTeam& team : std::as_const(own))
+            split.sizes.append(split.sizes.size() < spare ? team.size.maximum : team.size.minimum);
+    }
+    splits.removeIf([](const SizeSplit& split) { return split.sizes.isEmpty(); });
+    return splits;
+}
+
+QString describeSplit(const SizeSplit& split) {
+    const auto [smallest, largest] = std::ranges::minmax(split.sizes);
+    const auto teams = static_cast<int>(split.sizes.size());
+    const QLocale locale;
+    const QString text = smallest == largest
+                             ? SizesSection::tr("%n team(s) of %1.", nullptr, teams).arg(locale.toString(largest))
+                             : SizesSection::tr("%n team(s) of %1 to %2.", nullptr, teams)
+                                   .arg(locale.toString(smallest), locale.toString(largest));
+    return split.division.isEmpty() ? text : SizesSection::tr("%1: %2").arg(split.division, text);
 }
 
 } // namespace
 
 SizesSection::SizesSection(Document& document, QWidget* parent)
-    : SetupSection(document, parent),
+    : SetupSection(document, parent), m_names(new QToolButton),
       m_mode(
           makeChoice(tr("How teams are sized"), {tr("Number of teams"), tr("Largest team size"), tr("Exact sizes")})),
       m_number(new QSpinBox), m_sizes(new QLineEdit), m_sentence(new ToneLabel),
@@ -68,7 +101,12 @@ SizesSection::SizesSection(Document& document, QWidget* parent)
     m_basis->setToolTip(plainTooltip(tr("Averages suit teams with substitutes. Totals give a smaller team the stronger "
                                         "players, which suits games where everyone plays at once.")));
 
-    addHeading(tr("Teams"));
+    m_names->setText(tr("Names…"));
+    m_names->setToolTip(tr("Name the teams before they are formed"));
+    m_names->setAutoRaise(true);
+    m_names->setFixedHeight(fontMetrics().height() + 6);
+
+    addHeading(tr("Teams"))->addWidget(m_names);
     auto* row = new QHBoxLayout;
     column()->addLayout(row);
     row->addWidget(m_mode, 1);
@@ -77,6 +115,7 @@ SizesSection::SizesSection(Document& document, QWidget* parent)
     column()->addWidget(m_sentence);
     column()->addWidget(m_basis);
 
+    connect(m_names, &QToolButton::clicked, this, [this, &document] { TeamPlanDialog::openFor(document, window()); });
     connect(m_mode, &QComboBox::currentIndexChanged, this, &SizesSection::switchMode);
     connect(m_number, &QSpinBox::valueChanged, this, [this](int number) {
         setSizing(m_mode->currentIndex() == ByCount ? TeamSizing(TeamCount{number}) : LargestSize{number});
@@ -89,9 +128,14 @@ SizesSection::SizesSection(Document& document, QWidget* parent)
     onRefresh([this] { refresh(); });
 }
 
+void SizesSection::offerNames(bool offered) {
+    m_names->setVisible(offered);
+}
+
 void SizesSection::refresh() {
     const TeamSizing& sizing = settings().sizing;
     const auto mode = static_cast<int>(sizing.index());
+    m_mode->setItemText(ByCount, findJob(settings(), Job::Divide) ? tr("Teams per division") : tr("Number of teams"));
     m_mode->setCurrentIndex(mode);
     m_number->setAccessibleName(m_mode->currentText());
     m_number->setVisible(mode != ByList);
@@ -116,16 +160,17 @@ void SizesSection::refreshSentence() {
     const int players = roster().activeCount();
     bool uneven = false;
     try {
-        const QList<int> sizes = resultingSizes(settings().sizing, players);
-        const auto [smallest, largest] = std::ranges::minmax(sizes);
-        const auto teams = static_cast<int>(sizes.size());
-        const QLocale locale;
-        uneven = smallest != largest;
-        const QString split =
-            uneven
-                ? tr("%n team(s) of %1 to %2.", nullptr, teams).arg(locale.toString(smallest), locale.toString(largest))
-                : tr("%n team(s) of %1.", nullptr, teams).arg(locale.toString(largest));
-        m_sentence->say(Tone::Muted, tr("%n player(s) today.", nullptr, players) + u' ' + split);
+        constexpr qsizetype mostLines = 8;
+        const QList<SizeSplit> splits = plannedSplits(project());
+        QStringList parts{tr("%n player(s) today.", nullptr, players)};
+        for (const SizeSplit& split : splits) {
+            uneven |= std::ranges::min(split.sizes) != std::ranges::max(split.sizes);
+            if (parts.size() <= mostLines)
+                parts.append(describeSplit(split));
+        }
+        if (splits.size() > mostLines)
+            parts.append(tr("%n more division(s).", nullptr, static_cast<int>(splits.size() - mostLines)));
+        m_sentence->say(Tone::Muted, parts.join(splits.size() > 1 ? u'\n' : u' '));
     } catch (const InputError& error) {
         if (roster().players.isEmpty())
             m_sentence->say(Tone::Muted, tr("No players yet."));
@@ -136,14 +181,27 @@ void SizesSection::refreshSentence() {
 }
 
 void SizesSection::switchMode(int mode) {
-    QList<int> sizes{5, 5};
+    QList<int> sizes;
+    qsizetype mostTeams = 0;
     try {
-        sizes = resultingSizes(settings().sizing, roster().activeCount());
+        const ColumnJob* divide = findJob(settings(), Job::Divide);
+        for (const SizeSplit& split : plannedSplits(project())) {
+            // A division that has a number of its own does not follow this setting.
+            const auto isIts = [&](const JobValue& own) { return isSameDivision(own.value, split.division); };
+            if (divide && std::ranges::any_of(divide->values, isIts))
+                continue;
+            sizes += split.sizes;
+            mostTeams = std::max(mostTeams, split.sizes.size());
+        }
     } catch (const InputError&) {
-        // There is no split to carry over, so the example stands.
+        // There is no split to carry over, so an example stands in.
+    }
+    if (sizes.isEmpty()) {
+        sizes = {5, 5};
+        mostTeams = sizes.size();
     }
     if (mode == ByCount)
-        setSizing(TeamCount{static_cast<int>(sizes.size())});
+        setSizing(TeamCount{static_cast<int>(mostTeams)});
     else if (mode == ByLargest)
         setSizing(LargestSize{std::ranges::max(sizes)});
     else

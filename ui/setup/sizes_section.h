@@ -4,6 +4,7 @@
 
 class QLineEdit;
 class QSpinBox;
+class QToolButton;
 
 namespace evensides {
 
@@ -16,12 +17,16 @@ class SizesSection : public SetupSection {
 public:
     explicit SizesSection(Document& document, QWidget* parent = nullptr);
 
+    /// Shows or hides the button that names the teams beforehand.
+    void offerNames(bool offered);
+
 private:
     void refresh();
     void refreshSentence();
     void switchMode(int mode);
     void setSizing(const TeamSizing& sizing);
 
+    QToolButton* m_names;
     QComboBox* m_mode;
     QSpinBox* m_number;
     QLineEdit* m_sizes;

@@ -149,11 +149,10 @@ TEST_F(SetupPanelTest, AdvancedReachesEveryRemainingSetting) {
     choose("Reduction", 4);
     retype(control<QDoubleSpinBox>("Seed"), "4000000000");
     retype(control<QDoubleSpinBox>("Time limit"), "2.5");
-    for (const auto& [name, row] : {std::pair("Mix evenly", 0), std::pair("Category features", 1)}) {
-        auto* list = control<QListWidget>(name);
-        const QRect item = list->visualItemRect(list->item(row));
-        QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, QPoint(item.left() + 10, item.center().y()));
-    }
+    choose("Job of Gender", 1);
+    auto* features = control<QListWidget>("Category features");
+    const QRect item = features->visualItemRect(features->item(1));
+    QTest::mouseClick(features->viewport(), Qt::LeftButton, {}, QPoint(item.left() + 10, item.center().y()));
     choose("Method", 1);
     EXPECT_TRUE((settings() == Settings{.method = Method::Paper,
                                         .embedding = EmbeddingKind::Gat,
@@ -165,25 +164,21 @@ TEST_F(SetupPanelTest, AdvancedReachesEveryRemainingSetting) {
     EXPECT_FALSE(control<QSlider>("Friends")->isEnabled());
     document.undoStack().setIndex(0);
     EXPECT_EQ(control<QComboBox>("Reduction")->currentText(), "Automatic");
-    EXPECT_EQ(control<QListWidget>("Mix evenly")->item(0)->checkState(), Qt::Unchecked);
+    EXPECT_EQ(control<QComboBox>("Job of Gender")->currentText(), "Ignore");
     EXPECT_LE(panel.widget()->minimumSizeHint().width(), panel.sizeHint().width());
 }
 
-TEST_F(SetupPanelTest, AColumnThatIsMixedShowsAndOneClickUndoesIt) {
+TEST_F(SetupPanelTest, AColumnThatIsMixedShowsAndCanBeIgnored) {
     document.edit("Mix", [](Project& project) {
         project.settings.diversityColumns = {test::columnTitled(project.roster, "Gender")};
     });
-    auto* list = control<QListWidget>("Mix evenly");
-    ASSERT_TRUE(list->isVisible());
-    EXPECT_EQ(list->item(0)->checkState(), Qt::Checked);
-    const QRect item = list->visualItemRect(list->item(0));
-    QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, QPoint(item.left() + 10, item.center().y()));
+    EXPECT_EQ(control<QComboBox>("Job of Gender")->currentText(), "Mix evenly");
+    choose("Job of Gender", 0);
     EXPECT_TRUE(settings().diversityColumns.isEmpty());
 }
 
-TEST_F(SetupPanelTest, ARosterOfNamesAndRatingsShowsNeitherMixingNorGrading) {
+TEST_F(SetupPanelTest, ARosterOfNamesAndRatingsShowsNoGrading) {
     document.replace(test::projectWithRatings({{1}, {2}, {3}, {4}}, 2));
-    EXPECT_FALSE(control<QListWidget>("Mix evenly")->isVisible());
     EXPECT_FALSE(control<QSlider>("Graded teams")->isVisible());
 }
 

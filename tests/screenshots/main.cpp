@@ -1,4 +1,4 @@
-// Draws the pictures of docs/guide.md by working the real window with the made-up league. Run by scripts/screenshots.
+// Draws the pictures of docs/guide.md by working the real window with the made-up examples. Run by scripts/screenshots.
 
 #include "tests/support/widget_finders.h"
 #include "ui/import/import_dialog.h"
@@ -61,6 +61,7 @@ public:
         showPage(Page::Charts, "charts");
         showComparison();
         showRules();
+        showClub();
     }
 
 private:
@@ -136,6 +137,16 @@ private:
     void showRules() const {
         pages().turnTo(Page::Rules);
         save(pages(), "rules", 330);
+    }
+
+    void showClub() {
+        m_document.undoStack().setClean();
+        m_window.resize(wholeLeague);
+        trigger("clubExample");
+        trigger("form");
+        waitUntil([&] { return !m_window.isForming() && !m_document.project().lineup.isEmpty(); });
+        m_window.statusBar()->clearMessage();
+        save(m_window, "club");
     }
 
     QDir m_folder;

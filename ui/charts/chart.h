@@ -23,6 +23,7 @@ public:
     Q_DISABLE_COPY_MOVE(Chart)
 
     const Caption& caption() const { return m_caption; }
+    void setTitle(const QString& title) { m_caption.title = title; }
     void setWarning(const QString& warning) { m_caption.warning = warning; }
 
     /// The height at which everything is readable. More is used where it helps.

@@ -4,6 +4,7 @@
 #include "core/metrics/shown_figures.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
+#include "ui/charts/division_view.h"
 #include "ui/charts/plot.h"
 
 #include <QLocale>
@@ -105,6 +106,22 @@ QString tradeOffReading(const Comparison& comparison, qsizetype unbeaten, qsizet
     return Text::tr("No other teams match a filled dot in every figure on its card and do better in one.");
 }
 
+struct HeatFigures {
+    Lineup lineup;
+    Assessment figures;
+    QList<Standing> columns;
+};
+
+HeatFigures heatFiguresOf(const Comparison& comparison, const ComparisonRun& run, const QString& division) {
+    if (division.isEmpty())
+        return {run.result.lineup, run.figures, heatColumns(comparison.profile, run.figures)};
+    Project project = comparison.project;
+    project.settings.graded = run.settings.graded;
+    const DivisionPart part = divisionView(project, comparison.profile, run.result.lineup, division);
+    const Assessment figures = assess(part.project, part.profile, part.project.lineup);
+    return {part.project.lineup, figures, heatColumns(part.profile, figures)};
+}
+
 ChartPtr waitingChart(const QString& title) {
     return messageChart(title, Text::tr("No run has teams yet."));
 }
@@ -127,29 +144,31 @@ QString formatMeasure(const Measure& measure, int run) {
     return formatNumber(*value, measure.isCount ? 0 : measure.decimals.value_or(decimalsFor(largest)));
 }
 
-HeatScale sharedHeatScale(const Comparison& comparison) {
+HeatScale sharedHeatScale(const Comparison& comparison, const QString& division) {
     HeatScale scale;
     for (const ComparisonCard& card : comparisonCards(comparison)) {
         if (const ComparisonRun& run = comparison.at(card.lead); run.hasTeams())
-            scale.cover(heatColumns(comparison.profile, run.figures));
+            scale.cover(heatFiguresOf(comparison, run, division).columns);
     }
     return scale;
 }
 
-ChartPtr cardHeatmap(const Comparison& comparison, const ComparisonCard& card, HeatScale scale) {
-    const ComparisonRun& shown = comparison.at(card.lead);
-    const QString& title = card.title;
-    if (!shown.hasTeams())
+ChartPtr cardHeatmap(const Comparison& comparison, const ComparisonCard& card, HeatScale scale,
+                     const QString& division) {
+    const ComparisonRun& run = comparison.at(card.lead);
+    const QString title = division.isEmpty() ? card.title : Text::tr("%1: %2").arg(division, card.title);
+    const HeatFigures shown = run.hasTeams() ? heatFiguresOf(comparison, run, division) : HeatFigures();
+    if (shown.lineup.isEmpty())
         return messageChart(title, card.note);
     const Scale& ratings = comparison.profile.scale;
     const QString reading = (shown.figures.graded ? Text::tr("Skill gap %1. The less colour, the nearer the aim.")
                                                   : Text::tr("Skill gap %1. The less colour, the more even."))
                                 .arg(formatAverage(shownSkillGap(shown.figures, ratings), ratings));
-    return heatmapChart({title, reading}, {.lineup = shown.result.lineup,
+    return heatmapChart({title, reading}, {.lineup = shown.lineup,
                                            .teams = {0, static_cast<int>(shown.figures.teams.size())},
                                            .columnTitles = heatColumnTitles(comparison.project.roster),
                                            .ratings = ratings,
-                                           .panels = {{title, heatColumns(comparison.profile, shown.figures)}},
+                                           .panels = {{title, shown.columns}},
                                            .scale = scale,
                                            .rowsOfRoom = 14});
 }

@@ -7,10 +7,11 @@
 /// any time while runs fill in. `marked` is the index of a run to draw a ring around.
 namespace evensides {
 
-/// The one scale that holds every card's teams.
-HeatScale sharedHeatScale(const Comparison& comparison);
+/// The one scale that holds every card's teams, or those of one division.
+HeatScale sharedHeatScale(const Comparison& comparison, const QString& division = {});
 /// Says so if the card has no teams.
-ChartPtr cardHeatmap(const Comparison& comparison, const ComparisonCard& card, HeatScale scale);
+ChartPtr cardHeatmap(const Comparison& comparison, const ComparisonCard& card, HeatScale scale,
+                     const QString& division = {});
 
 /// One of the comparison's measures against the setting, on an axis from zero.
 ChartPtr measureChart(const Comparison& comparison, const Measure& measure, std::optional<int> marked = {});

@@ -13,11 +13,11 @@ namespace {
 /// The counts that only some projects have.
 QList<Measure> breaches(const Project& project, const Assessment& assessment) {
     QList<Measure> measures = measureFrictions(project.roster, assessment);
-    if (!project.rules.isEmpty()) {
+    if (!ruleLines(project, assessment).isEmpty()) {
         measures.append({.title = Text::tr("Rules broken"),
                          .explanation = Text::tr("A snake draft pays no heed to rules."),
                          .isCount = true,
-                         .values = {assessment.rules.count(RuleState::Broken)}});
+                         .values = {assessment.brokenCount()}});
     }
     return measures;
 }

@@ -12,6 +12,10 @@ ChartPtr strengthChart(const TeamsInView& teams);
 ChartPtr giniChart(const TeamsInView& teams);
 ChartPtr cohesionChart(const TeamsInView& teams);
 
+/// How many players got their first choice of a team, their second, and so on.
+ChartPtr wishChart(const TeamsInView& teams);
+bool hasWishes(const Assessment& assessment);
+
 /// These two lay the teams over each other. Beyond a dozen they draw the extremes and the highlighted team.
 ChartPtr lorenzChart(const TeamsInView& teams);
 ChartPtr skillRadar(const TeamsInView& teams);

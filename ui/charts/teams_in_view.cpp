@@ -1,13 +1,16 @@
 #include "ui/charts/teams_in_view.h"
 
 #include "core/compare/measures.h"
+#include "core/jobs/job_kinds.h"
 #include "core/pipeline/form_teams.h"
 #include "core/support/text.h"
 
 namespace evensides {
 
 Yardstick::Yardstick(const Project& project, const Profile& profile, int teamCount)
-    : m_lineup(snakeDraft(profile, teamCount)), m_assessment(assess(project, profile, m_lineup)) {}
+    : m_lineup(findJob(project.settings, Job::Divide) && !project.lineup.isEmpty() ? snakeDraft(project, profile)
+                                                                                   : snakeDraft(profile, teamCount)),
+      m_assessment(assess(project, profile, m_lineup)) {}
 
 const QList<Measure>& Yardstick::measures(const Profile& profile) const {
     if (m_measures.isEmpty())
@@ -16,8 +19,8 @@ const QList<Measure>& Yardstick::measures(const Profile& profile) const {
 }
 
 QString shortTeamName(const Lineup& lineup, TeamId team) {
-    const QString& name = lineup.teams[team.value].name;
-    return name.isEmpty() ? formatNumber(team.value + 1) : name;
+    const bool divided = lineup.teams.front().division != lineup.teams.back().division;
+    return lineup.teams[team.value].name.isEmpty() && !divided ? formatNumber(team.value + 1) : lineup.teamName(team);
 }
 
 QString lineupWarning(bool stale, const Assessment& assessment) {

@@ -39,7 +39,8 @@ struct TeamsInView {
     QString formatRating(double value) const { return formatNumber(value, averageDecimals(profile.scale)); }
 };
 
-/// The team's own name, or else only its number: for axes and columns that are titled "Team".
+/// The team's own name, or else only its number unless several divisions have that: for axes and columns that are
+/// titled "Team".
 QString shortTeamName(const Lineup& lineup, TeamId team);
 /// Why figures about these teams may mislead; empty if nothing does.
 QString lineupWarning(bool stale, const Assessment& assessment);

@@ -44,7 +44,7 @@ FormingJob::FormingJob(Document& document, Pipeline pipeline) : m_document(docum
     connect(&document, &Document::changed, this, &FormingJob::onChange);
 }
 
-void FormingJob::start(Goal goal, const QString& undoStep) {
+void FormingJob::start(Goal goal, const QString& undoStep, const std::optional<QString>& division) {
     cancel();
     const Project project = m_document.project();
     if (project.lineup.isEmpty())
@@ -58,6 +58,7 @@ void FormingJob::start(Goal goal, const QString& undoStep) {
     if (std::exchange(m_inputs, inputs) != inputs || goal != Goal::Alternative)
         m_seen.clear();
     m_request = FormRequest{.project = project, .goal = goal, .seen = m_seen, .embedding = m_document.embedding()};
+    m_request->division = division;
     if (goal == Goal::Keep) {
         m_request->mostMoves = 0;
         m_request->moreMovesIfNeeded = true;
@@ -105,8 +106,10 @@ void FormingJob::onChange(Changes changes) {
         changes.testAnyFlags(Change::Columns | Change::Players | Change::Links | Change::Rules | Change::Settings);
     if (now.lineup.places != then.places || now.lineup.locked != then.locked ||
         (inputsTouched && inputFingerprint(now) != m_inputs)) {
-        finish({RunReport::Outcome::Outdated, m_request->goal,
-                tr("The search was stopped, because your change affects the teams.")});
+        finish({.outcome = RunReport::Outcome::Outdated,
+                .goal = m_request->goal,
+                .text = tr("The search was stopped, because your change affects the teams."),
+                .division = m_request->division});
     }
 }
 
@@ -148,6 +151,7 @@ void FormingJob::adopt(const FormResult& result) {
         return;
     const Goal goal = m_request->goal;
     RunReport report = reportRun(result, goal, m_request->project);
+    report.division = m_request->division;
     // The same warnings after every run would teach the user to ignore them.
     if (std::exchange(m_lastWarnings, report.warnings) == report.warnings &&
         report.outcome == RunReport::Outcome::Formed)
@@ -166,7 +170,7 @@ void FormingJob::adopt(const FormResult& result) {
             project.lineup = lineup;
             project.verdict = goal == Goal::Keep ? verdictAfterUpdate(result.verdict, project.verdict) : result.verdict;
         };
-        m_document.edit(undoText(goal), install, m_undoStep);
+        m_document.edit(report.division ? tr("Re-form %1").arg(*report.division) : undoText(goal), install, m_undoStep);
     }
     m_document.setConflict(result.conflict);
     Q_EMIT runningChanged(false);
@@ -178,8 +182,11 @@ Lineup FormingJob::withLaterEdits(Lineup lineup) const {
     const QList<Team>& now = m_document.project().lineup.teams;
     for (qsizetype team = 0; team < std::min(lineup.teams.size(), now.size()); ++team) {
         // With `then.value(team)`, GCC 12 warns wrongly of an uninitialised colour.
-        if (team < then.size() ? now[team] != then[team] : now[team] != Team())
-            lineup.teams[team] = now[team];
+        const bool isNew = team >= then.size();
+        if (isNew ? !now[team].name.isEmpty() : now[team].name != then[team].name)
+            lineup.teams[team].name = now[team].name;
+        if (isNew ? now[team].colour.has_value() : now[team].colour != then[team].colour)
+            lineup.teams[team].colour = now[team].colour;
     }
     return lineup;
 }

@@ -22,7 +22,8 @@ public:
     /// Takes the place of a run in progress. Settings that cannot work end in `finished` at once.
     /// `Keep` moves nobody whom the sizes and rules let stay. With the merge key of the latest edit, the result becomes
     /// part of that undo step.
-    void start(Goal goal, const QString& undoStep = {});
+    /// With a division, the teams of the others stay as they are.
+    void start(Goal goal, const QString& undoStep = {}, const std::optional<QString>& division = {});
     /// Ends the run soon, and keeps the best teams so far.
     void stop() { m_task.requestStop(); }
     /// Ends the run now, with no result and no report.

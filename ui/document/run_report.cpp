@@ -53,7 +53,8 @@ RunReport reportRun(const FormResult& result, Goal goal, const Project& before) 
         return conclude(Outcome::NotFound, Text::tr("No teams that meet every rule were found in time. There may be "
                                                     "some: raise the time limit under Advanced, or ease a rule."));
     }
-    if (result.lineup.places == before.lineup.places && !result.stopped) {
+    const bool sameTimes = std::ranges::equal(result.lineup.teams, before.lineup.teams, {}, &Team::time, &Team::time);
+    if (result.lineup.places == before.lineup.places && sameTimes && !result.stopped) {
         return conclude(Outcome::Unchanged, goal == Goal::Keep ? Text::tr("Nobody needs to move.")
                                                                : Text::tr("These settings give the same teams."));
     }

@@ -25,6 +25,8 @@ struct RunReport {
     /// One line per move.
     QStringList details;
     QStringList warnings;
+    /// The one that the run was for, if not for all.
+    std::optional<QString> division;
 };
 
 /// `before` is the project as the run found it.

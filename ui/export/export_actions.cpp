@@ -1,7 +1,7 @@
 #include "ui/export/export_actions.h"
 
+#include "core/advice/division_teams.h"
 #include "core/io/export/team_lists.h"
-#include "core/roster/rule_text.h"
 #include "core/support/text.h"
 #include "ui/charts/glyph_watch.h"
 #include "ui/document/background_task.h"
@@ -29,9 +29,9 @@ QStringList doubtsAbout(const Project& project, const Assessment& assessment) {
     else if (!assessment.sizesMet)
         doubts.append(Text::tr("Sizes differ from the setup."));
     int broken = 0;
-    for (qsizetype rule = 0; rule < project.rules.size(); ++rule) {
-        if (assessment.rules[rule] == RuleState::Broken && ++broken <= mostRules)
-            doubts.append(Text::tr("Broken: %1").arg(describeRule(project.rules[rule].terms, project)));
+    for (const RuleLine& rule : ruleLines(project, assessment)) {
+        if (rule.state == RuleState::Broken && ++broken <= mostRules)
+            doubts.append(Text::tr("Broken: %1").arg(rule.sentence));
     }
     if (broken > mostRules)
         doubts.append(Text::tr("%n more rule(s) broken.", nullptr, broken - mostRules));
@@ -175,7 +175,7 @@ void ExportActions::print(bool forFamilies) {
 }
 
 void ExportActions::copyTeams() {
-    QGuiApplication::clipboard()->setText(teamsAsText(m_document.project()));
+    QGuiApplication::clipboard()->setText(teamsAsText(withTimesInForce(m_document.project())));
     Q_EMIT done(tr("Copied the teams."));
 }
 

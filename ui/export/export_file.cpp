@@ -1,5 +1,6 @@
 #include "ui/export/export_file.h"
 
+#include "core/advice/division_teams.h"
 #include "core/io/atomic_file.h"
 #include "core/io/export/figure_sheets.h"
 #include "core/io/export/roster_sheet.h"
@@ -39,11 +40,11 @@ QByteArray teamsBytes(ExportFormat format, const Project& project, const Profile
     const bool forFamilies = options.report.forFamilies;
     switch (format) {
     case ExportFormat::Workbook:
-        return teamsWorkbook(project, profile, forFamilies);
+        return teamsWorkbook(withTimesInForce(project), profile, forFamilies);
     case ExportFormat::Pdf:
         return renderTeamsPdf(project, profile, options.report);
     case ExportFormat::Text:
-        return teamsAsText(project).toUtf8();
+        return teamsAsText(withTimesInForce(project)).toUtf8();
     case ExportFormat::Project:
         return serializeProject(project);
     case ExportFormat::LpModel:
@@ -51,7 +52,8 @@ QByteArray teamsBytes(ExportFormat format, const Project& project, const Profile
     case ExportFormat::Csv:
         break;
     }
-    return toCsv(forFamilies ? publicRosterSheet(project) : rosterSheet(project), options.csvStyle);
+    const Project shown = withTimesInForce(project);
+    return toCsv(forFamilies ? publicRosterSheet(shown) : rosterSheet(shown), options.csvStyle);
 }
 
 void writeMade(const QString& path, const std::function<QByteArray()>& make) {

@@ -1,4 +1,5 @@
 #include "core/compare/measures.h"
+#include "core/jobs/team_plan.h"
 #include "core/metrics/team_matching.h"
 #include "core/support/text.h"
 #include "ui/charts/comparison_charts.h"
@@ -55,13 +56,18 @@ void addComparisonCharts(PageFlow& flow, const Comparison& comparison, const QLi
     for (const Measure& measure : plainMeasures(comparison.measures).mid(0, 6))
         measures.append(measureChart(comparison, measure));
     flow.addCharts(measures, 2);
-    const HeatScale scale = sharedHeatScale(comparison);
-    QList<ChartPtr> heatmaps;
-    for (const ComparisonCard& card : cards) {
-        if (comparison.at(card.lead).hasTeams() && !comparison.profile.skills.empty())
-            heatmaps.append(cardHeatmap(comparison, card, scale));
+    QStringList divisions;
+    for (const Division& division : divisionsOf(comparison.project))
+        divisions.append(division.name);
+    for (const QString& division : divisions.isEmpty() ? QStringList{QString()} : divisions) {
+        const HeatScale scale = sharedHeatScale(comparison, division);
+        QList<ChartPtr> heatmaps;
+        for (const ComparisonCard& card : cards) {
+            if (comparison.at(card.lead).hasTeams() && !comparison.profile.skills.empty())
+                heatmaps.append(cardHeatmap(comparison, card, scale, division));
+        }
+        flow.addCharts(heatmaps, comparison.project.roster.skills.size() <= 7 ? 2 : 1);
     }
-    flow.addCharts(heatmaps, comparison.project.roster.skills.size() <= 7 ? 2 : 1);
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "core/advice/division_teams.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/report/sections.h"
@@ -19,6 +20,30 @@ TeamCard namesCard(const QString& name, const QColor& colour, QStringList player
     return card;
 }
 
+TeamCard unplacedCard(const PageFlow& flow, const QStringList& players) {
+    return namesCard(Text::tr("Not on a team yet"), flow.look().tone(Tone::Muted), players);
+}
+
+/// Each division starts a page, so that its families can be given just that.
+void addFamilyPages(PageFlow& flow, const QString& division, const QList<TeamCard>& cards, bool teamPerPage) {
+    const auto startPage = [&] {
+        flow.startPage();
+        flow.addTitle(reportDate());
+        if (!division.isEmpty())
+            flow.addParagraph(division, flow.look().body().scaled(1.7).bold());
+    };
+    if (!teamPerPage) {
+        startPage();
+        addTeamCards(flow, cards, 1.6);
+        return;
+    }
+    for (const TeamCard& card : cards) {
+        startPage();
+        flow.addSpace(16);
+        addTeamPage(flow, card, 1.7);
+    }
+}
+
 } // namespace
 
 void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, bool teamPerPage) {
@@ -29,23 +54,18 @@ void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, 
         if (player.active)
             (team && team->value < names.size() ? names[team->value] : unplaced).append(player.name);
     }
-    QList<TeamCard> cards;
-    for (int team = 0; team < names.size(); ++team)
-        cards.append(namesCard(lineup.teamName(TeamId{team}), teamColour(lineup, TeamId{team}), names[team]));
+    for (const DivisionTeams& division : teamsByDivision(lineup)) {
+        QList<TeamCard> cards;
+        for (const TeamId team : division.teams) {
+            cards.append(namesCard(lineup.teamName(team), teamColour(lineup, team), names[team.value]));
+            cards.last().time = lineup.teams[team.value].time;
+        }
+        if (!unplaced.isEmpty() && division.name.isEmpty())
+            cards.append(unplacedCard(flow, std::exchange(unplaced, {})));
+        addFamilyPages(flow, division.name, cards, teamPerPage);
+    }
     if (!unplaced.isEmpty())
-        cards.append(namesCard(Text::tr("Not on a team yet"), flow.look().tone(Tone::Muted), unplaced));
-
-    if (!teamPerPage) {
-        flow.addTitle(reportDate());
-        addTeamCards(flow, cards, 1.6);
-        return;
-    }
-    for (const TeamCard& card : std::as_const(cards)) {
-        flow.startPage();
-        flow.addTitle(reportDate());
-        flow.addSpace(16);
-        addTeamPage(flow, card, 1.7);
-    }
+        addFamilyPages(flow, {}, {unplacedCard(flow, unplaced)}, teamPerPage);
 }
 
 } // namespace evensides

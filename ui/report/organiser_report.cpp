@@ -1,9 +1,8 @@
 #include "core/advice/concerns.h"
 #include "core/advice/verdict_text.h"
 #include "core/metrics/request_bound.h"
-#include "core/roster/rule_text.h"
-#include "core/support/collation.h"
 #include "core/support/text.h"
+#include "ui/charts/division_view.h"
 #include "ui/charts/figure_tables.h"
 #include "ui/charts/team_charts.h"
 #include "ui/report/sections.h"
@@ -37,7 +36,10 @@ QString gapsSentence(const TeamsInView& teams) {
     if (teams.ours.graded)
         return Text::tr("The teams are graded. Measured from their aims, the skill gap is %1 rating points.")
             .arg(skillGap);
-    return Text::tr("In rating points, the skill gap is %1 and the spread gap %2.")
+    return (teams.ours.divided
+                ? Text::tr(
+                      "In rating points, and within any division, the skill gap is at most %1 and the spread gap %2.")
+                : Text::tr("In rating points, the skill gap is %1 and the spread gap %2."))
         .arg(skillGap, teams.formatRating(shownSpreadGap(teams.ours, scale)));
 }
 
@@ -67,94 +69,6 @@ void addHeatmaps(PageFlow& flow, TeamsInView teams) {
         flow.addCharts({chartOf(first, perPage)});
 }
 
-/// Strongest first, or by name where nobody is rated. An asterisk marks a figure that rests on an estimate.
-Table playersTable(const TeamsInView& teams, QList<PlayerId> members, bool withSkills) {
-    const Roster& roster = teams.project.roster;
-    const Profile& profile = teams.profile;
-    const std::optional<ColumnId> category = likeliestCategory(teams.project);
-    const QStringList skillNames = shortSkillNames(roster.skills);
-    const qsizetype skills = withSkills ? roster.skills.size() : 0;
-    Table table{{{Text::tr("Name")}}};
-    if (category)
-        table.columns.append({roster.column(*category).title});
-    for (qsizetype skill = 0; skill < skills; ++skill)
-        table.columns.append({skillNames[skill], true});
-    if (teams.hasRatings())
-        table.columns.append({withSkills ? Text::tr("Overall") : Text::tr("Strength"), true});
-
-    const auto strengthOf = [&profile](PlayerId id) { return profile.strength[profile.rowOf(id).value()]; };
-    if (teams.hasRatings())
-        std::ranges::stable_sort(members, std::ranges::greater(), strengthOf);
-    else
-        std::ranges::stable_sort(members, nameCollator(), [&roster](PlayerId id) { return roster.player(id).name; });
-    const auto figure = [](const QString& text, bool estimated) { return TableCell{estimated ? u'*' + text : text}; };
-    for (const PlayerId id : std::as_const(members)) {
-        const Player& player = roster.player(id);
-        QList<TableCell> row{{player.name}};
-        if (category)
-            row.append({player.cells[roster.indexOf(*category).value()], Tone::Muted});
-        for (qsizetype skill = 0; skill < skills; ++skill) {
-            const double rating = profile.ratings[skill][profile.rowOf(id).value()];
-            row.append(figure(formatNumber(rating, rating == qRound64(rating) ? 0 : decimalsFor(rating)),
-                              !player.ratings[skill]));
-        }
-        if (teams.hasRatings())
-            row.append(figure(teams.formatRating(strengthOf(id)), player.ratings.contains(Rating())));
-        table.rows.append(row);
-    }
-    return table;
-}
-
-QString teamNote(const TeamsInView& teams, const TeamFigures& figures) {
-    const auto size = static_cast<int>(figures.members.size());
-    if (size == 0)
-        return Text::tr("No players");
-    return teams.hasRatings()
-               ? Text::tr("%n player(s), average %1", nullptr, size).arg(teams.formatRating(figures.mean))
-               : Text::tr("%n player(s)", nullptr, size);
-}
-
-void addTeams(PageFlow& flow, const TeamsInView& teams, bool teamPerPage) {
-    const Roster& roster = teams.project.roster;
-    constexpr qsizetype mostSkillsShown = 8;
-    const bool withSkills = teamPerPage && roster.skills.size() > 1 && roster.skills.size() <= mostSkillsShown;
-    QList<TeamCard> cards;
-    for (int team = 0; team < teams.range.count; ++team) {
-        const TeamFigures& figures = teams.ours.teams[team];
-        cards.append({teams.lineup.teamName(TeamId{team}), teamNote(teams, figures),
-                      teamColour(teams.lineup, TeamId{team}), playersTable(teams, figures.members, withSkills)});
-    }
-    if (!teams.ours.unplaced.isEmpty()) {
-        cards.append({Text::tr("Not on a team yet"),
-                      {},
-                      flow.look().tone(Tone::Muted),
-                      playersTable(teams, teams.ours.unplaced, withSkills)});
-    }
-    if (teamPerPage) {
-        for (const TeamCard& card : std::as_const(cards)) {
-            flow.startPage();
-            addTeamPage(flow, card, 1.15);
-        }
-    } else {
-        addTeamCards(flow, cards);
-    }
-
-    QStringList absent;
-    bool hasEstimates = false;
-    for (const Player& player : roster.players) {
-        if (!player.active)
-            absent.append(player.name);
-        hasEstimates |= player.active && player.ratings.contains(Rating());
-    }
-    flow.addSpace(8);
-    if (hasEstimates)
-        flow.addParagraph(Text::tr("* A blank rating was estimated."), flow.look().label());
-    if (teamPerPage)
-        flow.startPage();
-    if (!absent.isEmpty())
-        flow.addParagraph(Text::tr("Not playing: %1").arg(absent.join(u", ")), flow.look().hint());
-}
-
 void addCategories(PageFlow& flow, const TeamsInView& teams) {
     const Table table = categoryCounts(teams);
     if (table.columns.size() < 2)
@@ -168,20 +82,18 @@ void addCategories(PageFlow& flow, const TeamsInView& teams) {
     addTable(flow, table, table.rows.size() > rowsKeptWhole ? columnsFor(flow, table) : 1);
 }
 
-void addRules(PageFlow& flow, const TeamsInView& teams) {
-    if (teams.project.rules.isEmpty())
-        return;
-    flow.addHeading(Text::tr("Rules"), 20);
-    const Look& look = flow.look();
-    // In the order of RuleState.
-    const QStringList states{Text::tr("Met"), Text::tr("Broken"), Text::tr("Off")};
-    const QList tones{Tone::Good, Tone::Bad, Tone::Muted};
-    const TextStyle style = look.body().bold();
-    for (qsizetype i = 0; i < teams.project.rules.size(); ++i) {
-        const auto state = static_cast<int>(teams.ours.rules[i]);
-        flow.addItem(states[state], style.coloured(look.tone(tones[state])), style.widest(states) + 14,
-                     describeRule(teams.project.rules[i].terms, teams.project));
+void addRequestTable(PageFlow& flow, const TeamsInView& teams, const QList<Link>& requests) {
+    Table table{{{Text::tr("Player")}, {Text::tr("Team")}, {Text::tr("Asked for")}, {Text::tr("Team")}}};
+    for (const Link& request : requests) {
+        QList<TableCell> row;
+        for (const PlayerId player : {request.from, request.to}) {
+            const std::optional<TeamId> team = teams.lineup.teamOf(player);
+            row.append({teams.project.roster.player(player).name});
+            row.append({team ? shortTeamName(teams.lineup, *team) : QStringLiteral("–"), Tone::Muted});
+        }
+        table.rows.append(row);
     }
+    addTable(flow, table, table.rows.size() > 12 ? columnsFor(flow, table) : 1);
 }
 
 void addRefusedRequests(PageFlow& flow, const TeamsInView& teams) {
@@ -194,17 +106,48 @@ void addRefusedRequests(PageFlow& flow, const TeamsInView& teams) {
     if (!allGranted)
         flow.addParagraph(describeRequestBound(requestsPossible(teams.project), metrics), flow.look().hint());
     flow.addSpace(6);
-    Table table{{{Text::tr("Player")}, {Text::tr("Team")}, {Text::tr("Asked for")}, {Text::tr("Team")}}};
-    for (const Link& request : teams.ours.refusedRequests) {
-        QList<TableCell> row;
-        for (const PlayerId player : {request.from, request.to}) {
-            const std::optional<TeamId> team = teams.lineup.teamOf(player);
-            row.append({teams.project.roster.player(player).name});
-            row.append({team ? shortTeamName(teams.lineup, *team) : QStringLiteral("–"), Tone::Muted});
-        }
-        table.rows.append(row);
-    }
-    addTable(flow, table, table.rows.size() > 12 ? columnsFor(flow, table) : 1);
+    addRequestTable(flow, teams, teams.ours.refusedRequests);
+}
+
+void addRequestsAcrossDivisions(PageFlow& flow, const TeamsInView& teams) {
+    const QList<Link>& requests = teams.ours.requestsAcrossDivisions;
+    if (requests.isEmpty())
+        return;
+    flow.addHeading(Text::tr("Requests across divisions"), 90);
+    flow.addParagraph(Text::tr("No teams could grant these, so they are not counted."), flow.look().hint());
+    flow.addSpace(6);
+    addRequestTable(flow, teams, requests);
+}
+
+void addBalance(PageFlow& flow, const TeamsInView& teams) {
+    if (teams.hasRatings())
+        addHeatmaps(flow, teams);
+    addCategories(flow, teams);
+}
+
+void addInequality(PageFlow& flow, const TeamsInView& teams) {
+    if (teamMatesDiffer(teams))
+        flow.addCharts({giniChart(teams)}, 1, 310);
+}
+
+/// The charts that set teams side by side, which say nothing across divisions.
+void addDivision(PageFlow& flow, const DivisionPart& part) {
+    const Lineup& lineup = part.project.lineup;
+    if (lineup.isEmpty() || part.profile.players.empty())
+        return;
+    const Assessment ours = assess(part.project, part.profile, lineup);
+    const int count = static_cast<int>(ours.teams.size());
+    const Yardstick snake(part.project, part.profile, count);
+    const TeamsInView teams{part.project, part.profile, lineup, ours, snake, {0, count}};
+    if (teams.hasRatings())
+        flow.startPage();
+    flow.addSpace(20);
+    flow.require(160);
+    flow.addParagraph(part.name, flow.look().body().scaled(1.7).bold());
+    flow.addParagraph(summarize(ours), flow.look().body());
+    flow.addParagraph(gapsSentence(teams), flow.look().body());
+    addBalance(flow, teams);
+    addInequality(flow, teams);
 }
 
 QString reproductionNote(const Project& project) {
@@ -239,15 +182,18 @@ void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& p
     addConcerns(flow, teams);
     if (!options.teamPerPage)
         addTeams(flow, teams, false);
-    if (teams.hasRatings())
-        addHeatmaps(flow, teams);
-    addCategories(flow, teams);
-    addRules(flow, teams);
+    if (!ours.divided)
+        addBalance(flow, teams);
+    addRulesAndJobs(flow, teams);
+    addTimesAndWishes(flow, teams);
     addRefusedRequests(flow, teams);
-    if (teamMatesDiffer(teams))
-        flow.addCharts({giniChart(teams)}, 1, 310);
+    addRequestsAcrossDivisions(flow, teams);
+    if (!ours.divided)
+        addInequality(flow, teams);
     if (teams.hasRatings())
         flow.addCharts({metricsTable(teams)});
+    for (const DivisionPart& part : divisionViews(project, profile, project.lineup))
+        addDivision(flow, part);
     if (options.teamPerPage)
         addTeams(flow, teams, true);
     addSettings(flow, Text::tr("Settings"), reproductionNote(project), project);

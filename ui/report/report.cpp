@@ -1,5 +1,6 @@
 #include "ui/report/report.h"
 
+#include "core/advice/division_teams.h"
 #include "core/roster/player_search.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -27,7 +28,7 @@ Report teamsReport(const Project& project, const Profile& profile, const ReportO
         throw InputError(Text::tr("There are no teams yet."));
     return {titleOr(options.title, Text::tr("Teams")), [project, profile, options](PageFlow& flow) {
                 if (options.forFamilies)
-                    addFamilySheet(flow, project.roster, project.lineup, options.teamPerPage);
+                    addFamilySheet(flow, project.roster, withTimesInForce(project).lineup, options.teamPerPage);
                 else
                     addOrganiserReport(flow, withDistinctNames(project), profile, options);
             }};

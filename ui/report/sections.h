@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/charts/teams_in_view.h"
 #include "ui/report/page_flow.h"
 #include "ui/report/report.h"
 
@@ -10,6 +11,12 @@ namespace evensides {
 void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, bool teamPerPage);
 void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& profile, const ReportOptions& options);
 void addComparisonReport(PageFlow& flow, const Comparison& comparison, bool appendix);
+
+/// These three are parts of the organiser's report.
+void addTeams(PageFlow& flow, const TeamsInView& teams, bool teamPerPage);
+void addRulesAndJobs(PageFlow& flow, const TeamsInView& teams);
+/// Who cannot make their team's time, and which wishes for a team were granted. Nothing without those jobs.
+void addTimesAndWishes(PageFlow& flow, const TeamsInView& teams);
 
 /// Under a heading and a note, on one page: the settings that a run depends on, except the one that `sweep` varies and
 /// those of the network.

@@ -17,19 +17,27 @@ class CardHead {
 public:
     CardHead(const TeamCard& card, const QString& name, double width, const Look& look)
         : m_look(look), m_colour(card.colour), m_note(card.note),
+          m_time(look.body().wrap(card.time, width - 2 * inset).mid(0, 3)),
           m_style(look.body().scaled(1.15).bold().fitted(name, width - 2 * inset)),
           m_lines(m_style.wrap(name, width - 2 * inset).mid(0, 6)) {
         m_noteFitsBeside = m_lines.size() == 1 && m_style.width(name) + look.label().width(m_note) + 4 * inset <= width;
         m_noteHeight = m_noteFitsBeside ? 0 : look.label().wrappedHeight(m_note, width - 2 * inset);
     }
 
-    double height() const { return m_lines.size() * m_style.lineHeight() + m_noteHeight + 7; }
+    double height() const {
+        return m_lines.size() * m_style.lineHeight() + m_time.size() * m_look.body().lineHeight() + m_noteHeight + 7;
+    }
 
     void paint(QPainter& painter, const QRectF& area) const {
         QRectF line(area.left() + inset, area.top(), area.width() - 2 * inset, m_style.lineHeight());
         const QRectF firstLine = line;
         for (const QString& text : m_lines) {
             m_style.drawLine(painter, line, text);
+            line.translate(0, line.height());
+        }
+        for (const QString& text : m_time) {
+            line.setHeight(m_look.body().lineHeight());
+            m_look.body().drawLine(painter, line, text);
             line.translate(0, line.height());
         }
         if (m_noteFitsBeside)
@@ -45,6 +53,7 @@ private:
     Look m_look;
     QColor m_colour;
     QString m_note;
+    QStringList m_time;
     TextStyle m_style;
     QStringList m_lines;
     bool m_noteFitsBeside = false;
@@ -148,7 +157,9 @@ QList<CardLine> linesOfCards(const PageFlow& flow, const QList<TeamCard>& cards,
     return lines;
 }
 
-void addCardLines(PageFlow& flow, const QList<CardLine>& lines) {
+void addCardLines(PageFlow& flow, const QList<CardLine>& lines, const QString& heading) {
+    if (!heading.isEmpty())
+        flow.addHeading(heading, cardGap + lines.first().height());
     for (const CardLine& line : lines) {
         flow.addSpace(cardGap);
         flow.add(line.height(), line);
@@ -171,7 +182,7 @@ void addTable(PageFlow& flow, const Table& table, int columns) {
     }
 }
 
-void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards, double enlargement) {
+void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards, double enlargement, const QString& heading) {
     Table everyone{cards.first().table.columns};
     for (const TeamCard& card : cards)
         everyone.rows.append(card.table.rows);
@@ -186,7 +197,7 @@ void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards, double enlargeme
         for (const CardLine& line : lines)
             height += cardGap + line.height();
         if (height <= flow.room()) {
-            addCardLines(flow, lines);
+            addCardLines(flow, lines, heading);
             return;
         }
     }
@@ -195,9 +206,11 @@ void addTeamCards(PageFlow& flow, const QList<TeamCard>& cards, double enlargeme
     const QList<CardLine> lines = linesOfCards(flow, cards, fitting, flow.look());
     if (std::ranges::all_of(lines,
                             [&flow](const CardLine& line) { return line.height() <= 0.8 * flow.pageHeight(); })) {
-        addCardLines(flow, lines);
+        addCardLines(flow, lines, heading);
         return;
     }
+    if (!heading.isEmpty())
+        flow.addHeading(heading, 140);
     for (const TeamCard& card : cards) {
         flow.addSpace(cardGap);
         addWideCard(flow, card, fitting, flow.look());

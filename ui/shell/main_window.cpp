@@ -121,6 +121,8 @@ void MainWindow::connectFiles() {
     on(m_actions.open, &ProjectFiles::chooseAndOpen);
     on(m_actions.paste, [this] { m_files.openText(QApplication::clipboard()->text()); });
     onExample(m_actions.leagueExample, QStringLiteral("youth-league"));
+    onExample(m_actions.clubExample, QStringLiteral("club"));
+    onExample(m_actions.classExample, QStringLiteral("class"));
     onExample(m_actions.skillsExample, QStringLiteral("five-skills"));
     on(m_actions.updateFromFile, &ProjectFiles::chooseUpdate);
     on(m_actions.importRelationships, &ProjectFiles::chooseRelationships);
@@ -237,6 +239,8 @@ Workspace& MainWindow::workspace() {
         connect(&m_workspace->pages(), &PageTabs::formRequested, this, [this](Goal goal) { form(goal); });
         connect(&m_workspace->pages(), &PageTabs::reformRequested, this,
                 [this](const QString& undoStep) { form(Goal::Fresh, undoStep); });
+        connect(&m_workspace->pages(), &PageTabs::divisionRequested, this,
+                [this](Goal goal, const QString& division) { form(goal, {}, division); });
         connect(&m_workspace->pages(), &PageTabs::hintChanged, m_hint, &QLabel::setText);
     }
     return *m_workspace;
@@ -279,7 +283,7 @@ void MainWindow::updateState() {
     setWindowModified(m_files.hasProject() && !m_document.undoStack().isClean());
 }
 
-void MainWindow::form(Goal goal, const QString& undoStep) {
+void MainWindow::form(Goal goal, const QString& undoStep, const std::optional<QString>& division) {
     // Turning the page would hide the reason, and the teams would rest on a rating that the user meant to change.
     if (!commitTyping())
         return;
@@ -288,7 +292,7 @@ void MainWindow::form(Goal goal, const QString& undoStep) {
         workspace().pages().focusPage();
     workspace().clearMessage();
     statusBar()->clearMessage();
-    m_job.start(goal, undoStep);
+    m_job.start(goal, undoStep, division);
 }
 
 void MainWindow::showReport(const RunReport& report) {

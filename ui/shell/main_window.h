@@ -64,7 +64,7 @@ private:
     bool mayDropRun();
     void showProject();
     void updateState();
-    void form(Goal goal, const QString& undoStep = {});
+    void form(Goal goal, const QString& undoStep = {}, const std::optional<QString>& division = {});
     void showReport(const RunReport& report);
     void showEmbedding();
     void tickWhoIsComing();

@@ -96,6 +96,8 @@ QWidget* PageTabs::build() {
         connect(page, &PageWidget::formRequested, this, &PageTabs::formRequested);
     if constexpr (requires { &PageWidget::reformRequested; })
         connect(page, &PageWidget::reformRequested, this, &PageTabs::reformRequested);
+    if constexpr (requires { &PageWidget::divisionRequested; })
+        connect(page, &PageWidget::divisionRequested, this, &PageTabs::divisionRequested);
     if constexpr (requires { &PageWidget::reviewNamesRequested; })
         connect(page, &PageWidget::reviewNamesRequested, this, &PageTabs::reviewNamesRequested);
     if constexpr (requires { &PageWidget::attendancePasteRequested; })

@@ -39,6 +39,7 @@ Q_SIGNALS:
     void turned(evensides::Page page);
     void formRequested(evensides::Goal goal);
     void reformRequested(const QString& undoStep);
+    void divisionRequested(evensides::Goal goal, const QString& division);
     void reviewNamesRequested();
     void attendancePasteRequested();
     void resultsImportRequested();

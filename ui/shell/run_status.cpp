@@ -89,6 +89,9 @@ std::optional<Message> RunStatus::messageFor(const RunReport& report, const Wind
     case RunReport::Outcome::NotFound:
         break;
     }
+    // The window's own actions would form every division.
+    if (report.division)
+        message.offers.clear();
     return message;
 }
 

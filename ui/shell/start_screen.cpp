@@ -21,10 +21,10 @@ ChoiceCard* cardFor(ChoiceCard::Look look, QAction* action, const QString& title
     return card;
 }
 
-QVBoxLayout* addList(QBoxLayout* row, const QString& title) {
+QVBoxLayout* addList(QBoxLayout* row, const QString& title, int share) {
     auto* column = new QVBoxLayout;
     auto* entries = new QVBoxLayout;
-    row->addLayout(column, 1);
+    row->addLayout(column, share);
     column->setSpacing(6);
     column->addWidget(headingLabel(title));
     column->addLayout(entries);
@@ -59,15 +59,20 @@ StartScreen::StartScreen(const WindowActions& actions, QWidget* parent) : QWidge
     auto* lists = new QHBoxLayout;
     column->addLayout(lists);
     lists->setSpacing(14);
-    m_recent = addList(lists, tr("Recent files"));
-    QVBoxLayout* examples = addList(lists, tr("Try an example"));
+    m_recent = addList(lists, tr("Recent files"), 1);
+    auto* examples = new QGridLayout;
+    addList(lists, tr("Try an example"), 2)->addLayout(examples);
     const auto addExample = [examples](QAction* action, const QString& explanation) {
         ChoiceCard* card = cardFor(Look::Row, action, action->text(), explanation);
         card->keepWhole();
-        examples->addWidget(card);
+        const int index = examples->count();
+        examples->addWidget(card, index / 2, index % 2);
+        examples->setColumnStretch(index % 2, 1);
     };
-    addExample(actions.leagueExample, tr("A whole league, with positions and friend requests"));
-    addExample(actions.skillsExample, tr("15 players with weighted skills and a small network"));
+    addExample(actions.leagueExample, tr("Positions and friend requests"));
+    addExample(actions.clubExample, tr("Divisions, siblings, practice nights"));
+    addExample(actions.classExample, tr("Project wishes and free times"));
+    addExample(actions.skillsExample, tr("15 players, weighted skills"));
 
     auto* grid = new QGridLayout(this);
     grid->addWidget(content, 1, 1);

@@ -72,6 +72,8 @@ void WindowActions::addFileActions() {
     open = add("open", tr("&Open…"), {QKeySequence::Open}, "file-open", tr("Open a spreadsheet or a saved project"));
     paste = add("pasteRoster", tr("New from clip&board"), keysOf("Ctrl+Shift+V"), "file-paste");
     leagueExample = add("leagueExample", tr("Youth league"), {}, "example-league");
+    clubExample = add("clubExample", tr("Football club"), {}, "example-club");
+    classExample = add("classExample", tr("School class"), {}, "example-class");
     skillsExample = add("skillsExample", tr("Five skills"), {}, "example-network");
     updateFromFile = add("updateFromFile", tr("&Update from file…"), keysOf("Ctrl+U"), {},
                          tr("Bring in a newer list, and keep your edits, rules and teams"));

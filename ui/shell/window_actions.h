@@ -20,6 +20,8 @@ public:
     QAction* open;
     QAction* paste;
     QAction* leagueExample;
+    QAction* clubExample;
+    QAction* classExample;
     QAction* skillsExample;
     QAction* updateFromFile;
     QAction* importRelationships;

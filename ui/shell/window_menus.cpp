@@ -51,11 +51,13 @@ QAction* recentMenu(QMenu* parent, ProjectFiles& files) {
 void addMenus(QMainWindow& window, const WindowActions& actions, QMenu* exports, ProjectFiles& files) {
     QMenuBar* bar = window.menuBar();
     QMenu* file = bar->addMenu(Text::tr("&File"));
-    addGroups(file, {{actions.startEmpty, actions.paste, actions.open, recentMenu(file, files),
-                      submenu(file, Text::tr("Open e&xample"), {actions.leagueExample, actions.skillsExample})},
-                     {actions.updateFromFile, actions.importRelationships, actions.importResults},
-                     {actions.save, actions.saveAs, exports->menuAction()},
-                     {actions.close, actions.quit}});
+    addGroups(file,
+              {{actions.startEmpty, actions.paste, actions.open, recentMenu(file, files),
+                submenu(file, Text::tr("Open e&xample"),
+                        {actions.leagueExample, actions.clubExample, actions.classExample, actions.skillsExample})},
+               {actions.updateFromFile, actions.importRelationships, actions.importResults},
+               {actions.save, actions.saveAs, exports->menuAction()},
+               {actions.close, actions.quit}});
     addGroups(bar->addMenu(Text::tr("&Edit")),
               {{actions.undo, actions.redo}, actions.relayed, {actions.pasteAttendance, actions.reviewNames}});
     QMenu* teams = bar->addMenu(Text::tr("&Teams"));

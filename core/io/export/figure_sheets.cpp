@@ -1,8 +1,8 @@
 #include "core/io/export/figure_sheets.h"
 
 #include "core/compare/measures.h"
+#include "core/io/export/team_lists.h"
 #include "core/roster/keywords.h"
-#include "core/roster/rule_text.h"
 #include "core/season/bench.h"
 #include "core/support/text.h"
 
@@ -50,7 +50,7 @@ void addTeamFigures(Sheet& sheet, const Lineup& lineup, const Assessment& assess
                   Text::tr("Standard deviation"), Text::tr("Gini"), Text::tr("Cohesion")}));
     for (int index = 0; index < lineup.teams.size(); ++index) {
         const TeamFigures& team = assessment.teams[index];
-        SheetRow row{{lineup.teamName(TeamId{index})}, SheetCell::count(team.members.size())};
+        SheetRow row{{teamTitle(lineup, TeamId{index})}, SheetCell::count(team.members.size())};
         for (const double figure : {team.total, team.mean, team.variance, team.deviation, team.gini, team.cohesion})
             row.append(SheetCell::figure(figure));
         sheet.rows.append(row);
@@ -58,12 +58,17 @@ void addTeamFigures(Sheet& sheet, const Lineup& lineup, const Assessment& assess
 }
 
 void addRulesAndRequests(Sheet& sheet, const Project& project, const Assessment& assessment) {
-    if (!project.rules.isEmpty())
+    const QList<RuleLine> rules = ruleLines(project, assessment);
+    if (!rules.isEmpty())
         sheet.rows << SheetRow() << headings({Text::tr("Rules")});
     const QStringList states{Text::tr("Met: %1"), Text::tr("Broken: %1"), Text::tr("Off: %1")};
-    for (qsizetype rule = 0; rule < project.rules.size(); ++rule) {
-        const QString sentence = describeRule(project.rules[rule].terms, project);
-        sheet.rows.append(SheetRow{{states[static_cast<int>(assessment.rules[rule])].arg(sentence)}});
+    for (const RuleLine& rule : rules)
+        sheet.rows.append(SheetRow{{states[static_cast<int>(rule.state)].arg(rule.sentence)}});
+    if (!assessment.timeClashes.isEmpty())
+        sheet.rows << SheetRow() << headings({Text::tr("Cannot make their team’s time"), Text::tr("Team")});
+    for (const PlayerId player : assessment.timeClashes) {
+        sheet.rows.append(
+            {{project.roster.player(player).name}, {teamTitle(project.lineup, project.lineup.teamOf(player).value())}});
     }
     if (!assessment.refusedRequests.isEmpty())
         sheet.rows << SheetRow() << headings({Text::tr("Refused requests"), Text::tr("Asked for")});
@@ -89,7 +94,7 @@ Sheet teamsSheet(const Project& project, const Profile& profile, const Assessmen
     };
     for (int index = 0; index < project.lineup.teams.size(); ++index) {
         const TeamFigures& team = assessment.teams[index];
-        addBlock(project.lineup.teamName(TeamId{index}), team.members);
+        addBlock(teamTitle(project.lineup, TeamId{index}), team.members);
         if (!team.members.isEmpty())
             sheet.rows.append(averageRow(team, profile));
         sheet.rows.append(SheetRow());

@@ -29,6 +29,17 @@ QList<QStringList> namesByTeam(const Project& project) {
     return names;
 }
 
+QString teamTitle(const Lineup& lineup, TeamId team) {
+    const Team& own = lineup.teams[team.value];
+    QString name = lineup.teamName(team);
+    QStringList facts;
+    if (!own.division.isEmpty() && !name.startsWith(own.division + u' '))
+        facts.append(own.division.simplified());
+    if (!own.time.isEmpty())
+        facts.append(own.time.simplified());
+    return facts.isEmpty() ? name : Text::tr("%1 (%2)").arg(name, facts.join(u", "));
+}
+
 QString teamsAsText(const Project& project) {
     QStringList blocks;
     const auto add = [&](const QString& title, const QStringList& names) {
@@ -39,7 +50,7 @@ QString teamsAsText(const Project& project) {
     };
     const QList<QStringList> teams = namesByTeam(project);
     for (int team = 0; team < teams.size(); ++team)
-        add(project.lineup.teamName(TeamId{team}), teams[team]);
+        add(teamTitle(project.lineup, TeamId{team}), teams[team]);
     QStringList waiting;
     QStringList bench;
     for (const PlayerId player : playersByName(project.roster)) {

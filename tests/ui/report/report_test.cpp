@@ -1,7 +1,9 @@
 #include "core/advice/concerns.h"
 #include "core/advice/verdict_text.h"
+#include "core/jobs/job_kinds.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
+#include "tests/support/examples.h"
 #include "tests/support/printers.h"
 #include "tests/ui/charts/made_up_comparison.h"
 #include "ui/charts/glyph_watch.h"
@@ -102,9 +104,46 @@ TEST(Reports, LoseNobodyWithManyTeamsOrLargeOnes) {
         const Project project = league({.players = 400, .teams = teams});
         const QString families = textOf(pdfOf(project, {.forFamilies = true}));
         expectEveryoneOnce(project, families);
-        expectEveryoneOnce(project, textOf(pdfOf(project)));
+        // The concerns, which come first, name some players too.
+        const QString report = textOf(pdfOf(project));
+        expectEveryoneOnce(project, report.mid(report.indexOf(QRegularExpression("Name +Gender"))));
         EXPECT_EQ(families.contains("(continued)"), teams == 2);
     }
+}
+
+TEST(OrganiserReport, GoesByDivisionAndListsTheJobsAndWhoMissesTheirTime) {
+    Project project = test::formedExample("club");
+    const PlayerId busy = test::membersOf(project, 0).front();
+    const QString time = project.lineup.teams[0].time;
+    setCell(project.roster, busy, test::columnTitled(project.roster, "Cannot practise"), time);
+    const QString text = textOf(pdfOf(project));
+    EXPECT_EQ(text.count("Skills by team"), 3);
+    EXPECT_THAT(text, Says(project.roster.player(busy).name + " U8 Team 1 " + time + ' ' + time));
+    EXPECT_THAT(text, Says("Requests across divisions"));
+    for (const ColumnJob& job : project.settings.jobs)
+        EXPECT_THAT(text, Says(describeJob(job, project)));
+}
+
+TEST(OrganiserReport, ChartsTheWishesByRank) {
+    EXPECT_THAT(textOf(pdfOf(test::formedExample("class"))),
+                testing::AllOf(Says("Wishes granted"), Says("got their first choice"), Says("Choice 2")));
+}
+
+TEST(Reports, GiveFamiliesAPageForEachDivisionWithTimesAndNoWish) {
+    const Project club = test::formedExample("club");
+    const QString text = textOf(pdfOf(club, {.forFamilies = true}));
+    expectEveryoneOnce(club, text);
+    const QStringList pages = text.split('\f', Qt::SkipEmptyParts);
+    ASSERT_EQ(pages.size(), 3);
+    EXPECT_THAT(pages[0], testing::AllOf(Says("U8"), Says(club.lineup.teams[0].time), testing::Not(Says("U10"))));
+    EXPECT_FALSE(textOf(pdfOf(test::formedExample("class"), {.forFamilies = true}))
+                     .contains(QRegularExpression("wish|choice", QRegularExpression::CaseInsensitiveOption)));
+}
+
+TEST(Reports, GiveFamiliesATimeThatWasSetAfterTheTeamsWereFormed) {
+    Project club = test::formedExample("club");
+    club.settings.teamTimes = {"Saturday"};
+    EXPECT_THAT(textOf(pdfOf(club, {.forFamilies = true})), Says("Saturday"));
 }
 
 TEST(Reports, NeverBreakOrElideASurname) {

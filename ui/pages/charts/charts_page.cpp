@@ -8,6 +8,7 @@
 #include "ui/style/style.h"
 #include "ui/widgets/blank_page.h"
 #include "ui/widgets/choice_list.h"
+#include "ui/widgets/division_box.h"
 #include "ui/widgets/labels.h"
 
 #include <QAction>
@@ -33,7 +34,7 @@ constexpr int mostTeamsInView = 100;
 enum class Choice { Nothing, Range, Highlight };
 
 /// What a roster must have for a chart to be on offer.
-enum class Needs { Ratings, Categories, Requests, RatingsOrRequests };
+enum class Needs { Ratings, Categories, Requests, RatingsOrRequests, Wishes };
 
 struct ChartEntry {
     const char* name;
@@ -57,6 +58,8 @@ constexpr std::array chartEntries{
                Choice::Range, Needs::Categories},
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Friendship"), "chart-friends", cohesionChart, Choice::Range,
                Needs::Requests},
+    ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Wishes granted"), "chart-wishes", wishChart, Choice::Nothing,
+               Needs::Wishes},
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Fairness in figures"), "chart-measures", metricsTable,
                Choice::Nothing, Needs::RatingsOrRequests},
     ChartEntry{QT_TRANSLATE_NOOP("evensides::ChartsPage", "Figures by team"), "chart-table", teamFiguresTable,
@@ -87,7 +90,8 @@ ChartsPage::ChartsPage(Document& document, QWidget* parent)
     m_states->addWidget(createCharts());
     // Connected before the refresher, so that it never draws an outdated yardstick.
     connect(&document, &Document::changed, this, [this](Changes changes) {
-        if (changes.testAnyFlags(~(Change::Teams | Change::Assessment | Change::Layout)))
+        // A move by hand may bring a player into another division.
+        if (changes.testAnyFlags(~(Change::Teams | Change::Assessment | Change::Layout)) || !m_snakeDivision.isEmpty())
             m_snake.reset();
         if (changes.testAnyFlags(Change::Columns | Change::Players))
             m_hasCategories.reset();
@@ -112,6 +116,10 @@ QWidget* ChartsPage::createCharts() {
     layout->setSpacing(10);
     layout->addLayout(side);
     side->setSpacing(6);
+
+    m_division = new DivisionBox(DivisionBox::Scope::OneAtATime);
+    side->addWidget(m_division);
+    connect(m_division, &QComboBox::currentIndexChanged, this, &ChartsPage::refresh);
 
     m_list = new ChoiceList;
     m_list->setAccessibleName(tr("Charts"));
@@ -186,7 +194,7 @@ bool ChartsPage::offerCharts() {
     const bool ratings = !m_document.roster().skills.isEmpty();
     const bool requests = m_document.assessment().metrics.requests > 0;
     // In the order of `Needs`.
-    const std::array met{ratings, *m_hasCategories, requests, ratings || requests};
+    const std::array met{ratings, *m_hasCategories, requests, ratings || requests, hasWishes(m_document.assessment())};
     QList<int> offered;
     for (int row = 0; row < m_list->count(); ++row) {
         const bool shown = met[static_cast<std::size_t>(chartEntries[row].needs)];
@@ -218,29 +226,41 @@ void ChartsPage::refresh() {
     }
     m_states->setCurrentIndex(1);
 
+    const Project& project = m_document.project();
+    m_division->offerFor(project);
+    const DivisionPart part = divisionView(project, m_document.profile(), lineup, m_division->division());
+    const ChartPtr chart = makeChart(part);
+    // These are part of the chart, so that a saved picture carries them too.
+    if (!part.name.isEmpty())
+        chart->setTitle(tr("%1: %2").arg(part.name, chart->caption().title));
+    chart->setWarning(lineupWarning(!m_document.showsPreview() && isStale(project), m_document.assessment()));
+    m_formAgain->setVisible(!chart->caption().warning.isEmpty());
+    m_view->setChart(chart);
+}
+
+ChartPtr ChartsPage::makeChart(const DivisionPart& part) {
     const ChartEntry& entry = chartEntries[std::max(0, m_list->currentRow())];
+    const Lineup& lineup = part.project.lineup;
     offerTeams(lineup);
     for (QWidget* widget : QWidgetList{m_rangeLabel, m_range})
         widget->setVisible(entry.choice == Choice::Range && m_range->count() > 1);
     for (QWidget* widget : QWidgetList{m_highlightLabel, m_highlight})
         widget->setVisible(entry.choice == Choice::Highlight);
 
-    const Project& project = m_document.project();
-    const Profile& profile = m_document.profile();
+    if (lineup.isEmpty() || part.profile.players.empty())
+        return messageChart(tr(entry.name), tr("This division has no teams yet."));
     const auto count = static_cast<int>(lineup.teams.size());
-    if (!m_snake || std::ssize(m_snake->assessment().teams) != count)
-        m_snake.emplace(project, profile, count);
+    if (std::exchange(m_snakeDivision, part.name) != part.name || !m_snake ||
+        std::ssize(m_snake->assessment().teams) != count)
+        m_snake.emplace(part.project, part.profile, count);
+    const Assessment figures =
+        part.name.isEmpty() ? m_document.assessment() : assess(part.project, part.profile, lineup);
     const int first = m_range->currentIndex() * mostTeamsInView;
-    TeamsInView teams{
-        project, profile, lineup, m_document.assessment(), *m_snake, {first, std::min(mostTeamsInView, count - first)}};
+    TeamsInView teams{part.project, part.profile, lineup,
+                      figures,      *m_snake,     {first, std::min(mostTeamsInView, count - first)}};
     if (m_highlight->currentIndex() > 0)
         teams.highlighted = TeamId{m_highlight->currentIndex() - 1};
-
-    const ChartPtr chart = entry.make(teams);
-    // The warning is part of the chart, so that a saved picture carries it too.
-    chart->setWarning(lineupWarning(!m_document.showsPreview() && isStale(project), teams.ours));
-    m_formAgain->setVisible(!chart->caption().warning.isEmpty());
-    m_view->setChart(chart);
+    return entry.make(teams);
 }
 
 } // namespace evensides

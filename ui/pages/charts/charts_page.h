@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/charts/division_view.h"
 #include "ui/charts/teams_in_view.h"
 #include "ui/document/document.h"
 
@@ -16,6 +17,7 @@ namespace evensides {
 
 class BlankPage;
 class ChartView;
+class DivisionBox;
 
 /// Shows why the teams are fair, one chart at a time. Only the chart in view is ever worked out.
 class ChartsPage : public QWidget {
@@ -33,16 +35,20 @@ private:
     void refresh();
     /// Lists the charts that the roster has something for; false if there are none.
     bool offerCharts();
+    ChartPtr makeChart(const DivisionPart& part);
     void offerTeams(const Lineup& lineup);
 
     Document& m_document;
     std::optional<Yardstick> m_snake;
+    /// The division that the yardstick is of.
+    QString m_snakeDivision;
     std::optional<bool> m_hasCategories;
     QStringList m_offeredTeams;
 
     QStackedLayout* m_states;
     BlankPage* m_blank = nullptr;
     QPushButton* m_form = nullptr;
+    DivisionBox* m_division = nullptr;
     QListWidget* m_list = nullptr;
     QLabel* m_rangeLabel = nullptr;
     QComboBox* m_range = nullptr;

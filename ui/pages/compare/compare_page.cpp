@@ -15,6 +15,7 @@
 #include "ui/style/buttons.h"
 #include "ui/style/style.h"
 #include "ui/widgets/blank_page.h"
+#include "ui/widgets/division_box.h"
 #include "ui/widgets/elided_label.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/tone_label.h"
@@ -118,6 +119,8 @@ QWidget* ComparePage::createResults() {
         refresh();
         m_charts->reveal(0);
     });
+    m_division = new DivisionBox(DivisionBox::Scope::OneAtATime);
+    connect(m_division, &QComboBox::currentIndexChanged, this, &ComparePage::refresh);
     m_adopt = namedButton("adopt", tr("Use these teams"));
     m_adopt->setToolTip(tr("Take over the chosen run's teams and its setting. This can be undone."));
     connect(m_adopt, &QPushButton::clicked, this, &ComparePage::adopt);
@@ -140,6 +143,7 @@ QWidget* ComparePage::createResults() {
     layout->addWidget(m_runs);
     layout->addLayout(row);
     row->addWidget(m_viewTabs, 1);
+    row->addWidget(m_division);
     row->addWidget(m_export);
     row->addWidget(m_adopt);
     layout->addWidget(m_views, 1);
@@ -313,13 +317,16 @@ void ComparePage::refreshView() {
     const int chosen = m_runs->chosen().lead;
     const auto view = static_cast<CompareView>(m_viewTabs->currentIndex());
     m_views->setCurrentIndex(view == CompareView::Moves ? 1 : 0);
+    m_division->offerFor(comparison.project);
+    m_division->setEnabled(view == CompareView::Heatmaps || view == CompareView::Moves);
+    const QString division = m_division->division();
     const int unit = fontMetrics().height();
     QList<ChartPtr> charts;
     switch (view) {
     case CompareView::Heatmaps: {
-        const HeatScale scale = sharedHeatScale(comparison);
+        const HeatScale scale = sharedHeatScale(comparison, division);
         for (const ComparisonCard& card : m_runs->cards())
-            charts.append(cardHeatmap(comparison, card, scale));
+            charts.append(cardHeatmap(comparison, card, scale, division));
         const auto skills = static_cast<int>(comparison.project.roster.skills.size());
         m_charts->setCharts(charts, std::max(14, 7 + 9 * skills / 5) * unit);
         break;
@@ -333,7 +340,7 @@ void ComparePage::refreshView() {
         m_charts->setCharts({tradeOffChart(comparison, chosen)}, unit);
         break;
     case CompareView::Moves:
-        m_moves->showMoves(comparison, m_runs->chosen());
+        m_moves->showMoves(comparison, m_runs->chosen(), division);
         break;
     }
 }

@@ -18,6 +18,7 @@ namespace evensides {
 class BlankPage;
 class ChartGrid;
 class CompareJob;
+class DivisionBox;
 class MovesView;
 class RunStrip;
 class SweepEditor;
@@ -74,6 +75,7 @@ private:
     QStackedWidget* m_states = nullptr;
     RunStrip* m_runs = nullptr;
     QTabBar* m_viewTabs = nullptr;
+    DivisionBox* m_division = nullptr;
     QPushButton* m_adopt = nullptr;
     QStackedWidget* m_views = nullptr;
     ChartGrid* m_charts = nullptr;

@@ -89,10 +89,11 @@ MovesView::MovesView(QWidget* parent)
     connect(m_start, &QComboBox::currentIndexChanged, this, &MovesView::listMoves);
 }
 
-void MovesView::showMoves(const Comparison& comparison, const ComparisonCard& card) {
+void MovesView::showMoves(const Comparison& comparison, const ComparisonCard& card, const QString& division) {
     m_roster = withDistinctNames(comparison.project).roster;
     m_end = comparison.at(card.lead).result.lineup;
     m_endTitle = card.title;
+    m_division = division;
     const QString chosen = m_start->currentText();
     const QSignalBlocker quiet(m_start);
     m_start->clear();
@@ -119,12 +120,18 @@ void MovesView::listMoves() {
     for (const Player& player : std::as_const(m_roster.players)) {
         const auto from = start.teamOf(player.id);
         const auto to = m_end.teamOf(player.id);
-        if (from && to && *from != matches[to->value])
+        if (from && to && *from != matches[to->value] &&
+            (m_division.isEmpty() || m_end.teams[to->value].division == m_division))
             moves.append({player.id, from, matches[to->value]});
     }
     std::ranges::stable_sort(moves, {},
                              [](const PlayerMove& move) { return std::pair(move.from->value, move.to.value); });
     m_model->setMoves(m_roster, start, moves);
+    if (!m_division.isEmpty()) {
+        m_reading->setText(
+            tr("%1 moves %n player(s) in %2.", nullptr, static_cast<int>(moves.size())).arg(m_endTitle, m_division));
+        return;
+    }
     m_reading->setText(moves.isEmpty()
                            ? tr("Nobody moves: %1 has the same teams.").arg(m_endTitle)
                            : tr("%1 moves %n player(s).", nullptr, static_cast<int>(moves.size())).arg(m_endTitle));

@@ -18,7 +18,8 @@ class MovesView : public QWidget {
 public:
     explicit MovesView(QWidget* parent = nullptr);
 
-    void showMoves(const Comparison& comparison, const ComparisonCard& card);
+    /// In one division, unless that is empty.
+    void showMoves(const Comparison& comparison, const ComparisonCard& card, const QString& division = {});
 
 private:
     void listMoves();
@@ -31,6 +32,7 @@ private:
     QList<Lineup> m_starts;
     Lineup m_end;
     QString m_endTitle;
+    QString m_division;
 };
 
 } // namespace evensides

@@ -284,6 +284,8 @@ void GraphGestures::paintDrag(QPainter& painter) const {
         int ghosts = 0;
         for (auto player = m_document.selection().begin();
              player != m_document.selection().end() && ghosts < mostGhosts; ++player, ++ghosts) {
+            if (!canvas.picture().has(*player))
+                continue;
             const int node = canvas.picture().nodeOf(*player);
             painter.drawEllipse(squareAround(canvas.centre(node) + pointer - start, canvas.radius(node) + 2));
         }

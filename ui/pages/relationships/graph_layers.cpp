@@ -107,7 +107,7 @@ void EdgeLayer::paintPixels(QPainter& painter, const QRectF& exposed, const QPal
             continue;
         }
         const bool settled = canvas().isGrouped() && !cut && tie.kind == TieKind::Request && !followed;
-        const bool idle = !tie.enabled || !from.active || !to.active;
+        const bool idle = !tie.enabled || !from.active || !to.active || picture.crossesDivisions(edge.tie);
         detailed.emplace_back(&edge, TieLook{tie.kind, cut, tie.weight, idle || settled});
         if (selected) {
             const EdgeCurve curve = canvas().curve(edge);

@@ -1,7 +1,9 @@
 #include "ui/pages/relationships/graph_picture.h"
 
+#include "core/jobs/job_kinds.h"
 #include "core/layout/label_placement.h"
 #include "core/support/text.h"
+#include "ui/charts/division_view.h"
 
 #include <QLocale>
 
@@ -45,6 +47,8 @@ void markCutTies(GraphPicture& picture) {
         const Tie& tie = picture.ties.at(edge.tie);
         if (!tie.enabled || (tie.kind != TieKind::Request && tie.kind != TieKind::Together))
             continue;
+        if (tie.kind == TieKind::Request && picture.crossesDivisions(edge.tie))
+            continue;
         for (const auto team : {picture.nodes[edge.from].team, picture.nodes[edge.to].team}) {
             if (!firstTeams[edge.tie])
                 firstTeams[edge.tie] = team;
@@ -71,9 +75,15 @@ void assignLanes(GraphPicture& picture) {
 
 } // namespace
 
-GraphPicture pictureOf(const Document& document, const GraphPicture& previous) {
+GraphPicture pictureOf(const Document& document, const GraphPicture& previous, const QString& division) {
     GraphPicture picture{.project = document.project()};
     picture.project.lineup = document.shownLineup();
+    if (!division.isEmpty()) {
+        const DivisionPart part =
+            divisionView(document.project(), document.profile(), document.shownLineup(), division);
+        picture.project.lineup = part.project.lineup;
+        picture.project.roster.players.removeIf([&](const Player& player) { return !part.profile.rowOf(player.id); });
+    }
     addNodes(picture, document.profile());
     picture.shortNames = picture.names == previous.names ? previous.shortNames : shortNames(picture.names);
     if (picture.project.roster.links == previous.project.roster.links &&
@@ -83,11 +93,23 @@ GraphPicture pictureOf(const Document& document, const GraphPicture& previous) {
         picture.edges = previous.edges;
     } else {
         picture.ties = tiesOf(picture.project);
+        const auto isShown = [&](PlayerId player) { return picture.has(player); };
+        if (!division.isEmpty())
+            picture.ties.removeIf([&](const Tie& tie) { return !std::ranges::all_of(tie.players, isShown); });
         addEdges(picture);
         assignLanes(picture);
     }
     markCutTies(picture);
     return picture;
+}
+
+bool GraphPicture::crossesDivisions(int tie) const {
+    const ColumnJob* divide = findJob(project.settings, Job::Divide);
+    if (!divide)
+        return false;
+    const qsizetype column = project.roster.indexOf(divide->column).value();
+    const auto divisionOf = [&](PlayerId player) { return project.roster.player(player).cells[column]; };
+    return !isSameDivision(divisionOf(ties[tie].players.front()), divisionOf(ties[tie].players.back()));
 }
 
 QString GraphPicture::describeNode(int node) const {
@@ -100,7 +122,9 @@ QString GraphPicture::describeTie(int tie) const {
     QStringList lines{evensides::describeTie(ties[tie], project)};
     if (ties[tie].weight != 1)
         lines.append(Text::tr("Weight: %1").arg(QLocale().toString(ties[tie].weight)));
-    if (cut[tie])
+    if (crossesDivisions(tie))
+        lines.append(Text::tr("They are in different divisions."));
+    else if (cut[tie])
         lines.append(Text::tr("They are on different teams."));
     if (!ties[tie].enabled)
         lines.append(Text::tr("This rule is switched off."));

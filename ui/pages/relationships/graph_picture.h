@@ -39,11 +39,15 @@ struct GraphPicture {
 
     int nodeCount() const { return static_cast<int>(nodes.size()); }
     int nodeOf(PlayerId player) const { return static_cast<int>(project.roster.indexOf(player).value()); }
+    bool has(PlayerId player) const { return project.roster.indexOf(player).has_value(); }
+    /// The tie joins players of different divisions, which no teams can bring together.
+    bool crossesDivisions(int tie) const;
     QString describeNode(int node) const;
     QString describeTie(int tie) const;
 };
 
 /// The project in it has the lineup that is shown. What is slow to work out is taken from `previous` if it still holds.
-GraphPicture pictureOf(const Document& document, const GraphPicture& previous);
+/// With a division, it has only the players and teams of that one, and the ties among them.
+GraphPicture pictureOf(const Document& document, const GraphPicture& previous, const QString& division = {});
 
 } // namespace evensides

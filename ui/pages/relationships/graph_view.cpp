@@ -61,7 +61,7 @@ GraphView::GraphView(Document& document, QWidget* parent)
 void GraphView::refresh() {
     m_marks.players = m_document.selection();
     m_marks.hovered.reset();
-    GraphPicture picture = pictureOf(m_document, m_canvas.picture());
+    GraphPicture picture = pictureOf(m_document, m_canvas.picture(), m_division);
     QSet<TieKey> remaining;
     for (const Tie& tie : m_marks.ties.isEmpty() ? QList<Tie>() : picture.ties) {
         if (m_marks.ties.contains(tie.key()))
@@ -101,6 +101,13 @@ void GraphView::setGroupedByTeam(bool grouped) {
     m_grouped = grouped;
     m_fitting = true;
     refresh();
+}
+
+void GraphView::setDivision(const QString& division) {
+    if (std::exchange(m_division, division) == division)
+        return;
+    m_arranger.forget();
+    m_fitting = true;
 }
 
 QPointF GraphView::toCanvas(QPointF position) const {

@@ -18,6 +18,8 @@ public:
     /// Lays the graph out anew, and forgets where the user has put players.
     void tidy();
     void setGroupedByTeam(bool grouped);
+    /// Empty for everyone. Takes effect at the next `refresh`.
+    void setDivision(const QString& division);
     bool isArranging() const { return m_arranger.isBusy(); }
 
     const GraphCanvas& canvas() const { return m_canvas; }
@@ -61,6 +63,7 @@ private:
     GraphMarks m_marks;
     GraphArranger m_arranger;
     std::function<void(QPainter&)> m_overlay;
+    QString m_division;
     bool m_grouped = false;
     bool m_fitting = true;
 };

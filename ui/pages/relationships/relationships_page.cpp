@@ -9,6 +9,7 @@
 #include "ui/pages/relationships/ties_panel.h"
 #include "ui/style/style.h"
 #include "ui/widgets/action_buttons.h"
+#include "ui/widgets/division_box.h"
 #include "ui/widgets/find_box.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/tool_row.h"
@@ -53,7 +54,8 @@ QSet<PlayerId> playersFoundBy(const Roster& roster, const QString& text) {
 
 RelationshipsPage::RelationshipsPage(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_view(new GraphView(document)),
-      m_actions(new GraphActions(document, *m_view)), m_editor(new PlayerEditor(document)) {
+      m_actions(new GraphActions(document, *m_view)), m_editor(new PlayerEditor(document)),
+      m_division(new DivisionBox(DivisionBox::Scope::OneOrAll)), m_legend(new GraphLegend) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 10, 12, 6);
     column->addWidget(unresolvedNotice(document, this, [this] { Q_EMIT reviewNamesRequested(); }));
@@ -69,6 +71,7 @@ RelationshipsPage::RelationshipsPage(Document& document, QWidget* parent)
     auto* side = new QWidget;
     auto* sideColumn = new QVBoxLayout(side);
     sideColumn->setContentsMargins({});
+    sideColumn->addWidget(m_division);
     sideColumn->addWidget(m_editor);
     sideColumn->addWidget(new TiesPanel(document, *m_view, *m_actions), 1);
     sideColumn->addWidget(help);
@@ -79,12 +82,11 @@ RelationshipsPage::RelationshipsPage(Document& document, QWidget* parent)
     splitter->setCollapsible(0, false);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({1, 16 * fontMetrics().height()});
-    auto* legend = new GraphLegend;
     column->addWidget(splitter, 1);
-    column->addWidget(legend);
+    column->addWidget(m_legend);
     setFocusProxy(m_view);
 
-    connect(new GraphGestures(document, *m_view, *m_actions), &GraphGestures::hintChanged, legend,
+    connect(new GraphGestures(document, *m_view, *m_actions), &GraphGestures::hintChanged, m_legend,
             &GraphLegend::setHint);
     connect(m_actions, &GraphActions::renameRequested, m_editor, &PlayerEditor::startRenaming);
     connect(m_editor, &PlayerEditor::removeRequested, m_actions, &GraphActions::removeSelectedPlayers);
@@ -93,19 +95,37 @@ RelationshipsPage::RelationshipsPage(Document& document, QWidget* parent)
     connect(m_editor, &PlayerEditor::left, m_view, qOverload<>(&QWidget::setFocus));
     connect(&document, &Document::selectionChanged, this, [this] {
         if (isVisible())
-            m_editor->refresh();
+            followSelection();
     });
-    new ViewRefresher(this, document, Change::Profile | Change::Rules | Change::Teams | Change::Layout, [this, legend] {
-        m_view->refresh();
-        m_editor->refresh();
-        legend->setCutRequests(cutRequestsIn(m_view->canvas().picture()));
+    connect(m_division, &QComboBox::currentIndexChanged, this, [this] {
+        if (!m_division->division().isEmpty())
+            m_document.setSelection({});
+        refresh();
     });
+    new ViewRefresher(this, document, Change::Profile | Change::Rules | Change::Teams | Change::Layout,
+                      [this] { refresh(); });
+}
+
+void RelationshipsPage::refresh() {
+    m_division->offerFor(m_document.project());
+    m_view->setDivision(m_division->division());
+    m_view->refresh();
+    m_editor->refresh();
+    m_legend->setCutRequests(cutRequestsIn(m_view->canvas().picture()));
+}
+
+void RelationshipsPage::followSelection() {
+    const QSet<PlayerId>& selection = m_document.selection();
+    const auto isShown = [this](PlayerId player) { return m_view->canvas().picture().has(player); };
+    if (!m_division->division().isEmpty() && !selection.isEmpty() && std::ranges::none_of(selection, isShown))
+        m_division->setCurrentIndex(0);
+    m_editor->refresh();
 }
 
 void RelationshipsPage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     // Another page may have changed the selection.
-    m_editor->refresh();
+    followSelection();
     m_view->reveal(m_document.selection());
 }
 

@@ -6,7 +6,9 @@
 
 namespace evensides {
 
+class DivisionBox;
 class GraphActions;
+class GraphLegend;
 class GraphView;
 class PlayerEditor;
 class ToolRow;
@@ -25,6 +27,9 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void refresh();
+    /// Shows all divisions if those who are selected are in another.
+    void followSelection();
     void addFindBox(ToolRow& tools);
     void addDrawingTools(ToolRow& tools);
     void addViewTools(ToolRow& tools);
@@ -33,6 +38,8 @@ private:
     GraphView* m_view;
     GraphActions* m_actions;
     PlayerEditor* m_editor;
+    DivisionBox* m_division;
+    GraphLegend* m_legend;
 };
 
 } // namespace evensides

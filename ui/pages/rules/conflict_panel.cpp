@@ -54,23 +54,30 @@ void ConflictPanel::refresh() {
 }
 
 QWidget* ConflictPanel::remedyFor(const ConflictItem& item) {
-    if (!item.rule && !item.lock) {
+    if (!item.rule && !item.lock && !item.column) {
         QLabel* hint = hintLabel(tr("Change under Setup"));
         hint->setWordWrap(false);
         hint->setAlignment(Qt::AlignCenter);
         return hint;
     }
-    auto* button = new QPushButton(item.rule ? tr("Switch off") : tr("Unlock"));
+    auto* button = new QPushButton(item.lock ? tr("Unlock") : tr("Switch off"));
     button->setAccessibleDescription(item.text);
     connect(button, &QPushButton::clicked, this, [this, item] { giveUp(item); });
     return button;
 }
 
 void ConflictPanel::giveUp(const ConflictItem& item) {
-    if (item.rule)
+    if (item.rule) {
         switchRules(m_document, {*item.rule}, false);
-    else
+    } else if (item.lock) {
         m_document.edit(tr("Unlock"), [&](Project& project) { project.lineup.locked.remove(*item.lock); });
+    } else {
+        // Mixing is only a wish, and may stay.
+        m_document.edit(
+            tr("Switch off “%1”").arg(m_document.roster().column(*item.column).title), [&](Project& project) {
+                project.settings.jobs.removeIf([&](const ColumnJob& job) { return job.column == item.column; });
+            });
+    }
     Q_EMIT resolved();
 }
 

@@ -7,7 +7,7 @@ class QScrollArea;
 
 namespace evensides {
 
-/// The rules, locks and sizes that cannot all hold, each with the button that takes it out of the way.
+/// The rules, jobs, locks and sizes that cannot all hold, each with the button that takes it out of the way.
 class ConflictPanel : public TintedPanel {
     Q_OBJECT
 

@@ -1,6 +1,7 @@
 #include "ui/pages/rules/rule_form.h"
 
 #include "core/advice/rule_advice.h"
+#include "core/jobs/team_plan.h"
 #include "core/support/overloaded.h"
 #include "ui/pages/rules/player_picker.h"
 #include "ui/pages/rules/tick_row_delegate.h"
@@ -150,8 +151,12 @@ void RuleForm::fillChoices(const RuleTerms& start) {
     for (const TeamId team : referencesOf(start).teams)
         teamCount = std::max(teamCount, team.value + 1);
     QStringList names;
+    // A rule speaks of the teams that are to be formed, which need not be those on show.
+    const Lineup planned = plannedLineup(m_project);
+    const Lineup& teams =
+        planned.isEmpty() || planned.teams.size() == m_project.lineup.teams.size() ? m_project.lineup : planned;
     for (int team = 0; team < teamCount; ++team)
-        names.append(m_project.lineup.teamName(TeamId{team}));
+        names.append(teams.teamName(TeamId{team}));
     m_team->addItems(names);
     m_scope->addItems(QStringList{tr("Each team")} + names);
     m_teams->addItems(names);

@@ -4,6 +4,7 @@
 #include "core/roster/edits.h"
 #include "ui/document/view_refresher.h"
 #include "ui/pages/rules/conflict_panel.h"
+#include "ui/pages/rules/job_list.h"
 #include "ui/pages/rules/rule_dialog.h"
 #include "ui/pages/rules/rule_list_model.h"
 #include "ui/style/style.h"
@@ -68,10 +69,8 @@ private:
 RulesPage::RulesPage(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_model(new RuleListModel(document, this)), m_tally(headingLabel({})),
       m_conflict(new ConflictPanel(document)), m_formAgain(new Notice(Tone::Muted, tr("Form teams"))),
-      m_list(new QTreeView), m_firstSteps(new QWidget), m_nextSteps(new QWidget),
+      m_jobs(new JobList(document)), m_list(new QTreeView), m_firstSteps(new QWidget), m_nextSteps(new QWidget),
       m_blank(new BlankPage(QStringLiteral("rule-list"), m_firstSteps)) {
-    m_blank->setText(tr("No rules yet"), tr("A rule always holds, even where it costs some fairness: siblings on one "
-                                            "team, a goalkeeper for everyone, a coach’s child on the coach’s team."));
     (new QGridLayout(m_firstSteps))->setContentsMargins({});
     (new QGridLayout(m_nextSteps))->setContentsMargins({});
     m_nextSteps->layout()->setAlignment(Qt::AlignLeading);
@@ -83,6 +82,7 @@ RulesPage::RulesPage(Document& document, QWidget* parent)
     layout->addLayout(createHeading());
     layout->addWidget(m_conflict);
     layout->addWidget(m_formAgain);
+    layout->addWidget(m_jobs);
     layout->addWidget(m_list, 1);
     layout->addWidget(m_nextSteps);
     layout->addWidget(m_blank, 1);
@@ -98,7 +98,7 @@ RulesPage::RulesPage(Document& document, QWidget* parent)
         refresh();
     });
     new ViewRefresher(this, document, Change::Assessment, [this] { refresh(); });
-    new ViewRefresher(this, document, Change::Columns | Change::Players | Change::Rules,
+    new ViewRefresher(this, document, Change::Columns | Change::Players | Change::Rules | Change::Settings,
                       [this] { refreshSuggestions(); });
     m_conflict->refresh();
 }
@@ -161,6 +161,10 @@ void RulesPage::refresh() {
         m_list->setCurrentIndex(m_model->index(std::min(current, rows - 1), 0));
 
     m_tally->setText(rows > 0 ? m_model->tally() : QString());
+    m_jobs->refresh();
+    m_blank->setText(m_document.project().settings.jobs.isEmpty() ? tr("No rules yet") : tr("No rules of your own yet"),
+                     tr("A rule always holds, even where it costs some fairness: siblings on one team, a goalkeeper "
+                        "for everyone, a coach’s child on the coach’s team."));
     m_formAgain->setText({});
     m_list->setVisible(rows > 0);
     m_nextSteps->setVisible(rows > 0);

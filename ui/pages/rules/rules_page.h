@@ -12,6 +12,7 @@ namespace evensides {
 
 class BlankPage;
 class ConflictPanel;
+class JobList;
 class Notice;
 class RuleListModel;
 
@@ -43,6 +44,7 @@ private:
     QLabel* m_tally;
     ConflictPanel* m_conflict;
     Notice* m_formAgain;
+    JobList* m_jobs;
     QTreeView* m_list;
     QWidget* m_firstSteps;
     QWidget* m_nextSteps;

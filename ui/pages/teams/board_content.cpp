@@ -1,7 +1,9 @@
 #include "ui/pages/teams/board_content.h"
 
 #include "core/advice/breaches.h"
+#include "core/advice/division_teams.h"
 #include "core/embed/learnt_changes.h"
+#include "core/jobs/job_kinds.h"
 #include "core/roster/player_search.h"
 #include "core/roster/rule_text.h"
 #include "core/roster/typed_rating.h"
@@ -14,22 +16,32 @@
 namespace evensides {
 namespace {
 
-QStringList flagsFor(const TeamBreaches& breaches, bool othersUnplaced) {
+QStringList flagsFor(const TeamBreaches& breaches, const QString& time, int clashes, bool othersUnplaced) {
     QStringList flags;
     if (breaches.surplus > 0)
         flags.append(Text::tr("%n player(s) too many", nullptr, breaches.surplus));
     // While players wait in the tray, short teams are to be expected.
     if (breaches.surplus < 0 && !othersUnplaced)
         flags.append(Text::tr("%n player(s) short", nullptr, -breaches.surplus));
-    if (!breaches.rules.isEmpty())
-        flags.append(Text::tr("%n rule(s) broken", nullptr, static_cast<int>(breaches.rules.size())));
+    if (const auto broken = static_cast<int>(breaches.rules.size() + breaches.jobs.size()); broken > 0)
+        flags.append(Text::tr("%n rule(s) broken", nullptr, broken));
+    if (clashes > 0)
+        flags.append(Text::tr("%n cannot make %1", nullptr, clashes).arg(time));
     return flags;
 }
 
 QStringList playerFacts(const BoardContent& content, const Card& card, const CardRow& row) {
     QStringList lines{row.name, row.locked ? Text::tr("Locked on %1").arg(card.name) : card.name};
+    if (!row.position.isEmpty())
+        lines.append(Text::tr("In the line-up as %1").arg(row.position));
     if (!row.category.isEmpty())
         lines.append(row.category);
+    if (row.missesTime)
+        lines.append(Text::tr("Cannot make %1").arg(card.figures.time));
+    if (row.wishRank) {
+        lines.append(*row.wishRank > 0 ? Text::tr("This team is their choice number %L1").arg(*row.wishRank)
+                                       : Text::tr("This team is none of their choices"));
+    }
     if (content.showsRatings) {
         lines.append((row.estimated ? Text::tr("Strength: %1 (estimated)") : Text::tr("Strength: %1"))
                          .arg(formatAverage(row.strength, content.scale)));
@@ -46,6 +58,10 @@ QStringList playerFacts(const BoardContent& content, const Card& card, const Car
 
 QStringList teamFacts(const BoardContent& content, const Card& card) {
     QStringList lines{card.name, Text::tr("%n player(s)", nullptr, static_cast<int>(card.rows.size()))};
+    if (!card.figures.division.isEmpty())
+        lines.append(Text::tr("Division: %1").arg(card.figures.division));
+    if (!card.figures.time.isEmpty())
+        lines.append(Text::tr("Time: %1").arg(card.figures.time));
     if (card.locked)
         lines.append(Text::tr("Locked"));
     if (content.showsRatings && card.team && !card.rows.isEmpty()) {
@@ -54,7 +70,9 @@ QStringList teamFacts(const BoardContent& content, const Card& card) {
         if (content.graded)
             lines.append(Text::tr("Aim: %1").arg(figure(card.figures.aim)));
         for (std::size_t skill = 0; skill < content.skillMeans.size(); ++skill) {
-            lines.append((content.graded ? Text::tr("%1: %2 (aim: %3)") : Text::tr("%1: %2 (everyone: %3)"))
+            lines.append((content.graded              ? Text::tr("%1: %2 (aim: %3)")
+                          : !content.groups.isEmpty() ? Text::tr("%1: %2 (the division: %3)")
+                                                      : Text::tr("%1: %2 (everyone: %3)"))
                              .arg(content.project.roster.skills[static_cast<qsizetype>(skill)].name,
                                   figure(card.figures.skillMeans[skill]), figure(card.figures.skillAims[skill])));
         }
@@ -62,7 +80,36 @@ QStringList teamFacts(const BoardContent& content, const Card& card) {
     return lines + card.flags;
 }
 
+QString groupNote(const BoardContent& content, const CardGroup& group) {
+    int players = 0;
+    QList<double> averages;
+    for (int card = group.first; card < group.end; ++card) {
+        const Card& shown = content.cards[card];
+        players += static_cast<int>(shown.rows.size());
+        if (!shown.rows.isEmpty())
+            averages.append(shown.figures.mean);
+    }
+    QString size = Text::tr("%n player(s)", nullptr, players);
+    if (!content.showsRatings || averages.size() < 2)
+        return size;
+    const auto [lowest, highest] = std::ranges::minmax(averages);
+    //: %1 is the number of players, in words.
+    return Text::tr("%1, averages from %2 to %3")
+        .arg(size, formatAverage(lowest, content.scale), formatAverage(highest, content.scale));
+}
+
 } // namespace
+
+QString CardRow::note() const {
+    QStringList parts;
+    if (wishRank && *wishRank != 1) {
+        //: Beside a player's name, where there is very little room: the rank of the wish that was granted.
+        parts.append(*wishRank > 0 ? Text::tr("wish %L1").arg(*wishRank) : Text::tr("no wish"));
+    }
+    if (!category.isEmpty())
+        parts.append(category);
+    return parts.join(QStringLiteral(" · "));
+}
 
 BoardContent::BoardContent(const Document& document, const BoardOptions& options)
     : project(withDistinctNames(document.project())), discreet(options.hideRatings),
@@ -76,6 +123,9 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
     const Assessment& assessment = document.assessment();
     const Breaches breaches = locateBreaches(project, assessment);
     const auto category = options.category ? roster.indexOf(*options.category) : std::nullopt;
+    const ColumnJob* lineUp = findJob(project.settings, Job::Positions);
+    const bool showsPositions = lineUp && lineUp->column == options.category;
+    const QSet<PlayerId> clashing(assessment.timeClashes.begin(), assessment.timeClashes.end());
     const QCollator collator = nameCollator();
     scale = profile.scale;
     graded = assessment.graded;
@@ -86,13 +136,19 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
     const auto addCard = [&](Card card) {
         for (const PlayerId id : std::as_const(card.figures.members)) {
             const Player& player = roster.player(id);
+            const QString position = assessment.positions.value(id);
+            const bool showsCell = category && (position.isEmpty() || !showsPositions);
+            const bool showsWish = !discreet && assessment.wishRanks.contains(id);
             card.rows.append({.player = id,
                               .name = player.name.simplified(),
-                              .category = category ? player.cells[*category].simplified() : QString(),
+                              .position = position,
+                              .category = showsCell ? player.cells[*category].simplified() : QString(),
+                              .wishRank = showsWish ? std::optional(assessment.wishRanks.value(id)) : std::nullopt,
                               .strength = profile.strength[profile.rowOf(id).value()],
                               .estimated = player.ratings.contains(Rating()),
                               .locked = project.lineup.locked.contains(id),
-                              .breaksRule = breaches.players.contains(id)});
+                              .breaksRule = breaches.players.contains(id),
+                              .missesTime = clashing.contains(id)});
         }
         std::stable_sort(card.rows.begin(), card.rows.end(), [&](const CardRow& a, const CardRow& b) {
             return showsRatings ? a.strength > b.strength : collator.compare(a.name, b.name) < 0;
@@ -104,14 +160,27 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
     };
     if (!assessment.unplaced.isEmpty())
         addCard({.name = Text::tr("No team yet"), .figures = {.members = assessment.unplaced}});
-    for (int team = 0; team < std::ssize(assessment.teams); ++team) {
-        addCard({.team = TeamId{team},
-                 .name = project.lineup.teamName(TeamId{team}),
-                 .colour = teamColour(project.lineup, TeamId{team}),
-                 .figures = assessment.teams[team],
-                 .flags = flagsFor(breaches.teams[team], !assessment.unplaced.isEmpty()),
-                 .brokenRules = breaches.teams[team].rules});
-        sizesDiffer |= assessment.teams[team].members.size() != assessment.teams.front().members.size();
+    for (const DivisionTeams& division : teamsByDivision(assessment)) {
+        const auto first = static_cast<int>(cards.size());
+        for (const TeamId team : division.teams) {
+            const TeamFigures& figures = assessment.teams[team.value];
+            const TeamBreaches& own = breaches.teams[team.value];
+            const auto clashes =
+                std::ranges::count_if(figures.members, [&](PlayerId id) { return clashing.contains(id); });
+            addCard({.team = team,
+                     .name = project.lineup.teamName(team),
+                     .colour = teamColour(project.lineup, team),
+                     .figures = figures,
+                     .flags = flagsFor(own, figures.time, static_cast<int>(clashes), !assessment.unplaced.isEmpty()),
+                     .brokenRules = own.rules,
+                     .brokenJobs = own.jobs});
+            sizesDiffer |= figures.members.size() != cards.at(first).rows.size();
+            showsTimes |= !figures.time.isEmpty();
+        }
+        if (assessment.divided) {
+            groups.append({division.name, {}, first, static_cast<int>(cards.size())});
+            groups.last().note = groupNote(*this, groups.last());
+        }
     }
 }
 
@@ -142,6 +211,8 @@ QString BoardContent::describe(Seat seat) const {
         constexpr int mostSentences = 6;
         for (const qsizetype rule : card.brokenRules.mid(0, mostSentences))
             lines.append(Text::tr("Broken: %1").arg(describeRule(project.rules[rule].terms, project)));
+        for (const qsizetype job : card.brokenJobs)
+            lines.append(Text::tr("Broken: %1").arg(describeJob(project.settings.jobs[job], project)));
     }
     return lines.join(u'\n');
 }

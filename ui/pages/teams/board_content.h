@@ -29,12 +29,20 @@ struct Seat {
 struct CardRow {
     PlayerId player;
     QString name;
+    /// Their place in the team's line-up, if they have one.
+    QString position;
     QString category;
+    /// See `Assessment::wishRanks`. Empty too while the players are watching.
+    std::optional<int> wishRank;
     double strength = 0;
     /// At least one rating is blank.
     bool estimated = false;
     bool locked = false;
     bool breaksRule = false;
+    bool missesTime = false;
+
+    /// The small print beside the name: a wish that is not the first, and the category.
+    QString note() const;
 };
 
 struct Card {
@@ -50,6 +58,17 @@ struct Card {
     QStringList flags;
     /// Positions in the project's rules.
     QList<qsizetype> brokenRules;
+    /// Positions in the settings' jobs.
+    QList<qsizetype> brokenJobs;
+};
+
+/// The cards of one division, which stand together under a heading.
+struct CardGroup {
+    QString division;
+    /// Its size, and how even it is.
+    QString note;
+    int first = 0;
+    int end = 0;
 };
 
 /// What the board shows: a snapshot of the document, so that painting never depends on when it changes.
@@ -74,10 +93,13 @@ struct BoardContent {
     Project project;
     /// The tray comes first, if anyone is unplaced.
     QList<Card> cards;
+    /// Empty without divisions.
+    QList<CardGroup> groups;
     QHash<PlayerId, Seat> seats;
     /// Players are watching: nothing may tell of ratings, requests or what a rule says.
     bool discreet = false;
     bool showsRatings = false;
+    bool showsTimes = false;
     bool sizesDiffer = false;
     /// The teams have different aims.
     bool graded = false;

@@ -40,11 +40,16 @@ BoardLayout::BoardLayout(const BoardContent& content, const QFont& font, int wid
     const int count = static_cast<int>(content.cards.size());
     m_firstTeam = content.cards.front().team ? 0 : 1;
     const int teams = count - m_firstTeam;
-    const int narrowest = measureColumns(content, font);
-    m_columns = evenlyPerLine(teams, (width + cardGap) / (narrowest + cardGap));
-    const int cardWidth = std::min((width + cardGap) / m_columns - cardGap, line * 36);
+    const QList<CardGroup> groups =
+        content.groups.isEmpty() ? QList{CardGroup{.first = m_firstTeam, .end = count}} : content.groups;
+    const int fitting = (width + cardGap) / (measureColumns(content, font) + cardGap);
+    int columns = 1;
+    for (const CardGroup& group : groups)
+        columns = std::max(columns, evenlyPerLine(group.end - group.first, fitting));
+    const int cardWidth = std::min((width + cardGap) / columns - cardGap, line * 36);
+    const int lineWidth = columns * (cardWidth + cardGap) - cardGap;
 
-    const bool roomToSpare = teams == m_columns && content.seats.size() <= teams * 12;
+    const bool roomToSpare = teams == columns && content.seats.size() <= teams * 12;
     m_rowHeight = line + (roomToSpare ? 12 : 3);
     m_headingHeight = line + (roomToSpare ? 22 : 12);
     measureBars(content, font, cardWidth);
@@ -53,21 +58,29 @@ BoardLayout::BoardLayout(const BoardContent& content, const QFont& font, int wid
     int top = 0;
     if (m_firstTeam > 0) {
         const int rows = static_cast<int>(content.cards.front().rows.size());
-        const int trayWidth = m_columns * (cardWidth + cardGap) - cardGap;
-        m_cards.append({QRect(0, 0, trayWidth, heightFor(dividedUp(rows, m_columns))), rows, m_columns});
+        m_cards.append({QRect(0, 0, lineWidth, heightFor(dividedUp(rows, columns))), rows, columns});
         top = m_cards.back().rect.height() + cardGap;
     }
-    for (int first = m_firstTeam; first < count; first += m_columns) {
-        const int end = std::min(first + m_columns, count);
+    const int timeHeight = content.showsTimes ? line + 3 : 0;
+    const auto addLine = [&](int first, int end) {
         qsizetype lines = 1;
         for (int card = first; card < end; ++card)
             lines = std::max(lines, content.cards[card].rows.size() + content.cards[card].flags.size());
-        const int height = heightFor(static_cast<int>(lines)) + barsHeight();
+        const int height = heightFor(static_cast<int>(lines)) + timeHeight + barsHeight();
         for (int card = first; card < end; ++card) {
             m_cards.append({QRect((card - first) * (cardWidth + cardGap), top, cardWidth, height),
-                            static_cast<int>(content.cards[card].rows.size())});
+                            static_cast<int>(content.cards[card].rows.size()), 1, timeHeight});
         }
         top += height + cardGap;
+    };
+    for (const CardGroup& group : groups) {
+        if (!content.groups.isEmpty()) {
+            m_groups.append(QRect(0, top, lineWidth, line + 10));
+            top += m_groups.back().height() + 2;
+        }
+        const int perLine = evenlyPerLine(group.end - group.first, columns);
+        for (int first = group.first; first < group.end; first += perLine)
+            addLine(first, std::min(first + perLine, group.end));
     }
 }
 
@@ -83,8 +96,8 @@ int BoardLayout::measureColumns(const BoardContent& content, const QFont& font) 
         if (const auto seat = content.seatOf(players[index].id)) {
             const CardRow& row = *content.rowAt(*seat);
             names.append(metrics.horizontalAdvance(row.name));
-            if (!row.category.isEmpty())
-                categories.append(smallMetrics.horizontalAdvance(row.category) + 4);
+            if (const QString note = row.position + row.note(); !note.isEmpty())
+                categories.append(smallMetrics.horizontalAdvance(note) + 4);
         }
     }
     const int line = metrics.height();
@@ -128,9 +141,15 @@ QRect BoardLayout::seatRect(Seat seat) const {
         return mirrored({box.rect.left(), top, box.rect.width(), m_headingHeight});
     }
     const int pitch = (box.rect.width() + cardGap) / box.columns;
-    return mirrored({box.rect.left() + seat.row % box.columns * pitch,
-                     box.rect.top() + m_headingHeight + rowMargin + seat.row / box.columns * m_rowHeight,
-                     pitch - cardGap, m_rowHeight});
+    return mirrored(
+        {box.rect.left() + seat.row % box.columns * pitch,
+         box.rect.top() + m_headingHeight + box.timeHeight + rowMargin + seat.row / box.columns * m_rowHeight,
+         pitch - cardGap, m_rowHeight});
+}
+
+QRect BoardLayout::timeRect(int card) const {
+    const Box& box = m_cards[card];
+    return mirrored({box.rect.left(), box.rect.top() + m_headingHeight, box.rect.width(), box.timeHeight});
 }
 
 QRect BoardLayout::flagRect(int card, int flag) const {
@@ -166,12 +185,22 @@ std::optional<Seat> BoardLayout::seatAt(QPoint point) const {
     return {};
 }
 
+int BoardLayout::cardInLine(int card, int y) const {
+    auto [nearest, end] = cardsBetween(y, y);
+    while (nearest + 1 < end && m_cards[nearest].rect.left() < m_cards[card].rect.left())
+        ++nearest;
+    return nearest;
+}
+
 Seat BoardLayout::above(Seat seat) const {
     if (!seat.isHeading())
         return {seat.card, std::max(seat.row - m_cards[seat.card].columns, Seat::heading)};
-    const int card = std::max(seat.card - m_columns, 0);
-    const bool onTop = m_cards[card].rect.top() == m_cards[seat.card].rect.top();
-    return onTop ? seat : Seat{card, m_cards[card].rows - 1};
+    const int top = m_cards[seat.card].rect.top();
+    const int firstInLine = cardsBetween(top, top).first;
+    if (firstInLine == 0)
+        return seat;
+    const int card = cardInLine(seat.card, m_cards[firstInLine - 1].rect.top());
+    return {card, m_cards[card].rows - 1};
 }
 
 Seat BoardLayout::below(Seat seat) const {
@@ -179,9 +208,8 @@ Seat BoardLayout::below(Seat seat) const {
     const int row = seat.isHeading() ? 0 : seat.row + box.columns;
     if (row < box.rows)
         return {seat.card, row};
-    const int card =
-        std::min(seat.card < m_firstTeam ? m_firstTeam : seat.card + m_columns, static_cast<int>(m_cards.size()) - 1);
-    return m_cards[card].rect.top() == box.rect.top() ? seat : Seat{card};
+    const int next = cardsBetween(box.rect.top(), box.rect.top()).second;
+    return next == m_cards.size() ? seat : Seat{cardInLine(seat.card, m_cards[next].rect.top())};
 }
 
 Seat BoardLayout::neighbour(Seat seat, int key) const {

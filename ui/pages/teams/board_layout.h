@@ -32,6 +32,10 @@ public:
 
     QRect cardRect(int card) const { return mirrored(m_cards[card].rect); }
     QRect seatRect(Seat seat) const;
+    /// Below the heading; of no height where teams have no times.
+    QRect timeRect(int card) const;
+    /// The heading of one of the content's groups.
+    QRect groupRect(int group) const { return mirrored(m_groups[group]); }
     QRect flagRect(int card, int flag) const;
     QRect barRect(int card, int skill) const;
     /// The cards that reach into these lines, from the first to one past the last.
@@ -52,20 +56,24 @@ private:
         int rows = 0;
         /// Only the tray has several.
         int columns = 1;
+        /// The tray has none.
+        int timeHeight = 0;
     };
 
     int measureColumns(const BoardContent& content, const QFont& font);
     void measureBars(const BoardContent& content, const QFont& font, int cardWidth);
     QRect mirrored(const QRect& rect) const;
     int barsHeight() const;
+    /// Nearest to this one in the line of cards that reaches this height.
+    int cardInLine(int card, int y) const;
     Seat above(Seat seat) const;
     Seat below(Seat seat) const;
 
     QList<Box> m_cards;
+    QList<QRect> m_groups;
     Qt::LayoutDirection m_direction = Qt::LeftToRight;
     int m_width = 0;
     int m_viewTop = 0;
-    int m_columns = 1;
     int m_firstTeam = 0;
     int m_headingHeight = 0;
     int m_rowHeight = 1;

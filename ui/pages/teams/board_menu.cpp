@@ -103,6 +103,15 @@ void BoardMenu::addTeamActions(int card) {
     addAction(shown.locked ? tr("Unlock &team") : tr("Lock &team"), this, [this, players = shown.figures.members] {
         toggleLocks(m_document, players);
     })->setEnabled(!shown.rows.isEmpty());
+    if (shown.figures.division.isEmpty())
+        return;
+    addSeparator();
+    const auto addRun = [this, division = shown.figures.division](const QString& text, Goal goal) {
+        addAction(text.arg(plainActionText(division.simplified())), this,
+                  [this, goal, division] { Q_EMIT m_board.divisionRequested(goal, division); });
+    };
+    addRun(tr("Re-&form %1"), Goal::Fresh);
+    addRun(tr("&Another option for %1"), Goal::Alternative);
 }
 
 void BoardMenu::addColours(QMenu& menu, TeamId team) {

@@ -31,6 +31,7 @@ void CardPainter::paint(int card, const QRect& exposed) {
         if (m_layout.seatRect({card, row}).intersects(exposed))
             paintRow({card, row});
     }
+    paintTime(card);
     paintFlags(card);
     if (m_content.cards[card].team && !m_content.cards[card].rows.isEmpty())
         paintBars(card);
@@ -105,6 +106,16 @@ void CardPainter::paintHeading(int card) {
     }
 }
 
+void CardPainter::paintTime(int card) {
+    const Card& shown = m_content.cards[card];
+    if (shown.figures.time.isEmpty())
+        return;
+    const QRect rect = m_layout.timeRect(card);
+    m_painter.fillRect(rect, tint(inkOf(shown), isDark(m_palette) ? 0.12 : 0.07));
+    drawIcon(m_layout.inset(m_layout.leading(rect, BoardLayout::gutter), 3, 0), "rule-waiting", m_muted);
+    write(m_layout.inset(rect, BoardLayout::gutter, BoardLayout::padding), shown.figures.time, m_font, m_text);
+}
+
 void CardPainter::paintRow(Seat seat) {
     const CardRow& row = *m_content.rowAt(seat);
     const QRect rect = m_layout.seatRect(seat);
@@ -137,19 +148,28 @@ void CardPainter::paintRow(Seat seat) {
               row.estimated ? m_muted : m_text, Qt::AlignTrailing);
         room = m_layout.inset(room, 0, m_layout.strengthWidth());
     }
-    if (!row.category.isEmpty()) {
+    int noteRoom = m_layout.categoryWidth();
+    if (!row.position.isEmpty()) {
+        const QFont font = strongFont(m_smallFont);
+        const int width = std::min(QFontMetrics(font).horizontalAdvance(row.position) + 6, room.width() / 2);
+        write(m_layout.trailing(room, width), row.position, font, m_text, Qt::AlignTrailing);
+        room = m_layout.inset(room, 0, width);
+        noteRoom -= width;
+    }
+    if (const QString note = row.note(); !note.isEmpty()) {
         // A long value may use whatever the name leaves.
-        const int wanted = QFontMetrics(m_smallFont).horizontalAdvance(row.category) + 4;
+        const int wanted = QFontMetrics(m_smallFont).horizontalAdvance(note) + 4;
         const int spare = room.width() - QFontMetrics(m_font).horizontalAdvance(row.name) - iconSide - 6;
-        const int width = std::min(wanted, std::max(m_layout.categoryWidth(), spare));
-        write(m_layout.trailing(room, width), row.category, m_smallFont, m_muted, Qt::AlignTrailing);
+        const int width = std::min(wanted, std::max({noteRoom, spare, 0}));
+        write(m_layout.trailing(room, width), note, m_smallFont, m_muted, Qt::AlignTrailing);
         room = m_layout.inset(room, 0, width);
     }
-    if (row.breaksRule) {
-        drawIcon(m_layout.trailing(room, iconSide + 2), "rule-broken", m_warning);
+    const bool flagged = row.breaksRule || row.missesTime;
+    if (flagged) {
+        drawIcon(m_layout.trailing(room, iconSide + 2), row.breaksRule ? "rule-broken" : "rule-waiting", m_warning);
         room = m_layout.inset(room, 0, iconSide + 2);
     }
-    write(room, row.name, m_font, row.breaksRule ? m_warning : m_text);
+    write(room, row.name, m_font, flagged ? m_warning : m_text);
     m_painter.setOpacity(1);
 }
 

@@ -33,6 +33,7 @@ public:
 private:
     void paintFrame(int card);
     void paintHeading(int card);
+    void paintTime(int card);
     void paintRow(Seat seat);
     void paintFlags(int card);
     void paintBars(int card);

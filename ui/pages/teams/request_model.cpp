@@ -1,5 +1,6 @@
 #include "ui/pages/teams/request_model.h"
 
+#include "core/jobs/job_kinds.h"
 #include "core/roster/player_search.h"
 #include "ui/pages/teams/lettering.h"
 #include "ui/widgets/labels.h"
@@ -37,6 +38,14 @@ void RequestModel::refresh() {
         rows.insert({request.from, request.to}, row);
     }
     std::stable_partition(refusals.begin(), refusals.end(), [](const Refusal& refusal) { return refusal.gotNobody; });
+    for (const Link& request : m_document.assessment().requestsAcrossDivisions) {
+        const qsizetype row = rows.value({request.to, request.from}, refusals.size());
+        if (row == refusals.size())
+            refusals.append({.request = request, .priced = true, .acrossDivisions = true});
+        else
+            refusals[row].mutual = true;
+        rows.insert({request.from, request.to}, row);
+    }
 
     beginResetModel();
     m_project = withDistinctNames(m_document.project());
@@ -79,6 +88,14 @@ void RequestModel::priceNext() {
 
 QString RequestModel::remedy(int row) const {
     const Refusal& refused = refusal(row);
+    if (const ColumnJob* divide = findJob(m_project.settings, Job::Divide); divide && refused.acrossDivisions) {
+        const Roster& roster = m_project.roster;
+        const auto divisionOf = [&](PlayerId id) {
+            return roster.player(id).cells[roster.indexOf(divide->column).value()].simplified();
+        };
+        return tr("Not counted: they are in %1 and %2.")
+            .arg(divisionOf(refused.request.from), divisionOf(refused.request.to));
+    }
     if (refused.grant)
         return describeMove(refused.grant->move, m_project);
     return refused.priced ? tr("No single swap can grant this.") : QStringLiteral("…");

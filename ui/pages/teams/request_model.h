@@ -7,8 +7,8 @@
 
 namespace evensides {
 
-/// The refused requests, those of players who got nobody first; two that mirror each other share a row. There can be
-/// thousands, so a row is priced only once it is asked for, and one at a time.
+/// The refused requests, those of players who got nobody first, and then those across divisions; two that mirror each
+/// other share a row. There can be thousands, so a row is priced only once it is asked for, and one at a time.
 class RequestModel : public QAbstractListModel {
     Q_OBJECT
 
@@ -20,6 +20,7 @@ public:
         bool gotNobody = false;
         bool priced = false;
         std::optional<Proposal> grant;
+        bool acrossDivisions = false;
     };
 
     RequestModel(Document& document, Advice& advice, QObject* parent = nullptr);

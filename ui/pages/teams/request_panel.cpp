@@ -56,7 +56,7 @@ private:
 
 RequestPanel::RequestPanel(Document& document, Advice& advice, QWidget* parent)
     : QWidget(parent), m_document(document), m_model(new RequestModel(document, advice, this)), m_bound(hintLabel({})),
-      m_list(new QListView), m_allGranted(hintLabel(tr("Every request is granted."))),
+      m_across(hintLabel({})), m_list(new QListView), m_allGranted(hintLabel(tr("Every request is granted."))),
       m_grant(new QPushButton(tr("Grant with this swap"))) {
     setMinimumWidth(fontMetrics().height() * 15);
     setMaximumWidth(fontMetrics().height() * 21);
@@ -73,6 +73,7 @@ RequestPanel::RequestPanel(Document& document, Advice& advice, QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(m_bound);
     m_bound->hide();
+    layout->addWidget(m_across);
     layout->addWidget(m_list, 1);
     layout->addWidget(m_grant);
     setFocusProxy(m_list);
@@ -98,6 +99,10 @@ void RequestPanel::refresh() {
     m_model->refresh();
     m_list->doItemsLayout();
     m_list->verticalScrollBar()->setValue(scrolled);
+    const auto across = static_cast<int>(m_document.assessment().requestsAcrossDivisions.size());
+    m_across->setText(
+        tr("No teams can grant a request across divisions. The list ends with %n such request(s).", nullptr, across));
+    m_across->setVisible(across > 0);
     m_allGranted->setVisible(m_model->rowCount() == 0);
     updateButton();
 }

@@ -31,6 +31,7 @@ private:
     Document& m_document;
     RequestModel* m_model;
     QLabel* m_bound;
+    QLabel* m_across;
     QListView* m_list;
     QLabel* m_allGranted;
     QPushButton* m_grant;

@@ -2,6 +2,7 @@
 
 #include "core/roster/player_search.h"
 #include "ui/pages/teams/board_accessibility.h"
+#include "ui/pages/teams/division_heading.h"
 #include "ui/pages/teams/team_edits.h"
 #include "ui/widgets/labels.h"
 
@@ -53,7 +54,27 @@ void TeamBoard::arrange() {
     verticalScrollBar()->setRange(0, std::max(m_layout.height() - viewport()->height(), 0));
     m_layout.setViewTop(verticalScrollBar()->value());
     placeNameEditor();
+    placeHeadings();
     viewport()->update();
+}
+
+void TeamBoard::placeHeadings() {
+    qsizetype used = 0;
+    for (int group = 0; group < m_content.groups.size(); ++group) {
+        const QRect rect = m_layout.groupRect(group).translated(-scrollOffset());
+        if (!rect.intersects(viewport()->rect()))
+            continue;
+        if (used == m_headings.size()) {
+            m_headings.append(new DivisionHeading(viewport()));
+            connect(m_headings.last(), &DivisionHeading::formRequested, this, &TeamBoard::divisionRequested);
+        }
+        DivisionHeading* heading = m_headings.at(used++);
+        heading->showGroup(m_content.groups.at(group), m_content.readOnly);
+        heading->setGeometry(rect);
+        heading->show();
+    }
+    for (DivisionHeading* spare : m_headings.mid(used))
+        spare->hide();
 }
 
 void TeamBoard::placeNameEditor() {
@@ -78,7 +99,12 @@ void TeamBoard::setCurrent(Seat seat) {
 
 void TeamBoard::reveal(Seat seat) {
     // A row must come clear of the heading, which stays in sight above it.
-    const QRect rect = m_layout.seatRect(seat).adjusted(0, seat.isHeading() ? 0 : -m_layout.headingHeight(), 0, 0);
+    QRect rect = m_layout.seatRect(seat).adjusted(0, seat.isHeading() ? 0 : -m_layout.headingHeight(), 0, 0);
+    // The first line of a division comes with that division's heading.
+    for (int group = 0; group < m_content.groups.size() && seat.row <= 0; ++group) {
+        if (m_layout.cardRect(m_content.groups.at(group).first).top() == m_layout.cardRect(seat.card).top())
+            rect.setTop(m_layout.groupRect(group).top());
+    }
     QScrollBar* bar = verticalScrollBar();
     bar->setValue(std::min(std::max(bar->value(), rect.bottom() + 1 - viewport()->height()), rect.top()));
 }
@@ -262,6 +288,7 @@ bool TeamBoard::viewportEvent(QEvent* event) {
 void TeamBoard::scrollContentsBy(int /*dx*/, int /*dy*/) {
     m_layout.setViewTop(verticalScrollBar()->value());
     placeNameEditor();
+    placeHeadings();
     m_marks.hovered.reset();
     viewport()->update();
 }

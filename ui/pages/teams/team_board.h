@@ -8,6 +8,8 @@ class QLineEdit;
 
 namespace evensides {
 
+class DivisionHeading;
+
 /// The cards of all teams on one scrolling surface, with a current seat. Only what is in view is painted, so a
 /// thousand teams cost no more than ten. `BoardGestures` gives it its mouse and keys.
 class TeamBoard : public QAbstractScrollArea {
@@ -45,6 +47,7 @@ public:
 Q_SIGNALS:
     /// Seats from before mean nothing now.
     void refreshed();
+    void divisionRequested(evensides::Goal goal, const QString& division);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -60,6 +63,7 @@ private:
     QPoint scrollOffset() const;
     void arrange();
     void placeNameEditor();
+    void placeHeadings();
     void reveal(Seat seat);
     void followSelection();
     void finishRenaming(bool keep);
@@ -70,6 +74,8 @@ private:
     BoardMarks m_marks;
     Seat m_current;
     bool m_keyboardInUse = false;
+    /// For the groups in view, and spare ones.
+    QList<DivisionHeading*> m_headings;
     QLineEdit* m_nameEditor;
     std::optional<TeamId> m_renamed;
 };

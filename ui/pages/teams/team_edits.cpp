@@ -1,5 +1,6 @@
 #include "ui/pages/teams/team_edits.h"
 
+#include "core/jobs/job_edits.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -31,14 +32,18 @@ void toggleLocks(Document& document, const QList<PlayerId>& players) {
 
 bool renameTeam(Document& document, TeamId team, const QString& name) {
     const Lineup& current = document.project().lineup;
-    const QString standard = Lineup().teamName(team);
+    Lineup unnamed = current;
+    unnamed.teams[team.value].name.clear();
+    const QString standard = unnamed.teamName(team);
     const QString wanted = name.simplified().isEmpty() ? standard : name.simplified();
     for (int other = 0; other < current.teams.size(); ++other) {
         if (other != team.value && categoryKey(current.teamName(TeamId{other})) == categoryKey(wanted))
             return false;
     }
-    editLineup(document, Text::tr("Rename team"),
-               [&](Lineup& lineup) { lineup.teams[team.value].name = wanted == standard ? QString() : wanted; });
+    if (!document.showsPreview() && wanted != current.teamName(team)) {
+        document.edit(Text::tr("Rename team"),
+                      [&](Project& project) { renameTeam(project, team, wanted == standard ? QString() : wanted); });
+    }
     return true;
 }
 

@@ -51,6 +51,7 @@ TeamsPage::TeamsPage(Document& document, QWidget* parent)
     connect(m_form, &QPushButton::clicked, this, [this] { Q_EMIT formRequested(Goal::Fresh); });
     connect(m_notice->button(), &QPushButton::clicked, this, [this] { Q_EMIT formRequested(Goal::Keep); });
     connect(m_tools, &TeamsToolBar::formRequested, this, &TeamsPage::formRequested);
+    connect(m_board, &TeamBoard::divisionRequested, this, &TeamsPage::divisionRequested);
     connect(m_review, &TeamsReview::reformRequested, this, &TeamsPage::reformRequested);
     connect(m_review, &TeamsReview::reviewNamesRequested, this, &TeamsPage::reviewNamesRequested);
     connect(m_review, &TeamsReview::mostRequestsFound, this, &TeamsPage::showRequestBound);

@@ -34,6 +34,8 @@ Q_SIGNALS:
     void formRequested(evensides::Goal goal);
     /// Fresh teams, as part of the undo step that has this merge key.
     void reformRequested(const QString& undoStep);
+    /// The teams of the other divisions stay as they are.
+    void divisionRequested(evensides::Goal goal, const QString& division);
     void reviewNamesRequested();
     /// For the status bar, where it takes no room from the cards.
     void hintChanged(const QString& hint);

@@ -1,6 +1,7 @@
 #include "ui/pages/teams/teams_toolbar.h"
 
 #include "core/embed/learnt_changes.h"
+#include "core/jobs/job_kinds.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
 
@@ -19,6 +20,10 @@ QList<Column> showableColumns(const Roster& roster) {
         }
     }
     return columns;
+}
+
+bool hasSecrets(const Project& project) {
+    return hasStrengths(project.roster, project.settings) || findJob(project.settings, Job::Wishes);
 }
 
 } // namespace
@@ -83,8 +88,13 @@ void TeamsToolBar::refresh() {
     const QString withBound = tr("%1 (at least %n unavoidable)", nullptr, m_unavoidable).arg(refused);
     m_requests->setText(m_unavoidable > 0 ? withBound : refused);
     // Who asked for whom in vain is no more for the players' eyes than their ratings.
-    m_requests->setVisible(assessment.metrics.requests > 0 && !hidesRatings());
-    m_hideRatings->setVisible(hasStrengths(m_document.roster(), m_document.project().settings));
+    m_requests->setVisible((assessment.metrics.requests > 0 || !assessment.requestsAcrossDivisions.isEmpty()) &&
+                           !hidesRatings());
+    m_hideRatings->setText(!hasStrengths(m_document.roster(), m_document.project().settings) &&
+                                   hasSecrets(m_document.project())
+                               ? tr("Hide wishes")
+                               : tr("Hide ratings"));
+    m_hideRatings->setVisible(hasSecrets(m_document.project()));
     m_category->setVisible(!showableColumns(m_document.roster()).isEmpty());
     m_divider->setVisible(m_requests->isVisible() || m_hideRatings->isVisible() || m_category->isVisible());
 }
@@ -99,7 +109,7 @@ BoardOptions TeamsToolBar::options() const {
 }
 
 bool TeamsToolBar::hidesRatings() const {
-    return m_hideRatings->isChecked() && hasStrengths(m_document.roster(), m_document.project().settings);
+    return m_hideRatings->isChecked() && hasSecrets(m_document.project());
 }
 
 bool TeamsToolBar::wantsRequests() const {

@@ -6,9 +6,11 @@
 #include "core/io/export/workbook_writer.h"
 #include "core/io/formula_guard.h"
 #include "core/io/import/import_file.h"
+#include "core/jobs/job_edits.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
 #include "core/support/random.h"
+#include "tests/support/examples.h"
 #include "tests/support/made_up.h"
 #include "tests/support/printers.h"
 
@@ -36,6 +38,35 @@ Project dealt(Project project) {
 
 QStringList csvLines(const Sheet& sheet, CsvStyle style = CsvStyle::Comma) {
     return QString::fromUtf8(toCsv(sheet, style).sliced(3)).split("\r\n", Qt::SkipEmptyParts);
+}
+
+TEST(CsvExport, GainsWhatTheJobsGiveOnceEvenAfterARoundTrip) {
+    const Project club = test::formedExample("club");
+    const QStringList lines = csvLines(rosterSheet(club));
+    EXPECT_TRUE(lines.front().endsWith(",Team,Team time,Position given"));
+    EXPECT_EQ(lines.filter(QRegularExpression(",GK$")).size(), club.lineup.teams.size());
+
+    const Project pupils = test::formedExample("class");
+    const Sheet sheet = rosterSheet(pupils);
+    EXPECT_TRUE(csvLines(sheet).front().endsWith(",Team,Team time,Wish granted"));
+    Project again = imported(toCsv(sheet, CsvStyle::Comma));
+    EXPECT_EQ(again.roster.skills.size(), pupils.roster.skills.size());
+    for (const char* title : {"First choice", "Second choice", "Third choice"})
+        addJob(again.settings, {test::columnTitled(again.roster, title), Job::Wishes});
+    EXPECT_EQ(csvLines(rosterSheet(again)).front(), csvLines(sheet).front());
+}
+
+TEST(ExportForFamilies, HasDivisionAndTimeAndNothingElse) {
+    Project club = test::formedExample("club");
+    club.lineup.teams[1].name = "Owls";
+    EXPECT_EQ(csvLines(publicRosterSheet(club)).front(), "Name,Team,Division,Team time");
+    EXPECT_EQ(csvLines(publicRosterSheet(test::formedExample("class"))).front(), "Name,Team,Team time");
+    const QStringList titles{"U8 Team 1 (" + club.lineup.teams[0].time + ')',
+                             "Owls (U8, " + club.lineup.teams[1].time + ')'};
+    for (qsizetype team = 0; team < titles.size(); ++team) {
+        EXPECT_TRUE(teamsAsText(club).contains(titles[team] + '\n'));
+        EXPECT_EQ(publicTeamsSheet(club).rows[0][team].text, titles[team]);
+    }
 }
 
 TEST(CsvExport, IsTheOwnFilePlusTeams) {

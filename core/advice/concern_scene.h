@@ -22,6 +22,8 @@ struct Scene {
     const Settings& settings = project.settings;
     Placement placement{profile, project.lineup};
     QList<Concern> found;
+    /// Columns without a job whose unevenness has been told, here or in an earlier division.
+    QSet<ColumnId> unevenColumns;
 
     void add(const QString& text, const QList<PlayerId>& players, std::optional<Remedy> remedy);
 

@@ -81,7 +81,9 @@ QList<Concern> findConcerns(const Project& project, const Profile& profile, cons
     for (const DivisionPart& part : splitAsPlaced(playing.project, playing.profile)) {
         const Assessment own = assess(part.project, part.profile, part.project.lineup);
         concerns::Scene scene{part.project, part.profile, own, part.name, whole.formedSo};
+        scene.unevenColumns = whole.unevenColumns;
         concerns::findInTeams(scene);
+        whole.unevenColumns = scene.unevenColumns;
         whole.found += scene.found;
     }
     findRequestsAcrossDivisions(whole);

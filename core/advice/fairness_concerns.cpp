@@ -82,13 +82,13 @@ void findUnevenCategories(Scene& scene) {
         if (!isRuled(scene, column))
             findUneven(scene, column, true);
     }
-    qsizetype found = 0;
     for (const ColumnId column : groupingColumns(scene.roster)) {
         // Nobody wants households or first choices mixed.
         const bool mayMix = suggestedJob(scene.roster, column).value_or(Job::Positions) == Job::Positions;
-        if (found < mostOfAKind && !scene.settings.diversityColumns.contains(column) && !isRuled(scene, column) &&
-            mayMix)
-            found += findUneven(scene, column, false) ? 1 : 0;
+        if (scene.unevenColumns.size() < mostOfAKind && !scene.unevenColumns.contains(column) &&
+            !scene.settings.diversityColumns.contains(column) && !isRuled(scene, column) && mayMix &&
+            findUneven(scene, column, false))
+            scene.unevenColumns.insert(column);
     }
 }
 
@@ -157,6 +157,14 @@ bool findFavouredSide(Scene& scene) {
     return true;
 }
 
+std::optional<Remedy> makingRoomForBalance(const Scene& scene) {
+    if (scene.assessment.wishRanks.isEmpty() || scene.settings.preference == 0)
+        return scene.turningFriendsDial(Text::tr("Give friends less weight"), -0.25);
+    return reforming(Text::tr("Give wishes less weight"), [](Project& project) {
+        project.settings.preference = std::max(0.0, project.settings.preference - 0.25);
+    });
+}
+
 void findMissedAim(Scene& scene) {
     // In standard deviations of a player.
     constexpr double farOff = 0.35;
@@ -176,9 +184,7 @@ void findMissedAim(Scene& scene) {
                                                  : Text::tr("%1 averages %2, far from the roster's %3.");
     scene.add(text.arg(scene.teamName(worst), formatAverage(team.mean, scene.profile.scale),
                        formatAverage(team.aim, scene.profile.scale)),
-              {},
-              scene.formedSo ? scene.turningFriendsDial(Text::tr("Give friends less weight"), -0.25)
-                             : reforming(Text::tr("Form the teams again"), {}));
+              {}, scene.formedSo ? makingRoomForBalance(scene) : reforming(Text::tr("Form the teams again"), {}));
 }
 
 } // namespace

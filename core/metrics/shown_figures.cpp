@@ -4,6 +4,8 @@
 
 #include <QLocale>
 
+#include <algorithm>
+
 namespace evensides {
 
 int averageDecimals(const Scale& scale) {
@@ -30,10 +32,19 @@ double shownGap(const Standing& standing, const Scale& scale) {
 }
 
 double shownSkillGap(const Assessment& assessment, const Scale& scale) {
-    std::vector<double> gaps;
-    for (const Standing& skill : skillStandings(assessment))
-        gaps.push_back(shownGap(skill, scale));
-    return shownAverage(statistics::mean(gaps), scale);
+    const QList<int> divisions = divisionNumbers(assessment);
+    const QList<Standing> skills = skillStandings(assessment);
+    double widest = 0;
+    for (int division = 0; division <= (divisions.isEmpty() ? 0 : std::ranges::max(divisions)); ++division) {
+        std::vector<double> gaps;
+        for (Standing skill : skills) {
+            for (qsizetype team = 0; team < divisions.size(); ++team)
+                skill.teamMeans[team] = divisions[team] == division ? skill.teamMeans[team] : std::nullopt;
+            gaps.push_back(shownGap(skill, scale));
+        }
+        widest = std::max(widest, statistics::mean(gaps));
+    }
+    return shownAverage(widest, scale);
 }
 
 double shownSpreadGap(const Assessment& assessment, const Scale& scale) {

@@ -15,7 +15,7 @@ double shownAverage(double average, const Scale& scale);
 
 /// `Standing::aimGap`, which is highest - lowest unless the teams are graded.
 double shownGap(const Standing& standing, const Scale& scale);
-/// The mean over the skills of their `shownGap`.
+/// The mean over the skills of their `shownGap`, in the division where that is widest.
 double shownSkillGap(const Assessment& assessment, const Scale& scale);
 /// Largest standard deviation of strength within a team - smallest.
 double shownSpreadGap(const Assessment& assessment, const Scale& scale);

@@ -90,8 +90,11 @@ private:
 
 Roster withLinksInCells(Roster roster) {
     QMap<LinkKind, QList<LinkColumn>> columnsOfKind;
-    for (const LinkColumn& column : linkColumns(roster))
-        columnsOfKind[column.kind].append(column);
+    for (const LinkColumn& column : linkColumns(roster)) {
+        // A label that friends share is the organiser's own word, and is not replaced by their names.
+        if (column.circles.isEmpty())
+            columnsOfKind[column.kind].append(column);
+    }
     if (columnsOfKind.isEmpty())
         return roster;
     const NameIndex index(roster);

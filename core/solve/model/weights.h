@@ -30,10 +30,10 @@ constexpr double wishRank(int rank) {
     return (rank - 1) * (1 + 0.25 * (rank - 2));
 }
 
-/// 0 at 0 and about 0.9 at the middle of the dial. At its end one rank outweighs what any swap gains in balance, which
+/// 0 at 0 and about 1.1 at the middle of the dial. At its end one rank outweighs what any swap gains in balance, which
 /// for the teams at the two extremes grows with the number of teams.
 constexpr double preferenceFactor(double dial, int teamCount) {
-    return dial < 1 ? 0.9 * dial / (1.02 - dial) : 45 + 10.0 * teamCount;
+    return dial < 1 ? 1.15 * dial / (1.02 - dial) : 60 + 10.0 * teamCount;
 }
 
 /// Of a pair from the latest kept round. In a larger team each pair matters less, and there are more that must repeat.

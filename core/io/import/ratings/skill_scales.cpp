@@ -181,6 +181,9 @@ private:
         const bool few = m_plan.players.size() < 16;
         const auto family = [&](const Measured& skill) {
             const Scale& scale = m_plan.columns.at(skill.column).scale;
+            // Points above and below par are one unit, however far each skill happens to reach.
+            if (skill.open && scale.minimum < 0 && scale.maximum > 0 && std::max(-scale.minimum, scale.maximum) <= 20)
+                return -1;
             if (!skill.open || scale.minimum < 0 || scale.maximum > 100)
                 return 0;
             return scale.maximum > 10 ? 100 : (few && scale.maximum == 5 ? 10 : static_cast<int>(scale.maximum));

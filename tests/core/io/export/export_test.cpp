@@ -205,6 +205,13 @@ TEST(RequestCells, ShowLinksThatWereEditedAndStayAsTypedOtherwise) {
                             "Cy Dale,3,\"Nobody Known; Di Fox\",Team 1", "Di Fox,4,n/a,Team 2"));
 }
 
+TEST(RequestCells, KeepALabelThatFriendsShare) {
+    const Project project = dealt(
+        imported("Name,Speed,Friend group\nAmy Low,1,Otters\nBo Hill,2,Otters\nCy Dale,3,Larks\nDi Fox,4,Larks\n"));
+    ASSERT_FALSE(project.roster.links.isEmpty());
+    EXPECT_EQ(csvLines(rosterSheet(project)).at(1), "Amy Low,1,Otters,Team 1");
+}
+
 TEST(RequestCells, StayAsTypedWhereANameWouldNotReadBack) {
     Project project =
         dealt(imported("Name,Speed,Requests\nAmy Low,1,Di Fox\nSam Lee,2,\nSam Lee,3,\nDi Fox,4,Amy Low\n"));

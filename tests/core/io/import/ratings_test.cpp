@@ -81,6 +81,10 @@ TEST(Scales, AreSharedByAFewPlayersSkills) {
     EXPECT_EQ(scalesFor({{"Run", "3", "4"}, {"Aim", "9", "2"}}), texts({"1 to 10", "1 to 10"}));
 }
 
+TEST(Scales, AreSharedByRatingsAboveAndBelowPar) {
+    EXPECT_EQ(scalesFor({{"Attack", "-4.5", "8"}, {"Defense", "2", "-1.5"}}), texts({"-5 to 8", "-5 to 8"}));
+}
+
 TEST(Scales, AreNotSharedWithACount) {
     EXPECT_EQ(scalesFor({{"Run", "3", "4"}, {"Years played", "0", "9"}}), texts({"1 to 5", "0 to 10"}));
 }

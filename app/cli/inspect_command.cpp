@@ -3,6 +3,8 @@
 #include "app/cli/reading_flags.h"
 #include "app/cli/text_table.h"
 #include "core/io/import/open_questions.h"
+#include "core/jobs/job_edits.h"
+#include "core/jobs/job_kinds.h"
 #include "core/roster/keywords.h"
 #include "core/roster/rule_text.h"
 #include "core/support/text.h"
@@ -31,6 +33,8 @@ QJsonArray columnsJson(const Roster& roster) {
             json["lower_is_better"] = skill->scale.lowerIsBetter;
             json["levels"] = QJsonArray::fromStringList(skill->levels);
         }
+        if (const auto job = suggestedJob(roster, column.id))
+            json["suggested_job"] = toKeyword(*job);
         columns.append(json);
     }
     return columns;
@@ -141,6 +145,17 @@ QString playersTable(const Project& project) {
     return layOutTable(rows, u'l' + QString(roster.skills.size(), u'r') + u'l');
 }
 
+QString suggestionsTable(const Project& project) {
+    QList<QStringList> rows;
+    for (const Column& column : project.roster.columns) {
+        if (const auto job = suggestedJob(project.roster, column.id); job && !hasJob(project.settings, column.id)) {
+            const JobKind kind = jobKinds().at(static_cast<int>(*job));
+            rows.append({column.title, kind.title, QLatin1String(kind.flag.name)});
+        }
+    }
+    return layOutTable(rows, QStringLiteral("l"));
+}
+
 QString inspectionText(const Input& input) {
     const Project& project = input.project;
     const Roster& roster = project.roster;
@@ -172,7 +187,8 @@ QString inspectionText(const Input& input) {
            u'\n' + section(Text::tr("Columns"), layOutTable(columns, QStringLiteral("rl"))) +
            section(Text::tr("Players"), playersTable(project)) +
            section(Text::tr("Names that were not linked"), layOutTable(unresolved, QStringLiteral("l"))) +
-           section(Text::tr("Rules"), rules) + section(Text::tr("Questions"), questions);
+           section(Text::tr("Rules"), rules) + section(Text::tr("Likely jobs"), suggestionsTable(project)) +
+           section(Text::tr("Questions"), questions);
 }
 
 } // namespace

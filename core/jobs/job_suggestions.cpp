@@ -78,7 +78,7 @@ std::optional<Job> suggestedJob(const Roster& roster, ColumnId column) {
     static const Topic available("job-available");
     static const Topic wishes("job-wishes");
     static const Topic fixed("job-fixed");
-    static const Topic otherWish("other-wish");
+    static const Topic otherWish("wish-for-no-team");
     if (!holdsText(roster.column(column)) || saysYes(roster, column))
         return {};
     const QString title = foldText(roster.column(column).title);

@@ -54,7 +54,8 @@ bool rulesOut(const TimeCell& cell, const Moment& time) {
 class TimeReader {
 public:
     void read(const Roster& roster, const ColumnJob& job, const QStringList& given) {
-        const QList<QStringList> cells = valuesByPlayer(roster, job.column, given);
+        static const QStringList days = vocabularyTable("weekdays").keys();
+        const QList<QStringList> cells = valuesByPlayer(roster, job.column, given + days);
         m_cells.resize(cells.size());
         QHash<QStringList, TimeCell> known;
         for (qsizetype row = 0; row < cells.size(); ++row) {

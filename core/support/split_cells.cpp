@@ -49,10 +49,16 @@ QHash<QString, QStringList> splitCells(const QStringList& cells, const QStringLi
                 ++uses[partKey(part)];
         }
     }
+    const auto isBorneOut = [&](const QStringList& parts) {
+        return std::ranges::any_of(parts, [&](const QString& part) { return uses.value(partKey(part)) > 1; });
+    };
+    // A form writes all ticked boxes alike, so one such list bears out the rest.
+    bool commasPart = false;
+    for (auto list = lists.cbegin(); list != lists.cend(); ++list)
+        commasPart = commasPart || (list.key().contains(u',') && isBorneOut(*list));
+    // No single value is written with a semicolon.
     lists.removeIf([&](const QHash<QString, QStringList>::iterator& list) {
-        const auto isUsedElsewhere = [&](const QString& part) { return uses.value(partKey(part)) > 1; };
-        // No single value is written with a semicolon.
-        return !list.key().contains(u';') && std::ranges::none_of(std::as_const(*list), isUsedElsewhere);
+        return !list.key().contains(u';') && !(commasPart && list.key().contains(u',')) && !isBorneOut(*list);
     });
     return lists;
 }

@@ -67,9 +67,9 @@ void addWishes(Problem& problem, const Project& project, const Profile& profile)
             continue;
         Unit& unit = problem.units[problem.unitOfPlayer[row]];
         unit.teamCosts.resize(problem.teams.size());
-        // Naming fewer teams than the others earns nothing.
+        // Getting none is worse than one more rank down. Naming fewer teams than the others earns nothing.
         for (TeamIndex team = 0; team < problem.teamCount(); ++team)
-            unit.teamCosts[team] += problem.wishCost * weights::wishRank(ranks.value(TeamId{team}, wishes.depth + 1));
+            unit.teamCosts[team] += problem.wishCost * weights::wishRank(ranks.value(TeamId{team}, wishes.depth + 2));
         for (auto team = ranks.keyBegin(); team != ranks.keyEnd(); ++team)
             unit.wished.push_back(team->value);
     }

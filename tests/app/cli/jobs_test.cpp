@@ -42,6 +42,11 @@ TEST_F(JobFlags, AreSavedInAProjectAndNoneEndsOne) {
     EXPECT_EQ(run("form club.evensides --divide none --json").json()["teams"].toArray().size(), 2);
 }
 
+TEST_F(JobFlags, InspectNamesTheLikelyOnes) {
+    EXPECT_THAT(run("inspect club.csv").out, HasSubstr("--unavailable"));
+    EXPECT_EQ(run("inspect club.csv --json").json()["columns"][3]["suggested_job"].toString(), "lineup");
+}
+
 TEST_F(JobFlags, TeamNamesGiveTheNumberOfTeams) {
     EXPECT_EQ(run("form club.csv --team-names A,B,C --json").json()["teams"][2]["name"].toString(), "C");
 }

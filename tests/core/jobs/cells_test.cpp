@@ -33,6 +33,11 @@ TEST(SeveralValues, AreSplitWhereTheColumnBearsItOut) {
     EXPECT_EQ(valuesIn({"GK/DEF", "DEF", "DEF, MID", "mid and def"}), (QStringList{"DEF ×4", "GK ×1", "MID ×2"}));
 }
 
+TEST(SeveralValues, OneListOfTickedBoxesBearsOutTheOthers) {
+    EXPECT_EQ(valuesIn({"Art, Music", "Art", "Chess, Judo"}),
+              (QStringList{"Art ×2", "Chess ×1", "Judo ×1", "Music ×1"}));
+}
+
 TEST(SeveralValues, AreNotSeenInWhatIsOneValue) {
     EXPECT_EQ(valuesIn({"N/A", "A", "Asian/Pacific Islander", "3/4", "3", "Wing (left, A)"}),
               (QStringList{"3 ×1", "3/4 ×1", "A ×1", "Asian/Pacific Islander ×1", "N/A ×1", "Wing (left, A) ×1"}));
@@ -63,6 +68,11 @@ TEST(TimeCells, NoAnswerSuitsEveryTime) {
     }
 }
 
+TEST(TimeCells, DaysThatAlwaysStandTogetherAreStillTwoTimes) {
+    EXPECT_EQ(timetableOf(withJob(sheetWith("Busy", {"Tue/Thu", "Mon"}), Job::Unavailable)).times,
+              (QStringList{"Mon", "Tue", "Thu"}));
+}
+
 TEST(TimeCells, RemarksAreNotOfferedAsTimes) {
     const Project project =
         withJob(sheetWith("Busy", {"Tuesday", "Mon", "mon after 6", "Mon", "works late", "Tue"}), Job::Unavailable);
@@ -75,6 +85,7 @@ TEST(SuggestedJobs, FollowTitlesAndCells) {
     EXPECT_EQ(suggestionFor("Position", {"GK", "DEF"}), Job::Positions);
     EXPECT_EQ(suggestionFor("Nights you can't make", {"Mon", "Tue; Wed"}), Job::Unavailable);
     EXPECT_EQ(suggestionFor("When are you free?", {"Slot 1", "Slot 2"}), Job::Available);
+    EXPECT_EQ(suggestionFor("Coach request", {"Kim", "Lou", ""}), Job::Wishes);
     EXPECT_EQ(suggestionFor("First choice", {"Robot", "Drone"}), Job::Wishes);
 }
 

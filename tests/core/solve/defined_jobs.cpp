@@ -134,7 +134,7 @@ double wishCost(const TeamCells& teams, const Settings& settings) {
     for (qsizetype team = 0; team < teams.size(); ++team) {
         for (const QStringList& cell : teams[team]) {
             const qsizetype place = cell.indexOf(settings.teamNames[team]);
-            cost += cell.isEmpty() ? 0 : solve::weights::wishRank(static_cast<int>(place < 0 ? depth : place) + 1);
+            cost += cell.isEmpty() ? 0 : solve::weights::wishRank(static_cast<int>(place < 0 ? depth + 1 : place) + 1);
         }
     }
     return cost * solve::weights::preferenceFactor(settings.preference, static_cast<int>(teams.size()));

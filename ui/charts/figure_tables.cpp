@@ -12,7 +12,8 @@ namespace {
 
 /// The counts that only some projects have.
 QList<Measure> breaches(const Project& project, const Assessment& assessment) {
-    QList<Measure> measures = measureFrictions(project.roster, assessment);
+    QList<Measure> measures =
+        measureFrictions(project.roster, assessment) + measureTimesAndWishes(project.settings, assessment);
     if (!ruleLines(project, assessment).isEmpty()) {
         measures.append({.title = Text::tr("Rules broken"),
                          .explanation = Text::tr("A snake draft pays no heed to rules."),
@@ -86,8 +87,13 @@ Table categoryCounts(const TeamsInView& teams) {
     const Placement placement(teams.profile, teams.lineup);
     Table table{.columns = {{Text::tr("Team")}}, .fillsWidth = false};
     for (int team = teams.range.first; team < teams.range.end(); ++team)
-        table.rows.append({{teams.teamName(team)}});
+        table.rows.append({{shortTeamName(teams.lineup, TeamId{team})}});
     QList<ColumnId> columns = groupingColumns(roster);
+    // Nobody wants an even share of times, wishes or households.
+    for (const ColumnJob& job : teams.project.settings.jobs) {
+        if (job.job != Job::Positions && job.job != Job::NeverAlone && job.job != Job::Alike)
+            columns.removeAll(job.column);
+    }
     const std::optional<ColumnId> likeliest = likeliestCategory(teams.project);
     std::stable_partition(columns.begin(), columns.end(), [&](ColumnId column) { return column == likeliest; });
     for (const ColumnId column : std::as_const(columns)) {

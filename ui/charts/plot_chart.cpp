@@ -184,6 +184,12 @@ private:
         QList<const PlotPoint*> labelled;
         QList<QRectF> taken;
         for (const Series& series : m_plot.series) {
+            // Labels that dodged each other would land on the wrong bars.
+            const auto isTooWide = [&](const PlotPoint& bar) {
+                return style.width(bar.label) + 2 > area.width() / (m_plot.x.maximum - m_plot.x.minimum);
+            };
+            if (series.mark == Series::Mark::Bars && std::ranges::any_of(series.points, isTooWide))
+                continue;
             for (const PlotPoint& point : series.points) {
                 if (point.label.isEmpty())
                     continue;

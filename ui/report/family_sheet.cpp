@@ -59,6 +59,9 @@ void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, 
         for (const TeamId team : division.teams) {
             cards.append(namesCard(lineup.teamName(team), teamColour(lineup, team), names[team.value]));
             cards.last().time = lineup.teams[team.value].time;
+            // Beside some names and beneath others, the count would put the times out of line.
+            if (!cards.last().time.isEmpty())
+                cards.last().note.clear();
         }
         if (!unplaced.isEmpty() && division.name.isEmpty())
             cards.append(unplacedCard(flow, std::exchange(unplaced, {})));

@@ -192,11 +192,11 @@ void addOrganiserReport(PageFlow& flow, const Project& project, const Profile& p
         addInequality(flow, teams);
     if (teams.hasRatings())
         flow.addCharts({metricsTable(teams)});
-    for (const DivisionPart& part : divisionViews(project, profile, project.lineup))
-        addDivision(flow, part);
     if (options.teamPerPage)
         addTeams(flow, teams, true);
     addSettings(flow, Text::tr("Settings"), reproductionNote(project), project);
+    for (const DivisionPart& part : divisionViews(project, profile, project.lineup))
+        addDivision(flow, part);
     if (options.appendix) {
         startAppendix(flow, project);
         if (teams.hasRatings())

@@ -1,4 +1,5 @@
 #include "core/compare/sweep.h"
+#include "core/jobs/job_kinds.h"
 #include "core/rules/setting_table.h"
 #include "core/support/overloaded.h"
 #include "core/support/text.h"
@@ -27,6 +28,19 @@ QString sizingText(const TeamSizing& sizing) {
                        return sizes.join(u", ");
                    }},
         sizing);
+}
+
+QString sizesByDivision(const Settings& settings) {
+    const ColumnJob* divide = findJob(settings, Job::Divide);
+    QStringList parts;
+    for (const JobValue& own : divide ? divide->values : QList<JobValue>())
+        parts.append(Text::tr("%1: %2").arg(own.value, sizingText(TeamCount{own.count})));
+    const QString rest = sizingText(settings.sizing);
+    if (!divide || std::holds_alternative<ExactSizes>(settings.sizing))
+        parts.append(rest);
+    else
+        parts.append((parts.isEmpty() ? Text::tr("Each division: %1") : Text::tr("Each other division: %1")).arg(rest));
+    return parts.join(u"; ");
 }
 
 QString weightsText(const Project& project, const std::optional<Sweep>& sweep) {
@@ -91,7 +105,7 @@ void addSettingLines(PageFlow& flow, const QString& heading, const QString& note
 
 void addSettings(PageFlow& flow, const QString& heading, const QString& note, const Project& project,
                  const std::optional<Sweep>& sweep) {
-    SettingLines lines{{Text::tr("Team sizes"), sizingText(project.settings.sizing)},
+    SettingLines lines{{Text::tr("Team sizes"), sizesByDivision(project.settings)},
                        {Text::tr("Skill weights"), weightsText(project, sweep)},
                        {Text::tr("Locked players"), lockedNames(project)}};
     lines += tabledSettings(project, sweep, false);

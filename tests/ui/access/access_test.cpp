@@ -101,6 +101,10 @@ TEST_F(AccessTest, EveryControlOfEveryPageHasANameAndAKeyboardRoute) {
     WindowTour(answers, expectNoBarriers).pages();
 }
 
+TEST_F(AccessTest, SoHasEveryControlOfAClubWithJobs) {
+    WindowTour(answers, expectNoBarriers).club();
+}
+
 TEST_F(AccessTest, SoHasEveryControlOfAComparison) {
     WindowTour(answers, expectNoBarriers).comparison();
 }

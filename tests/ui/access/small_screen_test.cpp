@@ -43,6 +43,10 @@ TEST_P(SmallScreenTest, EveryPageFitsWithoutScrolling) {
     }).pages();
 }
 
+TEST_P(SmallScreenTest, SoDoThoseOfAClubWithJobs) {
+    WindowTour(answers, expectToFit).club();
+}
+
 TEST_P(SmallScreenTest, ASmallerWindowStillScrollsToEverything) {
     WindowDriver user;
     user.window.resize(640, 340);

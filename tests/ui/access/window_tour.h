@@ -6,6 +6,7 @@
 #include "ui/pages/players/column_dialog.h"
 #include "ui/pages/relationships/tie_dialog.h"
 #include "ui/pages/rules/rule_dialog.h"
+#include "ui/setup/team_plan_dialog.h"
 
 #include <QComboBox>
 #include <QListWidget>
@@ -38,6 +39,19 @@ public:
         addRule(Apart{pair});
         form();
         look("conflict");
+    }
+
+    /// With divisions, a line-up and times, which bring controls of their own.
+    void club() {
+        m_user.action("clubExample")->trigger();
+        for (int page = 0; page < pageCount; ++page)
+            turnTo(static_cast<Page>(page), "club");
+        TeamPlanDialog::openFor(m_user.document, &m_user.window);
+        m_answers.next([this](QDialog& dialog) {
+            look(dialog, QStringLiteral("team-plan"));
+            dialog.reject();
+        });
+        EXPECT_TRUE(QTest::qWaitFor([this] { return m_answers.allUsed(); }, patience));
     }
 
     void comparison() {

@@ -119,14 +119,15 @@ TEST(OrganiserReport, GoesByDivisionAndListsTheJobsAndWhoMissesTheirTime) {
     const QString text = textOf(pdfOf(project));
     EXPECT_EQ(text.count("Skills by team"), 3);
     EXPECT_THAT(text, Says(project.roster.player(busy).name + " U8 Team 1 " + time + ' ' + time));
-    EXPECT_THAT(text, Says("Requests across divisions"));
+    EXPECT_THAT(text, testing::AllOf(Says("Requests across divisions"), Says("U8: 4 teams; Each other division")));
     for (const ColumnJob& job : project.settings.jobs)
         EXPECT_THAT(text, Says(describeJob(job, project)));
 }
 
 TEST(OrganiserReport, ChartsTheWishesByRank) {
     EXPECT_THAT(textOf(pdfOf(test::formedExample("class"))),
-                testing::AllOf(Says("Wishes granted"), Says("got their first choice"), Says("Choice 2")));
+                testing::AllOf(Says("Wishes granted"), Says("got their first choice"), Says("Choice 2"),
+                               Says("First choices"), testing::Not(Says("Free times:"))));
 }
 
 TEST(Reports, GiveFamiliesAPageForEachDivisionWithTimesAndNoWish) {

@@ -73,6 +73,17 @@ TEST_F(ColumnJobsTest, AJobInConflictCanBeSwitchedOffOnTheRulesPage) {
     EXPECT_NE(findJob(user.document.project().settings, Job::Divide), nullptr);
 }
 
+TEST_F(ColumnJobsTest, NobodyAloneCanBeNarrowedToTheFewWhereItCannotHoldForAll) {
+    Project project = preparedExample("class");
+    const Settings forGirls = project.settings;
+    std::ranges::find(project.settings.jobs, Job::NeverAlone, &ColumnJob::job)->values.clear();
+    open(project, Page::Rules);
+    user.press("F5");
+    ASSERT_TRUE(user.runEnds());
+    clickButtonSaying(user.window, "Only for “Girl”");
+    EXPECT_TRUE(user.document.project().settings == forGirls);
+}
+
 TEST_F(ColumnJobsTest, EveryChartIsOfOneDivision) {
     open(formedExample("club"), Page::Charts);
     EXPECT_EQ(chartTitle(), "U8: Skills by team");

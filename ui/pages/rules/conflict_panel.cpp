@@ -1,5 +1,6 @@
 #include "ui/pages/rules/conflict_panel.h"
 
+#include "core/jobs/job_edits.h"
 #include "ui/pages/rules/rule_list_model.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
@@ -8,6 +9,8 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+
+#include <algorithm>
 
 namespace evensides {
 
@@ -43,7 +46,9 @@ void ConflictPanel::refresh() {
         QLabel* sentence = plainLabel(conflict[row].text);
         sentence->setWordWrap(true);
         grid->addWidget(sentence, row, 0);
-        grid->addWidget(remedyFor(conflict[row]), row, 1);
+        if (QWidget* milder = narrowingFor(conflict[row]))
+            grid->addWidget(milder, row, 1);
+        grid->addWidget(remedyFor(conflict[row]), row, 2);
         grid->setRowMinimumHeight(row, fontMetrics().height() + 8);
     }
     m_members->setWidget(rows);
@@ -51,6 +56,32 @@ void ConflictPanel::refresh() {
     const int needed = rows->heightForWidth(parentWidget()->width() * 9 / 10);
     m_members->setMinimumHeight(std::min(needed, fontMetrics().height() * 4));
     m_members->setMaximumHeight(std::min(needed, fontMetrics().height() * 13));
+}
+
+/// With eleven girls in groups of four, either one girl or one boy is alone. The few are mostly those who are meant.
+QWidget* ConflictPanel::narrowingFor(const ConflictItem& item) {
+    const QList<ColumnJob>& jobs = m_document.project().settings.jobs;
+    const auto isForSeveral = [&](const ColumnJob& job) {
+        return job.column == item.column && job.job == Job::NeverAlone && job.values.size() != 1;
+    };
+    if (std::ranges::none_of(jobs, isForSeveral))
+        return nullptr;
+    QList<CategoryGroup> groups = categoryGroups(m_document.roster(), *item.column).values();
+    groups.removeIf([](const CategoryGroup& group) { return group.players.size() < 2; });
+    if (groups.size() != 2)
+        return nullptr;
+    const QString value =
+        std::ranges::min(groups, {}, [](const CategoryGroup& group) { return group.players.size(); }).value;
+    const QString text =
+        tr("Only for “%1”").arg(fontMetrics().elidedText(value, Qt::ElideRight, 8 * fontMetrics().height()));
+    auto* button = new QPushButton(plainActionText(text));
+    button->setAccessibleDescription(item.text);
+    connect(button, &QPushButton::clicked, this,
+            [this, text, job = ColumnJob{*item.column, Job::NeverAlone, {{value}}}] {
+                m_document.edit(text, [&](Project& project) { addJob(project.settings, job); });
+                Q_EMIT resolved();
+            });
+    return button;
 }
 
 QWidget* ConflictPanel::remedyFor(const ConflictItem& item) {

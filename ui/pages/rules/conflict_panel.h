@@ -22,6 +22,8 @@ Q_SIGNALS:
     void resolved();
 
 private:
+    /// Null if there is no milder remedy.
+    QWidget* narrowingFor(const ConflictItem& item);
     QWidget* remedyFor(const ConflictItem& item);
     void giveUp(const ConflictItem& item);
 

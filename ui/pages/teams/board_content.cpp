@@ -124,6 +124,7 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
     const Breaches breaches = locateBreaches(project, assessment);
     const auto category = options.category ? roster.indexOf(*options.category) : std::nullopt;
     const ColumnJob* lineUp = findJob(project.settings, Job::Positions);
+    const ColumnJob* divide = findJob(project.settings, Job::Divide);
     const bool showsPositions = lineUp && lineUp->column == options.category;
     const QSet<PlayerId> clashing(assessment.timeClashes.begin(), assessment.timeClashes.end());
     const QCollator collator = nameCollator();
@@ -137,12 +138,14 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
         for (const PlayerId id : std::as_const(card.figures.members)) {
             const Player& player = roster.player(id);
             const QString position = assessment.positions.value(id);
-            const bool showsCell = category && (position.isEmpty() || !showsPositions);
+            // Who waits for a team must be put into the right division.
+            const auto cell = divide && !card.team ? roster.indexOf(divide->column) : category;
+            const bool showsCell = cell && (position.isEmpty() || !showsPositions);
             const bool showsWish = !discreet && assessment.wishRanks.contains(id);
             card.rows.append({.player = id,
                               .name = player.name.simplified(),
                               .position = position,
-                              .category = showsCell ? player.cells[*category].simplified() : QString(),
+                              .category = showsCell ? player.cells[*cell].simplified() : QString(),
                               .wishRank = showsWish ? std::optional(assessment.wishRanks.value(id)) : std::nullopt,
                               .strength = profile.strength[profile.rowOf(id).value()],
                               .estimated = player.ratings.contains(Rating()),

@@ -37,11 +37,17 @@ void TeamBoard::refresh(const BoardOptions& options) {
         finishRenaming(false);
     const CardRow* row = m_content.cards.isEmpty() ? nullptr : m_content.rowAt(m_current);
     const PlayerId currentPlayer = row ? row->player : PlayerId{};
+    const auto hasTray = [this] { return !m_content.cards.isEmpty() && !m_content.cards.constFirst().team; };
+    const bool hadTray = hasTray();
     m_content = BoardContent(m_document, options);
+    // Newcomers wait at the top, and must not wait unseen.
+    const bool newcomers = hasTray() && !hadTray && !hasFocus();
     const int lastCard = std::max(static_cast<int>(m_content.cards.size()) - 1, 0);
     m_current = m_content.seatOf(currentPlayer).value_or(Seat{std::min(m_current.card, lastCard)});
     m_marks.hovered.reset();
     arrange();
+    if (newcomers)
+        setCurrent({0, 0});
     announceNewSeats(*this);
     Q_EMIT refreshed();
 }

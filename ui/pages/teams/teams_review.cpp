@@ -41,10 +41,12 @@ void TeamsReview::refresh(bool discreet) {
         m_movesTask.abandon();
         m_moves->setOffers({});
     }
-    if (discreet || m_updated)
+    // Players without a team come first, and their notice and tray need the room.
+    const bool unfinished = !m_document.assessment().unplaced.isEmpty();
+    if (discreet || m_updated || unfinished)
         m_concerns->setOffers({});
-    m_advice.review(m_reviewTask, [this](const Advice::Review& review) {
-        if (!m_discreet && !m_updated)
+    m_advice.review(m_reviewTask, [this, unfinished](const Advice::Review& review) {
+        if (!m_discreet && !m_updated && !unfinished)
             showConcerns(review.concerns);
         Q_EMIT mostRequestsFound(review.mostRequests);
     });

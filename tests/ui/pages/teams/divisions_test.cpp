@@ -74,6 +74,19 @@ TEST_F(DividedTeamsTest, AMissedTimeAndABrokenJobAreMarked) {
     EXPECT_THAT(board.content().describe({older}).toStdString(), HasSubstr("Broken: "));
 }
 
+TEST_F(DividedTeamsTest, ANewcomerWaitsInSightWithTheirDivision) {
+    open("club");
+    board.setCurrent({board.content().groups[2].first, 3});
+    board.clearFocus();
+    change([](Project& project) {
+        setCell(project.roster, addPlayer(project.roster, "Late Comer"), columnTitled(project.roster, "Division"),
+                "U10");
+    });
+    EXPECT_EQ(card(0).rows[0].category, "U10");
+    EXPECT_EQ(board.seatAt(board.seatRect({0, 0}).center()), (Seat{0, 0}));
+    EXPECT_TRUE(board.viewport()->rect().contains(board.seatRect({0, 0})));
+}
+
 TEST_F(DividedTeamsTest, ARequestAcrossDivisionsIsExplainedAndNotCounted) {
     open("club");
     const auto refused = document.assessment().refusedRequests.size();

@@ -47,7 +47,7 @@ QString describeSizes(const Project& project) {
     const QString teams = describeTeamSizes(teamSizes(project));
     const int players = project.roster.activeCount();
     const int benched = players - playingCount(project.settings.sizing, project.settings.bench, players);
-    return benched == 0 ? teams : teams + u' ' + Text::tr("%n on the bench.", nullptr, benched);
+    return benched == 0 ? teams : teams + u' ' + Text::tr("The bench has %n player(s).", nullptr, benched);
 }
 
 QString describeLock(PlayerId player, const Project& project) {

@@ -1,5 +1,6 @@
 #include "core/season/history.h"
 
+#include "core/io/export/team_lists.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
 
@@ -56,7 +57,7 @@ QList<Side> sidesAndBench(const Round& round) {
 Round roundOf(const Roster& roster, const Lineup& lineup) {
     Round round;
     for (int team = 0; team < lineup.teams.size(); ++team)
-        round.sides.append({lineup.teamName(TeamId{team})});
+        round.sides.append({teamTitle(lineup, TeamId{team})});
     for (const Player& player : roster.players) {
         if (!player.active)
             continue;

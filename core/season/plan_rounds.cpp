@@ -138,11 +138,6 @@ private:
 
         Round planned = roundOf(m_project.roster, result.lineup);
         planned.planned = true;
-        for (qsizetype team = 0; team < planned.sides.size(); ++team) {
-            // A time that was chosen may differ from round to round, and a round keeps only names.
-            if (const QString& time = result.lineup.teams[team].time; !time.isEmpty())
-                planned.sides[team].name = Text::tr("%1 (%2)").arg(planned.sides[team].name, time);
-        }
         m_result.rounds.append(planned);
         m_result.teams.append(result);
         return result.assessment.isLegal();

@@ -102,8 +102,8 @@ void FormingJob::onChange(Changes changes) {
         return;
     const Project& now = m_document.project();
     const Lineup& then = m_request->project.lineup;
-    const bool inputsTouched =
-        changes.testAnyFlags(Change::Columns | Change::Players | Change::Links | Change::Rules | Change::Settings);
+    const bool inputsTouched = changes.testAnyFlags(Change::Columns | Change::Players | Change::Links | Change::Rules |
+                                                    Change::Settings | Change::Season);
     if (now.lineup.places != then.places || now.lineup.locked != then.locked ||
         (inputsTouched && inputFingerprint(now) != m_inputs)) {
         finish({.outcome = RunReport::Outcome::Outdated,

@@ -2,10 +2,13 @@
 
 #include "core/advice/division_teams.h"
 #include "core/io/export/team_lists.h"
+#include "core/season/history.h"
+#include "core/season/round_edits.h"
 #include "core/support/text.h"
 #include "ui/charts/glyph_watch.h"
 #include "ui/document/background_task.h"
 #include "ui/document/failure_text.h"
+#include "ui/document/keep_teams.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/report_dialog.h"
 
@@ -176,7 +179,12 @@ void ExportActions::print(bool forFamilies) {
 
 void ExportActions::copyTeams() {
     QGuiApplication::clipboard()->setText(teamsAsText(withTimesInForce(m_document.project())));
-    Q_EMIT done(tr("Copied the teams."));
+    // Teams that are sent out get played, so someone who keeps a season need not say so every week.
+    const Project& project = m_document.project();
+    const bool copiesOldRound =
+        roundOnShow(project) && keepingOf(project, QDate::currentDate()).effect == Keeping::Effect::Adds;
+    const bool keeps = keptCount(project.roster.season) > 0 && !copiesOldRound;
+    Q_EMIT done(tr("Copied the teams.") + (keeps ? u' ' + keepShownTeams(m_document) : QString()));
 }
 
 } // namespace evensides

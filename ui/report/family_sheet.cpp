@@ -20,10 +20,6 @@ TeamCard namesCard(const QString& name, const QColor& colour, QStringList player
     return card;
 }
 
-TeamCard unplacedCard(const PageFlow& flow, const QStringList& players) {
-    return namesCard(Text::tr("Not on a team yet"), flow.look().tone(Tone::Muted), players);
-}
-
 /// Each division starts a page, so that its families can be given just that.
 void addFamilyPages(PageFlow& flow, const QString& division, const QList<TeamCard>& cards, bool teamPerPage) {
     const auto startPage = [&] {
@@ -48,12 +44,19 @@ void addFamilyPages(PageFlow& flow, const QString& division, const QList<TeamCar
 
 void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, bool teamPerPage) {
     QList<QStringList> names(lineup.teams.size());
+    QStringList bench;
     QStringList unplaced;
     for (const Player& player : roster.players) {
         const std::optional<TeamId> team = lineup.teamOf(player.id);
+        QStringList& teamless = lineup.benched.contains(player.id) ? bench : unplaced;
         if (player.active)
-            (team && team->value < names.size() ? names[team->value] : unplaced).append(player.name);
+            (team && team->value < names.size() ? names[team->value] : teamless).append(player.name);
     }
+    QList<TeamCard> others;
+    if (!bench.isEmpty())
+        others.append(namesCard(Text::tr("Bench"), flow.look().tone(Tone::Muted), bench));
+    if (!unplaced.isEmpty())
+        others.append(namesCard(Text::tr("Not on a team yet"), flow.look().tone(Tone::Muted), unplaced));
     for (const DivisionTeams& division : teamsByDivision(lineup)) {
         QList<TeamCard> cards;
         for (const TeamId team : division.teams) {
@@ -63,12 +66,12 @@ void addFamilySheet(PageFlow& flow, const Roster& roster, const Lineup& lineup, 
             if (!cards.last().time.isEmpty())
                 cards.last().note.clear();
         }
-        if (!unplaced.isEmpty() && division.name.isEmpty())
-            cards.append(unplacedCard(flow, std::exchange(unplaced, {})));
+        if (division.name.isEmpty())
+            cards += std::exchange(others, {});
         addFamilyPages(flow, division.name, cards, teamPerPage);
     }
-    if (!unplaced.isEmpty())
-        addFamilyPages(flow, {}, {unplacedCard(flow, unplaced)}, teamPerPage);
+    if (!others.isEmpty())
+        addFamilyPages(flow, {}, others, teamPerPage);
 }
 
 } // namespace evensides

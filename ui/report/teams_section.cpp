@@ -1,5 +1,6 @@
 #include "core/advice/division_teams.h"
 #include "core/jobs/job_kinds.h"
+#include "core/season/bench.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/charts/team_charts.h"
@@ -90,6 +91,8 @@ void addTeams(PageFlow& flow, const TeamsInView& teams, bool teamPerPage) {
         }
     };
     QList<TeamCard> unplaced;
+    if (const QList<PlayerId> bench = benchInOrder(teams.project); !bench.isEmpty())
+        unplaced.append({Text::tr("Bench"), {}, flow.look().tone(Tone::Muted), playersTable(teams, bench, withSkills)});
     if (!teams.ours.unplaced.isEmpty()) {
         unplaced.append({Text::tr("Not on a team yet"),
                          {},

@@ -10,11 +10,14 @@
 #include "ui/widgets/tone_label.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
 #include <QSpinBox>
 #include <QToolButton>
+
+#include <numeric>
 
 namespace evensides {
 namespace {
@@ -49,6 +52,7 @@ struct SizeSplit {
     int players = 0;
     /// Largest first, unless they were given one by one.
     QList<int> sizes;
+    int benched = 0;
 };
 
 /// Throws InputError as `planTeams` does.
@@ -67,6 +71,7 @@ QList<SizeSplit> plannedSplits(const Project& project) {
             spare -= team.size.minimum;
         for (const PlannedTeam& team : std::as_const(own))
             split.sizes.append(split.sizes.size() < spare ? team.size.maximum : team.size.minimum);
+        split.benched = split.players - std::reduce(split.sizes.cbegin(), split.sizes.cend());
     }
     splits.removeIf([](const SizeSplit& split) { return split.sizes.isEmpty(); });
     return splits;
@@ -76,10 +81,12 @@ QString describeSplit(const SizeSplit& split) {
     const auto [smallest, largest] = std::ranges::minmax(split.sizes);
     const auto teams = static_cast<int>(split.sizes.size());
     const QLocale locale;
-    const QString text = smallest == largest
-                             ? SizesSection::tr("%n team(s) of %1.", nullptr, teams).arg(locale.toString(largest))
-                             : SizesSection::tr("%n team(s) of %1 to %2.", nullptr, teams)
-                                   .arg(locale.toString(smallest), locale.toString(largest));
+    QString text = smallest == largest
+                       ? SizesSection::tr("%n team(s) of %1.", nullptr, teams).arg(locale.toString(largest))
+                       : SizesSection::tr("%n team(s) of %1 to %2.", nullptr, teams)
+                             .arg(locale.toString(smallest), locale.toString(largest));
+    if (split.benched > 0)
+        text += u' ' + SizesSection::tr("The bench has %n player(s).", nullptr, split.benched);
     return split.division.isEmpty() ? text : SizesSection::tr("%1: %2").arg(split.division, text);
 }
 
@@ -112,6 +119,12 @@ SizesSection::SizesSection(Document& document, QWidget* parent)
     row->addWidget(m_mode, 1);
     row->addWidget(m_number);
     column()->addWidget(m_sizes);
+    QCheckBox* bench = addSwitch(tr("The rest sit out"),
+                                 tr("Players beyond these sizes go on a bench, and take turns from round to round. "
+                                    "With divisions, each has these sizes."),
+                                 &Settings::bench);
+    bench->setObjectName(QStringLiteral("bench"));
+    onRefresh([this, bench] { bench->setVisible(std::holds_alternative<ExactSizes>(settings().sizing)); });
     column()->addWidget(m_sentence);
     column()->addWidget(m_basis);
 
@@ -190,7 +203,9 @@ void SizesSection::switchMode(int mode) {
             const auto isIts = [&](const JobValue& own) { return isSameDivision(own.value, split.division); };
             if (divide && std::ranges::any_of(divide->values, isIts))
                 continue;
-            sizes += split.sizes;
+            // With a bench, every division has all the sizes.
+            if (sizes.isEmpty() || !settings().bench)
+                sizes += split.sizes;
             mostTeams = std::max(mostTeams, split.sizes.size());
         }
     } catch (const InputError&) {

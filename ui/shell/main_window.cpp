@@ -33,7 +33,7 @@
 namespace evensides {
 
 MainWindow::MainWindow(Document& document, FormingJob::Pipeline pipeline)
-    : m_document(document), m_actions(this), m_files(document, this, [this] { return mayDropRun(); }),
+    : m_document(document), m_actions(document, this), m_files(document, this, [this] { return mayDropRun(); }),
       m_job(document, std::move(pipeline)), m_keeper(document), m_modelExport(document, this), m_drop(this),
       m_exports(new ExportActions(document, this)) {
     setWindowIcon(applicationIcon());
@@ -216,7 +216,7 @@ void MainWindow::connectLanguages() {
 std::optional<MainWindow::Handover> MainWindow::handOver() {
     commitTyping();
     if (!m_files.finishSaving() || m_job.isRunning() || m_modelExport.isRunning() ||
-        (m_workspace && m_workspace->pages().holdsComparison())) {
+        (m_workspace && (m_workspace->pages().holdsComparison() || m_workspace->pages().isPlanning()))) {
         post({Tone::Muted, tr("The language changes at the next start, so that this run or comparison is not lost.")});
         return {};
     }
@@ -247,11 +247,12 @@ Workspace& MainWindow::workspace() {
 }
 
 bool MainWindow::mayDropRun() {
-    if (!m_job.isRunning() && !(m_workspace && m_workspace->pages().isComparing()))
+    const bool forming = m_job.isRunning() || (m_workspace && m_workspace->pages().isPlanning());
+    if (!forming && !(m_workspace && m_workspace->pages().isComparing()))
         return true;
-    return confirmRisk(
-        this, m_job.isRunning() ? tr("Teams are still being formed.") : tr("A comparison is still running."),
-        tr("If you go on, the search is lost. To keep what it has found, cancel and press Stop."), tr("Give it up"));
+    return confirmRisk(this, forming ? tr("Teams are still being formed.") : tr("A comparison is still running."),
+                       tr("If you go on, the search is lost. To keep what it has found, cancel and press Stop."),
+                       tr("Give it up"));
 }
 
 void MainWindow::showProject() {

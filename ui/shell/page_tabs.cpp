@@ -1,10 +1,13 @@
 #include "ui/shell/page_tabs.h"
 
+#include "core/season/history.h"
 #include "ui/pages/charts/charts_page.h"
 #include "ui/pages/compare/compare_page.h"
 #include "ui/pages/players/players_page.h"
 #include "ui/pages/relationships/relationships_page.h"
 #include "ui/pages/rules/rules_page.h"
+#include "ui/pages/season/plan_dialog.h"
+#include "ui/pages/season/season_page.h"
 #include "ui/pages/teams/teams_page.h"
 #include "ui/widgets/small_screens.h"
 #include "ui/widgets/typing.h"
@@ -28,6 +31,11 @@ PageTabs::PageTabs(Document& document, QWidget* parent)
     column->addWidget(m_tabs);
     column->addLayout(m_stack, 1);
     connect(m_tabs, &QTabBar::currentChanged, this, &PageTabs::showCurrent);
+    connect(&document, &Document::changed, this, [this](Changes changes) {
+        if (changes.testFlag(Change::Season))
+            offerSeason();
+    });
+    offerSeason();
 }
 
 void PageTabs::addBanner(QWidget* banner) {
@@ -35,7 +43,8 @@ void PageTabs::addBanner(QWidget* banner) {
 }
 
 QString PageTabs::title(Page page) {
-    const std::array titles{tr("Players"), tr("Relationships"), tr("Rules"), tr("Teams"), tr("Charts"), tr("Compare")};
+    const std::array titles{tr("Players"), tr("Relationships"), tr("Rules"), tr("Teams"),
+                            tr("Charts"),  tr("Compare"),       tr("Season")};
     return titles[static_cast<std::size_t>(page)];
 }
 
@@ -44,6 +53,7 @@ Page PageTabs::current() const {
 }
 
 void PageTabs::turnTo(Page page) {
+    m_tabs->setTabVisible(static_cast<int>(page), true);
     if (page == current())
         showCurrent();
     else
@@ -65,6 +75,27 @@ bool PageTabs::holdsComparison() const {
 bool PageTabs::isComparing() const {
     const auto* page = findChild<ComparePage*>();
     return page && page->isRunning();
+}
+
+void PageTabs::planRounds() {
+    if (const auto rounds = askRoundCount(this, Project(m_document.project()))) {
+        turnTo(Page::Season);
+        findChild<SeasonPage*>()->plan(*rounds);
+    }
+}
+
+bool PageTabs::isPlanning() const {
+    const auto* page = findChild<SeasonPage*>();
+    return page && page->isPlanning();
+}
+
+void PageTabs::offerSeason() {
+    const auto* page = findChild<SeasonPage*>();
+    const bool offered = hasSeason(m_document.roster().season) || (page && page->hasNews());
+    if (!offered && current() == Page::Season)
+        turnTo(Page::Teams);
+    m_tabs->setTabVisible(static_cast<int>(Page::Season), offered);
+    Q_EMIT seasonOffered(offered);
 }
 
 void PageTabs::offerFurtherMoves() {
@@ -104,6 +135,10 @@ QWidget* PageTabs::build() {
         connect(page, &PageWidget::attendancePasteRequested, this, &PageTabs::attendancePasteRequested);
     if constexpr (requires { &PageWidget::resultsImportRequested; })
         connect(page, &PageWidget::resultsImportRequested, this, &PageTabs::resultsImportRequested);
+    if constexpr (std::is_same_v<PageWidget, SeasonPage>) {
+        connect(page, &SeasonPage::newsChanged, this, &PageTabs::offerSeason);
+        connect(page, &SeasonPage::teamsChosen, this, [this] { turnTo(Page::Teams); });
+    }
     if constexpr (requires { &PageWidget::hintChanged; }) {
         connect(page, &PageWidget::hintChanged, this, [this, own = current()](const QString& hint) {
             m_hints[static_cast<std::size_t>(own)] = hint;
@@ -126,6 +161,8 @@ QWidget* PageTabs::build(Page page) {
         return build<ChartsPage>();
     case Page::Compare:
         return build<ComparePage>();
+    case Page::Season:
+        return build<SeasonPage>();
     case Page::Players:
         break;
     }

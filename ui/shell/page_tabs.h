@@ -11,8 +11,8 @@ class QTabBar;
 
 namespace evensides {
 
-enum class Page { Players, Relationships, Rules, Teams, Charts, Compare };
-constexpr int pageCount = 6;
+enum class Page { Players, Relationships, Rules, Teams, Charts, Compare, Season };
+constexpr int pageCount = 7;
 
 /// The pages under their tabs. Each is built when it is first turned to.
 class PageTabs : public QWidget {
@@ -32,11 +32,15 @@ public:
     /// A comparison lives in its page, and not in the document.
     bool holdsComparison() const;
     bool isComparing() const;
+    /// Asks how many, and plans them on the Season page.
+    void planRounds();
+    bool isPlanning() const;
     /// On the Teams page.
     void offerFurtherMoves();
 
 Q_SIGNALS:
     void turned(evensides::Page page);
+    void seasonOffered(bool offered);
     void formRequested(evensides::Goal goal);
     void reformRequested(const QString& undoStep);
     void divisionRequested(evensides::Goal goal, const QString& division);
@@ -48,6 +52,8 @@ Q_SIGNALS:
 
 private:
     void showCurrent();
+    /// The Season page has a tab only while it has something to show.
+    void offerSeason();
     QWidget* build(Page page);
     template <class PageWidget>
     QWidget* build();

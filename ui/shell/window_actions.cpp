@@ -1,5 +1,6 @@
 #include "ui/shell/window_actions.h"
 
+#include "ui/document/keep_teams.h"
 #include "ui/language/language.h"
 #include "ui/shell/key_relay.h"
 #include "ui/style/style.h"
@@ -32,7 +33,7 @@ void nameStep(QAction* action, bool possible, const QString& step, const QString
 
 } // namespace
 
-WindowActions::WindowActions(QWidget* window) : m_window(window) {
+WindowActions::WindowActions(Document& document, QWidget* window) : m_window(window) {
     addFileActions();
     undo = add("undo", tr("&Undo"), {QKeySequence::Undo}, "edit-undo");
     redo = add("redo", tr("&Redo"), keysFor(QKeySequence::Redo, QKeySequence("Ctrl+Y")), "edit-redo");
@@ -44,6 +45,9 @@ WindowActions::WindowActions(QWidget* window) : m_window(window) {
                           tr("Tick those named in a copied message or list, and untick the rest"));
     reviewNames = add("reviewNames", tr("Review &names…"), {}, {}, tr("Say who is meant by unclear requests"));
     addTeamActions();
+    keepRound = new KeepTeamsAction(document, this);
+    keepRound->setShortcuts(keysOf("F8"));
+    m_window->addAction(keepRound);
     addViewActions();
     addLanguageActions();
     guide = add("guide", tr("Coach’s &guide"), keysFor(QKeySequence::HelpContents, QKeySequence("F1")));
@@ -96,6 +100,7 @@ void WindowActions::addTeamActions() {
     mix = add("mix", tr("&Mix up from these teams"), keysOf("F7"), "team-mix", tr("Give everyone new team-mates"));
     stop =
         add("stop", tr("&Stop"), keysOf("Ctrl+.; Shift+Esc"), "run-stop", tr("Stop, and keep the best teams so far"));
+    planRounds = add("planRounds", tr("&Plan rounds…"), {}, {}, tr("Several rounds at once, with few repeated pairs"));
     embeddingView = add("embeddingView", tr("&Embedding view…"));
     exportModel = add("exportModel", tr("Export &LP model…"));
 }
@@ -140,6 +145,7 @@ void WindowActions::update(Document& document, bool hasProject, bool running) {
     importResults->setEnabled(hasProject);
     pasteAttendance->setEnabled(hasProject);
     form->setEnabled(hasProject && !running);
+    planRounds->setEnabled(hasProject && !running);
     for (QAction* action : {keep, alternative, mix})
         action->setEnabled(!running && !document.project().lineup.isEmpty());
     stop->setEnabled(running);

@@ -11,7 +11,7 @@ class WindowActions : public QObject {
     Q_OBJECT
 
 public:
-    explicit WindowActions(QWidget* window);
+    WindowActions(Document& document, QWidget* window);
 
     /// Enables what makes sense now, and names what undo and redo would do.
     void update(Document& document, bool hasProject, bool running);
@@ -42,6 +42,8 @@ public:
     QAction* keep;
     QAction* alternative;
     QAction* mix;
+    QAction* keepRound;
+    QAction* planRounds;
     QAction* stop;
     QAction* embeddingView;
     QAction* exportModel;

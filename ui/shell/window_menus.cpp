@@ -62,6 +62,7 @@ void addMenus(QMainWindow& window, const WindowActions& actions, QMenu* exports,
               {{actions.undo, actions.redo}, actions.relayed, {actions.pasteAttendance, actions.reviewNames}});
     QMenu* teams = bar->addMenu(Text::tr("&Teams"));
     addGroups(teams, {{actions.form, actions.keep, actions.alternative, actions.mix},
+                      {actions.keepRound, actions.planRounds},
                       {actions.stop},
                       {submenu(teams, Text::tr("A&dvanced"), {actions.embeddingView, actions.exportModel})}});
     QMenu* view = bar->addMenu(Text::tr("&View"));

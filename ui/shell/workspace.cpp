@@ -1,6 +1,8 @@
 #include "ui/shell/workspace.h"
 
+#include "core/season/history.h"
 #include "ui/setup/setup_panel.h"
+#include "ui/widgets/typing.h"
 
 #include <QBoxLayout>
 #include <QPainter>
@@ -35,6 +37,13 @@ Workspace::Workspace(Document& document, const WindowActions& actions, QWidget* 
     connect(m_pages, &PageTabs::resultsImportRequested, actions.importResults, &QAction::trigger);
     connect(m_pages, &PageTabs::turned, &actions,
             [&actions](Page page) { actions.pages[static_cast<int>(page)]->setChecked(true); });
+    QAction* season = actions.pages[static_cast<int>(Page::Season)];
+    season->setVisible(hasSeason(document.roster().season));
+    connect(m_pages, &PageTabs::seasonOffered, season, &QAction::setVisible);
+    connect(actions.planRounds, &QAction::triggered, m_pages, [this] {
+        if (commitTyping())
+            m_pages->planRounds();
+    });
     for (int page = 0; page < pageCount; ++page) {
         connect(actions.pages[page], &QAction::triggered, this, [this, page] {
             m_pages->turnTo(static_cast<Page>(page));

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <deque>
+#include <numeric>
 
 namespace evensides::solve {
 namespace {
@@ -18,15 +19,21 @@ Plan dealtPlan(const RoundsProblem& problem) {
     return plan;
 }
 
-/// Takes from `latinRounds` those that the rules allow.
-Plan latinPlan(const RoundsProblem& problem) {
+/// Takes from `latinRounds` those that the rules allow. Shuffled, or the roster's first player would always be on the
+/// first team, whatever the seed.
+Plan latinPlan(const RoundsProblem& problem, Random random) {
     Plan plan = dealtPlan(problem);
-    const auto latin = latinRounds(problem.earlier.playerCount(), problem.rounds.front().problem.teamCount());
+    const int teams = problem.rounds.front().problem.teamCount();
+    const auto latin = latinRounds(problem.earlier.playerCount(), teams);
+    std::vector<int> places(latin.front().size());
+    std::iota(places.begin(), places.end(), 0);
+    random.shuffle(places);
     for (std::size_t index = 0; index < std::min(plan.size(), latin.size()); ++index) {
         const RoundProblem& round = problem.rounds[index];
+        const int shift = random.below(teams);
         Assignment assignment;
         for (const Unit& unit : round.problem.units)
-            assignment.push_back(latin[index][round.numbers[unit.players.front()]]);
+            assignment.push_back((latin[index][places[round.numbers[unit.players.front()]]] + shift) % teams);
         if (Evaluator(round.problem, assignment).isLegal())
             plan[index] = assignment;
     }
@@ -64,8 +71,8 @@ Plan searchPlan(const RoundsProblem& problem, const PlanOptions& options, const 
     const int count = small ? chainsOfSmallPlan : 1;
     std::deque<PlanChain> chains;
     for (int chain = 0; chain < count; ++chain)
-        chains.emplace_back(problem, chain == 0 ? latinPlan(problem) : dealt, Random(options.seed, chain),
-                            untangleShare, onlyRepeats);
+        chains.emplace_back(problem, chain == 0 ? latinPlan(problem, Random(options.seed)) : dealt,
+                            Random(options.seed, chain), untangleShare, onlyRepeats);
 
     double bound = problem.repeatCost * static_cast<double>(fewestRepeats(problem)) / Meetings::once + 1e-9;
     for (const RoundProblem& round : problem.rounds)

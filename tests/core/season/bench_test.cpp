@@ -23,7 +23,7 @@ TEST(Bench, IsNeededForSizesThatLeavePlayersOverAndIsNoHelpWithTooFew) {
     Project project = withBench(7, {2, 2});
     const FormResult result = formInto(project);
     EXPECT_EQ(result.lineup.benched.size(), 3);
-    EXPECT_THAT(describeSizes(project).toStdString(), HasSubstr("3 on the bench"));
+    EXPECT_THAT(describeSizes(project).toStdString(), HasSubstr("bench has 3 player"));
     EXPECT_THAT(teamsAsText(project).toStdString(), HasSubstr("Bench\n"));
     project.settings.bench = false;
     EXPECT_THROW(checkSettings(project), InputError);

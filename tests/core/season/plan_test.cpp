@@ -117,6 +117,18 @@ TEST(Plan, KeepsDivisionsHouseholdsAndLineUps) {
     EXPECT_EQ(TeamMates(rounds).timesWith(2)[3], 0);
 }
 
+TEST(Plan, GrantsWishesAndNamesEachTeamsTime) {
+    Project project = namesOnly(8, TeamCount{2});
+    project.settings.teamNames = {"Red", "Blue"};
+    project.settings.preference = 1;
+    project.settings.jobs = {{addCategory(project, "Wish", {"Blue", "", "", "", "", "", "", ""}), Job::Wishes},
+                             {addCategory(project, "Free", {"Tue", "Mon", "Mon; Tue", "Mon; Tue"}), Job::Available}};
+    for (const Round& round : planned(project, 3)) {
+        EXPECT_EQ(round.sides[1].name, "Blue (Tue)");
+        EXPECT_THAT(round.sides[1].players, testing::IsSupersetOf({idOf(project, 0), idOf(project, 4)}));
+    }
+}
+
 TEST(Plan, NamesTheRulesThatConflict) {
     Project project = namesOnly(6, TeamCount{2});
     const RuleId rule = addRule(project, Apart{{idOf(project, 0), idOf(project, 1), idOf(project, 2)}});

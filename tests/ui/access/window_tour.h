@@ -31,6 +31,7 @@ public:
         const QList<PlayerId> pair{first, m_user.document.roster().players.back().id};
         addRule(Together{pair});
         form();
+        m_user.action("keepRound")->trigger();
         m_user.document.setSelection({first});
         for (int page = 0; page < pageCount; ++page) {
             turnTo(static_cast<Page>(page), "formed");
@@ -71,6 +72,7 @@ public:
         const QString registration = EVENSIDES_SOURCE_DIR "/tests/fixtures/imports/registration.csv";
         modal(
             "import", [&] { m_user.window.open(registration); }, QDialog::Accepted);
+        modal("plan", [&] { m_user.action("planRounds")->trigger(); });
         modal("names", [&] { m_user.action("reviewNames")->trigger(); });
         addLateComer();
         modal("update", [&] { updateFromFile(&m_user.window, m_user.document, registration); });

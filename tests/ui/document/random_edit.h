@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/roster/edits.h"
+#include "core/season/round_edits.h"
 #include "core/support/random.h"
 #include "tests/support/made_up.h"
 
@@ -29,6 +30,10 @@ inline void editAtRandom(Project& project, Random& random) {
         [&] { addRule(project, Spread{column}); },
         [&] {
             addRule(project, Pin{one, team});
+        },
+        [&] {
+            if (teams > 0)
+                keepTeams(project, QDate(2026, 3, 1 + random.below(28)));
         },
         [&] { project.settings.alpha = random.uniform(); },
         [&] { project.settings.sizing = TeamCount{2 + random.below(3)}; },

@@ -175,6 +175,7 @@ TEST_F(MainWindowTest, PagesAreBuiltOnDemandAndNeverForceALargeWindowOrClashingK
     WindowDriver user;
     user.click("leagueExample");
     user.document.edit("Edit", [](Project& project) { project.lineup = dealtLineup(project.roster, 8); });
+    user.press("F8");
     EXPECT_EQ(user.window.findChild<ChartsPage*>(), nullptr);
     QSet<QKeySequence> windowKeys;
     for (const QAction* action : user.window.actions()) {

@@ -7,6 +7,7 @@
 #include "core/roster/player_search.h"
 #include "core/roster/rule_text.h"
 #include "core/roster/typed_rating.h"
+#include "core/season/bench.h"
 #include "core/support/collation.h"
 #include "core/support/text.h"
 #include "ui/style/style.h"
@@ -161,8 +162,12 @@ BoardContent::BoardContent(const Document& document, const BoardOptions& options
             seats.insert(card.rows[row].player, {static_cast<int>(cards.size()), row});
         cards.append(std::move(card));
     };
-    if (!assessment.unplaced.isEmpty())
+    if (const QList<PlayerId> bench = benchInOrder(project); !bench.isEmpty()) {
+        addCard({.name = assessment.unplaced.isEmpty() ? Text::tr("Bench") : Text::tr("Bench, or no team yet"),
+                 .figures = {.members = bench + assessment.unplaced}});
+    } else if (!assessment.unplaced.isEmpty()) {
         addCard({.name = Text::tr("No team yet"), .figures = {.members = assessment.unplaced}});
+    }
     for (const DivisionTeams& division : teamsByDivision(assessment)) {
         const auto first = static_cast<int>(cards.size());
         for (const TeamId team : division.teams) {

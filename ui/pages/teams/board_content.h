@@ -91,7 +91,7 @@ struct BoardContent {
 
     /// With distinct names and the lineup that is shown.
     Project project;
-    /// The tray comes first, if anyone is unplaced.
+    /// The tray comes first, if anyone is unplaced or on the bench.
     QList<Card> cards;
     /// Empty without divisions.
     QList<CardGroup> groups;

@@ -2,6 +2,7 @@
 
 #include "core/embed/learnt_changes.h"
 #include "core/jobs/job_kinds.h"
+#include "ui/document/keep_teams.h"
 #include "ui/style/style.h"
 #include "ui/widgets/labels.h"
 
@@ -46,6 +47,9 @@ TeamsToolBar::TeamsToolBar(Document& document, QWidget* parent)
         overflow->setAccessibleName(tr("More tools"));
         overflow->setFocusPolicy(Qt::TabFocus);
     }
+    auto* keep = new KeepTeamsAction(document, this);
+    insertAction(m_another, keep);
+    widgetForAction(keep)->setFocusPolicy(Qt::TabFocus);
     m_divider = insertSeparator(m_requests);
     m_requests->setCheckable(true);
     m_hideRatings->setCheckable(true);

@@ -117,7 +117,9 @@ private:
     }
 
     bool couldBe(PlayerId player, const OpenName& open) const {
-        return couldBeCalled(m_roster.player(player).name, open.name);
+        // "Sam's friend" is not Sam.
+        return !open.name.contains(u"'s ") && !open.name.contains(u"’s ") &&
+               couldBeCalled(m_roster.player(player).name, open.name);
     }
 
     void offer(OpenName open, const Mention& mention) {

@@ -1,8 +1,8 @@
 #include "core/io/attendance/mentions.h"
 
 #include "core/io/attendance/chat_messages.h"
+#include "core/io/attendance/name_phrases.h"
 #include "core/io/attendance/replies.h"
-#include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
 #include "core/io/import/words/title_cues.h"
 #include "core/support/vocabulary.h"
@@ -15,212 +15,194 @@ namespace evensides::attendance {
 namespace {
 
 constexpr qsizetype longestLine = 2000;
-constexpr qsizetype mostWordsOfName = 4;
 
-/// Takes "+1" or "plus 2" out of the text.
-int takeGuests(QString& text) {
-    static const QRegularExpression plus(
-        R"(\(?(?:\+|\bplus) ?([1-9])(?![\d:]| ?\(?\d)(?: (?:guest|friend|mate)s?)?\)?)");
-    const auto match = plus.match(text);
-    if (match.hasMatch())
-        text.replace(match.capturedStart(), match.capturedLength(), u' ');
-    return match.captured(1).toInt();
+std::optional<Reply> replyOfRemark(const QString& remark) {
+    for (const QString& cell : remark.split(u'\t')) {
+        if (const auto reply = replyIn(cell.trimmed() == u"?" ? cell : withoutDecoration(cell)))
+            return reply;
+    }
+    return {};
 }
 
-bool looksLikeName(const QString& text) {
-    static const Topic occasion("chat-occasion");
-    static const QRegularExpression shape(R"(^\p{L}[\p{L}\p{M}'’._ -]{0,50}\d{0,4}$)");
-    return text.contains(shape) && text.count(u' ') < mostWordsOfName && !occasion.fits(foldText(text)) &&
-           !labelsNobody(text) && !replyIn(text);
+/// As in "Ann and Bo can't come", and unlike "Ann, Bo (out)".
+bool speaksOfSeveral(const QString& remark) {
+    static const QRegularExpression ofOne(R"(^\s*(?:[(\[\t?]|(?:is|has)\b))");
+    return !remark.contains(ofOne);
+}
+
+/// A row of column titles, a rule, or an empty place in a list.
+bool saysNothing(const QString& text) {
+    return withoutDecoration(text).isEmpty() ||
+           (text.contains(u'\t') && hasCue(foldTitle(text.section(u'\t', 0, 0)), Cue::BareName));
 }
 
 class MentionFinder {
 public:
-    explicit MentionFinder(const PlayerFinder& finder) : m_finder(finder) {}
+    explicit MentionFinder(const PlayerFinder& finder) : m_names(finder) {}
 
     Mentions read(const QString& text) {
         for (const ChatMessage& message : splitChat(text)) {
             ++m_message;
-            m_section = Reply::In;
-            if (!message.writer.isEmpty() && readAnswer(message.writer, message.lines))
-                continue;
-            const qsizetype before = m_found.people.size();
-            const qsizetype passedBefore = m_found.passedOver.size();
+            startSection(Reply::In);
             m_isChatter = !message.writer.isEmpty() && message.lines.size() == 1;
-            for (const QString& line : message.lines)
-                readLine(line);
-            if (!message.writer.isEmpty() && m_found.people.size() == before) {
-                m_found.passedOver.resize(passedBefore);
-                m_line = message.writer + QStringLiteral(": ") + message.lines.join(u' ');
-                add({.name = writerName(message.writer), .reply = Reply::Unclear, .marked = true});
-            }
+            if (message.writer.isEmpty())
+                readLines(message.lines);
+            else
+                readWriter(message);
         }
         return m_found;
     }
 
 private:
-    struct Item {
-        QString name;
-        QString remark;
-    };
-
     void add(Mention mention) {
         mention.message = m_message;
         mention.line = m_line;
         m_found.people << mention;
     }
 
-    bool isPlayer(const QString& text) const {
-        return m_finder.knows(text) || (looksLikeName(text) && m_finder.find(text).player);
+    void startSection(Reply reply) {
+        m_section = reply;
+        m_sectionStart = m_found.people.size();
     }
 
-    bool mayBePlayer(const QString& text) const {
-        return isPlayer(text) || (looksLikeName(text) && !m_finder.find(text).candidates.isEmpty());
-    }
-
-    QString writerName(const QString& writer) const {
-        const bool isNumber = writer.startsWith(u'+');
-        return m_finder.knows(writer) || isNumber ? writer : withoutDecoration(writer);
-    }
-
-    /// A message about its own writer: "I'm in", "sorry, can't", "me and Jo".
-    bool readAnswer(const QString& writer, const QStringList& lines) {
-        static const QRegularExpression company("^" + anyPhraseOf("chat-me") + R"( ?(?:[&+,]|)" +
-                                                    anyPhraseOf("log-and") + R"( )\s*(\p{L}.*)$)",
-                                                QRegularExpression::CaseInsensitiveOption);
-        if (lines.isEmpty() || lines.size() > 2 || lines.front().size() > longestLine)
-            return false;
-        QString text = lines.join(u' ');
+    void readWriter(const ChatMessage& message) {
+        const bool asWritten = m_names.knows(message.writer) || message.writer.startsWith(u'+');
+        const QString writer = asWritten ? message.writer : withoutDecoration(message.writer);
+        const QString text = message.lines.join(u", ");
         const QString line = writer + QStringLiteral(": ") + text;
+        m_line = line;
+        if (message.lines.size() <= 2 && text.size() <= longestLine && readAnswer(writer, text))
+            return;
+        const qsizetype passedOver = m_found.passedOver.size();
+        const qsizetype before = m_found.people.size();
+        readLines(message.lines);
+        if (m_found.people.size() == before) {
+            m_found.passedOver.resize(passedOver);
+            m_line = line;
+            add({.name = writer, .reply = Reply::Unclear, .marked = true});
+        }
+    }
+
+    /// A message about its own writer, and perhaps then others: "sorry, can't", "me and Jo", "I'm in, Bo is out".
+    bool readAnswer(const QString& writer, QString text) {
         const bool agrees = text == u"+1";
         const int guests = takeGuests(text);
-        const Item others = splitItem(company.match(text).captured(1));
-        const bool withOthers = mayBePlayer(others.name) || (looksLikeName(others.name) && others.name[0].isUpper());
-        auto reply = withOthers ? replyIn(others.remark).value_or(Reply::In) : replyIn(text);
+        const QStringList pieces = m_names.piecesOf(text);
+        const auto firstOther = std::ranges::find_if(pieces, [&](const QString& piece) {
+            return namesSomeone(piece, &piece != &pieces.front() && !text.contains(u','));
+        });
+        const QStringList others(firstOther, pieces.end());
+        const QString own = others.isEmpty() ? text : QStringList(pieces.begin(), firstOther).join(u',');
+        auto reply = replyIn(own);
         if (!reply && guests > 0 && withoutDecoration(text).isEmpty())
             reply = Reply::In;
-        if (!reply || (!withOthers && speaksOfOthers(text)))
+        if (!reply)
             return false;
-        m_line = line;
-        add({.name = writerName(writer), .reply = *reply, .guests = agrees ? 0 : guests, .marked = true});
-        if (withOthers)
-            add({.name = others.name, .reply = *reply, .marked = true});
+        static const Topic me("chat-me");
+        if (const auto shared = replyOfRemark(m_names.split(others.value(0)).remark); shared && me.fits(foldText(own)))
+            reply = shared;
+        add({.name = writer, .reply = *reply, .guests = agrees ? 0 : guests, .marked = true});
+        // After a comma, a bare name is more likely spoken to: "I'm out, Bo".
+        readNames(others.join(u','), {.reply = *reply, .marked = !text.contains(u',')}, Bare::Ignored);
         return true;
     }
 
-    bool speaksOfOthers(const QString& text) const {
+    bool namesSomeone(const QString& piece, bool evenUnknown) const {
         static const Topic ordinary("chat-not-a-name");
-        const QString name = splitItem(piecesOf(text.section(u':', -1)).value(0)).name;
-        return !ordinary.fits(foldText(name)) && (isPlayer(name) || (mayBePlayer(name) && name[0].isUpper()));
+        const QString name = m_names.split(piece).name;
+        if (name.isEmpty() || ordinary.fits(foldText(name)))
+            return false;
+        return m_names.isPlayer(name) ||
+               (name.front().isUpper() && (evenUnknown ? looksLikeName(name) : m_names.mayBePlayer(name)));
     }
 
-    void readLine(const QString& line) {
-        m_line = line;
-        const qsizetype before = m_found.people.size();
-        if (line.size() > longestLine || (!readListLine(line) && m_found.people.size() == before))
-            m_found.passedOver << line.left(longestLine);
+    void readLines(const QStringList& lines) {
+        static const QRegularExpression placeOrTime(
+            R"(^[📍📌🏟📅📆🗓⏰⌚\x{1f550}-\x{1f567}💷💶💵💰])");
+        for (const QString& line : lines) {
+            if (line.size() > longestLine || line.contains(placeOrTime)) {
+                m_found.passedOver << line.left(longestLine);
+                continue;
+            }
+            for (const QString& sentence : sentencesOf(line)) {
+                m_line = sentence;
+                const qsizetype before = m_found.people.size();
+                if (!readSentence(sentence) && m_found.people.size() == before)
+                    m_found.passedOver << sentence;
+            }
+        }
     }
 
-    /// Returns whether the line needs no name to be understood.
-    bool readListLine(const QString& line) {
+    /// Returns whether it needs no name to be understood.
+    bool readSentence(const QString& sentence) {
         static const QRegularExpression number(
-            R"(^[*_\s]*(?:[\[(#]?\d{1,3}(?:\s*[\]).:º°–—-]+(?!\d)|\s+|$)|(?:\d\x{fe0f}?\x{20e3}|🔟)+)[*_\s]*)");
-        static const QRegularExpression bullet(R"(^(?:[-–—•·▪◦>]|\* |\p{So}))");
-        const auto numbered = number.match(line);
-        const QString text = line.sliced(numbered.hasMatch() ? numbered.capturedEnd() : 0);
-        if (withoutDecoration(text).isEmpty() ||
-            (text.contains(u'\t') && hasCue(foldTitle(text.section(u'\t', 0, 0)), Cue::BareName)))
+            R"(^[*_\s]*(?:[\[(#]?(\d{1,3})(?:\s*[\]).:º°–—-]+(?!\d)|\s+|$)|(?:\d\x{fe0f}?\x{20e3}|🔟)+)[*_\s]*)");
+        static const QRegularExpression bullet(R"(^(?:[-–—•·▪◦>]|\* ))");
+        static const QRegularExpression afterLabel(R"(:|\s[-–—]\s)");
+        const auto numbered = number.match(sentence);
+        const QString text = sentence.sliced(numbered.hasMatch() ? numbered.capturedEnd() : 0);
+        if (saysNothing(text))
             return true;
-        const Mention kind{.reply = m_section,
-                           .marked = numbered.hasMatch() || line.contains(bullet),
-                           .numbered = numbered.hasMatch()};
-        const QString label = text.section(u':', 0, 0);
-        const QString rest = text.section(u':', 1).trimmed();
-        const auto heading = m_finder.knows(label) ? std::nullopt : replyOfHeading(label);
-        if (heading && withoutDecoration(rest).isEmpty()) {
-            m_section = *heading;
+        // A list that starts after some who are out is that of the players.
+        if (numbered.captured(1) == u"1" && m_found.people.size() > m_sectionStart && m_section == Reply::Out)
+            startSection(Reply::In);
+        const QString label = text.section(afterLabel, 0, 0);
+        const QString rest = text.section(afterLabel, 1).trimmed();
+        const bool labelIsName = m_names.knows(label) || m_names.mayBePlayer(withoutDecoration(label));
+        const auto heading = m_names.knows(label) ? std::nullopt : replyOfHeading(label);
+        if (withoutDecoration(rest).isEmpty() &&
+            (heading || (text.contains(u':') && !labelIsName && !numbered.hasMatch()))) {
+            startSection(heading ? *heading : replyIn(label).value_or(Reply::In));
             return true;
         }
-        if (heading)
-            readNames(rest, {.reply = *heading, .marked = true});
-        else if (rest.isEmpty() || rest.front().isDigit() || mayBePlayer(withoutDecoration(label)))
-            readNames(text, kind);
-        else if (const auto reply = replyIn(rest); reply && looksLikeName(withoutDecoration(label)))
-            readNames(text, kind);
-        else if (std::ranges::any_of(piecesOf(rest),
-                                     [&](const QString& piece) { return isPlayer(splitItem(piece).name); }))
-            readNames(rest, {.reply = replyIn(label).value_or(m_section), .marked = true});
+        if (heading || (!labelIsName && playersIn(rest) >= 2)) {
+            readNames(rest, {.reply = heading ? *heading : replyIn(label).value_or(m_section), .marked = true});
+        } else if (labelIsName || !text.contains(u':') || rest.isEmpty() || rest.front().isDigit() || replyIn(rest)) {
+            readNames(text, {.reply = m_section,
+                             .marked = numbered.hasMatch() || sentence.contains(bullet),
+                             .numbered = numbered.hasMatch()});
+        }
         return false;
     }
 
-    /// Parts a line at commas and the like, outside brackets. The cells of a spreadsheet's row stay together.
-    QStringList piecesOf(const QString& text) const {
-        static const QRegularExpression separator(R"((?:[,;/&、，،]|\+(?= ?\p{L})|\s)" + anyPhraseOf("log-and") +
-                                                  R"(\s)(?![^(]*\)))");
-        QStringList pieces = text.split(separator);
-        const bool oneName = m_finder.knows(text) &&
-                             !std::ranges::all_of(pieces, [&](const QString& piece) { return m_finder.knows(piece); });
-        if (oneName || text.contains(u'\t'))
-            return {text};
-        pieces.removeIf([](const QString& piece) { return piece.trimmed().isEmpty(); });
-        return pieces;
+    qsizetype playersIn(const QString& text) const {
+        return std::ranges::count_if(m_names.piecesOf(text), [&](const QString& piece) {
+            return m_names.mayBePlayer(m_names.split(piece).name);
+        });
     }
 
-    /// The name comes first, and ends at a bracket, a dash, or the first word of a remark.
-    Item splitItem(const QString& piece) const {
-        static const QRegularExpression aside(R"([(\[:\t<?]|\s[-–—]|[-–—]\s)");
-        static const QRegularExpression lead("^" + anyPhraseOf("chat-lead") + R"([\s,]+)",
-                                             QRegularExpression::CaseInsensitiveOption);
-        const QString whole = piece.trimmed();
-        if (const QString bare = withoutDecoration(whole); m_finder.knows(bare))
-            return {bare, whole.endsWith(u'?') ? QStringLiteral("?") : QString()};
-        if (const QString halves = whole.section(u'\t', 0, 1); whole.contains(u'\t') && m_finder.knows(halves))
-            return {halves.simplified(), whole.section(u'\t', 2)};
-        const qsizetype cut = whole.indexOf(aside, 1);
-        const QString after = cut < 0 ? QString() : whole.sliced(cut);
-        const QString before = withoutDecoration(whole.left(cut));
-        if (m_finder.knows(before))
-            return {before, after};
-        const QStringList words = QString(before).remove(lead).split(u' ');
-        qsizetype length = 1;
-        while (length < words.size() && length <= mostWordsOfName && !startsRemark(words.sliced(length).join(u' ')))
-            ++length;
-        return {words.first(length).join(u' '), words.sliced(length).join(u' ') + after};
-    }
+    /// What becomes of a player's name that comes without a mark or an answer.
+    enum class Bare { Counts, Ignored };
 
-    static std::optional<Reply> replyOfRemark(const QString& remark) {
-        const QStringList cells = remark.split(u'\t');
-        for (const QString& cell : cells) {
-            if (const auto reply = replyIn(cell.trimmed() == u"?" ? cell : withoutDecoration(cell)))
-                return reply;
-        }
-        return {};
-    }
-
-    void readNames(const QString& text, const Mention& kind) {
-        const auto struck = replyInMarks(text.left(2));
+    void readNames(const QString& text, const Mention& kind, Bare bare = Bare::Counts) {
+        const auto ofAll = replyInMarks(text.left(2));
         QList<Mention> people;
-        // Those from here on have no answer of their own yet, and share the next: "Ann and Bo are out".
+        // Those from here on have no answer of their own yet, and may share the next.
         qsizetype unanswered = 0;
-        for (QString piece : piecesOf(text)) {
+        for (QString piece : m_names.piecesOf(text)) {
             Mention mention = kind;
             mention.guests = takeGuests(piece);
-            const Item item = splitItem(piece);
-            const bool isName = m_finder.knows(item.name) || looksLikeName(item.name);
-            const auto inWords = replyOfRemark(isName ? item.remark : piece);
-            const auto inMarks = replyInMarks(piece) ? replyInMarks(piece) : struck;
+            const NamePhrase phrase = m_names.split(piece);
+            // In a chat, "Bo?" asks Bo.
+            if (m_isChatter && phrase.remark.contains(u'?'))
+                continue;
+            const bool isName = m_names.knows(phrase.name) || looksLikeName(phrase.name);
+            const auto inWords = replyOfRemark(isName ? phrase.remark : piece);
+            const auto inMarks = replyInMarks(piece) ? replyInMarks(piece) : ofAll;
             // Under "Reserves", a tick says only that they have answered.
             if (inMarks && (inMarks != Reply::In || kind.reply == Reply::In))
                 mention.reply = *inMarks;
-            mention.name = item.name;
+            mention.name = phrase.name;
             mention.marked = mention.marked || inWords || inMarks;
-            if (isName && (!m_isChatter || mention.marked || (item.remark.isEmpty() && isPlayer(item.name))))
+            const bool countsBare =
+                bare == Bare::Counts && (!m_isChatter || (phrase.remark.isEmpty() && m_names.isPlayer(phrase.name)));
+            if (isName && (mention.marked || countsBare))
                 people << mention;
             if (!inWords || people.isEmpty())
                 continue;
-            const bool shared = isName && speaksOfSeveral(item.remark);
+            const bool shared = isName && speaksOfSeveral(phrase.remark);
             for (qsizetype at = shared ? unanswered : people.size() - 1; at < people.size(); ++at) {
-                if (*inWords != Reply::In || (kind.reply == Reply::In && !inMarks))
+                if (*inWords != Reply::In || (m_section == Reply::In && !inMarks))
                     people[at].reply = *inWords;
             }
             unanswered = people.size();
@@ -229,15 +211,11 @@ private:
             add(mention);
     }
 
-    static bool speaksOfSeveral(const QString& remark) {
-        static const QRegularExpression ownAside(R"(^\s*[(\[\t?])");
-        return !remark.contains(ownAside);
-    }
-
-    const PlayerFinder& m_finder;
+    NamePhrases m_names;
     Mentions m_found;
     int m_message = 0;
     Reply m_section = Reply::In;
+    qsizetype m_sectionStart = 0;
     /// A message of one line, whose words are names only if there is a sign of that.
     bool m_isChatter = false;
     QString m_line;

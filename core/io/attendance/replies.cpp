@@ -27,7 +27,7 @@ std::optional<Reply> replyIn(const QString& text) {
     if (waiting.fits(words) || text.trimmed() == u"?")
         return Reply::Waiting;
     if (out.fits(words) || text.trimmed() == u"-1")
-        return Reply::Out;
+        return in.fits(words) ? std::nullopt : std::optional(Reply::Out);
     if (const auto marks = replyInMarks(text))
         return marks;
     // "Who is in?" and "not sure I'm in" are no promises.

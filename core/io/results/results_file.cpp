@@ -44,6 +44,9 @@ std::optional<Log> logIn(SourceTable table) {
 
 Log findLog(const TableSource& source, QStringList& warnings) {
     QStringList sheets = sheetNames(source).mid(0, limits::sheetsCompared);
+    // Counting lines takes a moment, and parsing a million of them seconds.
+    if (sheets.isEmpty() && source.bytes.count('\n') > limits::resultRows)
+        throw InputError(Text::tr("It has more than %L1 rows. Leave out the oldest games.").arg(limits::resultRows));
     if (sheets.isEmpty())
         sheets << QString();
     for (const QString& sheet : std::as_const(sheets)) {

@@ -35,6 +35,10 @@ TEST(Attendance, AListMayBeWrittenInAnyUsualWay) {
              "1.\u2060 \u2060Ann\n2.\u2060 \u2060*Bo*\n3.\u2060 \u2060@Cy",
              "• Ann (GK)\n• Bo - paid\n• Cy will be late",
              "*Thursday football* ⚽\n19:30, Mill Lane\n£5 each\n\n1. Ann\n2. Bo\n3. Cy\n\nBring a white shirt!",
+             "1. Ann 2. Bo 3. Cy",
+             "Ann Bo Lee Cy",
+             "Hi all, so far we have Ann, Bo and Cy. Di is injured. Need 2 more!",
+             "📍 Mill Lane\nBibs:\nAnn\nBo\nNo bibs:\nCy for Di\nLast week: Di 3 goals",
              "Playing tonight: Ann, Bo & Cy",
              "Name\tPlaying\nAnn Orr\tyes\nBo Lee\tyes\nCy Ray\tyes\nDi Fox\tno",
              "Ann\tOrr\nBo\tLee\nCy\tRay",
@@ -55,6 +59,8 @@ TEST(Attendance, ThoseWhoAreOutOrOnlyReservesAreNotTicked) {
              "Ann\nBo\nCy, sorry can't come",
              "Ann: in\nBo: yes\nCy: no\nDi: maybe",
              "Ann\nBo\n❌ Cy, Di",
+             "Out:\nCy\n\n1. Ann\n2. Bo\nSubs - Di, Will",
+             "Ann, Bo, Cy is out",
              "Dabei:\nAnn\nBo\nWarteliste:\nCy",
          })
         EXPECT_EQ(comingBy(text), "Ann Orr, Bo Lee") << text;
@@ -85,6 +91,12 @@ TEST(Attendance, TheHeadingsOfTheUsualChatProgramsAreKnown) {
 TEST(Attendance, AWriterMayAnswerForSomeoneElse) {
     EXPECT_EQ(comingBy("[18:02] Ann: in\n[18:03] Bo: in\n[18:04] Ann: Bo is out\n[18:05] Ann: Cy is in"),
               "Ann Orr, Cy Ray");
+}
+
+TEST(Attendance, ChatterChangesNoAnswer) {
+    EXPECT_EQ(comingBy("[18:02] Ann: I'm in, Di is out\n[18:03] Bo: in + Zed\n[18:04] Ann: that goal was sick\n"
+                       "[18:05] Bo: Ann?\n[18:06] Cy: in London this week, sorry\n[18:07] Will: can't make it, Ann"),
+              "Ann Orr, Bo Lee, Zed");
 }
 
 TEST(Attendance, AnUnclearAnswerIsAskedAboutAndNotTicked) {
@@ -121,7 +133,8 @@ TEST(Attendance, ANameThatFitsTwoIsAskedAbout) {
     EXPECT_EQ(comingBy("Sam\nSam"), "Sam Hart, Sam Wing");
 }
 
-TEST(Attendance, AnotherSurnameIsAnotherPerson) {
+TEST(Attendance, AnotherSurnameOrAFriendIsAnotherPerson) {
+    EXPECT_EQ(comingBy("Ann's friend", clubOf({"Ann"})), "Ann's friend");
     EXPECT_EQ(comingBy("Ann Zimmer\nBo Lee"), "Bo Lee, Ann Zimmer");
 }
 

@@ -179,6 +179,7 @@ TEST(ResultsFile, ALogThatHasGrownAddsOnlyItsNewGames) {
 TEST(ResultsFile, TooManyGamesAreRefused) {
     EXPECT_THAT(refusalOf("A,B,Score\n" + QByteArray("Ann,Bo,1-0\n").repeated(limits::games + 1)),
                 HasSubstr("A season can have at most"));
+    EXPECT_THAT(refusalOf(QByteArray("1\n").repeated(limits::resultRows + 1)), HasSubstr("Leave out the oldest"));
 }
 
 } // namespace

@@ -149,14 +149,15 @@ private:
         const QString label = text.section(afterLabel, 0, 0);
         const QString rest = text.section(afterLabel, 1).trimmed();
         const bool labelIsName = m_names.knows(label) || m_names.mayBePlayer(withoutDecoration(label));
-        const auto heading = m_names.knows(label) ? std::nullopt : replyOfHeading(label);
-        if (withoutDecoration(rest).isEmpty() &&
-            (heading || (text.contains(u':') && !labelIsName && !numbered.hasMatch()))) {
-            startSection(heading ? *heading : replyIn(label).value_or(Reply::In));
+        const auto heading = replyOfHeading(label);
+        const bool isHeading = heading && !m_names.knows(label);
+        const bool endsInColon = text.contains(u':') && !labelIsName && !numbered.hasMatch();
+        if (withoutDecoration(rest).isEmpty() && (isHeading || endsInColon)) {
+            startSection(heading.value_or(replyIn(label).value_or(Reply::In)));
             return true;
         }
-        if (heading || (!labelIsName && playersIn(rest) >= 2)) {
-            readNames(rest, {.reply = heading ? *heading : replyIn(label).value_or(m_section), .marked = true});
+        if (isHeading || (!labelIsName && playersIn(rest) >= 2)) {
+            readNames(rest, {.reply = heading.value_or(replyIn(label).value_or(m_section)), .marked = true});
         } else if (labelIsName || !text.contains(u':') || rest.isEmpty() || rest.front().isDigit() || replyIn(rest)) {
             readNames(text, {.reply = m_section,
                              .marked = numbered.hasMatch() || sentence.contains(bullet),

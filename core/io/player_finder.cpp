@@ -49,7 +49,16 @@ bool isShortForName(const QString& text, const QString& name) {
     });
 }
 
+/// "Sam's friend" and "Guest of Sam Lee" are named after Sam Lee, and are not called Sam.
+bool isNamedAfter(const QString& name, const QString& other) {
+    return name != other && (isPossessive(name) || foldText(name).endsWith(u' ' + foldText(other)));
+}
+
 } // namespace
+
+bool isPossessive(const QString& name) {
+    return name.contains(u"'s ") || name.contains(u"’s ");
+}
 
 PlayerFinder::PlayerFinder(const Roster& roster) : m_roster(roster), m_index(roster) {
     const auto column = nicknameColumn(roster);
@@ -74,6 +83,12 @@ NameMatch PlayerFinder::find(const QString& text) const {
     NameMatch match = m_index.match(text);
     QList<PlayerId> meant = match.candidates;
     meant.removeIf([&](PlayerId player) { return !isShortForName(text, m_roster.player(player).name); });
+    const QList<PlayerId> alike = meant;
+    meant.removeIf([&](PlayerId player) {
+        return std::ranges::any_of(alike, [&](PlayerId other) {
+            return isNamedAfter(m_roster.player(player).name, m_roster.player(other).name);
+        });
+    });
     if (meant.size() == 1 && isSpeltInName(text, m_roster.player(meant.front()).name) && !hasDigit(text))
         return {.player = meant.front(), .approximate = true};
     if (!meant.isEmpty())

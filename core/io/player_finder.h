@@ -22,6 +22,9 @@ private:
     QHash<QString, QList<PlayerId>> m_byNickname;
 };
 
+/// As in "Sam's friend", who is not Sam.
+bool isPossessive(const QString& name);
+
 /// False for a text that is part of someone else's name.
 bool couldBeNickname(const Roster& roster, PlayerId player, const QString& text);
 /// Notes the text in the roster's column of nicknames, which is added if need be, so that it finds the player from now

@@ -278,6 +278,8 @@ void MainWindow::updateState() {
     m_actions.update(m_document, m_files.hasProject(), m_job.isRunning());
     m_exportMenu->menuAction()->setEnabled(!m_document.project().lineup.isEmpty());
     m_exports->setSourcePath(origin.path);
+    for (QAction* tool : m_toolBar->findChildren<QAction*>(weeklyToolName))
+        tool->setVisible(!m_document.roster().season.rounds.isEmpty());
     // Qt puts the modified mark at "[*]", and reads a doubled one as text.
     setWindowTitle(m_files.hasProject() ? origin.name.replace("[*]", "[*][*]") + QStringLiteral("[*] – Evensides")
                                         : QStringLiteral("Evensides"));
@@ -318,8 +320,15 @@ void MainWindow::showEmbedding() {
 
 void MainWindow::tickWhoIsComing() {
     commitTyping();
-    if (const auto message = pasteAttendance(this, m_document, QApplication::clipboard()->text()))
-        workspace().postUntilEdit(*message);
+    std::optional<Message> message = pasteAttendance(this, m_document, QApplication::clipboard()->text());
+    if (!message)
+        return;
+    // The Teams page would show last week's teams, and suggest mending them.
+    if (message->tone == Tone::Good) {
+        workspace().pages().turnTo(Page::Players);
+        message->offers.append({m_actions.form->iconText(), [this] { m_actions.form->trigger(); }});
+    }
+    workspace().postUntilEdit(*message);
 }
 
 void MainWindow::importResults() {

@@ -13,6 +13,8 @@
 #include <QPushButton>
 #include <QToolBar>
 
+#include <algorithm>
+
 namespace evensides {
 namespace {
 
@@ -96,10 +98,16 @@ QToolBar* addToolBar(QMainWindow& window, const WindowActions& actions, QMenu* e
     bold.setWeight(QFont::DemiBold);
     form->setFont(bold);
     form->setMinimumWidth(form->sizeHint().width() + 40);
-    for (QPushButton* button : {form, exportButton}) {
+    const auto add = [bar](QPushButton* button) {
         button->setMinimumHeight(button->sizeHint().height() + 4);
-        bar->addWidget(button);
-    }
+        return bar->addWidget(button);
+    };
+    const QList<QAction*> ways = exports->actions();
+    QAction* copy = *std::ranges::find(ways, QStringLiteral("copyTeams"), &QAction::objectName);
+    add(actionPushButton(actions.pasteAttendance))->setObjectName(weeklyToolName);
+    add(form);
+    add(actionPushButton(copy))->setObjectName(weeklyToolName);
+    add(exportButton);
     return bar;
 }
 

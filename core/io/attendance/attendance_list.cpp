@@ -117,9 +117,7 @@ private:
     }
 
     bool couldBe(PlayerId player, const OpenName& open) const {
-        // "Sam's friend" is not Sam.
-        return !open.name.contains(u"'s ") && !open.name.contains(u"’s ") &&
-               couldBeCalled(m_roster.player(player).name, open.name);
+        return !isPossessive(open.name) && couldBeCalled(m_roster.player(player).name, open.name);
     }
 
     void offer(OpenName open, const Mention& mention) {

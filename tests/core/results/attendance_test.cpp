@@ -123,6 +123,11 @@ TEST(Attendance, NewcomersAndGuestsAreOfferedAndOtherLinesListed) {
     EXPECT_THAT(readAttendance(regulars(), text).passedOver, ElementsAre("Mill Lane"));
 }
 
+TEST(Attendance, AnEarlierGuestDoesNotMakeTheHostsNameDoubtful) {
+    const Roster roster = clubOf({"Guest of Ann Orr", "Ann's brother", "Ann Orr"});
+    EXPECT_EQ(namesOf(roster, readAttendance(roster, "Ann").coming), "Ann Orr");
+}
+
 TEST(Attendance, ANameThatFitsTwoIsAskedAbout) {
     const Roster roster = regulars();
     const AttendanceList list = readAttendance(roster, "Ann\nSam");

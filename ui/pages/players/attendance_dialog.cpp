@@ -1,5 +1,6 @@
 #include "ui/pages/players/attendance_dialog.h"
 
+#include "core/io/list_some.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/small_screens.h"
 
@@ -57,8 +58,7 @@ QWidget* AttendanceDialog::buildQuestions() {
     grid->setColumnStretch(0, 1);
     int row = 0;
     for (const OpenName& open : std::as_const(m_list.open)) {
-        const bool needsLine = open.kind == OpenName::Kind::UnclearAnswer || open.kind == OpenName::Kind::CallsOff;
-        QLabel* name = plainLabel((needsLine ? open.line : open.name).left(200));
+        QLabel* name = plainLabel(questionAbout(open));
         name->setWordWrap(true);
         name->setToolTip(plainTooltip(open.line.left(500)));
         m_choices << choicesFor(open);
@@ -68,6 +68,17 @@ QWidget* AttendanceDialog::buildQuestions() {
     }
     grid->setRowStretch(row, 1);
     return questions;
+}
+
+QString AttendanceDialog::questionAbout(const OpenName& open) const {
+    if (open.kind == OpenName::Kind::UnclearAnswer || open.kind == OpenName::Kind::CallsOff)
+        return open.line.left(200);
+    if (open.kind == OpenName::Kind::Guest || open.candidates.isEmpty())
+        return open.name;
+    QStringList names;
+    for (const PlayerId player : open.candidates)
+        names << m_roster.player(player).name;
+    return tr("%1 (could be %2)").arg(open.name, listSome(names, 3));
 }
 
 QComboBox* AttendanceDialog::choicesFor(const OpenName& open) const {

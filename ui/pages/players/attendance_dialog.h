@@ -22,6 +22,7 @@ public:
     bool remembersSpellings() const;
 
 private:
+    QString questionAbout(const OpenName& open) const;
     QComboBox* choicesFor(const OpenName& open) const;
     QWidget* buildQuestions();
     void offerRemembering();

@@ -34,6 +34,16 @@ public:
             QRegularExpression(QStringLiteral(R"([-−]?\p{Nd}{0,9}([.,٫]\p{Nd}{0,3})?)")), editor));
         return editor;
     }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (!option->text.isEmpty() || !index.flags().testFlag(Qt::ItemIsEditable))
+            return;
+        option->text = RoundsView::tr("Type…");
+        option->features |= QStyleOptionViewItem::HasDisplay;
+        option->palette.setBrush(QPalette::Text, option->palette.placeholderText());
+    }
 };
 
 /// With either decimal mark, and in the digits of any script.
@@ -93,6 +103,12 @@ RoundsView::RoundsView(Document& document, QWidget* parent)
         if (QTableWidgetItem* cell = m_teams->item(row, column); cell->flags().testFlag(Qt::ItemIsEditable))
             m_teams->editItem(cell);
     });
+    // Enter goes on to the next team, or its score would replace this one.
+    connect(m_teams->itemDelegateForColumn(ScoreColumn), &QAbstractItemDelegate::closeEditor, this,
+            [this](QWidget* /*editor*/, QAbstractItemDelegate::EndEditHint hint) {
+                if (hint == QAbstractItemDelegate::SubmitModelCache && m_teams->currentRow() + 1 < m_teams->rowCount())
+                    m_teams->setCurrentCell(m_teams->currentRow() + 1, ScoreColumn);
+            });
     connect(m_teams, &QTableWidget::itemChanged, this, &RoundsView::score);
     connect(m_play, &QPushButton::clicked, this, &RoundsView::play);
     connect(m_remove, &QPushButton::clicked, this, &RoundsView::remove);

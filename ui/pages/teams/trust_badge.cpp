@@ -34,7 +34,10 @@ TrustNote trustNoteFor(const Document& document) {
         return {Text::tr("Your own teams"), Text::tr("These teams came from a file or were made by hand.")};
     if (isStale(project)) {
         return {Text::tr("Out of date"),
-                Text::tr("Players, rules or settings have changed since these teams were formed."), Tone::Warning};
+                followsResults(project.roster, project.settings)
+                    ? Text::tr("Results, players, rules or settings have changed since these teams were formed.")
+                    : Text::tr("Players, rules or settings have changed since these teams were formed."),
+                Tone::Warning};
     }
     if (isChangedByHand(project))
         return {Text::tr("Changed by hand"), Text::tr("The figures are those of the teams as they are now.")};

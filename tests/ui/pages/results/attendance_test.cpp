@@ -5,6 +5,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QTableView>
+#include <QToolBar>
 
 namespace evensides::test {
 namespace {
@@ -76,6 +77,35 @@ TEST_F(WhoIsComing, NewNamesAreOfferedAndANicknameIsRemembered) {
     EXPECT_EQ(driver.document.undoStack().count(), 1);
     pasteWhoIsComing("Vixen, Zed");
     EXPECT_EQ(playing(), "Di Fox, Zed");
+}
+
+TEST_F(WhoIsComing, AWeekTakesAPasteAPressAndACopyAndItsScoreMovesTheRatings) {
+    driver.press("F5");
+    ASSERT_TRUE(driver.runEnds());
+    driver.press("F8");
+    const QToolBar& tools = *driver.window.findChild<QToolBar*>();
+    QApplication::clipboard()->setText("Ann, Bo, Di, Ed");
+    clickButtonSaying(tools, "Paste who is coming");
+    clickButtonSaying(tools, "Form teams");
+    ASSERT_TRUE(driver.runEnds());
+    clickButtonSaying(tools, "Copy teams");
+    EXPECT_TRUE(QApplication::clipboard()->text().contains("Di Fox"));
+    ASSERT_EQ(roster().season.rounds.size(), 2);
+
+    driver.press("Ctrl+7");
+    auto* scores = driver.window.findChild<QTableView*>("roundTeams");
+    QTest::mouseClick(scores->viewport(), Qt::LeftButton, {},
+                      scores->visualRect(scores->model()->index(0, 1)).center());
+    for (const char digit : {'7', '4'}) {
+        QTest::keyClick(QApplication::focusWidget(), digit);
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+        QCoreApplication::processEvents();
+    }
+    const Round round = roster().season.rounds.back();
+    EXPECT_EQ(round.sides[0].score, 7);
+    ASSERT_EQ(round.sides[1].score, 4);
+    ASSERT_TRUE(QTest::qWaitFor([this] { return !roster().season.learnt.isEmpty(); }, patience));
+    EXPECT_GT(roster().season.learnt.value(round.sides[0].players.front()).change, 0);
 }
 
 TEST_F(WhoIsComing, CancellingOrAnEmptyClipboardChangesNothing) {

@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ar" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message>
+        <source>Learning who knows whom</source>
+        <translation>جارٍ تعلّم من يعرف من</translation>
+    </message>
+    <message>
+        <source>Searching; Ctrl+C keeps the best so far</source>
+        <translation>جارٍ البحث؛ اضغط Ctrl+C للاحتفاظ بالأفضل حتى الآن</translation>
+    </message>
+    <message>
+        <source>Proving; Ctrl+C keeps the best so far</source>
+        <translation>جارٍ الإثبات؛ اضغط Ctrl+C للاحتفاظ بالأفضل حتى الآن</translation>
+    </message>
+    <message>
+        <source>Stopped early. These are the best teams until then.</source>
+        <translation>توقف البحث مبكرًا. هذه أفضل الفرق حتى توقفه.</translation>
+    </message>
+    <message>
+        <source>No other teams that are about as fair were found, so these are the same.</source>
+        <translation>لم يُعثر على فرق أخرى تقاربها تكافؤًا، فبقيت الفرق نفسها.</translation>
+    </message>
+    <message>
+        <source>There are no requests to learn from, so the network was skipped.</source>
+        <translation>لا توجد طلبات للتعلم منها، فلم تُستخدم الشبكة.</translation>
+    </message>
+</context>
+<context>
     <name>evensides::AboutDialog</name>
     <message>
         <source>About Evensides</source>
@@ -26,14 +53,6 @@
 </context>
 <context>
     <name>evensides::AdvancedSection</name>
-    <message>
-        <source>Diversity</source>
-        <translation>التنوع</translation>
-    </message>
-    <message>
-        <source>Each team mixes these categories as the roster does: a wish, not a rule.</source>
-        <translation>يمزج كل فريق هذه الفئات بنِسَبها في القائمة: رغبة وليست قاعدة.</translation>
-    </message>
     <message>
         <source>Category features</source>
         <translation>سمات الفئات</translation>
@@ -161,6 +180,64 @@
     </message>
 </context>
 <context>
+    <name>evensides::AttendanceDialog</name>
+    <message>
+        <source>Remember these spellings as nicknames</source>
+        <translation>تذكّر هذه التهجئات كألقاب</translation>
+    </message>
+    <message>
+        <source>Who is coming</source>
+        <translation>من سيحضر</translation>
+    </message>
+    <message>
+        <source>Tick who is coming</source>
+        <translation>وضع علامة على من سيحضر</translation>
+    </message>
+    <message>
+        <source>Who are these?</source>
+        <translation>من هؤلاء؟</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other(s) were found in the roster.</source>
+        <translation>
+            <numerusform>عدد الآخرين الذين وُجدوا في القائمة: %Ln.</numerusform>
+            <numerusform>عدد الآخرين الذين وُجدوا في القائمة: %Ln.</numerusform>
+            <numerusform>عدد الآخرين الذين وُجدوا في القائمة: %Ln.</numerusform>
+            <numerusform>عدد الآخرين الذين وُجدوا في القائمة: %Ln.</numerusform>
+            <numerusform>عدد الآخرين الذين وُجدوا في القائمة: %Ln.</numerusform>
+            <numerusform>عدد الآخرين الذين وُجدوا في القائمة: %Ln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (could be %2)</source>
+        <translation>%1 (قد يكون %2)</translation>
+    </message>
+    <message>
+        <source>%1 is out</source>
+        <translation>%1 لن يحضر</translation>
+    </message>
+    <message>
+        <source>Coming</source>
+        <translation>سيحضر</translation>
+    </message>
+    <message>
+        <source>Add as a new player</source>
+        <translation>إضافة كلاعب جديد</translation>
+    </message>
+    <message>
+        <source>Someone else</source>
+        <translation>شخص آخر</translation>
+    </message>
+    <message>
+        <source>Not coming</source>
+        <translation>لن يحضر</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>استبعاد</translation>
+    </message>
+</context>
+<context>
     <name>evensides::Autosave</name>
     <message>
         <source>Your changes cannot be saved automatically, so save them yourself. %1</source>
@@ -190,8 +267,8 @@
         <translation>توزيع الأقوى والأضعف</translation>
     </message>
     <message>
-        <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings.</source>
-        <translation>المستويات: يوزَّع أقوى اللاعبين على فرق مختلفة، وكذلك الأضعف ومن ليست لهم تقييمات.</translation>
+        <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings. Each team gets a like spread of strength.</source>
+        <translation>المستويات: يوزَّع أقوى اللاعبين على فرق مختلفة، وكذلك الأضعف ومن ليست لهم تقييمات. ويتقارب تشتت القوة في كل الفرق.</translation>
     </message>
 </context>
 <context>
@@ -306,6 +383,14 @@
         <source>%1 to %2</source>
         <translation>من %1 إلى %2</translation>
     </message>
+    <message>
+        <source>Re-&amp;form %1</source>
+        <translation>إ&amp;عادة تشكيل %1</translation>
+    </message>
+    <message>
+        <source>&amp;Another option for %1</source>
+        <translation>خيا&amp;ر آخر لـ%1</translation>
+    </message>
 </context>
 <context>
     <name>evensides::ChartView</name>
@@ -365,10 +450,6 @@
         <translation>الصداقة</translation>
     </message>
     <message>
-        <source>All measures</source>
-        <translation>كل المقاييس</translation>
-    </message>
-    <message>
         <source>Figures by team</source>
         <translation>الأرقام حسب الفريق</translation>
     </message>
@@ -423,6 +504,26 @@
     <message>
         <source>Charts need ratings, categories or requests. Add a skill on the Players page.</source>
         <translation>تحتاج الرسوم إلى تقييمات أو فئات أو طلبات. أضف مهارة في صفحة «اللاعبون».</translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>الرغبات الملبّاة</translation>
+    </message>
+    <message>
+        <source>Fairness in figures</source>
+        <translation>التكافؤ بالأرقام</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>الإحصاءات</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>This division has no teams yet.</source>
+        <translation>لم تُشكَّل فرق هذا القسم بعد.</translation>
     </message>
 </context>
 <context>
@@ -532,6 +633,108 @@
     </message>
 </context>
 <context>
+    <name>evensides::ColumnRow</name>
+    <message>
+        <source>Teams in %1</source>
+        <translation>الفرق في %1</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>تجاهل</translation>
+    </message>
+    <message>
+        <source>The column has no say in the teams.</source>
+        <translation>لا أثر للعمود في الفرق.</translation>
+    </message>
+    <message>
+        <source>Mix evenly</source>
+        <translation>مزج بالتساوي</translation>
+    </message>
+    <message>
+        <source>Each team gets its share of each value: a wish, not a rule.</source>
+        <translation>ينال كل فريق حصته من كل قيمة: رغبة وليست قاعدة.</translation>
+    </message>
+    <message>
+        <source>Job of %1</source>
+        <translation>وظيفة %1</translation>
+    </message>
+    <message>
+        <source>%1?</source>
+        <extracomment>A button that gives a column the job that it most likely has, such as &quot;Line-up&quot;.</extracomment>
+        <translation>%1؟</translation>
+    </message>
+    <message>
+        <source>Suggested for %1: %2</source>
+        <translation>المقترح لـ%1: %2</translation>
+    </message>
+    <message>
+        <source>Also: %1</source>
+        <translation>أيضًا: %1</translation>
+    </message>
+    <message>
+        <source>Teams in each:</source>
+        <translation>الفرق في كل قسم:</translation>
+    </message>
+    <message>
+        <source>Every team fields:</source>
+        <translation>يُشرك كل فريق:</translation>
+    </message>
+    <message>
+        <source>Mixed, but never just one:</source>
+        <translation>مزج، دون أن يبقى أحد وحده:</translation>
+    </message>
+    <message>
+        <source>Never just one:</source>
+        <translation>لا يبقى أحد وحده:</translation>
+    </message>
+    <message>
+        <source>Also mixed evenly.</source>
+        <translation>ويُمزج بالتساوي أيضًا.</translation>
+    </message>
+    <message>
+        <source>%1 in each team</source>
+        <translation>%1 في كل فريق</translation>
+    </message>
+    <message>
+        <source>Nobody is the only %1</source>
+        <translation>لا أحد وحده من فئة %1</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ColumnsSection</name>
+    <message>
+        <source>Give each column the job that is suggested beneath it</source>
+        <translation>إعطاء كل عمود الوظيفة المقترحة تحته</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>الأعمدة</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %n suggestion(s)</source>
+        <translation>
+            <numerusform>قبول %Ln اقتراح</numerusform>
+            <numerusform>قبول اقتراح واحد</numerusform>
+            <numerusform>قبول اقتراحين</numerusform>
+            <numerusform>قبول %Ln اقتراحات</numerusform>
+            <numerusform>قبول %Ln اقتراحًا</numerusform>
+            <numerusform>قبول %Ln اقتراح</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the job of “%1”</source>
+        <translation>تغيير وظيفة «%1»</translation>
+    </message>
+    <message>
+        <source>Take the suggested jobs</source>
+        <translation>قبول الوظائف المقترحة</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
     <name>evensides::ComparePage</name>
     <message>
         <source>Compare</source>
@@ -621,6 +824,22 @@
         <source>Settings make a difference only for players with ratings or requests.</source>
         <translation>لا تؤثر الإعدادات إلا إذا كان للاعبين تقييمات أو طلبات.</translation>
     </message>
+    <message>
+        <source>Show me options</source>
+        <translation>عرض الخيارات</translation>
+    </message>
+    <message>
+        <source>A few clearly different teams, from the most even to those with the most friends</source>
+        <translation>بضعة توزيعات مختلفة بوضوح، من الأكثر تكافؤًا إلى الأكثر جمعًا للأصدقاء</translation>
+    </message>
+    <message>
+        <source>Looking for options…</source>
+        <translation>جارٍ البحث عن خيارات…</translation>
+    </message>
+    <message>
+        <source>“Show me options” finds a few, from the most even to those with the most friends.</source>
+        <translation>يجد «عرض الخيارات» بضعة خيارات، من الأكثر تكافؤًا إلى الأكثر جمعًا للأصدقاء.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::ConflictPanel</name>
@@ -643,6 +862,48 @@
     <message>
         <source>Unlock</source>
         <translation>إلغاء التثبيت</translation>
+    </message>
+    <message>
+        <source>Only for “%1”</source>
+        <translation>لـ«%1» فقط</translation>
+    </message>
+    <message>
+        <source>Switch off “%1”</source>
+        <translation>تعطيل «%1»</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::DivisionBox</name>
+    <message>
+        <source>Division</source>
+        <translation>القسم</translation>
+    </message>
+    <message>
+        <source>The division on show</source>
+        <translation>القسم المعروض</translation>
+    </message>
+    <message>
+        <source>All divisions</source>
+        <translation>كل الأقسام</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::DivisionHeading</name>
+    <message>
+        <source>Another option</source>
+        <translation>خيار آخر</translation>
+    </message>
+    <message>
+        <source>Re-form this division</source>
+        <translation>إعادة تشكيل هذا القسم</translation>
+    </message>
+    <message>
+        <source>Different teams for %1. The other divisions stay as they are.</source>
+        <translation>فرق مختلفة لـ%1. تبقى الأقسام الأخرى كما هي.</translation>
+    </message>
+    <message>
+        <source>Forms %1 anew. The other divisions stay as they are.</source>
+        <translation>يعيد تشكيل %1. تبقى الأقسام الأخرى كما هي.</translation>
     </message>
 </context>
 <context>
@@ -942,6 +1203,10 @@
         <source>The search was stopped, because your change affects the teams.</source>
         <translation>أُوقف البحث لأن تغييرك يؤثر في الفرق.</translation>
     </message>
+    <message>
+        <source>Re-form %1</source>
+        <translation>إعادة تشكيل %1</translation>
+    </message>
 </context>
 <context>
     <name>evensides::FriendsSection</name>
@@ -976,6 +1241,25 @@
     <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
         <translation>الطريقة المختارة في قسم «متقدم» لا تراعي الطلبات.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::GradedSection</name>
+    <message>
+        <source>Graded teams</source>
+        <translation>فرق متدرجة</translation>
+    </message>
+    <message>
+        <source>Even sides</source>
+        <translation>فرق متكافئة</translation>
+    </message>
+    <message>
+        <source>A, B and C side</source>
+        <translation>فرق أ وب وج</translation>
+    </message>
+    <message>
+        <source>Teams that are unequal on purpose. At the far end the first team has the strongest players, the second the next, and so on.</source>
+        <translation>فرق متفاوتة عن قصد. عند أقصى المؤشر يضم الفريق الأول أقوى اللاعبين، والثاني من يليهم، وهكذا.</translation>
     </message>
 </context>
 <context>
@@ -1144,6 +1428,48 @@
     </message>
 </context>
 <context>
+    <name>evensides::JobList</name>
+    <message>
+        <source>These rules come from the roster. Change them under Columns in the Setup panel.</source>
+        <translation>هذه القواعد مصدرها القائمة. غيّرها من «الأعمدة» في لوحة الإعداد.</translation>
+    </message>
+    <message>
+        <source>Met</source>
+        <translation>مستوفاة</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>مخالَفة</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::KeepTeamsAction</name>
+    <message>
+        <source>Keep these teams</source>
+        <translation>الاحتفاظ بهذه الفرق</translation>
+    </message>
+    <message>
+        <source>Kept as round %1.</source>
+        <translation>حُفظت بوصفها الجولة %1.</translation>
+    </message>
+    <message>
+        <source>Add them to the season as today’s round, so that new teams avoid these pairs</source>
+        <translation>إضافتها إلى الموسم بوصفها جولة اليوم، لتتجنب الفرق الجديدة هذه الأزواج</translation>
+    </message>
+    <message>
+        <source>Keep these &amp;teams</source>
+        <translation>الاحت&amp;فاظ بهذه الفرق</translation>
+    </message>
+    <message>
+        <source>Update kep&amp;t round %1</source>
+        <translation>تحديث الجولة المح&amp;فوظة %1</translation>
+    </message>
+    <message>
+        <source>Kep&amp;t as round %1</source>
+        <translation>مح&amp;فوظة بوصفها الجولة %1</translation>
+    </message>
+</context>
+<context>
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
@@ -1156,6 +1482,30 @@
     <message>
         <source>The language changes at the next start, so that this run or comparison is not lost.</source>
         <translation>تتغير اللغة عند التشغيل التالي، حتى لا تضيع هذه المحاولة أو المقارنة.</translation>
+    </message>
+    <message>
+        <source>Teams are still being formed.</source>
+        <translation>ما زال تشكيل الفرق جاريًا.</translation>
+    </message>
+    <message>
+        <source>A comparison is still running.</source>
+        <translation>ما زالت المقارنة جارية.</translation>
+    </message>
+    <message>
+        <source>If you go on, the search is lost. To keep what it has found, cancel and press Stop.</source>
+        <translation>إن تابعت ضاع البحث. للاحتفاظ بما وجده، ألغِ ثم اضغط «إيقاف».</translation>
+    </message>
+    <message>
+        <source>Give it up</source>
+        <translation>التخلي عنه</translation>
+    </message>
+    <message>
+        <source>The LP model is still being exported.</source>
+        <translation>ما زال تصدير نموذج LP جاريًا.</translation>
+    </message>
+    <message>
+        <source>If you go on, it may not be written.</source>
+        <translation>إن تابعت فقد لا يُكتب.</translation>
     </message>
 </context>
 <context>
@@ -1195,10 +1545,6 @@
         <translation>اللاعبون الذين تتغير فرقهم</translation>
     </message>
     <message>
-        <source>The present teams</source>
-        <translation>الفرق الحالية</translation>
-    </message>
-    <message>
         <source>This takes two sets of teams.</source>
         <translation>يتطلب هذا تشكيلتين من الفرق.</translation>
     </message>
@@ -1215,6 +1561,17 @@
             <numerusform>في %1 ينتقل %Ln لاعبين.</numerusform>
             <numerusform>في %1 ينتقل %Ln لاعبًا.</numerusform>
             <numerusform>في %1 ينتقل %Ln لاعب.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 moves %n player(s) in %2.</source>
+        <translation>
+            <numerusform>في %1 يُنقل %Ln لاعب ضمن %2.</numerusform>
+            <numerusform>في %1 يُنقل لاعب واحد ضمن %2.</numerusform>
+            <numerusform>في %1 يُنقل لاعبان ضمن %2.</numerusform>
+            <numerusform>في %1 يُنقل %Ln لاعبين ضمن %2.</numerusform>
+            <numerusform>في %1 يُنقل %Ln لاعبًا ضمن %2.</numerusform>
+            <numerusform>في %1 يُنقل %Ln لاعب ضمن %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -1303,6 +1660,28 @@
     </message>
 </context>
 <context>
+    <name>evensides::OfferList</name>
+    <message>
+        <source>Find these players</source>
+        <translation>البحث عن هؤلاء اللاعبين</translation>
+    </message>
+    <message>
+        <source>Fewer</source>
+        <translation>أقل</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>evensides::PageTabs</name>
     <message>
         <source>Pages</source>
@@ -1331,6 +1710,44 @@
     <message>
         <source>Compare</source>
         <translation>مقارنة</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>الموسم</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::PlanJob</name>
+    <message>
+        <source>Planning was stopped, because your change affects the teams.</source>
+        <translation>أُوقف التخطيط لأن تغييرك يؤثر في الفرق.</translation>
+    </message>
+    <message>
+        <source>The rules cannot all be met. The Rules page shows which ones are in conflict.</source>
+        <translation>لا يمكن استيفاء القواعد معًا. تبيّن صفحة «القواعد» المتعارض منها.</translation>
+    </message>
+    <message>
+        <source>Stopped before every round had legal teams.</source>
+        <translation>توقف قبل أن تكون لكل جولة فرق مستوفية للقواعد.</translation>
+    </message>
+    <message>
+        <source>No legal teams were found in time, though there may be some.</source>
+        <translation>لم يُعثر في الوقت المحدد على فرق مستوفية للقواعد، وقد تكون موجودة.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Plan %n round(s)</source>
+        <translation>
+            <numerusform>تخطيط %Ln جولة</numerusform>
+            <numerusform>تخطيط جولة واحدة</numerusform>
+            <numerusform>تخطيط جولتين</numerusform>
+            <numerusform>تخطيط %Ln جولات</numerusform>
+            <numerusform>تخطيط %Ln جولة</numerusform>
+            <numerusform>تخطيط %Ln جولة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped early. This is the best plan until then.</source>
+        <translation>توقف مبكرًا. هذه أفضل خطة حتى تلك اللحظة.</translation>
     </message>
 </context>
 <context>
@@ -1499,6 +1916,10 @@
         <source>Ratings in italics are estimates for blanks.</source>
         <translation>التقييمات المائلة تقديرات للخانات الفارغة.</translation>
     </message>
+    <message>
+        <source>Paste who is coming</source>
+        <translation>لصق قائمة الحاضرين</translation>
+    </message>
 </context>
 <context>
     <name>evensides::PlayersTable</name>
@@ -1607,6 +2028,29 @@
         <source>Save elsewhere…</source>
         <translation>حفظ في مكان آخر…</translation>
     </message>
+    <message>
+        <source>Saving the project…</source>
+        <translation>جارٍ حفظ المشروع…</translation>
+    </message>
+    <message>
+        <source>Opening the project…</source>
+        <translation>جارٍ فتح المشروع…</translation>
+    </message>
+    <message>
+        <source>Import results</source>
+        <translation>استيراد النتائج</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::QuestionList</name>
+    <message>
+        <source>Questions about the file</source>
+        <translation>أسئلة عن الملف</translation>
+    </message>
+    <message>
+        <source>Next question (%1 of %2)</source>
+        <translation>السؤال التالي (%1 من %2)</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RecoveryBar</name>
@@ -1673,6 +2117,10 @@
         <source>Show everyone</source>
         <translation>عرض الجميع</translation>
     </message>
+    <message>
+        <source>Weight</source>
+        <translation>الوزن</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RequestModel</name>
@@ -1688,6 +2136,10 @@
         <source>%1 asked for %2</source>
         <translation>طلب %1 أن يكون مع %2</translation>
     </message>
+    <message>
+        <source>Not counted: they are in %1 and %2.</source>
+        <translation>لا يُحتسب: هما في %1 و%2.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RequestPanel</name>
@@ -1702,6 +2154,237 @@
     <message>
         <source>Refused requests</source>
         <translation>الطلبات المرفوضة</translation>
+    </message>
+    <message numerus="yes">
+        <source>No teams can grant a request across divisions. The list ends with %n such request(s).</source>
+        <translation>
+            <numerusform>لا يمكن تلبية طلب بين قسمين. هذه الطلبات في آخر القائمة، وعددها %Ln.</numerusform>
+            <numerusform>لا يمكن تلبية طلب بين قسمين. هذه الطلبات في آخر القائمة، وعددها %Ln.</numerusform>
+            <numerusform>لا يمكن تلبية طلب بين قسمين. هذه الطلبات في آخر القائمة، وعددها %Ln.</numerusform>
+            <numerusform>لا يمكن تلبية طلب بين قسمين. هذه الطلبات في آخر القائمة، وعددها %Ln.</numerusform>
+            <numerusform>لا يمكن تلبية طلب بين قسمين. هذه الطلبات في آخر القائمة، وعددها %Ln.</numerusform>
+            <numerusform>لا يمكن تلبية طلب بين قسمين. هذه الطلبات في آخر القائمة، وعددها %Ln.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ResultsModel</name>
+    <message>
+        <source>none</source>
+        <translation>لا يوجد</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>اللاعب</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>المباريات</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>المُدخَل</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>التغيّر</translation>
+    </message>
+    <message>
+        <source>With results</source>
+        <translation>مع النتائج</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>هامش الخطأ</translation>
+    </message>
+    <message>
+        <source>The average of the ratings on the Players page, which results never change</source>
+        <translation>متوسط التقييمات في صفحة «اللاعبون»، ولا تغيّرها النتائج أبدًا</translation>
+    </message>
+    <message>
+        <source>The true rating is within this much about two times in three</source>
+        <translation>يقع التقييم الحقيقي ضمن هذا الهامش في نحو مرتين من كل ثلاث</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ResultsPanel</name>
+    <message>
+        <source>Ratings follow results</source>
+        <translation>التقييمات تتبع النتائج</translation>
+    </message>
+    <message>
+        <source>Remove imported games</source>
+        <translation>إزالة المباريات المستوردة</translation>
+    </message>
+    <message>
+        <source>Import results…</source>
+        <translation>استيراد النتائج…</translation>
+    </message>
+    <message>
+        <source>Add the games of a spreadsheet with the columns Date, Team A, Team B, Score A and Score B</source>
+        <translation>إضافة المباريات من جدول بيانات فيه الأعمدة Date وTeam A وTeam B وScore A وScore B</translation>
+    </message>
+    <message>
+        <source>Form teams by the ratings with results, and not by those that you typed</source>
+        <translation>تشكيل الفرق وفق التقييمات مع النتائج، لا وفق التي أدخلتها</translation>
+    </message>
+    <message>
+        <source>Ratings with results</source>
+        <translation>التقييمات مع النتائج</translation>
+    </message>
+    <message>
+        <source>Type the scores of a kept round, or import a log of games. The ratings that you typed stay as they are.</source>
+        <translation>اكتب نتائج جولة محفوظة، أو استورد سجل مباريات. تبقى التقييمات التي أدخلتها كما هي.</translation>
+    </message>
+    <message>
+        <source>Working through the results…</source>
+        <translation>جارٍ تحليل النتائج…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln result(s).</source>
+        <translation>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Teams are formed by the typed ratings alone.</source>
+        <translation>تُشكَّل الفرق وفق التقييمات المُدخلة وحدها.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RoundsExportMenu</name>
+    <message>
+        <source>&amp;PDF…</source>
+        <translation>&amp;ملف PDF…</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook…</source>
+        <translation>م&amp;صنف…</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>مصنف Excel</translation>
+    </message>
+    <message>
+        <source>CSV by &amp;round…</source>
+        <translation>ملف CSV حسب ال&amp;جولة…</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>CSV by p&amp;layer…</source>
+        <translation>ملف CSV حسب اللا&amp;عب…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy as text</source>
+        <translation>&amp;نسخ كنص</translation>
+    </message>
+    <message>
+        <source>Copied the rounds.</source>
+        <translation>نُسخت الجولات.</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <extracomment>These become part of a file name.</extracomment>
+        <translation>الجولات</translation>
+    </message>
+    <message>
+        <source>Rounds by player</source>
+        <translation>الجولات حسب اللاعب</translation>
+    </message>
+    <message>
+        <source>Export rounds</source>
+        <translation>تصدير الجولات</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>تم تصدير %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RoundsView</name>
+    <message>
+        <source>Score</source>
+        <translation>النتيجة</translation>
+    </message>
+    <message>
+        <source>Type…</source>
+        <translation>اكتب…</translation>
+    </message>
+    <message>
+        <source>Play this round</source>
+        <translation>لعب هذه الجولة</translation>
+    </message>
+    <message>
+        <source>Remove round</source>
+        <translation>إزالة الجولة</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>الجولات</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>التاريخ</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>بلا تاريخ</translation>
+    </message>
+    <message>
+        <source>Put these teams on the Teams page, and keep them as today’s round</source>
+        <translation>وضع هذه الفرق في صفحة «الفرق»، والاحتفاظ بها بوصفها جولة اليوم</translation>
+    </message>
+    <message>
+        <source>Teams of the round</source>
+        <translation>فرق الجولة</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>الفريق</translation>
+    </message>
+    <message>
+        <source>Players</source>
+        <translation>اللاعبون</translation>
+    </message>
+    <message>
+        <source>planned</source>
+        <translation>مخطَّطة</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>No rounds yet</source>
+        <translation>لا جولات بعد</translation>
+    </message>
+    <message>
+        <source>Enter a score</source>
+        <translation>إدخال نتيجة</translation>
+    </message>
+    <message>
+        <source>Play a round</source>
+        <translation>لعب جولة</translation>
+    </message>
+    <message>
+        <source>Remove a round</source>
+        <translation>إزالة جولة</translation>
+    </message>
+    <message>
+        <source>Change a round’s date</source>
+        <translation>تغيير تاريخ جولة</translation>
     </message>
 </context>
 <context>
@@ -1768,34 +2451,6 @@
     <message>
         <source>No limit</source>
         <translation>بلا حد</translation>
-    </message>
-    <message>
-        <source>Keep players together</source>
-        <translation>جمع لاعبين معًا</translation>
-    </message>
-    <message>
-        <source>Keep players apart</source>
-        <translation>التفريق بين لاعبين</translation>
-    </message>
-    <message>
-        <source>Put a player on a team</source>
-        <translation>وضع لاعب في فريق</translation>
-    </message>
-    <message>
-        <source>Limit a player to some teams</source>
-        <translation>حصر لاعب في فرق معيّنة</translation>
-    </message>
-    <message>
-        <source>Set a number per team</source>
-        <translation>تحديد عدد لكل فريق</translation>
-    </message>
-    <message>
-        <source>Spread a column evenly</source>
-        <translation>توزيع عمود بالتساوي</translation>
-    </message>
-    <message>
-        <source>Limit team strength</source>
-        <translation>تقييد قوة الفريق</translation>
     </message>
     <message>
         <source>Each team</source>
@@ -1969,6 +2624,10 @@
             <numerusform>إزالة %Ln قاعدة</numerusform>
         </translation>
     </message>
+    <message>
+        <source>No rules of your own yet</source>
+        <translation>لا قواعد خاصة بك بعد</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RunStatus</name>
@@ -2010,6 +2669,94 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::SeasonPage</name>
+    <message>
+        <source>Plan rounds…</source>
+        <translation>تخطيط الجولات…</translation>
+    </message>
+    <message>
+        <source>Export rounds</source>
+        <translation>تصدير الجولات</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>إيقاف</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>إغلاق</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far</source>
+        <translation>الإيقاف والاحتفاظ بأفضل خطة حتى الآن</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>التخطيط</translation>
+    </message>
+    <message>
+        <source>Names and teams of the planned rounds, or of the kept ones if none is planned</source>
+        <translation>الأسماء والفرق في الجولات المخطَّطة، أو في المحفوظة إن لم تُخطَّط أي جولة</translation>
+    </message>
+    <message>
+        <source>Team-mates</source>
+        <translation>الزملاء</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>الجولات</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>النتائج</translation>
+    </message>
+    <message>
+        <source>Views of the season</source>
+        <translation>طرق عرض الموسم</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round(s) kept.</source>
+        <translation>
+            <numerusform>الجولات المحفوظة: %Ln.</numerusform>
+            <numerusform>الجولات المحفوظة: %Ln.</numerusform>
+            <numerusform>الجولات المحفوظة: %Ln.</numerusform>
+            <numerusform>الجولات المحفوظة: %Ln.</numerusform>
+            <numerusform>الجولات المحفوظة: %Ln.</numerusform>
+            <numerusform>الجولات المحفوظة: %Ln.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round(s) planned.</source>
+        <translation>
+            <numerusform>الجولات المخطَّطة: %Ln.</numerusform>
+            <numerusform>الجولات المخطَّطة: %Ln.</numerusform>
+            <numerusform>الجولات المخطَّطة: %Ln.</numerusform>
+            <numerusform>الجولات المخطَّطة: %Ln.</numerusform>
+            <numerusform>الجولات المخطَّطة: %Ln.</numerusform>
+            <numerusform>الجولات المخطَّطة: %Ln.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n game(s) imported.</source>
+        <translation>
+            <numerusform>المباريات المستوردة: %Ln.</numerusform>
+            <numerusform>المباريات المستوردة: %Ln.</numerusform>
+            <numerusform>المباريات المستوردة: %Ln.</numerusform>
+            <numerusform>المباريات المستوردة: %Ln.</numerusform>
+            <numerusform>المباريات المستوردة: %Ln.</numerusform>
+            <numerusform>المباريات المستوردة: %Ln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>جارٍ التخطيط…</translation>
+    </message>
+    <message>
+        <source>New teams avoid the pairs of the kept rounds, the latest most.</source>
+        <translation>تتجنب الفرق الجديدة أزواج الجولات المحفوظة، ولا سيما أحدثها.</translation>
     </message>
 </context>
 <context>
@@ -2192,6 +2939,52 @@
         <source>No players yet.</source>
         <translation>لا يوجد لاعبون بعد.</translation>
     </message>
+    <message numerus="yes">
+        <source>The bench has %n player(s).</source>
+        <translation>
+            <numerusform>في الاحتياط %Ln لاعب.</numerusform>
+            <numerusform>في الاحتياط لاعب واحد.</numerusform>
+            <numerusform>في الاحتياط لاعبان.</numerusform>
+            <numerusform>في الاحتياط %Ln لاعبين.</numerusform>
+            <numerusform>في الاحتياط %Ln لاعبًا.</numerusform>
+            <numerusform>في الاحتياط %Ln لاعب.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Names…</source>
+        <translation>الأسماء…</translation>
+    </message>
+    <message>
+        <source>Name the teams before they are formed</source>
+        <translation>تسمية الفرق قبل تشكيلها</translation>
+    </message>
+    <message>
+        <source>The rest sit out</source>
+        <translation>البقية لا يلعبون</translation>
+    </message>
+    <message>
+        <source>Players beyond these sizes go on a bench, and take turns from round to round. With divisions, each has these sizes.</source>
+        <translation>من يزيد على هذه الأحجام يجلس في الاحتياط، بالتناوب من جولة إلى أخرى. وعند وجود أقسام، تكون لكل قسم هذه الأحجام.</translation>
+    </message>
+    <message>
+        <source>Teams per division</source>
+        <translation>الفرق في كل قسم</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more division(s).</source>
+        <translation>
+            <numerusform>أقسام أخرى: %Ln.</numerusform>
+            <numerusform>أقسام أخرى: %Ln.</numerusform>
+            <numerusform>أقسام أخرى: %Ln.</numerusform>
+            <numerusform>أقسام أخرى: %Ln.</numerusform>
+            <numerusform>أقسام أخرى: %Ln.</numerusform>
+            <numerusform>أقسام أخرى: %Ln.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>evensides::StartScreen</name>
@@ -2228,20 +3021,28 @@
         <translation>جرّب مثالًا</translation>
     </message>
     <message>
-        <source>A whole league, with positions and friend requests</source>
-        <translation>دوري كامل، مع المراكز وطلبات الأصدقاء</translation>
-    </message>
-    <message>
-        <source>15 players with weighted skills and a small network</source>
-        <translation>خمسة عشر لاعبًا بمهارات موزونة وشبكة صغيرة</translation>
-    </message>
-    <message>
         <source>Fair teams from the roster you already have. Nothing leaves this computer.</source>
         <translation>فرق متكافئة من القائمة التي لديك. لا شيء يغادر هذا الحاسوب.</translation>
     </message>
     <message>
         <source>Files that you open or save will be listed here.</source>
         <translation>ستظهر هنا الملفات التي تفتحها أو تحفظها.</translation>
+    </message>
+    <message>
+        <source>Positions and friend requests</source>
+        <translation>المراكز وطلبات الأصدقاء</translation>
+    </message>
+    <message>
+        <source>Divisions, siblings, practice nights</source>
+        <translation>أقسام وإخوة وأمسيات تدريب</translation>
+    </message>
+    <message>
+        <source>Project wishes and free times</source>
+        <translation>رغبات المشاريع وأوقات الفراغ</translation>
+    </message>
+    <message>
+        <source>15 players, weighted skills</source>
+        <translation>خمسة عشر لاعبًا، مهارات موزونة</translation>
     </message>
 </context>
 <context>
@@ -2289,12 +3090,8 @@
         <translation>أفضل التبديلات للاعب %1:</translation>
     </message>
     <message>
-        <source>You can change the teams when the search has ended.</source>
-        <translation>يمكنك تغيير الفرق بعد انتهاء البحث.</translation>
-    </message>
-    <message>
-        <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
-        <translation>اسحب لاعبًا إلى آخر لتبديلهما، أو إلى اسم فريق لنقله. انقر بالزر الأيمن للمزيد.</translation>
+        <source>Best swaps for %1, with gaps in rating points:</source>
+        <translation>أفضل التبديلات للاعب %1، والفوارق بنقاط التقييم:</translation>
     </message>
 </context>
 <context>
@@ -2338,6 +3135,10 @@
             <numerusform>%Ln طريقة</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Graded teams</source>
+        <translation>فرق متدرجة</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TeamBoard</name>
@@ -2352,6 +3153,45 @@
     <message>
         <source>Another team is called “%1”.</source>
         <translation>يوجد فريق آخر باسم «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TeamPlanDialog</name>
+    <message>
+        <source>Team names and times</source>
+        <translation>أسماء الفرق ومواعيدها</translation>
+    </message>
+    <message>
+        <source>Team names</source>
+        <translation>أسماء الفرق</translation>
+    </message>
+    <message>
+        <source>First set a number of teams that the players can make.</source>
+        <translation>حدّد أولًا عدد فرق يمكن تشكيله من اللاعبين.</translation>
+    </message>
+    <message>
+        <source>Fill in what you like. A time that you leave empty is chosen, so that as many as possible can come.</source>
+        <translation>املأ ما تشاء. الموعد الذي تتركه فارغًا يُختار بحيث يحضر أكبر عدد ممكن.</translation>
+    </message>
+    <message>
+        <source>A team that you leave empty keeps the name in grey.</source>
+        <translation>الفريق الذي تتركه فارغًا يحتفظ بالاسم الرمادي.</translation>
+    </message>
+    <message>
+        <source>Name of %1</source>
+        <translation>اسم %1</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>تلقائي</translation>
+    </message>
+    <message>
+        <source>Time of %1</source>
+        <translation>موعد %1</translation>
+    </message>
+    <message>
+        <source>Two teams are called “%1”.</source>
+        <translation>يوجد فريقان باسم «%1».</translation>
     </message>
 </context>
 <context>
@@ -2425,6 +3265,46 @@
     <message>
         <source>Update with fewest moves</source>
         <translation>تحديث بأقل تنقلات</translation>
+    </message>
+    <message>
+        <source>You can change the teams when the search has ended.</source>
+        <translation>يمكنك تغيير الفرق بعد انتهاء البحث.</translation>
+    </message>
+    <message>
+        <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
+        <translation>اسحب لاعبًا إلى آخر لتبديلهما، أو إلى اسم فريق لنقله. انقر بالزر الأيمن للمزيد.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TeamsReview</name>
+    <message>
+        <source>Concerns</source>
+        <translation>مآخذ</translation>
+    </message>
+    <message>
+        <source>Further moves</source>
+        <translation>تنقلات أخرى</translation>
+    </message>
+    <message>
+        <source>Each would make the teams better. Gaps are in rating points.</source>
+        <translation>كل منها يحسّن الفرق. الفوارق بنقاط التقييم.</translation>
+    </message>
+    <message>
+        <source>Leave as is</source>
+        <translation>إبقاء كما هو</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <extracomment>A move, and then its gain and its cost.</extracomment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Swap them</source>
+        <translation>تبديلهما</translation>
+    </message>
+    <message>
+        <source>Make this move</source>
+        <translation>تنفيذ هذا النقل</translation>
     </message>
 </context>
 <context>
@@ -2500,6 +3380,22 @@
         <source>Names only</source>
         <translation>الأسماء فقط</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 (at least %n unavoidable)</source>
+        <extracomment>%1 is the count of refused requests, in words. No teams of these sizes could refuse fewer than %n.</extracomment>
+        <translation>
+            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hide wishes</source>
+        <translation>إخفاء الرغبات</translation>
+    </message>
 </context>
 <context>
     <name>evensides::Text</name>
@@ -2556,26 +3452,6 @@
     <message>
         <source>Write it as %1.</source>
         <translation>اكتبها بالصيغة %1.</translation>
-    </message>
-    <message>
-        <source>Learning who knows whom</source>
-        <translation>جارٍ تعلّم من يعرف من</translation>
-    </message>
-    <message>
-        <source>Searching; Ctrl+C keeps the best so far</source>
-        <translation>جارٍ البحث؛ اضغط Ctrl+C للاحتفاظ بالأفضل حتى الآن</translation>
-    </message>
-    <message>
-        <source>Proving; Ctrl+C keeps the best so far</source>
-        <translation>جارٍ الإثبات؛ اضغط Ctrl+C للاحتفاظ بالأفضل حتى الآن</translation>
-    </message>
-    <message>
-        <source>Stopped early. These are the best teams until then.</source>
-        <translation>توقف البحث مبكرًا. هذه أفضل الفرق حتى توقفه.</translation>
-    </message>
-    <message>
-        <source>No other teams that are about as fair were found, so these are the same.</source>
-        <translation>لم يُعثر على فرق أخرى تقاربها تكافؤًا، فبقيت الفرق نفسها.</translation>
     </message>
     <message>
         <source>Stopped early. These are the runs until then.</source>
@@ -2714,16 +3590,8 @@
         <translation>تعذّرت كتابة %1: %2</translation>
     </message>
     <message>
-        <source>Proved best: no legal teams beat this objective of %1.</source>
-        <translation>ثبت أنها الأفضل: لا توجد فرق مستوفية للقواعد تتفوق على قيمة الهدف %1.</translation>
-    </message>
-    <message>
         <source>This yardstick ignores the rules, and these teams break some.</source>
         <translation>هذه الطريقة المرجعية تتجاهل القواعد، وهذه الفرق تخالف بعضها.</translation>
-    </message>
-    <message>
-        <source>Not proved best: the objective is %1, which is %2 above the bound of %3.</source>
-        <translation>لم يثبت أنها الأفضل: قيمة الهدف %1، وهي أعلى بمقدار %2 من الحد %3.</translation>
     </message>
     <message>
         <source>~ marks an estimate for a blank rating.</source>
@@ -2822,10 +3690,6 @@
         <translation>اللاعبون الذين تتغير فرقهم بين محاولتين</translation>
     </message>
     <message>
-        <source>Runs (the trade-off is %1 against %2)</source>
-        <translation>المحاولات (المفاضلة بين %1 و%2)</translation>
-    </message>
-    <message>
         <source>Stopped before any legal teams were found.</source>
         <translation>توقف البحث قبل العثور على فرق مستوفية للقواعد.</translation>
     </message>
@@ -2862,10 +3726,6 @@
         <translation>حدّد واحدًا فقط من ‎--teams و‎--team-size و‎--sizes.</translation>
     </message>
     <message>
-        <source>The value must be above 0.</source>
-        <translation>يجب أن تكون القيمة أكبر من 0.</translation>
-    </message>
-    <message>
         <source>The output could not be written: %1</source>
         <translation>تعذّرت كتابة المخرجات: %1</translation>
     </message>
@@ -2876,10 +3736,6 @@
     <message>
         <source>Splits a roster into fair teams. For scripts, see evensides-cli.</source>
         <translation>يقسّم قائمة اللاعبين إلى فرق متكافئة. للبرامج النصية، راجع evensides-cli.</translation>
-    </message>
-    <message>
-        <source>A roster (CSV, TSV, XLSX) or an .evensides project.</source>
-        <translation>قائمة (CSV أو TSV أو XLSX) أو مشروع ‎.evensides.</translation>
     </message>
     <message>
         <source>Only one file can be opened.</source>
@@ -3027,10 +3883,6 @@
         <translation>فارق المهارة</translation>
     </message>
     <message>
-        <source>Average gap %1 · Skill gap %2</source>
-        <translation>فارق المتوسط %1 · فارق المهارة %2</translation>
-    </message>
-    <message>
         <source>Give a lower limit, an upper limit or both.</source>
         <translation>حدّد حدًا أدنى أو حدًا أعلى أو كليهما.</translation>
     </message>
@@ -3167,10 +4019,6 @@
         <translation>البعد النموذجي</translation>
     </message>
     <message>
-        <source>How far a typical team is from the average in a skill, in standard deviations.</source>
-        <translation>بُعد الفريق النموذجي عن المتوسط في مهارة ما، بالانحرافات المعيارية.</translation>
-    </message>
-    <message>
         <source>Gap in averages</source>
         <translation>فارق المتوسطات</translation>
     </message>
@@ -3235,20 +4083,12 @@
         <translation>تخالف القواعد</translation>
     </message>
     <message>
-        <source>Same teams as %1</source>
-        <translation>الفرق نفسها كما في %1</translation>
-    </message>
-    <message>
         <source>Stopped early</source>
         <translation>توقفت مبكرًا</translation>
     </message>
     <message>
         <source>A best trade-off</source>
         <translation>من أفضل المفاضلات</translation>
-    </message>
-    <message>
-        <source>Beaten by another run</source>
-        <translation>تفوقت عليها محاولة أخرى</translation>
     </message>
     <message numerus="yes">
         <source>At most %n value(s) can be compared at once.</source>
@@ -3413,14 +4253,6 @@
         </translation>
     </message>
     <message>
-        <source>In “%1”, these were taken to mean sitting out: %2.</source>
-        <translation>في «%1»، فُهم من هذه القيم أن اللاعب لا يلعب: %2.</translation>
-    </message>
-    <message>
-        <source>In “%1”, these were taken to mean playing: %2.</source>
-        <translation>في «%1»، فُهم من هذه القيم أن اللاعب يلعب: %2.</translation>
-    </message>
-    <message>
         <source>Player %1</source>
         <translation>اللاعب %1</translation>
     </message>
@@ -3469,20 +4301,8 @@
         <translation>يزيد عدد اللاعبين فيه على %1.</translation>
     </message>
     <message>
-        <source>“%1” was read with “%2” as the decimal mark. If that is wrong, choose the other mark.</source>
-        <translation>قُرئ «%1» باعتبار «%2» العلامة العشرية. إن كان ذلك خطأ، فاختر العلامة الأخرى.</translation>
-    </message>
-    <message>
         <source>Column %1</source>
         <translation>العمود %1</translation>
-    </message>
-    <message>
-        <source>“%1” holds players&apos; names and was read as requests.</source>
-        <translation>يحتوي «%1» على أسماء لاعبين، فقُرئ على أنه طلبات.</translation>
-    </message>
-    <message>
-        <source>“%1” holds players&apos; names. To use them, read it as requests or as players to avoid.</source>
-        <translation>يحتوي «%1» على أسماء لاعبين. لاستخدامها، اقرأه على أنه طلبات أو لاعبون يُراد تجنبهم.</translation>
     </message>
     <message>
         <source>“%1” is in words. To count it, make it a skill and put the words in order.</source>
@@ -3495,10 +4315,6 @@
     <message>
         <source>“%1” is a total or an average of other columns, and is not counted again.</source>
         <translation>العمود «%1» مجموع أو متوسط لأعمدة أخرى، فلا يُحتسب مرة ثانية.</translation>
-    </message>
-    <message>
-        <source>“%1” is not counted. To even it out too, make it a skill.</source>
-        <translation>العمود «%1» غير محتسب. لموازنته أيضًا، اجعله مهارة.</translation>
     </message>
     <message>
         <source>It has no column “Team”. Use a file that was exported with its teams.</source>
@@ -3634,14 +4450,6 @@
         <translation>في «%1»، اعتُبر الأقل أفضل.</translation>
     </message>
     <message>
-        <source>In “%1”, higher is taken to be better.</source>
-        <translation>في «%1»، اعتُبر الأعلى أفضل.</translation>
-    </message>
-    <message>
-        <source>In “%1”, %2 is far above every other rating. Is it a slip?</source>
-        <translation>في «%1»، القيمة %2 أعلى بكثير من بقية التقييمات. هل هي خطأ في الكتابة؟</translation>
-    </message>
-    <message>
         <source>“%1” mixes units, which are not converted: %2.</source>
         <translation>في «%1» وحدات مختلفة، ولن تُحوَّل: %2.</translation>
     </message>
@@ -3742,10 +4550,6 @@
         <translation>يزيد عدد خلاياه على %1. احذف الأعمدة التي لا تحتاج إليها.</translation>
     </message>
     <message>
-        <source>It is an old .xls workbook, or has a password. In Excel, use File &gt; Save As and choose .xlsx, with no password.</source>
-        <translation>إنه مصنف ‎.xls قديم، أو محمي بكلمة مرور. في Excel، استخدم ملف &gt; حفظ باسم واختر ‎.xlsx دون كلمة مرور.</translation>
-    </message>
-    <message>
         <source>It is a document, not a table. Open it, then copy and paste the roster.</source>
         <translation>إنه مستند وليس جدولًا. افتحه، ثم انسخ القائمة والصقها.</translation>
     </message>
@@ -3796,10 +4600,6 @@
     <message>
         <source>Some letters are damaged, or are not in %1.</source>
         <translation>بعض الحروف تالف، أو ليس بترميز %1.</translation>
-    </message>
-    <message>
-        <source>It is an OpenDocument file. In LibreOffice, use File &gt; Save As and choose .xlsx.</source>
-        <translation>إنه ملف OpenDocument. في LibreOffice، استخدم ملف &gt; حفظ باسم واختر ‎.xlsx.</translation>
     </message>
     <message>
         <source>It is a binary workbook. In Excel, use File &gt; Save As and choose .xlsx.</source>
@@ -3863,10 +4663,6 @@
         <translation>المتوسطات متساوية.</translation>
     </message>
     <message>
-        <source>Averages within %1.</source>
-        <translation>فارق المتوسطات لا يتجاوز %1.</translation>
-    </message>
-    <message>
         <source>No teams yet.</source>
         <translation>لم تُشكَّل الفرق بعد.</translation>
     </message>
@@ -3912,10 +4708,6 @@
         <translation>الأحجام تختلف عن الإعداد.</translation>
     </message>
     <message>
-        <source>Alpha and the friends dial must be between 0 and 1.</source>
-        <translation>يجب أن تكون قيمة ألفا ومؤشر الأصدقاء بين 0 و1.</translation>
-    </message>
-    <message>
         <source>The time limit must be above 0 seconds.</source>
         <translation>يجب أن تزيد المهلة على 0 ثانية.</translation>
     </message>
@@ -3933,10 +4725,6 @@
             <numerusform>القاعدة «%1» تذكر فريقًا لا وجود له عند تشكيل %Ln فريقًا. غيّرها أو غيّر عدد الفرق.</numerusform>
             <numerusform>القاعدة «%1» تذكر فريقًا لا وجود له عند تشكيل %Ln فريق. غيّرها أو غيّر عدد الفرق.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>There are no requests to learn from, so the network was skipped.</source>
-        <translation>لا توجد طلبات للتعلم منها، فلم تُستخدم الشبكة.</translation>
     </message>
     <message>
         <source>The network was not trained in time, so the teams rest on the ratings alone.</source>
@@ -4157,6 +4945,7 @@
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>A division, and a sentence about it.</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -4177,7 +4966,9 @@
     </message>
     <message>
         <source>%1 %2</source>
-        <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.</extracomment>
+        <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.
+----------
+A number of players, and their position.</extracomment>
         <translation>%1 %2</translation>
     </message>
     <message>
@@ -4191,10 +4982,6 @@
     <message>
         <source>lower</source>
         <translation>الأقل</translation>
-    </message>
-    <message>
-        <source>The same teams as %1.</source>
-        <translation>الفرق نفسها كما في %1.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the more even.</source>
@@ -4211,22 +4998,6 @@
     <message>
         <source>Beaten, or breaks a rule</source>
         <translation>يوجد أفضل منها، أو تخالف قاعدة</translation>
-    </message>
-    <message>
-        <source>Along the dashed line, one aim improves only at the cost of the other.</source>
-        <translation>على الخط المتقطع، لا يتحسن هدف إلا على حساب الآخر.</translation>
-    </message>
-    <message>
-        <source>Every run breaks a rule.</source>
-        <translation>كل المحاولات تخالف قاعدة ما.</translation>
-    </message>
-    <message>
-        <source>The setting makes no difference to either aim in these runs.</source>
-        <translation>لا يؤثر هذا الإعداد في أي من الهدفين في هذه المحاولات.</translation>
-    </message>
-    <message>
-        <source>Nothing has to be traded: the filled dot is the best choice on both aims.</source>
-        <translation>لا حاجة إلى المفاضلة: النقطة المصمتة هي الخيار الأفضل في الهدفين.</translation>
     </message>
     <message>
         <source>Rules broken</source>
@@ -4253,10 +5024,6 @@
         <translation>المعنى</translation>
     </message>
     <message>
-        <source>All measures</source>
-        <translation>كل المقاييس</translation>
-    </message>
-    <message>
         <source>In a snake draft, teams take turns to pick the strongest player left. The better figure is bold.</source>
         <translation>في الاختيار بالتناوب، يختار كل فريق في دوره أقوى لاعب متبقٍ. الرقم الأفضل بخط عريض.</translation>
     </message>
@@ -4267,10 +5034,6 @@
     <message>
         <source>Even teams are close to all players’ strength: average %1, standard deviation %2.</source>
         <translation>الفرق المتكافئة قريبة من قوة جميع اللاعبين: المتوسط %1، والانحراف المعياري %2.</translation>
-    </message>
-    <message>
-        <source>Figures: team averages from %1 to %2. Colour: standard deviations from all players.</source>
-        <translation>الأرقام: متوسطات الفرق من %1 إلى %2. اللون: الانحرافات المعيارية عن جميع اللاعبين.</translation>
     </message>
     <message>
         <source>All players</source>
@@ -4437,10 +5200,6 @@ Total: %3</source>
         <translation>القوة حسب الفريق</translation>
     </message>
     <message>
-        <source>Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.</source>
-        <translation>تساوي الأشرطة يعني مزيجًا متشابهًا من الأقوياء والضعفاء. هنا من %1 إلى %2؛ وفي الاختيار بالتناوب من %3 إلى %4.</translation>
-    </message>
-    <message>
         <source>Inequality within each team (Gini)</source>
         <translation>التفاوت داخل كل فريق (جيني)</translation>
     </message>
@@ -4533,17 +5292,6 @@ Total: %3</source>
     <message>
         <source>Stopped. These are the best teams so far.</source>
         <translation>توقف البحث. هذه أفضل الفرق حتى الآن.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The teams are up to date after %n change(s).</source>
-        <translation>
-            <numerusform>حُدّثت الفرق بعد %Ln تغيير.</numerusform>
-            <numerusform>حُدّثت الفرق بعد تغيير واحد.</numerusform>
-            <numerusform>حُدّثت الفرق بعد تغييرين.</numerusform>
-            <numerusform>حُدّثت الفرق بعد %Ln تغييرات.</numerusform>
-            <numerusform>حُدّثت الفرق بعد %Ln تغييرًا.</numerusform>
-            <numerusform>حُدّثت الفرق بعد %Ln تغيير.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Teams formed. With these settings, no better teams exist.</source>
@@ -4831,22 +5579,6 @@ Total: %3</source>
         </translation>
     </message>
     <message>
-        <source>Stopped early.</source>
-        <translation>توقفت مبكرًا.</translation>
-    </message>
-    <message>
-        <source>Breaks a rule.</source>
-        <translation>تخالف قاعدة.</translation>
-    </message>
-    <message>
-        <source>One of the best trade-offs.</source>
-        <translation>من أفضل المفاضلات.</translation>
-    </message>
-    <message>
-        <source>Another run is a better trade-off.</source>
-        <translation>توجد محاولة أخرى بمفاضلة أفضل.</translation>
-    </message>
-    <message>
         <source>Comparison of settings, %1. Varied: %2.</source>
         <translation>مقارنة الإعدادات، %1. المتغير: %2.</translation>
     </message>
@@ -5047,14 +5779,6 @@ Total: %3</source>
         <translation>الاختزال إلى قوة واحدة</translation>
     </message>
     <message>
-        <source>Time limit</source>
-        <translation>المهلة</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 ث</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>بذرة العشوائية</translation>
     </message>
@@ -5224,24 +5948,12 @@ Total: %3</source>
         <translation>ثبت أنها الأفضل</translation>
     </message>
     <message>
-        <source>No teams score better under the rules, locks and settings that these were formed with.</source>
-        <translation>لا توجد فرق بنتيجة أفضل وفق القواعد والتثبيتات والإعدادات التي شُكّلت بها هذه الفرق.</translation>
-    </message>
-    <message>
         <source>A plain draft by strength, which ignores rules and requests.</source>
         <translation>اختيار بسيط حسب القوة، يتجاهل القواعد والطلبات.</translation>
     </message>
     <message>
-        <source>These teams score %1, and no teams can score below %2. Lower is better; the best possible score lies somewhere in between.</source>
-        <translation>نتيجة هذه الفرق %1، ولا يمكن لأي فرق أن تقل نتيجتها عن %2. الأقل أفضل؛ وأفضل نتيجة ممكنة تقع بينهما.</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>أفضل ما وُجد</translation>
-    </message>
-    <message>
-        <source>Within %1% of the best</source>
-        <translation>في حدود %1٪ من الأفضل</translation>
     </message>
     <message>
         <source>Best so far</source>
@@ -5273,6 +5985,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 (%2)</source>
+        <extracomment>A player, and the time that they cannot make.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
     <message>
@@ -5483,12 +6196,2191 @@ Total: %3</source>
         <translation>يُعد كل اللاعبين متساوين في القوة. أضف مهارة في صفحة «اللاعبون» لموازنة الفرق.</translation>
     </message>
     <message>
-        <source>In “%1”, %2 is far below every other rating. Is it a slip?</source>
-        <translation>في «%1»، القيمة %2 أدنى بكثير من بقية التقييمات. هل هي خطأ في الكتابة؟</translation>
+        <source>%1 needs a value, but %2 follows. If that is the value, write %1=%2</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>These columns count as skills, but are on another scale than the ratings. Check them: %1.</source>
-        <translation>تُحتسب هذه الأعمدة مهارات، لكن مقياسها يختلف عن مقياس التقييمات. تحقق منها: %1.</translation>
+        <source>Looking for options…</source>
+        <translation>جارٍ البحث عن خيارات…</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>الإحصاءات</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>المحاولات</translation>
+    </message>
+    <message>
+        <source>Likely jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs --divide, which names the column of divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no division “%1”. The divisions are: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>المباريات</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>هامش الخطأ</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>المُدخَل</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>التغيّر</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln result(s).</source>
+        <translation>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+            <numerusform>النتائج: %Ln.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a project, which has its own roster. Leave out --roster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The options for reading a file apply to the roster, so they need --roster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (as now)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make their time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Concerns</source>
+        <translation>مآخذ</translation>
+    </message>
+    <message>
+        <source>Planning; Ctrl+C keeps the best so far</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--rounds is needed: the number of rounds to plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped early. This is the best plan until then.</source>
+        <translation>توقف مبكرًا. هذه أفضل خطة حتى تلك اللحظة.</translation>
+    </message>
+    <message>
+        <source>--divide forms each on its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--bench needs --sizes, which says how many play.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--most-moves needs --keep, which names the earlier teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A roster (CSV, TSV, XLSX, XLS, ODS) or an .evensides project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the Hybrid method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more cannot make their time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more can make their time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n get(s) a lower choice</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n get(s) a higher choice</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more out of their first position</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more in their first position</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scatters “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gathers “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a team of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 are each a team of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Form %n team(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is uneven: the teams have from %2 to %3 players with “%4”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make an even mix a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mix evenly</source>
+        <translation>مزج بالتساوي</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some of the strongest players are stacked: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the strongest apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the strongest player, %2, as well as an extra player and the highest average.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level the totals</source>
+        <translation>موازنة المجاميع</translation>
+    </message>
+    <message>
+        <source>Give friends less weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give wishes less weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 averages %2, far from its aim of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 averages %2, far from the roster&apos;s %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Form the teams again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) got none of their requests: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give friends more weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 got none of their requests (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with friction share a team: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep them apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n name(s) in requests matched no player, and did not count: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review names</source>
+        <translation>مراجعة الأسماء</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n request(s) are for a player of another division, and do not count: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (aim: %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rating points</source>
+        <extracomment>A gap before and after a move, with its unit.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap to the aims</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Average gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skill gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) change team</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gain: %1. Cost: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the times be chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their team’s time: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give wishes more weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) got none of the teams that they wished for: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 as %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) are not in their first position: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Separate divisions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) have nobody with the same %1 on their team: %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Leave nobody alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Proved best: no teams score better under these rules, locks and settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not proved best, but no teams score more than %1% better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not proved best: better teams have not been ruled out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a typical skill, the best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No teams of these sizes can grant more requests than these do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No teams of these sizes can grant more than %1 of the %n request(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: a snake draft pays no heed to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: of two teams, the best and the worst are also the typical ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: every skill is as level as these ratings allow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: any other teams are proved to lose more than they gain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: every other split that was tried lost more than it gained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These methods arrive at the same teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dial makes no difference: nobody has asked for anyone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dial makes no difference: every request is granted already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same teams are proved best at each of these values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same teams were the best found at each of these values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even sides</source>
+        <translation>فرق متكافئة</translation>
+    </message>
+    <message>
+        <source>Ranked sides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Partly graded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrong team sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Same as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beaten by your teams</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beaten by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present teams</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The team furthest above its aim minus the one furthest below, in a typical skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best team minus worst in a typical skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The widest spread of strength in a team minus the narrowest, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a typical team is from its aim in a skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a typical team is from the average in a skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised skill gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised spread gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spread gap over the standard deviation of all players.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The typical distance, in standard deviations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exact gap in averages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best team minus worst, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised gap in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised gap in the other skills</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot come</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who cannot make their team’s time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who are on the team that they wished for first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best of both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest games</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fairness first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bit of both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Friends first</source>
+        <translation>الأصدقاء أولًا</translation>
+    </message>
+    <message>
+        <source>Most friends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A third mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Options trade evenness against friends, so they need ratings and requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guest of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guest %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text is longer than %L1 characters. Copy only this week&apos;s list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make their team’s time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bench</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Team time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wish granted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>لا يوجد</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>القسم</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>التاريخ</translation>
+    </message>
+    <message>
+        <source>By round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Taken for now: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They sit out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 sits out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 plays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do those with %1 in “%2” play?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What does “%1”, with %2, say?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing that counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who plays today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A skill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players to avoid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells of %1 point at other players (%2): are these requests, or players to avoid?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who have the same entry in “%1” are linked to each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” names no player, and is not read as requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count them all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All but %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Should %1, with values such as %2, count as a skill?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Should %1, with values such as %2, count as skills?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” divides the tiers of “%2”, and only the tiers are counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is %2 for everyone, and is not counted as a skill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does “%1” rate the players, from %2 up to %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other way round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” sums up other columns, and is counted because some players have nothing else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” (%2) follows from “%3”: is it the same measure?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These teams are in more than one section, and are read as a team for each: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which number is “%1” in “%2”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matrix names no players, so it was read in the roster&apos;s order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows have no names, so they were read in the order of the columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pair is linked only where one of these columns is not 0: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower is better</source>
+        <translation>الأقل أفضل</translation>
+    </message>
+    <message>
+        <source>Higher is better</source>
+        <translation>الأعلى أفضل</translation>
+    </message>
+    <message>
+        <source>In “%1”, which is better: “%2” or “%3”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It means no rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it as written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, does %2 stand for no rating, so far from the others such as %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, which rank is higher: “%2” or “%3”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, where does %2 stand among the other ratings?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everyone has the same rating in these, so they even out nothing: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, a handicap with a plus is better than 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are counted as one height, in inches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harsh and kind evaluators were levelled. On average, their marks moved by: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the same players, “%1” gives %2 less than “%3”: level the evaluators?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the marks as given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These evaluators share no player with the rest, and cannot be levelled with them: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 evaluators, so they were not levelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” list players: which sheet is the roster?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is in rows %2: what do rows with the same name mean?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: add them up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: take the last row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: take the average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Different players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does “%1” (%2) name evaluators, who may be harsh or kind?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, of which the last counts: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, which were added up: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, which were averaged: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” heads more than one list, and each is a team of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s copy of “%1” is damaged. Import the file again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nickname</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The score is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a pair of scores, such as 3-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” names neither side, nor a draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The winner is not the side with the higher score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The players are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns “%1” and “%2” seem to hold the same thing. Rename or remove one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A game has two sides, and it is not clear where the column “%1” belongs. Use titles such as “Team A player 1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column “%1” does not hold full dates, so the games count in the order of the rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dates were read with the month before the day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dates were read with the day before the month.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has more than %L1 players, or %L2 names in all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” as %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (row %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of its names is in the roster: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the results, these names were read as players: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not clear who these are, so they count as guests. Write their names as the roster does: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are not in the roster, and count as guests: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is in this game twice. Give each player a name of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” may be a side or a result. Write won, lost or draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not won, lost or draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a third side in the game that starts in row %1. A game has two sides, and needs a number of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It differs from that of the team-mate in row %1. Give each player the side&apos;s result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The game that starts here has only one side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both sides of the game that starts here have won, or both have lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not say which game this is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The player is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has more than %L1 rows. Leave out the oldest games.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results were read from the sheet “%1” only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its column titles are not those of results. Use “Date, Team A, Team B, Score A, Score B” with a row for each game, or “Game, Date, Side, Player, Score” with a row for each player in each game.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A season can have at most %L1 games. Leave out the oldest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no game with a result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These columns of the results were not used: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows have no result, and were passed over: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln game(s) were there already, and count once.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every formula gives 0 or nothing, so they may never have been calculated. Open the workbook, recalculate it and save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows have errors such as #N/A, which count as blanks: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has a password. Open it in a spreadsheet program and save a copy without one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An .xls file needs room in the folder %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each %1 has its own teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players are on the team that “%1” names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has “%2”, which is none of the %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has room for only %n player(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A team has none or at least two of a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same value, such as a household, share a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group alike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same value, such as a school, are gathered where that is fair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each value has its own teams, sizes and averages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every team can field these positions at once. Earlier positions in a cell are preferred.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times they can</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team gets one time that its players can make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times they can’t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team gets one time that its players have not ruled out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes for a team</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ranked choices of a team, coach or project, by its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed team</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell names the player’s team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same %1 are gathered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has the times that players can make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has wishes for a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has the times that players cannot make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These wishes name no team, and do not count: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” looks like divisions (%2), but they are mixed in the teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No player’s cell speaks of %1. Is it written differently there?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same %1 share a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 have “%2”, and no team has more than %n player(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The line-up by %1 has no positions yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team fields %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>That takes %1 players, and a team has only %n.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody can play %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %1 can play %2, and %n team(s) need %3.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody is the only one on their team with their %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody is the only one on their team with %1 %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 has “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) have nothing under “%1”: %2. Fill it in, or let them sit out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” has %2 different values, and there can be at most %3 divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more team sizes than the divisions can fill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages are equal in each division.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages within %1 rating points in each division.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages within %1 rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages graded from %1 to %2, each on its aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages graded from %1 to %2, each within %3 rating points of its aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n first choice(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their time.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 team names for %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 team times for %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A line-up can have at most %1 different positions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 different times. Is that column one of remarks?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” must be from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody who has a team changes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n player(s) change their team.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On the bench: %1. No other bench was found to do better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody who plays today is in “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance of winning: %1 %2%, %3 %4%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A few results say little, so the ratings move slowly at first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side that was tipped beforehand won %1 of %2 decided games.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is better than a coin would do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A coin could do as well: so far, these results are mostly luck.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Team %2</source>
+        <extracomment>A division, and the team&apos;s number in it.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The bench has %n player(s).</source>
+        <translation>
+            <numerusform>في الاحتياط %Ln لاعب.</numerusform>
+            <numerusform>في الاحتياط لاعب واحد.</numerusform>
+            <numerusform>في الاحتياط لاعبان.</numerusform>
+            <numerusform>في الاحتياط %Ln لاعبين.</numerusform>
+            <numerusform>في الاحتياط %Ln لاعبًا.</numerusform>
+            <numerusform>في الاحتياط %Ln لاعب.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Limit a player to some teams</source>
+        <translation>حصر لاعب في فرق معيّنة</translation>
+    </message>
+    <message>
+        <source>Keep players apart</source>
+        <translation>التفريق بين لاعبين</translation>
+    </message>
+    <message>
+        <source>Put a player on a team</source>
+        <translation>وضع لاعب في فريق</translation>
+    </message>
+    <message>
+        <source>Set a number per team</source>
+        <translation>تحديد عدد لكل فريق</translation>
+    </message>
+    <message>
+        <source>Time limit in seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded teams</source>
+        <translation>فرق متدرجة</translation>
+    </message>
+    <message>
+        <source>Team names</source>
+        <translation>أسماء الفرق</translation>
+    </message>
+    <message>
+        <source>Team times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratings follow results</source>
+        <translation>التقييمات تتبع النتائج</translation>
+    </message>
+    <message>
+        <source>Spread a column evenly</source>
+        <translation>توزيع عمود بالتساوي</translation>
+    </message>
+    <message>
+        <source>Limit team strength</source>
+        <translation>تقييد قوة الفريق</translation>
+    </message>
+    <message>
+        <source>Keep players together</source>
+        <translation>جمع لاعبين معًا</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+            <numerusform>%Ln غير ذلك</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Round %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>A plan has from 1 to %n round(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rounds can be planned for %n player(s) at most.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %1 players, %n round(s) at most can be planned at once.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A yardstick forms one round at a time. Choose the hybrid method or the paper’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two players are team-mates twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n repeat(s) of a pair.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No two players are team-mates more than %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Everyone sits out from %1 to %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Everyone sits out %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are too many players with wishes for this number of teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every run breaks a rule or is beaten by the present teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is one set of teams, so nothing has to be traded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differently graded teams have different aims, so none beats another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No other teams match a filled dot in every figure on its card and do better in one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skill gap %1. The less colour, the nearer the aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present teams: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fairness in figures</source>
+        <translation>التكافؤ بالأرقام</translation>
+    </message>
+    <message>
+        <source>For setting these teams beside other rosters or other programs. A coach needs none of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The nearer each average is to its aim, the better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No installed font has all the characters of these words, so they show as boxes: %1. Install a font for their script, such as Noto Sans CJK for Chinese, Japanese and Korean, and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some characters are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+%2: %3
+Aim: %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figures: team averages from %1 to %2. Colour: distance from the team’s aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figures: team averages from %1 to %2. Colour: distance from all players.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on aim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded teams step down from the first to the last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured from the aims, the widest gap is %1, in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+Average: %2
+Spread: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread around the average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The less colour, the nearer the aim. Measured from the aims, the skill gap is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aims</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured from the aims, the gap in team averages is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each dot is a player. The more graded the teams, the more alike team-mates are, and the lower the bars.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each dot is a player. Level bars and equally tall strips mean a similar mix of strong and weak players. The spread gap is %1; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>الرغبات الملبّاة</translation>
+    </message>
+    <message>
+        <source>Nobody on these teams has wished for a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choice %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The team that they got</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln player(s) got their first choice.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everyone got one of their choices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n got none of theirs.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) must change team, so that the sizes and rules hold.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Families&apos; sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a technical &amp;appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method, and a statistician&apos;s measures of the teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer a question</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import results</source>
+        <translation>استيراد النتائج</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %Ln game(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New, and taken as average until you rate them: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserves and maybes, not ticked: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines without a name: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clipboard names no player. Copy the message or the list of who is coming first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most of these names are not in the roster. To add so many, use File &gt; Update from file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste who is coming</source>
+        <translation>لصق قائمة الحاضرين</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of %L1 players are coming.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is this the list of who is coming?
+
+Then those it names are ticked, and everyone keeps their name and ratings. Pasted into the cells, it replaces what is in them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick who is coming</source>
+        <translation>وضع علامة على من سيحضر</translation>
+    </message>
+    <message>
+        <source>Paste into the cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are in different divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %2: team-mates in %n round(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Who plays with whom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep some teams, or plan rounds, to see who plays with whom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 pairs are team-mates in a kept or planned round.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The chart has room for %n player(s) at most.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Follow one name down and the other across for their number of rounds together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every round is fair and meets the rules, with as few repeated pairs as that allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The pairs of %n kept round(s) are avoided too.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This replaces %n planned round(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plan rounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Number of rounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cannot make %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In the line-up as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This team is their choice number %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This team is none of their choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 (aim: %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 (the division: %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, averages from %2 to %3</source>
+        <extracomment>%1 is the number of players, in words.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wish %L1</source>
+        <extracomment>Beside a player&apos;s name, where there is very little room: the rank of the wish that was granted.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bench, or no team yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aim %1</source>
+        <extracomment>Beside a graded team&apos;s average, where there is very little room.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close to the best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results, players, rules or settings have changed since these teams were formed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Makes a sentence of a note such as &quot;A best trade-off&quot;.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Options between evenness and friends, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gaps and distances are in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everyone can make their team’s time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their team’s time.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Got none of their choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wished for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules and columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The teams are graded. Measured from their aims, the skill gap is %1 rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In rating points, and within any division, the skill gap is at most %1 and the spread gap %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In rating points, the skill gap is %1 and the spread gap %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests across divisions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No teams could grant these, so they are not counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>الجولات</translation>
+    </message>
+    <message>
+        <source>Each division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each other division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A position in bold is the player’s place in the line-up.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5619,6 +8511,21 @@ Total: %3</source>
     </message>
 </context>
 <context>
+    <name>evensides::TimesSection</name>
+    <message>
+        <source>Set times…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give some teams, or all, a time of your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times are chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>evensides::UpdateDialog</name>
     <message>
         <source>&amp;Remove those who are gone, instead of letting them sit out</source>
@@ -5723,6 +8630,14 @@ Total: %3</source>
             <numerusform>و%Ln غير ذلك</numerusform>
             <numerusform>و%Ln غير ذلك</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ValueGrid</name>
+    <message>
+        <source>Auto</source>
+        <extracomment>In a narrow box: the number of teams follows the setting above.</extracomment>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5929,6 +8844,57 @@ Total: %3</source>
     <message>
         <source>&amp;Redo: %1</source>
         <translation>إ&amp;عادة: %1</translation>
+    </message>
+    <message>
+        <source>Paste &amp;who is coming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick those named in a copied message or list, and untick the rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Football club</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>School class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import resul&amp;ts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a log of games correct the ratings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Plan rounds…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several rounds at once, with few repeated pairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>evensides::WishesSection</name>
+    <message>
+        <source>Wishes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balance first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much the players&apos; choices of a team count against even teams.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message>
+        <source>Learning who knows whom</source>
+        <translation>Lernt, wer wen kennt</translation>
+    </message>
+    <message>
+        <source>Searching; Ctrl+C keeps the best so far</source>
+        <translation>Suche läuft; Strg+C behält das bisher Beste</translation>
+    </message>
+    <message>
+        <source>Proving; Ctrl+C keeps the best so far</source>
+        <translation>Beweis läuft; Strg+C behält das bisher Beste</translation>
+    </message>
+    <message>
+        <source>Stopped early. These are the best teams until then.</source>
+        <translation>Vorzeitig gestoppt. Dies sind die besten Teams bis dahin.</translation>
+    </message>
+    <message>
+        <source>No other teams that are about as fair were found, so these are the same.</source>
+        <translation>Es wurden keine anderen, ähnlich fairen Teams gefunden; daher sind es dieselben.</translation>
+    </message>
+    <message>
+        <source>There are no requests to learn from, so the network was skipped.</source>
+        <translation>Es gibt keine Wünsche zum Lernen, daher wurde das Netz übersprungen.</translation>
+    </message>
+</context>
+<context>
     <name>evensides::AboutDialog</name>
     <message>
         <source>About Evensides</source>
@@ -26,14 +53,6 @@
 </context>
 <context>
     <name>evensides::AdvancedSection</name>
-    <message>
-        <source>Diversity</source>
-        <translation>Vielfalt</translation>
-    </message>
-    <message>
-        <source>Each team mixes these categories as the roster does: a wish, not a rule.</source>
-        <translation>Jedes Team mischt diese Kategorien wie die Spielerliste: ein Ziel, keine Regel.</translation>
-    </message>
     <message>
         <source>Category features</source>
         <translation>Kategorien im Netz</translation>
@@ -161,6 +180,60 @@
     </message>
 </context>
 <context>
+    <name>evensides::AttendanceDialog</name>
+    <message>
+        <source>Remember these spellings as nicknames</source>
+        <translation>Diese Schreibweisen als Spitznamen merken</translation>
+    </message>
+    <message>
+        <source>Who is coming</source>
+        <translation>Wer kommt</translation>
+    </message>
+    <message>
+        <source>Tick who is coming</source>
+        <translation>Abhaken, wer kommt</translation>
+    </message>
+    <message>
+        <source>Who are these?</source>
+        <translation>Wer ist das?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other(s) were found in the roster.</source>
+        <translation>
+            <numerusform>%Ln weiterer wurde in der Spielerliste gefunden.</numerusform>
+            <numerusform>%Ln weitere wurden in der Spielerliste gefunden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (could be %2)</source>
+        <translation>%1 (vielleicht %2)</translation>
+    </message>
+    <message>
+        <source>%1 is out</source>
+        <translation>%1 kommt nicht</translation>
+    </message>
+    <message>
+        <source>Coming</source>
+        <translation>Kommt</translation>
+    </message>
+    <message>
+        <source>Add as a new player</source>
+        <translation>Als neuen Spieler hinzufügen</translation>
+    </message>
+    <message>
+        <source>Someone else</source>
+        <translation>Jemand anderes</translation>
+    </message>
+    <message>
+        <source>Not coming</source>
+        <translation>Kommt nicht</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+</context>
+<context>
     <name>evensides::Autosave</name>
     <message>
         <source>Your changes cannot be saved automatically, so save them yourself. %1</source>
@@ -190,8 +263,8 @@
         <translation>Stärkste und Schwächste verteilen</translation>
     </message>
     <message>
-        <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings.</source>
-        <translation>Stufen: Die stärksten Spieler kommen in verschiedene Teams, ebenso die schwächsten und die ohne Bewertung.</translation>
+        <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings. Each team gets a like spread of strength.</source>
+        <translation>Stufen: Die stärksten Spieler kommen in verschiedene Teams, ebenso die schwächsten und die ohne Bewertung. Die Stärke streut in jedem Team ähnlich.</translation>
     </message>
 </context>
 <context>
@@ -302,6 +375,14 @@
         <source>%1 to %2</source>
         <translation>%1 bis %2</translation>
     </message>
+    <message>
+        <source>Re-&amp;form %1</source>
+        <translation>%1 &amp;neu bilden</translation>
+    </message>
+    <message>
+        <source>&amp;Another option for %1</source>
+        <translation>An&amp;dere Variante für %1</translation>
+    </message>
 </context>
 <context>
     <name>evensides::ChartView</name>
@@ -361,10 +442,6 @@
         <translation>Freundschaft</translation>
     </message>
     <message>
-        <source>All measures</source>
-        <translation>Alle Kennzahlen</translation>
-    </message>
-    <message>
         <source>Figures by team</source>
         <translation>Zahlen je Team</translation>
     </message>
@@ -419,6 +496,26 @@
     <message>
         <source>Charts need ratings, categories or requests. Add a skill on the Players page.</source>
         <translation>Diagramme brauchen Bewertungen, Kategorien oder Wünsche. Fügen Sie auf der Seite „Spieler“ eine Fähigkeit hinzu.</translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>Erfüllte Teamwünsche</translation>
+    </message>
+    <message>
+        <source>Fairness in figures</source>
+        <translation>Fairness in Zahlen</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>This division has no teams yet.</source>
+        <translation>Diese Staffel hat noch keine Teams.</translation>
     </message>
 </context>
 <context>
@@ -528,6 +625,104 @@
     </message>
 </context>
 <context>
+    <name>evensides::ColumnRow</name>
+    <message>
+        <source>Teams in %1</source>
+        <translation>Teams in %1</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>The column has no say in the teams.</source>
+        <translation>Die Spalte hat keinen Einfluss auf die Teams.</translation>
+    </message>
+    <message>
+        <source>Mix evenly</source>
+        <translation>Gleichmäßig mischen</translation>
+    </message>
+    <message>
+        <source>Each team gets its share of each value: a wish, not a rule.</source>
+        <translation>Jedes Team bekommt seinen Anteil an jedem Wert: ein Ziel, keine Regel.</translation>
+    </message>
+    <message>
+        <source>Job of %1</source>
+        <translation>Aufgabe von %1</translation>
+    </message>
+    <message>
+        <source>%1?</source>
+        <extracomment>A button that gives a column the job that it most likely has, such as &quot;Line-up&quot;.</extracomment>
+        <translation>%1?</translation>
+    </message>
+    <message>
+        <source>Suggested for %1: %2</source>
+        <translation>Vorschlag für %1: %2</translation>
+    </message>
+    <message>
+        <source>Also: %1</source>
+        <translation>Außerdem: %1</translation>
+    </message>
+    <message>
+        <source>Teams in each:</source>
+        <translation>Teams je Staffel:</translation>
+    </message>
+    <message>
+        <source>Every team fields:</source>
+        <translation>Jedes Team stellt:</translation>
+    </message>
+    <message>
+        <source>Mixed, but never just one:</source>
+        <translation>Gemischt, aber nie allein:</translation>
+    </message>
+    <message>
+        <source>Never just one:</source>
+        <translation>Nie allein:</translation>
+    </message>
+    <message>
+        <source>Also mixed evenly.</source>
+        <translation>Auch gleichmäßig gemischt.</translation>
+    </message>
+    <message>
+        <source>%1 in each team</source>
+        <translation>%1 in jedem Team</translation>
+    </message>
+    <message>
+        <source>Nobody is the only %1</source>
+        <translation>Niemand ist allein mit %1</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ColumnsSection</name>
+    <message>
+        <source>Give each column the job that is suggested beneath it</source>
+        <translation>Jeder Spalte die darunter vorgeschlagene Aufgabe geben</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %n suggestion(s)</source>
+        <translation>
+            <numerusform>%Ln Vorschlag übernehmen</numerusform>
+            <numerusform>%Ln Vorschläge übernehmen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the job of “%1”</source>
+        <translation>Aufgabe von „%1“ ändern</translation>
+    </message>
+    <message>
+        <source>Take the suggested jobs</source>
+        <translation>Vorgeschlagene Aufgaben übernehmen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
     <name>evensides::ComparePage</name>
     <message>
         <source>Compare</source>
@@ -617,6 +812,22 @@
         <source>Settings make a difference only for players with ratings or requests.</source>
         <translation>Einstellungen wirken nur bei Spielern mit Bewertungen oder Wünschen.</translation>
     </message>
+    <message>
+        <source>Show me options</source>
+        <translation>Varianten zeigen</translation>
+    </message>
+    <message>
+        <source>A few clearly different teams, from the most even to those with the most friends</source>
+        <translation>Einige deutlich verschiedene Einteilungen, von der ausgeglichensten bis zu der mit den meisten Freunden</translation>
+    </message>
+    <message>
+        <source>Looking for options…</source>
+        <translation>Varianten werden gesucht…</translation>
+    </message>
+    <message>
+        <source>“Show me options” finds a few, from the most even to those with the most friends.</source>
+        <translation>„Varianten zeigen“ findet einige, von der ausgeglichensten bis zu der mit den meisten Freunden.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::ConflictPanel</name>
@@ -639,6 +850,48 @@
     <message>
         <source>Unlock</source>
         <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Only for “%1”</source>
+        <translation>Nur für „%1“</translation>
+    </message>
+    <message>
+        <source>Switch off “%1”</source>
+        <translation>„%1“ ausschalten</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::DivisionBox</name>
+    <message>
+        <source>Division</source>
+        <translation>Staffel</translation>
+    </message>
+    <message>
+        <source>The division on show</source>
+        <translation>Die gezeigte Staffel</translation>
+    </message>
+    <message>
+        <source>All divisions</source>
+        <translation>Alle Staffeln</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::DivisionHeading</name>
+    <message>
+        <source>Another option</source>
+        <translation>Andere Variante</translation>
+    </message>
+    <message>
+        <source>Re-form this division</source>
+        <translation>Diese Staffel neu bilden</translation>
+    </message>
+    <message>
+        <source>Different teams for %1. The other divisions stay as they are.</source>
+        <translation>Andere Teams für %1. Die übrigen Staffeln bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Forms %1 anew. The other divisions stay as they are.</source>
+        <translation>Bildet %1 neu. Die übrigen Staffeln bleiben, wie sie sind.</translation>
     </message>
 </context>
 <context>
@@ -934,6 +1187,10 @@
         <source>The search was stopped, because your change affects the teams.</source>
         <translation>Die Suche wurde gestoppt, weil Ihre Änderung die Teams betrifft.</translation>
     </message>
+    <message>
+        <source>Re-form %1</source>
+        <translation>%1 neu bilden</translation>
+    </message>
 </context>
 <context>
     <name>evensides::FriendsSection</name>
@@ -968,6 +1225,25 @@
     <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
         <translation>Die unter „Erweitert“ gewählte Methode berücksichtigt keine Wünsche.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::GradedSection</name>
+    <message>
+        <source>Graded teams</source>
+        <translation>Abgestufte Teams</translation>
+    </message>
+    <message>
+        <source>Even sides</source>
+        <translation>Gleich stark</translation>
+    </message>
+    <message>
+        <source>A, B and C side</source>
+        <translation>A-, B- und C-Team</translation>
+    </message>
+    <message>
+        <source>Teams that are unequal on purpose. At the far end the first team has the strongest players, the second the next, and so on.</source>
+        <translation>Absichtlich ungleiche Teams. Am Ende der Skala hat das erste Team die stärksten Spieler, das zweite die nächsten und so weiter.</translation>
     </message>
 </context>
 <context>
@@ -1112,6 +1388,48 @@
     </message>
 </context>
 <context>
+    <name>evensides::JobList</name>
+    <message>
+        <source>These rules come from the roster. Change them under Columns in the Setup panel.</source>
+        <translation>Diese Regeln stammen aus der Spielerliste. Ändern Sie sie in den Vorgaben unter „Spalten“.</translation>
+    </message>
+    <message>
+        <source>Met</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>Verletzt</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::KeepTeamsAction</name>
+    <message>
+        <source>Keep these teams</source>
+        <translation>Diese Teams behalten</translation>
+    </message>
+    <message>
+        <source>Kept as round %1.</source>
+        <translation>Als Runde %1 behalten.</translation>
+    </message>
+    <message>
+        <source>Add them to the season as today’s round, so that new teams avoid these pairs</source>
+        <translation>Als heutige Runde in die Saison aufnehmen, damit neue Teams diese Paare vermeiden</translation>
+    </message>
+    <message>
+        <source>Keep these &amp;teams</source>
+        <translation>Diese &amp;Teams behalten</translation>
+    </message>
+    <message>
+        <source>Update kep&amp;t round %1</source>
+        <translation>Behal&amp;tene Runde %1 aktualisieren</translation>
+    </message>
+    <message>
+        <source>Kep&amp;t as round %1</source>
+        <translation>Als Runde %1 behal&amp;ten</translation>
+    </message>
+</context>
+<context>
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
@@ -1124,6 +1442,30 @@
     <message>
         <source>The language changes at the next start, so that this run or comparison is not lost.</source>
         <translation>Die Sprache wechselt beim nächsten Start, damit dieser Lauf oder Vergleich nicht verloren geht.</translation>
+    </message>
+    <message>
+        <source>Teams are still being formed.</source>
+        <translation>Die Teams werden noch gebildet.</translation>
+    </message>
+    <message>
+        <source>A comparison is still running.</source>
+        <translation>Ein Vergleich läuft noch.</translation>
+    </message>
+    <message>
+        <source>If you go on, the search is lost. To keep what it has found, cancel and press Stop.</source>
+        <translation>Wenn Sie fortfahren, geht die Suche verloren. Um das Gefundene zu behalten, brechen Sie ab und drücken Sie „Stopp“.</translation>
+    </message>
+    <message>
+        <source>Give it up</source>
+        <translation>Aufgeben</translation>
+    </message>
+    <message>
+        <source>The LP model is still being exported.</source>
+        <translation>Das LP-Modell wird noch exportiert.</translation>
+    </message>
+    <message>
+        <source>If you go on, it may not be written.</source>
+        <translation>Wenn Sie fortfahren, wird es vielleicht nicht geschrieben.</translation>
     </message>
 </context>
 <context>
@@ -1163,10 +1505,6 @@
         <translation>Spieler, die das Team wechseln</translation>
     </message>
     <message>
-        <source>The present teams</source>
-        <translation>Die jetzigen Teams</translation>
-    </message>
-    <message>
         <source>This takes two sets of teams.</source>
         <translation>Dafür braucht es zwei Einteilungen.</translation>
     </message>
@@ -1179,6 +1517,13 @@
         <translation>
             <numerusform>Bei %1 wechselt %Ln Spieler.</numerusform>
             <numerusform>Bei %1 wechseln %Ln Spieler.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 moves %n player(s) in %2.</source>
+        <translation>
+            <numerusform>%1 verschiebt %Ln Spieler in %2.</numerusform>
+            <numerusform>%1 verschiebt %Ln Spieler in %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -1259,6 +1604,24 @@
     </message>
 </context>
 <context>
+    <name>evensides::OfferList</name>
+    <message>
+        <source>Find these players</source>
+        <translation>Diese Spieler suchen</translation>
+    </message>
+    <message>
+        <source>Fewer</source>
+        <translation>Weniger</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%Ln weitere</numerusform>
+            <numerusform>%Ln weitere</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>evensides::PageTabs</name>
     <message>
         <source>Pages</source>
@@ -1287,6 +1650,40 @@
     <message>
         <source>Compare</source>
         <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>Saison</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::PlanJob</name>
+    <message>
+        <source>Planning was stopped, because your change affects the teams.</source>
+        <translation>Die Planung wurde gestoppt, weil Ihre Änderung die Teams betrifft.</translation>
+    </message>
+    <message>
+        <source>The rules cannot all be met. The Rules page shows which ones are in conflict.</source>
+        <translation>Die Regeln sind nicht alle zugleich erfüllbar. Die Seite „Regeln“ zeigt, welche im Konflikt stehen.</translation>
+    </message>
+    <message>
+        <source>Stopped before every round had legal teams.</source>
+        <translation>Gestoppt, bevor jede Runde regelgerechte Teams hatte.</translation>
+    </message>
+    <message>
+        <source>No legal teams were found in time, though there may be some.</source>
+        <translation>In der Zeit wurden keine regelgerechten Teams gefunden, es kann aber welche geben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Plan %n round(s)</source>
+        <translation>
+            <numerusform>%Ln Runde planen</numerusform>
+            <numerusform>%Ln Runden planen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped early. This is the best plan until then.</source>
+        <translation>Vorzeitig gestoppt. Dies ist der bis dahin beste Plan.</translation>
     </message>
 </context>
 <context>
@@ -1443,6 +1840,10 @@
         <source>Ratings in italics are estimates for blanks.</source>
         <translation>Kursive Bewertungen sind Schätzungen für leere Felder.</translation>
     </message>
+    <message>
+        <source>Paste who is coming</source>
+        <translation>Teilnehmer einfügen</translation>
+    </message>
 </context>
 <context>
     <name>evensides::PlayersTable</name>
@@ -1551,6 +1952,29 @@
         <source>Save elsewhere…</source>
         <translation>Woanders speichern…</translation>
     </message>
+    <message>
+        <source>Saving the project…</source>
+        <translation>Projekt wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Opening the project…</source>
+        <translation>Projekt wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Import results</source>
+        <translation>Ergebnisse importieren</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::QuestionList</name>
+    <message>
+        <source>Questions about the file</source>
+        <translation>Fragen zur Datei</translation>
+    </message>
+    <message>
+        <source>Next question (%1 of %2)</source>
+        <translation>Nächste Frage (%1 von %2)</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RecoveryBar</name>
@@ -1617,6 +2041,10 @@
         <source>Show everyone</source>
         <translation>Alle zeigen</translation>
     </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RequestModel</name>
@@ -1632,6 +2060,10 @@
         <source>%1 asked for %2</source>
         <translation>%1 wünscht sich %2</translation>
     </message>
+    <message>
+        <source>Not counted: they are in %1 and %2.</source>
+        <translation>Zählt nicht: Sie sind in %1 und %2.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RequestPanel</name>
@@ -1646,6 +2078,229 @@
     <message>
         <source>Refused requests</source>
         <translation>Unerfüllte Wünsche</translation>
+    </message>
+    <message numerus="yes">
+        <source>No teams can grant a request across divisions. The list ends with %n such request(s).</source>
+        <translation>
+            <numerusform>Wünsche über Staffeln hinweg sind nicht erfüllbar. Am Ende der Liste steht %Ln solcher Wunsch.</numerusform>
+            <numerusform>Wünsche über Staffeln hinweg sind nicht erfüllbar. Am Ende der Liste stehen %Ln solche Wünsche.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ResultsModel</name>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Spieler</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>Spiele</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Eingegeben</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>With results</source>
+        <translation>Mit Ergebnissen</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>Plus/minus</translation>
+    </message>
+    <message>
+        <source>The average of the ratings on the Players page, which results never change</source>
+        <translation>Der Schnitt der Bewertungen auf der Seite „Spieler“, die Ergebnisse nie ändern</translation>
+    </message>
+    <message>
+        <source>The true rating is within this much about two times in three</source>
+        <translation>Die wahre Bewertung liegt in etwa zwei von drei Fällen in diesem Bereich</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ResultsPanel</name>
+    <message>
+        <source>Ratings follow results</source>
+        <translation>Bewertungen folgen den Ergebnissen</translation>
+    </message>
+    <message>
+        <source>Remove imported games</source>
+        <translation>Importierte Spiele entfernen</translation>
+    </message>
+    <message>
+        <source>Import results…</source>
+        <translation>Ergebnisse importieren…</translation>
+    </message>
+    <message>
+        <source>Add the games of a spreadsheet with the columns Date, Team A, Team B, Score A and Score B</source>
+        <translation>Die Spiele einer Tabelle mit den Spalten Datum, Team A, Team B, Punkte A und Punkte B hinzufügen</translation>
+    </message>
+    <message>
+        <source>Form teams by the ratings with results, and not by those that you typed</source>
+        <translation>Teams nach den Bewertungen mit Ergebnissen bilden, nicht nach den eingegebenen</translation>
+    </message>
+    <message>
+        <source>Ratings with results</source>
+        <translation>Bewertungen mit Ergebnissen</translation>
+    </message>
+    <message>
+        <source>Type the scores of a kept round, or import a log of games. The ratings that you typed stay as they are.</source>
+        <translation>Geben Sie die Ergebnisse einer behaltenen Runde ein oder importieren Sie eine Liste von Spielen. Ihre eingegebenen Bewertungen bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Working through the results…</source>
+        <translation>Ergebnisse werden ausgewertet…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln result(s).</source>
+        <translation>
+            <numerusform>%Ln Ergebnis.</numerusform>
+            <numerusform>%Ln Ergebnisse.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Teams are formed by the typed ratings alone.</source>
+        <translation>Teams werden nur nach den eingegebenen Bewertungen gebildet.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RoundsExportMenu</name>
+    <message>
+        <source>&amp;PDF…</source>
+        <translation>&amp;PDF…</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook…</source>
+        <translation>&amp;Arbeitsmappe…</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>CSV by &amp;round…</source>
+        <translation>CSV nach &amp;Runde…</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>CSV by p&amp;layer…</source>
+        <translation>CSV nach &amp;Spieler…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy as text</source>
+        <translation>Als Text &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copied the rounds.</source>
+        <translation>Runden kopiert.</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <extracomment>These become part of a file name.</extracomment>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Rounds by player</source>
+        <translation>Runden nach Spieler</translation>
+    </message>
+    <message>
+        <source>Export rounds</source>
+        <translation>Runden exportieren</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>%1 exportiert.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RoundsView</name>
+    <message>
+        <source>Score</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Type…</source>
+        <translation>Eingeben…</translation>
+    </message>
+    <message>
+        <source>Play this round</source>
+        <translation>Diese Runde spielen</translation>
+    </message>
+    <message>
+        <source>Remove round</source>
+        <translation>Runde entfernen</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>Kein Datum</translation>
+    </message>
+    <message>
+        <source>Put these teams on the Teams page, and keep them as today’s round</source>
+        <translation>Diese Teams auf die Seite „Teams“ übernehmen und als heutige Runde behalten</translation>
+    </message>
+    <message>
+        <source>Teams of the round</source>
+        <translation>Teams der Runde</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>Team</translation>
+    </message>
+    <message>
+        <source>Players</source>
+        <translation>Spieler</translation>
+    </message>
+    <message>
+        <source>planned</source>
+        <translation>geplant</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>No rounds yet</source>
+        <translation>Noch keine Runden</translation>
+    </message>
+    <message>
+        <source>Enter a score</source>
+        <translation>Ergebnis eingeben</translation>
+    </message>
+    <message>
+        <source>Play a round</source>
+        <translation>Runde spielen</translation>
+    </message>
+    <message>
+        <source>Remove a round</source>
+        <translation>Runde entfernen</translation>
+    </message>
+    <message>
+        <source>Change a round’s date</source>
+        <translation>Datum einer Runde ändern</translation>
     </message>
 </context>
 <context>
@@ -1712,34 +2367,6 @@
     <message>
         <source>No limit</source>
         <translation>Unbegrenzt</translation>
-    </message>
-    <message>
-        <source>Keep players together</source>
-        <translation>Spieler zusammenhalten</translation>
-    </message>
-    <message>
-        <source>Keep players apart</source>
-        <translation>Spieler trennen</translation>
-    </message>
-    <message>
-        <source>Put a player on a team</source>
-        <translation>Spieler einem Team zuteilen</translation>
-    </message>
-    <message>
-        <source>Limit a player to some teams</source>
-        <translation>Spieler auf einige Teams beschränken</translation>
-    </message>
-    <message>
-        <source>Set a number per team</source>
-        <translation>Anzahl je Team festlegen</translation>
-    </message>
-    <message>
-        <source>Spread a column evenly</source>
-        <translation>Spalte gleichmäßig verteilen</translation>
-    </message>
-    <message>
-        <source>Limit team strength</source>
-        <translation>Teamstärke begrenzen</translation>
     </message>
     <message>
         <source>Each team</source>
@@ -1889,6 +2516,10 @@
             <numerusform>%Ln Regeln entfernen</numerusform>
         </translation>
     </message>
+    <message>
+        <source>No rules of your own yet</source>
+        <translation>Noch keine eigenen Regeln</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RunStatus</name>
@@ -1930,6 +2561,82 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::SeasonPage</name>
+    <message>
+        <source>Plan rounds…</source>
+        <translation>Runden planen…</translation>
+    </message>
+    <message>
+        <source>Export rounds</source>
+        <translation>Runden exportieren</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far</source>
+        <translation>Stoppen und den bisher besten Plan behalten</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planung</translation>
+    </message>
+    <message>
+        <source>Names and teams of the planned rounds, or of the kept ones if none is planned</source>
+        <translation>Namen und Teams der geplanten Runden, oder der behaltenen, wenn keine geplant ist</translation>
+    </message>
+    <message>
+        <source>Team-mates</source>
+        <translation>Mitspieler</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Views of the season</source>
+        <translation>Ansichten der Saison</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round(s) kept.</source>
+        <translation>
+            <numerusform>%Ln Runde behalten.</numerusform>
+            <numerusform>%Ln Runden behalten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round(s) planned.</source>
+        <translation>
+            <numerusform>%Ln Runde geplant.</numerusform>
+            <numerusform>%Ln Runden geplant.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n game(s) imported.</source>
+        <translation>
+            <numerusform>%Ln Spiel importiert.</numerusform>
+            <numerusform>%Ln Spiele importiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Planung läuft…</translation>
+    </message>
+    <message>
+        <source>New teams avoid the pairs of the kept rounds, the latest most.</source>
+        <translation>Neue Teams vermeiden die Paare der behaltenen Runden, vor allem der letzten.</translation>
     </message>
 </context>
 <context>
@@ -2096,6 +2803,44 @@
         <source>No players yet.</source>
         <translation>Noch keine Spieler.</translation>
     </message>
+    <message numerus="yes">
+        <source>The bench has %n player(s).</source>
+        <translation>
+            <numerusform>Auf der Bank sitzt %Ln Spieler.</numerusform>
+            <numerusform>Auf der Bank sitzen %Ln Spieler.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Names…</source>
+        <translation>Namen…</translation>
+    </message>
+    <message>
+        <source>Name the teams before they are formed</source>
+        <translation>Die Teams benennen, bevor sie gebildet werden</translation>
+    </message>
+    <message>
+        <source>The rest sit out</source>
+        <translation>Der Rest setzt aus</translation>
+    </message>
+    <message>
+        <source>Players beyond these sizes go on a bench, and take turns from round to round. With divisions, each has these sizes.</source>
+        <translation>Spieler über diese Größen hinaus kommen auf die Bank und wechseln sich von Runde zu Runde ab. Bei Staffeln hat jede diese Größen.</translation>
+    </message>
+    <message>
+        <source>Teams per division</source>
+        <translation>Teams je Staffel</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more division(s).</source>
+        <translation>
+            <numerusform>%Ln weitere Staffel.</numerusform>
+            <numerusform>%Ln weitere Staffeln.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>evensides::StartScreen</name>
@@ -2132,20 +2877,28 @@
         <translation>Beispiel ausprobieren</translation>
     </message>
     <message>
-        <source>A whole league, with positions and friend requests</source>
-        <translation>Eine ganze Liga, mit Positionen und Freundeswünschen</translation>
-    </message>
-    <message>
-        <source>15 players with weighted skills and a small network</source>
-        <translation>15 Spieler mit gewichteten Fähigkeiten und einem kleinen Freundesnetz</translation>
-    </message>
-    <message>
         <source>Fair teams from the roster you already have. Nothing leaves this computer.</source>
         <translation>Faire Teams aus der Spielerliste, die Sie schon haben. Nichts verlässt diesen Computer.</translation>
     </message>
     <message>
         <source>Files that you open or save will be listed here.</source>
         <translation>Dateien, die Sie öffnen oder speichern, erscheinen hier.</translation>
+    </message>
+    <message>
+        <source>Positions and friend requests</source>
+        <translation>Positionen und Freundeswünsche</translation>
+    </message>
+    <message>
+        <source>Divisions, siblings, practice nights</source>
+        <translation>Staffeln, Geschwister, Trainingsabende</translation>
+    </message>
+    <message>
+        <source>Project wishes and free times</source>
+        <translation>Projektwünsche und freie Termine</translation>
+    </message>
+    <message>
+        <source>15 players, weighted skills</source>
+        <translation>15 Spieler, gewichtete Fähigkeiten</translation>
     </message>
 </context>
 <context>
@@ -2193,12 +2946,8 @@
         <translation>Bester Tausch für %1:</translation>
     </message>
     <message>
-        <source>You can change the teams when the search has ended.</source>
-        <translation>Sie können die Teams ändern, sobald die Suche beendet ist.</translation>
-    </message>
-    <message>
-        <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
-        <translation>Ziehen Sie einen Spieler zum Tauschen auf einen anderen, zum Verschieben auf einen Teamnamen. Mehr per Rechtsklick.</translation>
+        <source>Best swaps for %1, with gaps in rating points:</source>
+        <translation>Bester Tausch für %1, mit Abständen in Bewertungspunkten:</translation>
     </message>
 </context>
 <context>
@@ -2238,6 +2987,10 @@
             <numerusform>%Ln Methoden</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Graded teams</source>
+        <translation>Abgestufte Teams</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TeamBoard</name>
@@ -2252,6 +3005,45 @@
     <message>
         <source>Another team is called “%1”.</source>
         <translation>Ein anderes Team heißt schon „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TeamPlanDialog</name>
+    <message>
+        <source>Team names and times</source>
+        <translation>Teamnamen und Termine</translation>
+    </message>
+    <message>
+        <source>Team names</source>
+        <translation>Teamnamen</translation>
+    </message>
+    <message>
+        <source>First set a number of teams that the players can make.</source>
+        <translation>Stellen Sie zuerst eine Zahl von Teams ein, die mit den Spielern möglich ist.</translation>
+    </message>
+    <message>
+        <source>Fill in what you like. A time that you leave empty is chosen, so that as many as possible can come.</source>
+        <translation>Füllen Sie aus, was Sie möchten. Ein leer gelassener Termin wird so gewählt, dass möglichst viele kommen können.</translation>
+    </message>
+    <message>
+        <source>A team that you leave empty keeps the name in grey.</source>
+        <translation>Ein leer gelassenes Team behält den grauen Namen.</translation>
+    </message>
+    <message>
+        <source>Name of %1</source>
+        <translation>Name von %1</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Time of %1</source>
+        <translation>Termin von %1</translation>
+    </message>
+    <message>
+        <source>Two teams are called “%1”.</source>
+        <translation>Zwei Teams heißen „%1“.</translation>
     </message>
 </context>
 <context>
@@ -2317,6 +3109,46 @@
     <message>
         <source>Update with fewest moves</source>
         <translation>Mit wenigen Wechseln anpassen</translation>
+    </message>
+    <message>
+        <source>You can change the teams when the search has ended.</source>
+        <translation>Sie können die Teams ändern, sobald die Suche beendet ist.</translation>
+    </message>
+    <message>
+        <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
+        <translation>Ziehen Sie einen Spieler zum Tauschen auf einen anderen, zum Verschieben auf einen Teamnamen. Mehr per Rechtsklick.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TeamsReview</name>
+    <message>
+        <source>Concerns</source>
+        <translation>Auffälligkeiten</translation>
+    </message>
+    <message>
+        <source>Further moves</source>
+        <translation>Weitere Wechsel</translation>
+    </message>
+    <message>
+        <source>Each would make the teams better. Gaps are in rating points.</source>
+        <translation>Jeder würde die Teams verbessern. Abstände sind in Bewertungspunkten.</translation>
+    </message>
+    <message>
+        <source>Leave as is</source>
+        <translation>So lassen</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <extracomment>A move, and then its gain and its cost.</extracomment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Swap them</source>
+        <translation>Tauschen</translation>
+    </message>
+    <message>
+        <source>Make this move</source>
+        <translation>Wechsel ausführen</translation>
     </message>
 </context>
 <context>
@@ -2388,6 +3220,18 @@
         <source>Names only</source>
         <translation>Nur Namen</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 (at least %n unavoidable)</source>
+        <extracomment>%1 is the count of refused requests, in words. No teams of these sizes could refuse fewer than %n.</extracomment>
+        <translation>
+            <numerusform>%1 (mindestens %Ln unvermeidbar)</numerusform>
+            <numerusform>%1 (mindestens %Ln unvermeidbar)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hide wishes</source>
+        <translation>Teamwünsche verbergen</translation>
+    </message>
 </context>
 <context>
     <name>evensides::Text</name>
@@ -2444,26 +3288,6 @@
     <message>
         <source>Write it as %1.</source>
         <translation>Schreiben Sie es als %1.</translation>
-    </message>
-    <message>
-        <source>Learning who knows whom</source>
-        <translation>Lernt, wer wen kennt</translation>
-    </message>
-    <message>
-        <source>Searching; Ctrl+C keeps the best so far</source>
-        <translation>Suche läuft; Strg+C behält das bisher Beste</translation>
-    </message>
-    <message>
-        <source>Proving; Ctrl+C keeps the best so far</source>
-        <translation>Beweis läuft; Strg+C behält das bisher Beste</translation>
-    </message>
-    <message>
-        <source>Stopped early. These are the best teams until then.</source>
-        <translation>Vorzeitig gestoppt. Dies sind die besten Teams bis dahin.</translation>
-    </message>
-    <message>
-        <source>No other teams that are about as fair were found, so these are the same.</source>
-        <translation>Es wurden keine anderen, ähnlich fairen Teams gefunden; daher sind es dieselben.</translation>
     </message>
     <message>
         <source>Stopped early. These are the runs until then.</source>
@@ -2602,16 +3426,8 @@
         <translation>%1 konnte nicht geschrieben werden: %2</translation>
     </message>
     <message>
-        <source>Proved best: no legal teams beat this objective of %1.</source>
-        <translation>Nachweislich optimal: Keine regelgerechten Teams schlagen diesen Zielwert von %1.</translation>
-    </message>
-    <message>
         <source>This yardstick ignores the rules, and these teams break some.</source>
         <translation>Diese Vergleichsmethode ignoriert die Regeln, und diese Teams verletzen einige.</translation>
-    </message>
-    <message>
-        <source>Not proved best: the objective is %1, which is %2 above the bound of %3.</source>
-        <translation>Nicht nachweislich optimal: Der Zielwert ist %1 und liegt um %2 über der Schranke von %3.</translation>
     </message>
     <message>
         <source>~ marks an estimate for a blank rating.</source>
@@ -2710,10 +3526,6 @@
         <translation>Spieler, die zwischen zwei Läufen das Team wechseln</translation>
     </message>
     <message>
-        <source>Runs (the trade-off is %1 against %2)</source>
-        <translation>Läufe (abgewogen wird %1 gegen %2)</translation>
-    </message>
-    <message>
         <source>Stopped before any legal teams were found.</source>
         <translation>Gestoppt, bevor regelgerechte Teams gefunden wurden.</translation>
     </message>
@@ -2750,10 +3562,6 @@
         <translation>Geben Sie nur eines von --teams, --team-size und --sizes an.</translation>
     </message>
     <message>
-        <source>The value must be above 0.</source>
-        <translation>Der Wert muss über 0 liegen.</translation>
-    </message>
-    <message>
         <source>The output could not be written: %1</source>
         <translation>Die Ausgabe konnte nicht geschrieben werden: %1</translation>
     </message>
@@ -2764,10 +3572,6 @@
     <message>
         <source>Splits a roster into fair teams. For scripts, see evensides-cli.</source>
         <translation>Teilt eine Spielerliste in faire Teams auf. Für Skripte siehe evensides-cli.</translation>
-    </message>
-    <message>
-        <source>A roster (CSV, TSV, XLSX) or an .evensides project.</source>
-        <translation>Eine Spielerliste (CSV, TSV, XLSX) oder ein .evensides-Projekt.</translation>
     </message>
     <message>
         <source>Only one file can be opened.</source>
@@ -2881,10 +3685,6 @@
     <message>
         <source>Skill gap</source>
         <translation>Fähigkeitsabstand</translation>
-    </message>
-    <message>
-        <source>Average gap %1 · Skill gap %2</source>
-        <translation>Abstand im Schnitt %1 · Fähigkeitsabstand %2</translation>
     </message>
     <message>
         <source>Give a lower limit, an upper limit or both.</source>
@@ -3007,10 +3807,6 @@
         <translation>Typische Abweichung</translation>
     </message>
     <message>
-        <source>How far a typical team is from the average in a skill, in standard deviations.</source>
-        <translation>Wie weit ein typisches Team bei einer Fähigkeit vom Schnitt abweicht, in Standardabweichungen.</translation>
-    </message>
-    <message>
         <source>Gap in averages</source>
         <translation>Abstand im Schnitt</translation>
     </message>
@@ -3075,20 +3871,12 @@
         <translation>Verletzt Regeln</translation>
     </message>
     <message>
-        <source>Same teams as %1</source>
-        <translation>Teams wie %1</translation>
-    </message>
-    <message>
         <source>Stopped early</source>
         <translation>Vorzeitig gestoppt</translation>
     </message>
     <message>
         <source>A best trade-off</source>
         <translation>Guter Kompromiss</translation>
-    </message>
-    <message>
-        <source>Beaten by another run</source>
-        <translation>Von anderem Lauf übertroffen</translation>
     </message>
     <message numerus="yes">
         <source>At most %n value(s) can be compared at once.</source>
@@ -3245,14 +4033,6 @@
         </translation>
     </message>
     <message>
-        <source>In “%1”, these were taken to mean sitting out: %2.</source>
-        <translation>In „%1“ wurde dies als „setzt aus“ verstanden: %2.</translation>
-    </message>
-    <message>
-        <source>In “%1”, these were taken to mean playing: %2.</source>
-        <translation>In „%1“ wurde dies als „spielt mit“ verstanden: %2.</translation>
-    </message>
-    <message>
         <source>Player %1</source>
         <translation>Spieler %1</translation>
     </message>
@@ -3301,20 +4081,8 @@
         <translation>Die Datei enthält mehr als %1 Spieler.</translation>
     </message>
     <message>
-        <source>“%1” was read with “%2” as the decimal mark. If that is wrong, choose the other mark.</source>
-        <translation>„%1“ wurde mit „%2“ als Dezimalzeichen gelesen. Falls das nicht stimmt, wählen Sie das andere Zeichen.</translation>
-    </message>
-    <message>
         <source>Column %1</source>
         <translation>Spalte %1</translation>
-    </message>
-    <message>
-        <source>“%1” holds players&apos; names and was read as requests.</source>
-        <translation>„%1“ enthält Spielernamen und wurde als Wünsche gelesen.</translation>
-    </message>
-    <message>
-        <source>“%1” holds players&apos; names. To use them, read it as requests or as players to avoid.</source>
-        <translation>„%1“ enthält Spielernamen. Um sie zu nutzen, lesen Sie die Spalte als „Wünsche“ oder „Meiden“.</translation>
     </message>
     <message>
         <source>“%1” is in words. To count it, make it a skill and put the words in order.</source>
@@ -3327,10 +4095,6 @@
     <message>
         <source>“%1” is a total or an average of other columns, and is not counted again.</source>
         <translation>„%1“ ist eine Summe oder ein Schnitt anderer Spalten und zählt nicht noch einmal.</translation>
-    </message>
-    <message>
-        <source>“%1” is not counted. To even it out too, make it a skill.</source>
-        <translation>„%1“ zählt nicht mit. Um auch diese Spalte auszugleichen, machen Sie sie zur Fähigkeit.</translation>
     </message>
     <message>
         <source>It has no column “Team”. Use a file that was exported with its teams.</source>
@@ -3454,14 +4218,6 @@
         <translation>In „%1“ gilt niedriger als besser.</translation>
     </message>
     <message>
-        <source>In “%1”, higher is taken to be better.</source>
-        <translation>In „%1“ gilt höher als besser.</translation>
-    </message>
-    <message>
-        <source>In “%1”, %2 is far above every other rating. Is it a slip?</source>
-        <translation>In „%1“ liegt %2 weit über allen anderen Bewertungen. Ein Tippfehler?</translation>
-    </message>
-    <message>
         <source>“%1” mixes units, which are not converted: %2.</source>
         <translation>„%1“ mischt Einheiten, die nicht umgerechnet werden: %2.</translation>
     </message>
@@ -3562,10 +4318,6 @@
         <translation>Die Datei hat mehr als %1 Zellen. Löschen Sie die Spalten, die Sie nicht brauchen.</translation>
     </message>
     <message>
-        <source>It is an old .xls workbook, or has a password. In Excel, use File &gt; Save As and choose .xlsx, with no password.</source>
-        <translation>Es ist eine alte .xls-Arbeitsmappe, oder sie hat ein Kennwort. Wählen Sie in Excel Datei &gt; Speichern unter und dann .xlsx, ohne Kennwort.</translation>
-    </message>
-    <message>
         <source>It is a document, not a table. Open it, then copy and paste the roster.</source>
         <translation>Es ist ein Dokument, keine Tabelle. Öffnen Sie es, kopieren Sie die Spielerliste und fügen Sie sie ein.</translation>
     </message>
@@ -3618,10 +4370,6 @@
         <translation>Einige Buchstaben sind beschädigt oder gehören nicht zu %1.</translation>
     </message>
     <message>
-        <source>It is an OpenDocument file. In LibreOffice, use File &gt; Save As and choose .xlsx.</source>
-        <translation>Es ist eine OpenDocument-Datei. Wählen Sie in LibreOffice Datei &gt; Speichern unter und dann .xlsx.</translation>
-    </message>
-    <message>
         <source>It is a binary workbook. In Excel, use File &gt; Save As and choose .xlsx.</source>
         <translation>Es ist eine binäre Arbeitsmappe. Wählen Sie in Excel Datei &gt; Speichern unter und dann .xlsx.</translation>
     </message>
@@ -3671,10 +4419,6 @@
         <translation>Überall gleicher Schnitt.</translation>
     </message>
     <message>
-        <source>Averages within %1.</source>
-        <translation>Abstand im Schnitt höchstens %1.</translation>
-    </message>
-    <message>
         <source>No teams yet.</source>
         <translation>Noch keine Teams.</translation>
     </message>
@@ -3708,10 +4452,6 @@
         <translation>Größen weichen von den Vorgaben ab.</translation>
     </message>
     <message>
-        <source>Alpha and the friends dial must be between 0 and 1.</source>
-        <translation>Alpha und der Regler „Freunde“ müssen zwischen 0 und 1 liegen.</translation>
-    </message>
-    <message>
         <source>The time limit must be above 0 seconds.</source>
         <translation>Das Zeitlimit muss über 0 Sekunden liegen.</translation>
     </message>
@@ -3725,10 +4465,6 @@
             <numerusform>„%1“ Hier steht ein Team, das es bei %Ln Team nicht gibt. Ändern Sie die Regel oder die Zahl der Teams.</numerusform>
             <numerusform>„%1“ Hier steht ein Team, das es bei %Ln Teams nicht gibt. Ändern Sie die Regel oder die Zahl der Teams.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>There are no requests to learn from, so the network was skipped.</source>
-        <translation>Es gibt keine Wünsche zum Lernen, daher wurde das Netz übersprungen.</translation>
     </message>
     <message>
         <source>The network was not trained in time, so the teams rest on the ratings alone.</source>
@@ -3921,6 +4657,7 @@
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>A division, and a sentence about it.</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -3941,7 +4678,9 @@
     </message>
     <message>
         <source>%1 %2</source>
-        <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.</extracomment>
+        <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.
+----------
+A number of players, and their position.</extracomment>
         <translation>%1 %2</translation>
     </message>
     <message>
@@ -3955,10 +4694,6 @@
     <message>
         <source>lower</source>
         <translation>niedriger</translation>
-    </message>
-    <message>
-        <source>The same teams as %1.</source>
-        <translation>Die gleichen Teams wie %1.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the more even.</source>
@@ -3975,22 +4710,6 @@
     <message>
         <source>Beaten, or breaks a rule</source>
         <translation>Übertroffen oder regelwidrig</translation>
-    </message>
-    <message>
-        <source>Along the dashed line, one aim improves only at the cost of the other.</source>
-        <translation>Entlang der gestrichelten Linie wird ein Ziel nur auf Kosten des anderen besser.</translation>
-    </message>
-    <message>
-        <source>Every run breaks a rule.</source>
-        <translation>Jeder Lauf verletzt eine Regel.</translation>
-    </message>
-    <message>
-        <source>The setting makes no difference to either aim in these runs.</source>
-        <translation>Die Einstellung ändert in diesen Läufen an beiden Zielen nichts.</translation>
-    </message>
-    <message>
-        <source>Nothing has to be traded: the filled dot is the best choice on both aims.</source>
-        <translation>Kein Kompromiss nötig: Der gefüllte Punkt ist für beide Ziele die beste Wahl.</translation>
     </message>
     <message>
         <source>Rules broken</source>
@@ -4017,10 +4736,6 @@
         <translation>Bedeutung</translation>
     </message>
     <message>
-        <source>All measures</source>
-        <translation>Alle Kennzahlen</translation>
-    </message>
-    <message>
         <source>In a snake draft, teams take turns to pick the strongest player left. The better figure is bold.</source>
         <translation>Bei der Reihum-Wahl nehmen die Teams abwechselnd, hin und zurück, den stärksten übrigen Spieler. Der bessere Wert ist fett.</translation>
     </message>
@@ -4031,10 +4746,6 @@
     <message>
         <source>Even teams are close to all players’ strength: average %1, standard deviation %2.</source>
         <translation>Ausgeglichene Teams liegen nah an der Stärke aller Spieler: Schnitt %1, Standardabweichung %2.</translation>
-    </message>
-    <message>
-        <source>Figures: team averages from %1 to %2. Colour: standard deviations from all players.</source>
-        <translation>Zahlen: Teamschnitt von %1 bis %2. Farbe: Standardabweichungen vom Schnitt aller Spieler.</translation>
     </message>
     <message>
         <source>All players</source>
@@ -4201,10 +4912,6 @@ Summe: %3</translation>
         <translation>Stärke je Team</translation>
     </message>
     <message>
-        <source>Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.</source>
-        <translation>Gleich hohe Balken bedeuten eine ähnliche Mischung starker und schwacher Spieler. Hier %1 bis %2; bei Reihum-Wahl %3 bis %4.</translation>
-    </message>
-    <message>
         <source>Inequality within each team (Gini)</source>
         <translation>Ungleichheit in jedem Team (Gini)</translation>
     </message>
@@ -4289,13 +4996,6 @@ Summe: %3</translation>
     <message>
         <source>Stopped. These are the best teams so far.</source>
         <translation>Gestoppt. Dies sind die bisher besten Teams.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The teams are up to date after %n change(s).</source>
-        <translation>
-            <numerusform>Die Teams sind nach %Ln Änderung wieder aktuell.</numerusform>
-            <numerusform>Die Teams sind nach %Ln Änderungen wieder aktuell.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Teams formed. With these settings, no better teams exist.</source>
@@ -4571,22 +5271,6 @@ Summe: %3</translation>
         </translation>
     </message>
     <message>
-        <source>Stopped early.</source>
-        <translation>Vorzeitig gestoppt.</translation>
-    </message>
-    <message>
-        <source>Breaks a rule.</source>
-        <translation>Verletzt eine Regel.</translation>
-    </message>
-    <message>
-        <source>One of the best trade-offs.</source>
-        <translation>Einer der besten Kompromisse.</translation>
-    </message>
-    <message>
-        <source>Another run is a better trade-off.</source>
-        <translation>Ein anderer Lauf ist ein besserer Kompromiss.</translation>
-    </message>
-    <message>
         <source>Comparison of settings, %1. Varied: %2.</source>
         <translation>Vergleich von Einstellungen, %1. Variiert: %2.</translation>
     </message>
@@ -4771,14 +5455,6 @@ Summe: %3</translation>
         <translation>Reduktion auf eine Stärke</translation>
     </message>
     <message>
-        <source>Time limit</source>
-        <translation>Zeitlimit</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Startwert</translation>
     </message>
@@ -4936,24 +5612,12 @@ Summe: %3</translation>
         <translation>Nachweislich optimal</translation>
     </message>
     <message>
-        <source>No teams score better under the rules, locks and settings that these were formed with.</source>
-        <translation>Mit den Regeln, Fixierungen und Einstellungen, mit denen diese Teams gebildet wurden, schneiden keine besser ab.</translation>
-    </message>
-    <message>
         <source>A plain draft by strength, which ignores rules and requests.</source>
         <translation>Eine einfache Wahl nach Stärke, die Regeln und Wünsche ignoriert.</translation>
     </message>
     <message>
-        <source>These teams score %1, and no teams can score below %2. Lower is better; the best possible score lies somewhere in between.</source>
-        <translation>Diese Teams erreichen %1, und keine Teams können unter %2 kommen. Niedriger ist besser; der bestmögliche Wert liegt irgendwo dazwischen.</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>Beste gefundene Teams</translation>
-    </message>
-    <message>
-        <source>Within %1% of the best</source>
-        <translation>Höchstens %1 % vom Optimum</translation>
     </message>
     <message>
         <source>Best so far</source>
@@ -4985,6 +5649,7 @@ Summe: %3</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
+        <extracomment>A player, and the time that they cannot make.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
     <message>
@@ -5191,12 +5856,1995 @@ Summe: %3</translation>
         <translation>Alle Spieler gelten als gleich stark. Fügen Sie auf der Seite „Spieler“ eine Fähigkeit hinzu, um die Teams auszugleichen.</translation>
     </message>
     <message>
-        <source>In “%1”, %2 is far below every other rating. Is it a slip?</source>
-        <translation>In „%1“ liegt %2 weit unter allen anderen Bewertungen. Ein Tippfehler?</translation>
+        <source>%1 needs a value, but %2 follows. If that is the value, write %1=%2</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>These columns count as skills, but are on another scale than the ratings. Check them: %1.</source>
-        <translation>Diese Spalten zählen als Fähigkeiten, haben aber eine andere Skala als die Bewertungen. Bitte prüfen: %1.</translation>
+        <source>Looking for options…</source>
+        <translation>Varianten werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Likely jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs --divide, which names the column of divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no division “%1”. The divisions are: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>Spiele</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>Plus/minus</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Eingegeben</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln result(s).</source>
+        <translation>
+            <numerusform>%Ln Ergebnis.</numerusform>
+            <numerusform>%Ln Ergebnisse.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a project, which has its own roster. Leave out --roster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The options for reading a file apply to the roster, so they need --roster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (as now)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make their time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Concerns</source>
+        <translation>Auffälligkeiten</translation>
+    </message>
+    <message>
+        <source>Planning; Ctrl+C keeps the best so far</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--rounds is needed: the number of rounds to plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped early. This is the best plan until then.</source>
+        <translation>Vorzeitig gestoppt. Dies ist der bis dahin beste Plan.</translation>
+    </message>
+    <message>
+        <source>--divide forms each on its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--bench needs --sizes, which says how many play.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--most-moves needs --keep, which names the earlier teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A roster (CSV, TSV, XLSX, XLS, ODS) or an .evensides project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the Hybrid method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more cannot make their time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more can make their time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n get(s) a lower choice</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n get(s) a higher choice</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more out of their first position</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more in their first position</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scatters “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gathers “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a team of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 are each a team of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Form %n team(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is uneven: the teams have from %2 to %3 players with “%4”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make an even mix a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mix evenly</source>
+        <translation>Gleichmäßig mischen</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some of the strongest players are stacked: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the strongest apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the strongest player, %2, as well as an extra player and the highest average.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level the totals</source>
+        <translation>Summen angleichen</translation>
+    </message>
+    <message>
+        <source>Give friends less weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give wishes less weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 averages %2, far from its aim of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 averages %2, far from the roster&apos;s %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Form the teams again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) got none of their requests: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give friends more weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 got none of their requests (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with friction share a team: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep them apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n name(s) in requests matched no player, and did not count: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review names</source>
+        <translation>Namen prüfen</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n request(s) are for a player of another division, and do not count: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (aim: %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rating points</source>
+        <extracomment>A gap before and after a move, with its unit.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap to the aims</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Average gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skill gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) change team</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gain: %1. Cost: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the times be chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their team’s time: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give wishes more weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) got none of the teams that they wished for: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 as %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) are not in their first position: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Separate divisions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) have nobody with the same %1 on their team: %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Leave nobody alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Proved best: no teams score better under these rules, locks and settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not proved best, but no teams score more than %1% better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not proved best: better teams have not been ruled out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a typical skill, the best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No teams of these sizes can grant more requests than these do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No teams of these sizes can grant more than %1 of the %n request(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: a snake draft pays no heed to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: of two teams, the best and the worst are also the typical ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: every skill is as level as these ratings allow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: any other teams are proved to lose more than they gain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: every other split that was tried lost more than it gained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These methods arrive at the same teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dial makes no difference: nobody has asked for anyone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dial makes no difference: every request is granted already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same teams are proved best at each of these values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same teams were the best found at each of these values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even sides</source>
+        <translation>Gleich stark</translation>
+    </message>
+    <message>
+        <source>Ranked sides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Partly graded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrong team sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Same as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beaten by your teams</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beaten by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present teams</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The team furthest above its aim minus the one furthest below, in a typical skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best team minus worst in a typical skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The widest spread of strength in a team minus the narrowest, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a typical team is from its aim in a skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a typical team is from the average in a skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised skill gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised spread gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spread gap over the standard deviation of all players.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The typical distance, in standard deviations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exact gap in averages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best team minus worst, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised gap in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised gap in the other skills</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot come</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who cannot make their team’s time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who are on the team that they wished for first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best of both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest games</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fairness first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bit of both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Friends first</source>
+        <translation>Freunde zuerst</translation>
+    </message>
+    <message>
+        <source>Most friends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A third mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Options trade evenness against friends, so they need ratings and requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guest of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guest %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text is longer than %L1 characters. Copy only this week&apos;s list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make their team’s time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bench</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Team time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wish granted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>Staffel</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>By round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Taken for now: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They sit out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 sits out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 plays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do those with %1 in “%2” play?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What does “%1”, with %2, say?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing that counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who plays today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A skill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players to avoid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells of %1 point at other players (%2): are these requests, or players to avoid?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who have the same entry in “%1” are linked to each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” names no player, and is not read as requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count them all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All but %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Should %1, with values such as %2, count as a skill?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Should %1, with values such as %2, count as skills?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” divides the tiers of “%2”, and only the tiers are counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is %2 for everyone, and is not counted as a skill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does “%1” rate the players, from %2 up to %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other way round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” sums up other columns, and is counted because some players have nothing else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” (%2) follows from “%3”: is it the same measure?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These teams are in more than one section, and are read as a team for each: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which number is “%1” in “%2”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matrix names no players, so it was read in the roster&apos;s order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows have no names, so they were read in the order of the columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pair is linked only where one of these columns is not 0: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower is better</source>
+        <translation>Niedriger ist besser</translation>
+    </message>
+    <message>
+        <source>Higher is better</source>
+        <translation>Höher ist besser</translation>
+    </message>
+    <message>
+        <source>In “%1”, which is better: “%2” or “%3”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It means no rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it as written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, does %2 stand for no rating, so far from the others such as %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, which rank is higher: “%2” or “%3”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, where does %2 stand among the other ratings?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everyone has the same rating in these, so they even out nothing: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, a handicap with a plus is better than 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are counted as one height, in inches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harsh and kind evaluators were levelled. On average, their marks moved by: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the same players, “%1” gives %2 less than “%3”: level the evaluators?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the marks as given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These evaluators share no player with the rest, and cannot be levelled with them: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 evaluators, so they were not levelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” list players: which sheet is the roster?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is in rows %2: what do rows with the same name mean?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: add them up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: take the last row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: take the average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Different players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does “%1” (%2) name evaluators, who may be harsh or kind?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, of which the last counts: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, which were added up: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, which were averaged: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” heads more than one list, and each is a team of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s copy of “%1” is damaged. Import the file again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nickname</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The score is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a pair of scores, such as 3-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” names neither side, nor a draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The winner is not the side with the higher score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The players are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns “%1” and “%2” seem to hold the same thing. Rename or remove one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A game has two sides, and it is not clear where the column “%1” belongs. Use titles such as “Team A player 1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column “%1” does not hold full dates, so the games count in the order of the rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dates were read with the month before the day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dates were read with the day before the month.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has more than %L1 players, or %L2 names in all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” as %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (row %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of its names is in the roster: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the results, these names were read as players: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not clear who these are, so they count as guests. Write their names as the roster does: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are not in the roster, and count as guests: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is in this game twice. Give each player a name of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” may be a side or a result. Write won, lost or draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not won, lost or draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a third side in the game that starts in row %1. A game has two sides, and needs a number of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It differs from that of the team-mate in row %1. Give each player the side&apos;s result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The game that starts here has only one side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both sides of the game that starts here have won, or both have lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not say which game this is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The player is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has more than %L1 rows. Leave out the oldest games.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results were read from the sheet “%1” only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its column titles are not those of results. Use “Date, Team A, Team B, Score A, Score B” with a row for each game, or “Game, Date, Side, Player, Score” with a row for each player in each game.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A season can have at most %L1 games. Leave out the oldest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no game with a result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These columns of the results were not used: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows have no result, and were passed over: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln game(s) were there already, and count once.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every formula gives 0 or nothing, so they may never have been calculated. Open the workbook, recalculate it and save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows have errors such as #N/A, which count as blanks: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has a password. Open it in a spreadsheet program and save a copy without one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An .xls file needs room in the folder %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each %1 has its own teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players are on the team that “%1” names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has “%2”, which is none of the %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has room for only %n player(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A team has none or at least two of a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same value, such as a household, share a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group alike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same value, such as a school, are gathered where that is fair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each value has its own teams, sizes and averages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every team can field these positions at once. Earlier positions in a cell are preferred.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times they can</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team gets one time that its players can make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times they can’t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team gets one time that its players have not ruled out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes for a team</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ranked choices of a team, coach or project, by its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed team</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell names the player’s team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same %1 are gathered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has the times that players can make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has wishes for a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has the times that players cannot make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These wishes name no team, and do not count: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” looks like divisions (%2), but they are mixed in the teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No player’s cell speaks of %1. Is it written differently there?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same %1 share a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 have “%2”, and no team has more than %n player(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The line-up by %1 has no positions yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team fields %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>That takes %1 players, and a team has only %n.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody can play %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %1 can play %2, and %n team(s) need %3.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody is the only one on their team with their %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody is the only one on their team with %1 %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 has “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) have nothing under “%1”: %2. Fill it in, or let them sit out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” has %2 different values, and there can be at most %3 divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more team sizes than the divisions can fill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages are equal in each division.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages within %1 rating points in each division.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages within %1 rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages graded from %1 to %2, each on its aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages graded from %1 to %2, each within %3 rating points of its aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n first choice(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their time.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 team names for %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 team times for %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A line-up can have at most %1 different positions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 different times. Is that column one of remarks?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” must be from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody who has a team changes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n player(s) change their team.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On the bench: %1. No other bench was found to do better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody who plays today is in “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance of winning: %1 %2%, %3 %4%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A few results say little, so the ratings move slowly at first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side that was tipped beforehand won %1 of %2 decided games.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is better than a coin would do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A coin could do as well: so far, these results are mostly luck.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Team %2</source>
+        <extracomment>A division, and the team&apos;s number in it.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The bench has %n player(s).</source>
+        <translation>
+            <numerusform>Auf der Bank sitzt %Ln Spieler.</numerusform>
+            <numerusform>Auf der Bank sitzen %Ln Spieler.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Limit a player to some teams</source>
+        <translation>Spieler auf einige Teams beschränken</translation>
+    </message>
+    <message>
+        <source>Keep players apart</source>
+        <translation>Spieler trennen</translation>
+    </message>
+    <message>
+        <source>Put a player on a team</source>
+        <translation>Spieler einem Team zuteilen</translation>
+    </message>
+    <message>
+        <source>Set a number per team</source>
+        <translation>Anzahl je Team festlegen</translation>
+    </message>
+    <message>
+        <source>Time limit in seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded teams</source>
+        <translation>Abgestufte Teams</translation>
+    </message>
+    <message>
+        <source>Team names</source>
+        <translation>Teamnamen</translation>
+    </message>
+    <message>
+        <source>Team times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratings follow results</source>
+        <translation>Bewertungen folgen den Ergebnissen</translation>
+    </message>
+    <message>
+        <source>Spread a column evenly</source>
+        <translation>Spalte gleichmäßig verteilen</translation>
+    </message>
+    <message>
+        <source>Limit team strength</source>
+        <translation>Teamstärke begrenzen</translation>
+    </message>
+    <message>
+        <source>Keep players together</source>
+        <translation>Spieler zusammenhalten</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%Ln weitere</numerusform>
+            <numerusform>%Ln weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Round %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>A plan has from 1 to %n round(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rounds can be planned for %n player(s) at most.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %1 players, %n round(s) at most can be planned at once.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A yardstick forms one round at a time. Choose the hybrid method or the paper’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two players are team-mates twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n repeat(s) of a pair.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No two players are team-mates more than %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Everyone sits out from %1 to %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Everyone sits out %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are too many players with wishes for this number of teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every run breaks a rule or is beaten by the present teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is one set of teams, so nothing has to be traded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differently graded teams have different aims, so none beats another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No other teams match a filled dot in every figure on its card and do better in one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skill gap %1. The less colour, the nearer the aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present teams: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fairness in figures</source>
+        <translation>Fairness in Zahlen</translation>
+    </message>
+    <message>
+        <source>For setting these teams beside other rosters or other programs. A coach needs none of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The nearer each average is to its aim, the better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No installed font has all the characters of these words, so they show as boxes: %1. Install a font for their script, such as Noto Sans CJK for Chinese, Japanese and Korean, and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some characters are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+%2: %3
+Aim: %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figures: team averages from %1 to %2. Colour: distance from the team’s aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figures: team averages from %1 to %2. Colour: distance from all players.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on aim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded teams step down from the first to the last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured from the aims, the widest gap is %1, in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+Average: %2
+Spread: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread around the average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The less colour, the nearer the aim. Measured from the aims, the skill gap is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aims</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured from the aims, the gap in team averages is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each dot is a player. The more graded the teams, the more alike team-mates are, and the lower the bars.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each dot is a player. Level bars and equally tall strips mean a similar mix of strong and weak players. The spread gap is %1; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>Erfüllte Teamwünsche</translation>
+    </message>
+    <message>
+        <source>Nobody on these teams has wished for a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choice %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The team that they got</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln player(s) got their first choice.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everyone got one of their choices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n got none of theirs.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) must change team, so that the sizes and rules hold.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Families&apos; sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a technical &amp;appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method, and a statistician&apos;s measures of the teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer a question</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import results</source>
+        <translation>Ergebnisse importieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %Ln game(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New, and taken as average until you rate them: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserves and maybes, not ticked: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines without a name: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clipboard names no player. Copy the message or the list of who is coming first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most of these names are not in the roster. To add so many, use File &gt; Update from file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste who is coming</source>
+        <translation>Teilnehmer einfügen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of %L1 players are coming.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is this the list of who is coming?
+
+Then those it names are ticked, and everyone keeps their name and ratings. Pasted into the cells, it replaces what is in them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick who is coming</source>
+        <translation>Abhaken, wer kommt</translation>
+    </message>
+    <message>
+        <source>Paste into the cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are in different divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %2: team-mates in %n round(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Who plays with whom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep some teams, or plan rounds, to see who plays with whom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 pairs are team-mates in a kept or planned round.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The chart has room for %n player(s) at most.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Follow one name down and the other across for their number of rounds together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every round is fair and meets the rules, with as few repeated pairs as that allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The pairs of %n kept round(s) are avoided too.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This replaces %n planned round(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plan rounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Number of rounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cannot make %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In the line-up as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This team is their choice number %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This team is none of their choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 (aim: %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 (the division: %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, averages from %2 to %3</source>
+        <extracomment>%1 is the number of players, in words.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wish %L1</source>
+        <extracomment>Beside a player&apos;s name, where there is very little room: the rank of the wish that was granted.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bench, or no team yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aim %1</source>
+        <extracomment>Beside a graded team&apos;s average, where there is very little room.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close to the best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results, players, rules or settings have changed since these teams were formed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Makes a sentence of a note such as &quot;A best trade-off&quot;.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Options between evenness and friends, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gaps and distances are in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everyone can make their team’s time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their team’s time.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Got none of their choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wished for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules and columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The teams are graded. Measured from their aims, the skill gap is %1 rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In rating points, and within any division, the skill gap is at most %1 and the spread gap %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In rating points, the skill gap is %1 and the spread gap %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests across divisions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No teams could grant these, so they are not counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Each division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each other division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A position in bold is the player’s place in the line-up.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5319,6 +7967,21 @@ Summe: %3</translation>
     </message>
 </context>
 <context>
+    <name>evensides::TimesSection</name>
+    <message>
+        <source>Set times…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give some teams, or all, a time of your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times are chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>evensides::UpdateDialog</name>
     <message>
         <source>&amp;Remove those who are gone, instead of letting them sit out</source>
@@ -5407,6 +8070,14 @@ Summe: %3</translation>
             <numerusform>und %Ln mehr</numerusform>
             <numerusform>und %Ln weitere</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ValueGrid</name>
+    <message>
+        <source>Auto</source>
+        <extracomment>In a narrow box: the number of teams follows the setting above.</extracomment>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5613,6 +8284,57 @@ Summe: %3</translation>
     <message>
         <source>&amp;Redo: %1</source>
         <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Paste &amp;who is coming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick those named in a copied message or list, and untick the rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Football club</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>School class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import resul&amp;ts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a log of games correct the ratings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Plan rounds…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several rounds at once, with few repeated pairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>evensides::WishesSection</name>
+    <message>
+        <source>Wishes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balance first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much the players&apos; choices of a team count against even teams.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -2,12 +2,32 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>evensides::AttendanceDialog</name>
+    <message numerus="yes">
+        <source>%Ln other(s) were found in the roster.</source>
+        <translation>
+            <numerusform>%Ln other was found in the roster.</numerusform>
+            <numerusform>%Ln others were found in the roster.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>evensides::BoardGestures</name>
     <message numerus="yes">
         <source>%n player(s)</source>
         <translation>
             <numerusform>%Ln player</numerusform>
             <numerusform>%Ln players</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ColumnsSection</name>
+    <message numerus="yes">
+        <source>Take %n suggestion(s)</source>
+        <translation>
+            <numerusform>Take %Ln suggestion</numerusform>
+            <numerusform>Take %Ln suggestions</numerusform>
         </translation>
     </message>
 </context>
@@ -78,6 +98,13 @@
             <numerusform>%1 moves %Ln players.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 moves %n player(s) in %2.</source>
+        <translation>
+            <numerusform>%1 moves %Ln player in %2.</numerusform>
+            <numerusform>%1 moves %Ln players in %2.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>evensides::NameReviewDialog</name>
@@ -93,6 +120,26 @@
         <translation>
             <numerusform>&amp;Also for %Ln other who wrote this</numerusform>
             <numerusform>&amp;Also for %Ln others who wrote this</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::OfferList</name>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%Ln more</numerusform>
+            <numerusform>%Ln more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::PlanJob</name>
+    <message numerus="yes">
+        <source>Plan %n round(s)</source>
+        <translation>
+            <numerusform>Plan %Ln round</numerusform>
+            <numerusform>Plan %Ln rounds</numerusform>
         </translation>
     </message>
 </context>
@@ -117,6 +164,26 @@
         <translation>
             <numerusform>%Ln found.</numerusform>
             <numerusform>%Ln found.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RequestPanel</name>
+    <message numerus="yes">
+        <source>No teams can grant a request across divisions. The list ends with %n such request(s).</source>
+        <translation>
+            <numerusform>No teams can grant a request across divisions. The list ends with %Ln such request.</numerusform>
+            <numerusform>No teams can grant a request across divisions. The list ends with %Ln such requests.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ResultsPanel</name>
+    <message numerus="yes">
+        <source>%Ln result(s).</source>
+        <translation>
+            <numerusform>%Ln result.</numerusform>
+            <numerusform>%Ln results.</numerusform>
         </translation>
     </message>
 </context>
@@ -172,6 +239,30 @@
     </message>
 </context>
 <context>
+    <name>evensides::SeasonPage</name>
+    <message numerus="yes">
+        <source>%n round(s) kept.</source>
+        <translation>
+            <numerusform>%Ln round kept.</numerusform>
+            <numerusform>%Ln rounds kept.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round(s) planned.</source>
+        <translation>
+            <numerusform>%Ln round planned.</numerusform>
+            <numerusform>%Ln rounds planned.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n game(s) imported.</source>
+        <translation>
+            <numerusform>%Ln game imported.</numerusform>
+            <numerusform>%Ln games imported.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>evensides::SheetActions</name>
     <message numerus="yes">
         <source>Remove %n player(s)</source>
@@ -202,6 +293,20 @@
         <translation>
             <numerusform>%Ln player today.</numerusform>
             <numerusform>%Ln players today.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The bench has %n player(s).</source>
+        <translation>
+            <numerusform>The bench has %Ln player.</numerusform>
+            <numerusform>The bench has %Ln players.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more division(s).</source>
+        <translation>
+            <numerusform>%Ln more division.</numerusform>
+            <numerusform>%Ln more divisions.</numerusform>
         </translation>
     </message>
 </context>
@@ -239,6 +344,14 @@
         <translation>
             <numerusform>%Ln refused request</numerusform>
             <numerusform>%Ln refused requests</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (at least %n unavoidable)</source>
+        <extracomment>%1 is the count of refused requests, in words. No teams of these sizes could refuse fewer than %n.</extracomment>
+        <translation>
+            <numerusform>%1 (at least %Ln unavoidable)</numerusform>
+            <numerusform>%1 (at least %Ln unavoidable)</numerusform>
         </translation>
     </message>
 </context>
@@ -476,13 +589,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The teams are up to date after %n change(s).</source>
-        <translation>
-            <numerusform>The teams are up to date after %Ln change.</numerusform>
-            <numerusform>The teams are up to date after %Ln changes.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n more rule(s) broken.</source>
         <translation>
             <numerusform>%Ln more rule broken.</numerusform>
@@ -557,6 +663,349 @@
         <translation>
             <numerusform>%Ln name in a request could not be matched with a player.</numerusform>
             <numerusform>%Ln names in requests could not be matched with a player.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln result(s).</source>
+        <translation>
+            <numerusform>%Ln result.</numerusform>
+            <numerusform>%Ln results.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more cannot make their time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more can make their time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n get(s) a lower choice</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n get(s) a higher choice</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more out of their first position</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more in their first position</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Form %n team(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) got none of their requests: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n name(s) in requests matched no player, and did not count: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n request(s) are for a player of another division, and do not count: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) change team</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their team’s time: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) got none of the teams that they wished for: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) are not in their first position: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) have nobody with the same %1 on their team: %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No teams of these sizes can grant more than %1 of the %n request(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln game(s) were there already, and count once.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has “%2”, which is none of the %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has room for only %n player(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 have “%2”, and no team has more than %n player(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That takes %1 players, and a team has only %n.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %1 can play %2, and %n team(s) need %3.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) have nothing under “%1”: %2. Fill it in, or let them sit out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n first choice(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their time.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 team names for %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 team times for %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n player(s) change their team.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The bench has %n player(s).</source>
+        <translation>
+            <numerusform>The bench has %Ln player.</numerusform>
+            <numerusform>The bench has %Ln players.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%Ln more</numerusform>
+            <numerusform>%Ln more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A plan has from 1 to %n round(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rounds can be planned for %n player(s) at most.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %1 players, %n round(s) at most can be planned at once.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n repeat(s) of a pair.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No two players are team-mates more than %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Everyone sits out from %1 to %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Everyone sits out %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln player(s) got their first choice.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n got none of theirs.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) must change team, so that the sizes and rules hold.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %Ln game(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of %L1 players are coming.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %2: team-mates in %n round(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The chart has room for %n player(s) at most.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The pairs of %n kept round(s) are avoided too.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This replaces %n planned round(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cannot make %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their team’s time.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>

@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message>
+        <source>Learning who knows whom</source>
+        <translation>Aprendiendo quién conoce a quién</translation>
+    </message>
+    <message>
+        <source>Searching; Ctrl+C keeps the best so far</source>
+        <translation>Buscando; Ctrl+C conserva lo mejor hasta ahora</translation>
+    </message>
+    <message>
+        <source>Proving; Ctrl+C keeps the best so far</source>
+        <translation>Demostrando; Ctrl+C conserva lo mejor hasta ahora</translation>
+    </message>
+    <message>
+        <source>Stopped early. These are the best teams until then.</source>
+        <translation>Se detuvo antes de terminar. Estos son los mejores equipos hasta entonces.</translation>
+    </message>
+    <message>
+        <source>No other teams that are about as fair were found, so these are the same.</source>
+        <translation>No se encontraron otros equipos casi igual de parejos, así que son los mismos.</translation>
+    </message>
+    <message>
+        <source>There are no requests to learn from, so the network was skipped.</source>
+        <translation>No hay peticiones de las que aprender, así que se omitió la red.</translation>
+    </message>
+</context>
+<context>
     <name>evensides::AboutDialog</name>
     <message>
         <source>About Evensides</source>
@@ -26,14 +53,6 @@
 </context>
 <context>
     <name>evensides::AdvancedSection</name>
-    <message>
-        <source>Diversity</source>
-        <translation>Diversidad</translation>
-    </message>
-    <message>
-        <source>Each team mixes these categories as the roster does: a wish, not a rule.</source>
-        <translation>Cada equipo mezcla estas categorías igual que la lista: es un deseo, no una regla.</translation>
-    </message>
     <message>
         <source>Category features</source>
         <translation>Categorías en la red</translation>
@@ -161,6 +180,60 @@
     </message>
 </context>
 <context>
+    <name>evensides::AttendanceDialog</name>
+    <message>
+        <source>Remember these spellings as nicknames</source>
+        <translation>Recordar estas formas como apodos</translation>
+    </message>
+    <message>
+        <source>Who is coming</source>
+        <translation>Quién viene</translation>
+    </message>
+    <message>
+        <source>Tick who is coming</source>
+        <translation>Marcar quién viene</translation>
+    </message>
+    <message>
+        <source>Who are these?</source>
+        <translation>¿Quiénes son?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln other(s) were found in the roster.</source>
+        <translation>
+            <numerusform>Se encontró %Ln más en la lista.</numerusform>
+            <numerusform>Se encontraron %Ln más en la lista.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (could be %2)</source>
+        <translation>%1 (podría ser %2)</translation>
+    </message>
+    <message>
+        <source>%1 is out</source>
+        <translation>%1 no viene</translation>
+    </message>
+    <message>
+        <source>Coming</source>
+        <translation>Viene</translation>
+    </message>
+    <message>
+        <source>Add as a new player</source>
+        <translation>Añadir como jugador nuevo</translation>
+    </message>
+    <message>
+        <source>Someone else</source>
+        <translation>Otra persona</translation>
+    </message>
+    <message>
+        <source>Not coming</source>
+        <translation>No viene</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+</context>
+<context>
     <name>evensides::Autosave</name>
     <message>
         <source>Your changes cannot be saved automatically, so save them yourself. %1</source>
@@ -190,8 +263,8 @@
         <translation>Repartir mejores y principiantes</translation>
     </message>
     <message>
-        <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings.</source>
-        <translation>Por tramos: los jugadores más fuertes van a equipos distintos, igual que los más débiles y los que no tienen valoraciones.</translation>
+        <source>Tiers: the strongest players go to different teams, and so do the weakest and those with no ratings. Each team gets a like spread of strength.</source>
+        <translation>Por tramos: los jugadores más fuertes van a equipos distintos, igual que los más débiles y los que no tienen valoraciones. Cada equipo recibe una dispersión de nivel parecida.</translation>
     </message>
 </context>
 <context>
@@ -302,6 +375,14 @@
         <source>%1 to %2</source>
         <translation>%1 a %2</translation>
     </message>
+    <message>
+        <source>Re-&amp;form %1</source>
+        <translation>&amp;Volver a formar %1</translation>
+    </message>
+    <message>
+        <source>&amp;Another option for %1</source>
+        <translation>&amp;Otra opción para %1</translation>
+    </message>
 </context>
 <context>
     <name>evensides::ChartView</name>
@@ -361,10 +442,6 @@
         <translation>Amistad</translation>
     </message>
     <message>
-        <source>All measures</source>
-        <translation>Todas las medidas</translation>
-    </message>
-    <message>
         <source>Figures by team</source>
         <translation>Cifras por equipo</translation>
     </message>
@@ -419,6 +496,26 @@
     <message>
         <source>Charts need ratings, categories or requests. Add a skill on the Players page.</source>
         <translation>Los gráficos necesitan valoraciones, categorías o peticiones. Añade una habilidad en la página Jugadores.</translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>Preferencias concedidas</translation>
+    </message>
+    <message>
+        <source>Fairness in figures</source>
+        <translation>El equilibrio en cifras</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Estadísticas</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>This division has no teams yet.</source>
+        <translation>Esta división aún no tiene equipos.</translation>
     </message>
 </context>
 <context>
@@ -528,6 +625,104 @@
     </message>
 </context>
 <context>
+    <name>evensides::ColumnRow</name>
+    <message>
+        <source>Teams in %1</source>
+        <translation>Equipos en %1</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorar</translation>
+    </message>
+    <message>
+        <source>The column has no say in the teams.</source>
+        <translation>La columna no influye en los equipos.</translation>
+    </message>
+    <message>
+        <source>Mix evenly</source>
+        <translation>Mezclar por igual</translation>
+    </message>
+    <message>
+        <source>Each team gets its share of each value: a wish, not a rule.</source>
+        <translation>Cada equipo recibe su parte de cada valor: es un deseo, no una regla.</translation>
+    </message>
+    <message>
+        <source>Job of %1</source>
+        <translation>Función de %1</translation>
+    </message>
+    <message>
+        <source>%1?</source>
+        <extracomment>A button that gives a column the job that it most likely has, such as &quot;Line-up&quot;.</extracomment>
+        <translation>¿%1?</translation>
+    </message>
+    <message>
+        <source>Suggested for %1: %2</source>
+        <translation>Sugerencia para %1: %2</translation>
+    </message>
+    <message>
+        <source>Also: %1</source>
+        <translation>También: %1</translation>
+    </message>
+    <message>
+        <source>Teams in each:</source>
+        <translation>Equipos en cada una:</translation>
+    </message>
+    <message>
+        <source>Every team fields:</source>
+        <translation>Cada equipo alinea:</translation>
+    </message>
+    <message>
+        <source>Mixed, but never just one:</source>
+        <translation>Mezclados, pero nunca uno solo:</translation>
+    </message>
+    <message>
+        <source>Never just one:</source>
+        <translation>Nunca uno solo:</translation>
+    </message>
+    <message>
+        <source>Also mixed evenly.</source>
+        <translation>También se mezcla por igual.</translation>
+    </message>
+    <message>
+        <source>%1 in each team</source>
+        <translation>%1 en cada equipo</translation>
+    </message>
+    <message>
+        <source>Nobody is the only %1</source>
+        <translation>Nadie es el único con %1</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ColumnsSection</name>
+    <message>
+        <source>Give each column the job that is suggested beneath it</source>
+        <translation>Dar a cada columna la función que se sugiere debajo</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %n suggestion(s)</source>
+        <translation>
+            <numerusform>Aceptar %Ln sugerencia</numerusform>
+            <numerusform>Aceptar %Ln sugerencias</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change the job of “%1”</source>
+        <translation>Cambiar la función de “%1”</translation>
+    </message>
+    <message>
+        <source>Take the suggested jobs</source>
+        <translation>Aceptar las funciones sugeridas</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
     <name>evensides::ComparePage</name>
     <message>
         <source>Compare</source>
@@ -617,6 +812,22 @@
         <source>Settings make a difference only for players with ratings or requests.</source>
         <translation>Los ajustes solo influyen si los jugadores tienen valoraciones o peticiones.</translation>
     </message>
+    <message>
+        <source>Show me options</source>
+        <translation>Ver opciones</translation>
+    </message>
+    <message>
+        <source>A few clearly different teams, from the most even to those with the most friends</source>
+        <translation>Unos pocos repartos bien distintos, del más parejo al que junta a más amigos</translation>
+    </message>
+    <message>
+        <source>Looking for options…</source>
+        <translation>Buscando opciones…</translation>
+    </message>
+    <message>
+        <source>“Show me options” finds a few, from the most even to those with the most friends.</source>
+        <translation>“Ver opciones” encuentra unas pocas, de la más pareja a la que junta a más amigos.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::ConflictPanel</name>
@@ -639,6 +850,48 @@
     <message>
         <source>Unlock</source>
         <translation>Liberar</translation>
+    </message>
+    <message>
+        <source>Only for “%1”</source>
+        <translation>Solo para “%1”</translation>
+    </message>
+    <message>
+        <source>Switch off “%1”</source>
+        <translation>Desactivar “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::DivisionBox</name>
+    <message>
+        <source>Division</source>
+        <translation>División</translation>
+    </message>
+    <message>
+        <source>The division on show</source>
+        <translation>La división a la vista</translation>
+    </message>
+    <message>
+        <source>All divisions</source>
+        <translation>Todas las divisiones</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::DivisionHeading</name>
+    <message>
+        <source>Another option</source>
+        <translation>Otra opción</translation>
+    </message>
+    <message>
+        <source>Re-form this division</source>
+        <translation>Volver a formar esta división</translation>
+    </message>
+    <message>
+        <source>Different teams for %1. The other divisions stay as they are.</source>
+        <translation>Equipos distintos para %1. Las demás divisiones quedan como están.</translation>
+    </message>
+    <message>
+        <source>Forms %1 anew. The other divisions stay as they are.</source>
+        <translation>Forma %1 de nuevo. Las demás divisiones quedan como están.</translation>
     </message>
 </context>
 <context>
@@ -934,6 +1187,10 @@
         <source>The search was stopped, because your change affects the teams.</source>
         <translation>La búsqueda se detuvo porque tu cambio afecta a los equipos.</translation>
     </message>
+    <message>
+        <source>Re-form %1</source>
+        <translation>Volver a formar %1</translation>
+    </message>
 </context>
 <context>
     <name>evensides::FriendsSection</name>
@@ -968,6 +1225,25 @@
     <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
         <translation>El método elegido en Avanzado no considera las peticiones.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::GradedSection</name>
+    <message>
+        <source>Graded teams</source>
+        <translation>Equipos escalonados</translation>
+    </message>
+    <message>
+        <source>Even sides</source>
+        <translation>Equipos parejos</translation>
+    </message>
+    <message>
+        <source>A, B and C side</source>
+        <translation>Equipos A, B y C</translation>
+    </message>
+    <message>
+        <source>Teams that are unequal on purpose. At the far end the first team has the strongest players, the second the next, and so on.</source>
+        <translation>Equipos desiguales a propósito. En el extremo, el primer equipo tiene a los más fuertes, el segundo a los siguientes, y así sucesivamente.</translation>
     </message>
 </context>
 <context>
@@ -1112,6 +1388,48 @@
     </message>
 </context>
 <context>
+    <name>evensides::JobList</name>
+    <message>
+        <source>These rules come from the roster. Change them under Columns in the Setup panel.</source>
+        <translation>Estas reglas vienen de la lista. Cámbialas en Columnas, en el panel de ajustes.</translation>
+    </message>
+    <message>
+        <source>Met</source>
+        <translation>Cumplida</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>Incumplida</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::KeepTeamsAction</name>
+    <message>
+        <source>Keep these teams</source>
+        <translation>Conservar estos equipos</translation>
+    </message>
+    <message>
+        <source>Kept as round %1.</source>
+        <translation>Conservados como ronda %1.</translation>
+    </message>
+    <message>
+        <source>Add them to the season as today’s round, so that new teams avoid these pairs</source>
+        <translation>Añadirlos a la temporada como la ronda de hoy, para que los equipos nuevos eviten estas parejas</translation>
+    </message>
+    <message>
+        <source>Keep these &amp;teams</source>
+        <translation>&amp;Conservar estos equipos</translation>
+    </message>
+    <message>
+        <source>Update kep&amp;t round %1</source>
+        <translation>Actualizar la ronda &amp;conservada %1</translation>
+    </message>
+    <message>
+        <source>Kep&amp;t as round %1</source>
+        <translation>&amp;Conservados como ronda %1</translation>
+    </message>
+</context>
+<context>
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
@@ -1124,6 +1442,30 @@
     <message>
         <source>The language changes at the next start, so that this run or comparison is not lost.</source>
         <translation>El idioma cambiará en el próximo inicio, para no perder esta búsqueda o comparación.</translation>
+    </message>
+    <message>
+        <source>Teams are still being formed.</source>
+        <translation>Aún se están formando los equipos.</translation>
+    </message>
+    <message>
+        <source>A comparison is still running.</source>
+        <translation>Aún hay una comparación en curso.</translation>
+    </message>
+    <message>
+        <source>If you go on, the search is lost. To keep what it has found, cancel and press Stop.</source>
+        <translation>Si continúas, se pierde la búsqueda. Para conservar lo encontrado, cancela y pulsa Detener.</translation>
+    </message>
+    <message>
+        <source>Give it up</source>
+        <translation>Abandonar</translation>
+    </message>
+    <message>
+        <source>The LP model is still being exported.</source>
+        <translation>Aún se está exportando el modelo LP.</translation>
+    </message>
+    <message>
+        <source>If you go on, it may not be written.</source>
+        <translation>Si continúas, puede que no se guarde.</translation>
     </message>
 </context>
 <context>
@@ -1163,10 +1505,6 @@
         <translation>Jugadores que cambian de equipo</translation>
     </message>
     <message>
-        <source>The present teams</source>
-        <translation>Los equipos actuales</translation>
-    </message>
-    <message>
         <source>This takes two sets of teams.</source>
         <translation>Hacen falta dos repartos de equipos.</translation>
     </message>
@@ -1179,6 +1517,13 @@
         <translation>
             <numerusform>%1 mueve a %Ln jugador.</numerusform>
             <numerusform>%1 mueve a %Ln jugadores.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 moves %n player(s) in %2.</source>
+        <translation>
+            <numerusform>%1 mueve a %Ln jugador en %2.</numerusform>
+            <numerusform>%1 mueve a %Ln jugadores en %2.</numerusform>
         </translation>
     </message>
 </context>
@@ -1259,6 +1604,24 @@
     </message>
 </context>
 <context>
+    <name>evensides::OfferList</name>
+    <message>
+        <source>Find these players</source>
+        <translation>Buscar a estos jugadores</translation>
+    </message>
+    <message>
+        <source>Fewer</source>
+        <translation>Menos</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%Ln más</numerusform>
+            <numerusform>%Ln más</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>evensides::PageTabs</name>
     <message>
         <source>Pages</source>
@@ -1287,6 +1650,40 @@
     <message>
         <source>Compare</source>
         <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>Temporada</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::PlanJob</name>
+    <message>
+        <source>Planning was stopped, because your change affects the teams.</source>
+        <translation>Se detuvo la planificación porque tu cambio afecta a los equipos.</translation>
+    </message>
+    <message>
+        <source>The rules cannot all be met. The Rules page shows which ones are in conflict.</source>
+        <translation>Las reglas no pueden cumplirse a la vez. La página Reglas muestra cuáles están en conflicto.</translation>
+    </message>
+    <message>
+        <source>Stopped before every round had legal teams.</source>
+        <translation>Se detuvo antes de que todas las rondas tuvieran equipos válidos.</translation>
+    </message>
+    <message>
+        <source>No legal teams were found in time, though there may be some.</source>
+        <translation>No se encontraron equipos válidos a tiempo, aunque puede haberlos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Plan %n round(s)</source>
+        <translation>
+            <numerusform>Planificar %Ln ronda</numerusform>
+            <numerusform>Planificar %Ln rondas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped early. This is the best plan until then.</source>
+        <translation>Se detuvo antes de tiempo. Este es el mejor plan hasta entonces.</translation>
     </message>
 </context>
 <context>
@@ -1443,6 +1840,10 @@
         <source>Ratings in italics are estimates for blanks.</source>
         <translation>Las valoraciones en cursiva son estimaciones de las que faltan.</translation>
     </message>
+    <message>
+        <source>Paste who is coming</source>
+        <translation>Pegar quién viene</translation>
+    </message>
 </context>
 <context>
     <name>evensides::PlayersTable</name>
@@ -1551,6 +1952,29 @@
         <source>Save elsewhere…</source>
         <translation>Guardar en otro lugar…</translation>
     </message>
+    <message>
+        <source>Saving the project…</source>
+        <translation>Guardando el proyecto…</translation>
+    </message>
+    <message>
+        <source>Opening the project…</source>
+        <translation>Abriendo el proyecto…</translation>
+    </message>
+    <message>
+        <source>Import results</source>
+        <translation>Importar resultados</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::QuestionList</name>
+    <message>
+        <source>Questions about the file</source>
+        <translation>Preguntas sobre el archivo</translation>
+    </message>
+    <message>
+        <source>Next question (%1 of %2)</source>
+        <translation>Siguiente pregunta (%1 de %2)</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RecoveryBar</name>
@@ -1617,6 +2041,10 @@
         <source>Show everyone</source>
         <translation>Ver a todos</translation>
     </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RequestModel</name>
@@ -1632,6 +2060,10 @@
         <source>%1 asked for %2</source>
         <translation>%1 pidió a %2</translation>
     </message>
+    <message>
+        <source>Not counted: they are in %1 and %2.</source>
+        <translation>No cuenta: están en %1 y %2.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RequestPanel</name>
@@ -1646,6 +2078,229 @@
     <message>
         <source>Refused requests</source>
         <translation>Peticiones denegadas</translation>
+    </message>
+    <message numerus="yes">
+        <source>No teams can grant a request across divisions. The list ends with %n such request(s).</source>
+        <translation>
+            <numerusform>Ningún reparto puede conceder una petición entre divisiones. Al final de la lista hay %Ln petición así.</numerusform>
+            <numerusform>Ningún reparto puede conceder una petición entre divisiones. Al final de la lista hay %Ln peticiones así.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ResultsModel</name>
+    <message>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>Player</source>
+        <translation>Jugador</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>Partidos</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Escrita</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>With results</source>
+        <translation>Con resultados</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>The average of the ratings on the Players page, which results never change</source>
+        <translation>El promedio de las valoraciones de la página Jugadores, que los resultados nunca cambian</translation>
+    </message>
+    <message>
+        <source>The true rating is within this much about two times in three</source>
+        <translation>La valoración real queda dentro de este margen unas dos de cada tres veces</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ResultsPanel</name>
+    <message>
+        <source>Ratings follow results</source>
+        <translation>Las valoraciones siguen a los resultados</translation>
+    </message>
+    <message>
+        <source>Remove imported games</source>
+        <translation>Quitar partidos importados</translation>
+    </message>
+    <message>
+        <source>Import results…</source>
+        <translation>Importar resultados…</translation>
+    </message>
+    <message>
+        <source>Add the games of a spreadsheet with the columns Date, Team A, Team B, Score A and Score B</source>
+        <translation>Añadir los partidos de una hoja de cálculo con las columnas Fecha, Equipo A, Equipo B, Puntos A y Puntos B</translation>
+    </message>
+    <message>
+        <source>Form teams by the ratings with results, and not by those that you typed</source>
+        <translation>Formar los equipos según las valoraciones con resultados, y no según las que escribiste</translation>
+    </message>
+    <message>
+        <source>Ratings with results</source>
+        <translation>Valoraciones con resultados</translation>
+    </message>
+    <message>
+        <source>Type the scores of a kept round, or import a log of games. The ratings that you typed stay as they are.</source>
+        <translation>Escribe los marcadores de una ronda conservada o importa un registro de partidos. Las valoraciones que escribiste quedan como están.</translation>
+    </message>
+    <message>
+        <source>Working through the results…</source>
+        <translation>Procesando los resultados…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln result(s).</source>
+        <translation>
+            <numerusform>%Ln resultado.</numerusform>
+            <numerusform>%Ln resultados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Teams are formed by the typed ratings alone.</source>
+        <translation>Los equipos se forman solo con las valoraciones escritas.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RoundsExportMenu</name>
+    <message>
+        <source>&amp;PDF…</source>
+        <translation>&amp;PDF…</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook…</source>
+        <translation>&amp;Libro de Excel…</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>CSV by &amp;round…</source>
+        <translation>CSV por &amp;ronda…</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>CSV by p&amp;layer…</source>
+        <translation>CSV por &amp;jugador…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy as text</source>
+        <translation>&amp;Copiar como texto</translation>
+    </message>
+    <message>
+        <source>Copied the rounds.</source>
+        <translation>Se copiaron las rondas.</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <extracomment>These become part of a file name.</extracomment>
+        <translation>Rondas</translation>
+    </message>
+    <message>
+        <source>Rounds by player</source>
+        <translation>Rondas por jugador</translation>
+    </message>
+    <message>
+        <source>Export rounds</source>
+        <translation>Exportar rondas</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>Se exportó %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::RoundsView</name>
+    <message>
+        <source>Score</source>
+        <translation>Marcador</translation>
+    </message>
+    <message>
+        <source>Type…</source>
+        <translation>Escribir…</translation>
+    </message>
+    <message>
+        <source>Play this round</source>
+        <translation>Jugar esta ronda</translation>
+    </message>
+    <message>
+        <source>Remove round</source>
+        <translation>Quitar ronda</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Rondas</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>Sin fecha</translation>
+    </message>
+    <message>
+        <source>Put these teams on the Teams page, and keep them as today’s round</source>
+        <translation>Poner estos equipos en la página Equipos y conservarlos como la ronda de hoy</translation>
+    </message>
+    <message>
+        <source>Teams of the round</source>
+        <translation>Equipos de la ronda</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>Equipo</translation>
+    </message>
+    <message>
+        <source>Players</source>
+        <translation>Jugadores</translation>
+    </message>
+    <message>
+        <source>planned</source>
+        <translation>planificada</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>No rounds yet</source>
+        <translation>Aún no hay rondas</translation>
+    </message>
+    <message>
+        <source>Enter a score</source>
+        <translation>Anotar un marcador</translation>
+    </message>
+    <message>
+        <source>Play a round</source>
+        <translation>Jugar una ronda</translation>
+    </message>
+    <message>
+        <source>Remove a round</source>
+        <translation>Quitar una ronda</translation>
+    </message>
+    <message>
+        <source>Change a round’s date</source>
+        <translation>Cambiar la fecha de una ronda</translation>
     </message>
 </context>
 <context>
@@ -1712,34 +2367,6 @@
     <message>
         <source>No limit</source>
         <translation>Sin límite</translation>
-    </message>
-    <message>
-        <source>Keep players together</source>
-        <translation>Juntar jugadores</translation>
-    </message>
-    <message>
-        <source>Keep players apart</source>
-        <translation>Separar jugadores</translation>
-    </message>
-    <message>
-        <source>Put a player on a team</source>
-        <translation>Poner a un jugador en un equipo</translation>
-    </message>
-    <message>
-        <source>Limit a player to some teams</source>
-        <translation>Limitar un jugador a ciertos equipos</translation>
-    </message>
-    <message>
-        <source>Set a number per team</source>
-        <translation>Definir una cantidad por equipo</translation>
-    </message>
-    <message>
-        <source>Spread a column evenly</source>
-        <translation>Repartir una columna por igual</translation>
-    </message>
-    <message>
-        <source>Limit team strength</source>
-        <translation>Limitar el nivel del equipo</translation>
     </message>
     <message>
         <source>Each team</source>
@@ -1889,6 +2516,10 @@
             <numerusform>Quitar %Ln reglas</numerusform>
         </translation>
     </message>
+    <message>
+        <source>No rules of your own yet</source>
+        <translation>Aún no hay reglas propias</translation>
+    </message>
 </context>
 <context>
     <name>evensides::RunStatus</name>
@@ -1930,6 +2561,82 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::SeasonPage</name>
+    <message>
+        <source>Plan rounds…</source>
+        <translation>Planificar rondas…</translation>
+    </message>
+    <message>
+        <source>Export rounds</source>
+        <translation>Exportar rondas</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far</source>
+        <translation>Detener y conservar el mejor plan hasta ahora</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planificación</translation>
+    </message>
+    <message>
+        <source>Names and teams of the planned rounds, or of the kept ones if none is planned</source>
+        <translation>Nombres y equipos de las rondas planificadas, o de las conservadas si no hay ninguna planificada</translation>
+    </message>
+    <message>
+        <source>Team-mates</source>
+        <translation>Compañeros</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Rondas</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Views of the season</source>
+        <translation>Vistas de la temporada</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round(s) kept.</source>
+        <translation>
+            <numerusform>%Ln ronda conservada.</numerusform>
+            <numerusform>%Ln rondas conservadas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round(s) planned.</source>
+        <translation>
+            <numerusform>%Ln ronda planificada.</numerusform>
+            <numerusform>%Ln rondas planificadas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n game(s) imported.</source>
+        <translation>
+            <numerusform>%Ln partido importado.</numerusform>
+            <numerusform>%Ln partidos importados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Planificando…</translation>
+    </message>
+    <message>
+        <source>New teams avoid the pairs of the kept rounds, the latest most.</source>
+        <translation>Los equipos nuevos evitan las parejas de las rondas conservadas, sobre todo las de la última.</translation>
     </message>
 </context>
 <context>
@@ -2096,6 +2803,44 @@
         <source>No players yet.</source>
         <translation>Aún no hay jugadores.</translation>
     </message>
+    <message numerus="yes">
+        <source>The bench has %n player(s).</source>
+        <translation>
+            <numerusform>En el banquillo hay %Ln jugador.</numerusform>
+            <numerusform>En el banquillo hay %Ln jugadores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Names…</source>
+        <translation>Nombres…</translation>
+    </message>
+    <message>
+        <source>Name the teams before they are formed</source>
+        <translation>Poner nombre a los equipos antes de formarlos</translation>
+    </message>
+    <message>
+        <source>The rest sit out</source>
+        <translation>El resto no juega</translation>
+    </message>
+    <message>
+        <source>Players beyond these sizes go on a bench, and take turns from round to round. With divisions, each has these sizes.</source>
+        <translation>Los jugadores que no caben en estos tamaños van al banquillo y se turnan de una ronda a otra. Con divisiones, cada una tiene estos tamaños.</translation>
+    </message>
+    <message>
+        <source>Teams per division</source>
+        <translation>Equipos por división</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more division(s).</source>
+        <translation>
+            <numerusform>%Ln división más.</numerusform>
+            <numerusform>%Ln divisiones más.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>evensides::StartScreen</name>
@@ -2132,20 +2877,28 @@
         <translation>Probar un ejemplo</translation>
     </message>
     <message>
-        <source>A whole league, with positions and friend requests</source>
-        <translation>Una liga entera, con posiciones y peticiones de amigos</translation>
-    </message>
-    <message>
-        <source>15 players with weighted skills and a small network</source>
-        <translation>15 jugadores con habilidades ponderadas y una red pequeña</translation>
-    </message>
-    <message>
         <source>Fair teams from the roster you already have. Nothing leaves this computer.</source>
         <translation>Equipos parejos con la lista que ya tienes. Nada sale de esta computadora.</translation>
     </message>
     <message>
         <source>Files that you open or save will be listed here.</source>
         <translation>Aquí aparecerán los archivos que abras o guardes.</translation>
+    </message>
+    <message>
+        <source>Positions and friend requests</source>
+        <translation>Posiciones y peticiones de amigos</translation>
+    </message>
+    <message>
+        <source>Divisions, siblings, practice nights</source>
+        <translation>Divisiones, hermanos, días de entrenamiento</translation>
+    </message>
+    <message>
+        <source>Project wishes and free times</source>
+        <translation>Proyectos preferidos y horarios libres</translation>
+    </message>
+    <message>
+        <source>15 players, weighted skills</source>
+        <translation>15 jugadores, habilidades ponderadas</translation>
     </message>
 </context>
 <context>
@@ -2193,12 +2946,8 @@
         <translation>Mejores intercambios para %1:</translation>
     </message>
     <message>
-        <source>You can change the teams when the search has ended.</source>
-        <translation>Podrás cambiar los equipos cuando termine la búsqueda.</translation>
-    </message>
-    <message>
-        <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
-        <translation>Arrastra un jugador sobre otro para intercambiarlos, o al nombre de un equipo para moverlo. Clic derecho para más.</translation>
+        <source>Best swaps for %1, with gaps in rating points:</source>
+        <translation>Mejores intercambios para %1, con brechas en puntos de valoración:</translation>
     </message>
 </context>
 <context>
@@ -2238,6 +2987,10 @@
             <numerusform>%Ln métodos</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Graded teams</source>
+        <translation>Equipos escalonados</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TeamBoard</name>
@@ -2252,6 +3005,45 @@
     <message>
         <source>Another team is called “%1”.</source>
         <translation>Otro equipo ya se llama “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TeamPlanDialog</name>
+    <message>
+        <source>Team names and times</source>
+        <translation>Nombres y horarios de los equipos</translation>
+    </message>
+    <message>
+        <source>Team names</source>
+        <translation>Nombres de los equipos</translation>
+    </message>
+    <message>
+        <source>First set a number of teams that the players can make.</source>
+        <translation>Primero indica un número de equipos que se pueda formar con los jugadores.</translation>
+    </message>
+    <message>
+        <source>Fill in what you like. A time that you leave empty is chosen, so that as many as possible can come.</source>
+        <translation>Rellena lo que quieras. Si dejas un horario vacío, se elige para que puedan venir cuantos más mejor.</translation>
+    </message>
+    <message>
+        <source>A team that you leave empty keeps the name in grey.</source>
+        <translation>El equipo que dejes vacío conserva el nombre en gris.</translation>
+    </message>
+    <message>
+        <source>Name of %1</source>
+        <translation>Nombre de %1</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Time of %1</source>
+        <translation>Horario de %1</translation>
+    </message>
+    <message>
+        <source>Two teams are called “%1”.</source>
+        <translation>Dos equipos se llaman “%1”.</translation>
     </message>
 </context>
 <context>
@@ -2317,6 +3109,46 @@
     <message>
         <source>Update with fewest moves</source>
         <translation>Actualizar con mínimos cambios</translation>
+    </message>
+    <message>
+        <source>You can change the teams when the search has ended.</source>
+        <translation>Podrás cambiar los equipos cuando termine la búsqueda.</translation>
+    </message>
+    <message>
+        <source>Drag a player onto another to swap, or onto a team’s name to move. Right-click for more.</source>
+        <translation>Arrastra un jugador sobre otro para intercambiarlos, o al nombre de un equipo para moverlo. Clic derecho para más.</translation>
+    </message>
+</context>
+<context>
+    <name>evensides::TeamsReview</name>
+    <message>
+        <source>Concerns</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Further moves</source>
+        <translation>Más cambios</translation>
+    </message>
+    <message>
+        <source>Each would make the teams better. Gaps are in rating points.</source>
+        <translation>Cada uno mejoraría los equipos. Las brechas van en puntos de valoración.</translation>
+    </message>
+    <message>
+        <source>Leave as is</source>
+        <translation>Dejar así</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <extracomment>A move, and then its gain and its cost.</extracomment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Swap them</source>
+        <translation>Intercambiarlos</translation>
+    </message>
+    <message>
+        <source>Make this move</source>
+        <translation>Hacer este cambio</translation>
     </message>
 </context>
 <context>
@@ -2388,6 +3220,18 @@
         <source>Names only</source>
         <translation>Solo nombres</translation>
     </message>
+    <message numerus="yes">
+        <source>%1 (at least %n unavoidable)</source>
+        <extracomment>%1 is the count of refused requests, in words. No teams of these sizes could refuse fewer than %n.</extracomment>
+        <translation>
+            <numerusform>%1 (al menos %Ln inevitable)</numerusform>
+            <numerusform>%1 (al menos %Ln inevitables)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hide wishes</source>
+        <translation>Ocultar preferencias</translation>
+    </message>
 </context>
 <context>
     <name>evensides::Text</name>
@@ -2444,26 +3288,6 @@
     <message>
         <source>Write it as %1.</source>
         <translation>Escríbelo como %1.</translation>
-    </message>
-    <message>
-        <source>Learning who knows whom</source>
-        <translation>Aprendiendo quién conoce a quién</translation>
-    </message>
-    <message>
-        <source>Searching; Ctrl+C keeps the best so far</source>
-        <translation>Buscando; Ctrl+C conserva lo mejor hasta ahora</translation>
-    </message>
-    <message>
-        <source>Proving; Ctrl+C keeps the best so far</source>
-        <translation>Demostrando; Ctrl+C conserva lo mejor hasta ahora</translation>
-    </message>
-    <message>
-        <source>Stopped early. These are the best teams until then.</source>
-        <translation>Se detuvo antes de terminar. Estos son los mejores equipos hasta entonces.</translation>
-    </message>
-    <message>
-        <source>No other teams that are about as fair were found, so these are the same.</source>
-        <translation>No se encontraron otros equipos casi igual de parejos, así que son los mismos.</translation>
     </message>
     <message>
         <source>Stopped early. These are the runs until then.</source>
@@ -2602,16 +3426,8 @@
         <translation>No se pudo escribir %1: %2</translation>
     </message>
     <message>
-        <source>Proved best: no legal teams beat this objective of %1.</source>
-        <translation>Óptimo demostrado: ningún reparto válido mejora este objetivo de %1.</translation>
-    </message>
-    <message>
         <source>This yardstick ignores the rules, and these teams break some.</source>
         <translation>Este método de referencia ignora las reglas, y estos equipos incumplen alguna.</translation>
-    </message>
-    <message>
-        <source>Not proved best: the objective is %1, which is %2 above the bound of %3.</source>
-        <translation>Óptimo sin demostrar: el objetivo es %1, que está %2 por encima de la cota de %3.</translation>
     </message>
     <message>
         <source>~ marks an estimate for a blank rating.</source>
@@ -2710,10 +3526,6 @@
         <translation>Jugadores que cambian de equipo entre dos pruebas</translation>
     </message>
     <message>
-        <source>Runs (the trade-off is %1 against %2)</source>
-        <translation>Pruebas (el balance es entre %1 y %2)</translation>
-    </message>
-    <message>
         <source>Stopped before any legal teams were found.</source>
         <translation>Se detuvo antes de encontrar equipos válidos.</translation>
     </message>
@@ -2750,10 +3562,6 @@
         <translation>Indica solo una opción entre --teams, --team-size y --sizes.</translation>
     </message>
     <message>
-        <source>The value must be above 0.</source>
-        <translation>El valor debe ser mayor que 0.</translation>
-    </message>
-    <message>
         <source>The output could not be written: %1</source>
         <translation>No se pudo escribir la salida: %1</translation>
     </message>
@@ -2764,10 +3572,6 @@
     <message>
         <source>Splits a roster into fair teams. For scripts, see evensides-cli.</source>
         <translation>Divide una lista en equipos parejos. Para scripts, consulta evensides-cli.</translation>
-    </message>
-    <message>
-        <source>A roster (CSV, TSV, XLSX) or an .evensides project.</source>
-        <translation>Una lista (CSV, TSV, XLSX) o un proyecto .evensides.</translation>
     </message>
     <message>
         <source>Only one file can be opened.</source>
@@ -2881,10 +3685,6 @@
     <message>
         <source>Skill gap</source>
         <translation>Brecha de habilidad</translation>
-    </message>
-    <message>
-        <source>Average gap %1 · Skill gap %2</source>
-        <translation>Brecha de promedios %1 · de habilidad %2</translation>
     </message>
     <message>
         <source>Give a lower limit, an upper limit or both.</source>
@@ -3007,10 +3807,6 @@
         <translation>Distancia típica</translation>
     </message>
     <message>
-        <source>How far a typical team is from the average in a skill, in standard deviations.</source>
-        <translation>Cuánto se aleja del promedio un equipo típico en una habilidad, en desviaciones estándar.</translation>
-    </message>
-    <message>
         <source>Gap in averages</source>
         <translation>Brecha de promedios</translation>
     </message>
@@ -3075,20 +3871,12 @@
         <translation>Incumple reglas</translation>
     </message>
     <message>
-        <source>Same teams as %1</source>
-        <translation>Mismos equipos que %1</translation>
-    </message>
-    <message>
         <source>Stopped early</source>
         <translation>Interrumpida</translation>
     </message>
     <message>
         <source>A best trade-off</source>
         <translation>Buen balance</translation>
-    </message>
-    <message>
-        <source>Beaten by another run</source>
-        <translation>Superada por otra prueba</translation>
     </message>
     <message numerus="yes">
         <source>At most %n value(s) can be compared at once.</source>
@@ -3245,14 +4033,6 @@
         </translation>
     </message>
     <message>
-        <source>In “%1”, these were taken to mean sitting out: %2.</source>
-        <translation>En “%1”, esto se entendió como que no juega: %2.</translation>
-    </message>
-    <message>
-        <source>In “%1”, these were taken to mean playing: %2.</source>
-        <translation>En “%1”, esto se entendió como que juega: %2.</translation>
-    </message>
-    <message>
         <source>Player %1</source>
         <translation>Jugador %1</translation>
     </message>
@@ -3301,20 +4081,8 @@
         <translation>Tiene más de %1 jugadores.</translation>
     </message>
     <message>
-        <source>“%1” was read with “%2” as the decimal mark. If that is wrong, choose the other mark.</source>
-        <translation>“%1” se leyó con “%2” como signo decimal. Si no es correcto, elige el otro signo.</translation>
-    </message>
-    <message>
         <source>Column %1</source>
         <translation>Columna %1</translation>
-    </message>
-    <message>
-        <source>“%1” holds players&apos; names and was read as requests.</source>
-        <translation>“%1” contiene nombres de jugadores y se leyó como peticiones.</translation>
-    </message>
-    <message>
-        <source>“%1” holds players&apos; names. To use them, read it as requests or as players to avoid.</source>
-        <translation>“%1” contiene nombres de jugadores. Para usarlos, léela como peticiones o como jugadores a evitar.</translation>
     </message>
     <message>
         <source>“%1” is in words. To count it, make it a skill and put the words in order.</source>
@@ -3327,10 +4095,6 @@
     <message>
         <source>“%1” is a total or an average of other columns, and is not counted again.</source>
         <translation>“%1” es un total o un promedio de otras columnas y no se cuenta otra vez.</translation>
-    </message>
-    <message>
-        <source>“%1” is not counted. To even it out too, make it a skill.</source>
-        <translation>“%1” no cuenta. Para equilibrarla también, conviértela en habilidad.</translation>
     </message>
     <message>
         <source>It has no column “Team”. Use a file that was exported with its teams.</source>
@@ -3454,14 +4218,6 @@
         <translation>En “%1”, se entiende que menos es mejor.</translation>
     </message>
     <message>
-        <source>In “%1”, higher is taken to be better.</source>
-        <translation>En “%1”, se entiende que más es mejor.</translation>
-    </message>
-    <message>
-        <source>In “%1”, %2 is far above every other rating. Is it a slip?</source>
-        <translation>En “%1”, %2 supera por mucho las demás valoraciones. ¿Es una errata?</translation>
-    </message>
-    <message>
         <source>“%1” mixes units, which are not converted: %2.</source>
         <translation>“%1” mezcla unidades, que no se convierten: %2.</translation>
     </message>
@@ -3562,10 +4318,6 @@
         <translation>Tiene más de %1 celdas. Elimina las columnas que no necesites.</translation>
     </message>
     <message>
-        <source>It is an old .xls workbook, or has a password. In Excel, use File &gt; Save As and choose .xlsx, with no password.</source>
-        <translation>Es un libro .xls antiguo o tiene contraseña. En Excel, usa Archivo &gt; Guardar como y elige .xlsx, sin contraseña.</translation>
-    </message>
-    <message>
         <source>It is a document, not a table. Open it, then copy and paste the roster.</source>
         <translation>Es un documento, no una tabla. Ábrelo, y copia y pega la lista.</translation>
     </message>
@@ -3618,10 +4370,6 @@
         <translation>Algunas letras están dañadas o no están en %1.</translation>
     </message>
     <message>
-        <source>It is an OpenDocument file. In LibreOffice, use File &gt; Save As and choose .xlsx.</source>
-        <translation>Es un archivo OpenDocument. En LibreOffice, usa Archivo &gt; Guardar como y elige .xlsx.</translation>
-    </message>
-    <message>
         <source>It is a binary workbook. In Excel, use File &gt; Save As and choose .xlsx.</source>
         <translation>Es un libro binario. En Excel, usa Archivo &gt; Guardar como y elige .xlsx.</translation>
     </message>
@@ -3671,10 +4419,6 @@
         <translation>Promedios iguales.</translation>
     </message>
     <message>
-        <source>Averages within %1.</source>
-        <translation>Los promedios difieren hasta %1.</translation>
-    </message>
-    <message>
         <source>No teams yet.</source>
         <translation>Aún no hay equipos.</translation>
     </message>
@@ -3708,10 +4452,6 @@
         <translation>Los tamaños difieren de los ajustes.</translation>
     </message>
     <message>
-        <source>Alpha and the friends dial must be between 0 and 1.</source>
-        <translation>Alfa y el control Amigos deben estar entre 0 y 1.</translation>
-    </message>
-    <message>
         <source>The time limit must be above 0 seconds.</source>
         <translation>El tiempo límite debe ser mayor que 0 segundos.</translation>
     </message>
@@ -3725,10 +4465,6 @@
             <numerusform>“%1” Esta regla nombra un equipo que no existe con %Ln equipo. Cámbiala, o cambia el número de equipos.</numerusform>
             <numerusform>“%1” Esta regla nombra un equipo que no existe con %Ln equipos. Cámbiala, o cambia el número de equipos.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>There are no requests to learn from, so the network was skipped.</source>
-        <translation>No hay peticiones de las que aprender, así que se omitió la red.</translation>
     </message>
     <message>
         <source>The network was not trained in time, so the teams rest on the ratings alone.</source>
@@ -3921,6 +4657,7 @@
     </message>
     <message>
         <source>%1: %2</source>
+        <extracomment>A division, and a sentence about it.</extracomment>
         <translation>%1: %2</translation>
     </message>
     <message>
@@ -3941,7 +4678,9 @@
     </message>
     <message>
         <source>%1 %2</source>
-        <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.</extracomment>
+        <extracomment>A setting and its value: &quot;Alpha 0.25&quot;.
+----------
+A number of players, and their position.</extracomment>
         <translation>%1 %2</translation>
     </message>
     <message>
@@ -3955,10 +4694,6 @@
     <message>
         <source>lower</source>
         <translation>menos</translation>
-    </message>
-    <message>
-        <source>The same teams as %1.</source>
-        <translation>Los mismos equipos que %1.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the more even.</source>
@@ -3975,22 +4710,6 @@
     <message>
         <source>Beaten, or breaks a rule</source>
         <translation>Superada o incumple una regla</translation>
-    </message>
-    <message>
-        <source>Along the dashed line, one aim improves only at the cost of the other.</source>
-        <translation>En la línea discontinua, un objetivo solo mejora a costa del otro.</translation>
-    </message>
-    <message>
-        <source>Every run breaks a rule.</source>
-        <translation>Todas las pruebas incumplen alguna regla.</translation>
-    </message>
-    <message>
-        <source>The setting makes no difference to either aim in these runs.</source>
-        <translation>En estas pruebas, el ajuste no influye en ninguno de los dos objetivos.</translation>
-    </message>
-    <message>
-        <source>Nothing has to be traded: the filled dot is the best choice on both aims.</source>
-        <translation>No hay que ceder nada: el punto relleno es la mejor opción en ambos objetivos.</translation>
     </message>
     <message>
         <source>Rules broken</source>
@@ -4017,10 +4736,6 @@
         <translation>Significado</translation>
     </message>
     <message>
-        <source>All measures</source>
-        <translation>Todas las medidas</translation>
-    </message>
-    <message>
         <source>In a snake draft, teams take turns to pick the strongest player left. The better figure is bold.</source>
         <translation>En el reparto en zigzag, los equipos eligen por turnos al mejor jugador que queda. La mejor cifra va en negrita.</translation>
     </message>
@@ -4031,10 +4746,6 @@
     <message>
         <source>Even teams are close to all players’ strength: average %1, standard deviation %2.</source>
         <translation>Los equipos parejos se acercan al nivel del conjunto: promedio %1, desviación estándar %2.</translation>
-    </message>
-    <message>
-        <source>Figures: team averages from %1 to %2. Colour: standard deviations from all players.</source>
-        <translation>Cifras: promedios de equipo de %1 a %2. Color: desviaciones estándar respecto al conjunto.</translation>
     </message>
     <message>
         <source>All players</source>
@@ -4201,10 +4912,6 @@ Total: %3</translation>
         <translation>Nivel por equipo</translation>
     </message>
     <message>
-        <source>Level bars mean a similar mix of strong and weak players. Here %1 to %2; in a snake draft %3 to %4.</source>
-        <translation>Barras iguales indican una mezcla parecida de jugadores fuertes y débiles. Aquí, de %1 a %2; en zigzag, de %3 a %4.</translation>
-    </message>
-    <message>
         <source>Inequality within each team (Gini)</source>
         <translation>Desigualdad en cada equipo (Gini)</translation>
     </message>
@@ -4289,13 +4996,6 @@ Total: %3</translation>
     <message>
         <source>Stopped. These are the best teams so far.</source>
         <translation>Búsqueda detenida. Estos son los mejores equipos hasta ahora.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The teams are up to date after %n change(s).</source>
-        <translation>
-            <numerusform>Los equipos están al día tras %Ln cambio.</numerusform>
-            <numerusform>Los equipos están al día tras %Ln cambios.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Teams formed. With these settings, no better teams exist.</source>
@@ -4571,22 +5271,6 @@ Total: %3</translation>
         </translation>
     </message>
     <message>
-        <source>Stopped early.</source>
-        <translation>Interrumpida.</translation>
-    </message>
-    <message>
-        <source>Breaks a rule.</source>
-        <translation>Incumple una regla.</translation>
-    </message>
-    <message>
-        <source>One of the best trade-offs.</source>
-        <translation>Uno de los mejores balances.</translation>
-    </message>
-    <message>
-        <source>Another run is a better trade-off.</source>
-        <translation>Otra prueba logra un mejor balance.</translation>
-    </message>
-    <message>
         <source>Comparison of settings, %1. Varied: %2.</source>
         <translation>Comparación de ajustes, %1. Se varió: %2.</translation>
     </message>
@@ -4771,14 +5455,6 @@ Total: %3</translation>
         <translation>Reducción a un solo nivel</translation>
     </message>
     <message>
-        <source>Time limit</source>
-        <translation>Tiempo límite</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Semilla</translation>
     </message>
@@ -4936,24 +5612,12 @@ Total: %3</translation>
         <translation>Óptimo demostrado</translation>
     </message>
     <message>
-        <source>No teams score better under the rules, locks and settings that these were formed with.</source>
-        <translation>No hay equipos con mejor puntuación con las reglas, los jugadores fijados y los ajustes con que se formaron estos.</translation>
-    </message>
-    <message>
         <source>A plain draft by strength, which ignores rules and requests.</source>
         <translation>Un simple reparto por nivel, que ignora reglas y peticiones.</translation>
     </message>
     <message>
-        <source>These teams score %1, and no teams can score below %2. Lower is better; the best possible score lies somewhere in between.</source>
-        <translation>Estos equipos puntúan %1, y ningún reparto puede bajar de %2. Menos es mejor; la mejor puntuación posible está entre ambos valores.</translation>
-    </message>
-    <message>
         <source>Best found</source>
         <translation>Mejor encontrado</translation>
-    </message>
-    <message>
-        <source>Within %1% of the best</source>
-        <translation>A %1% o menos del óptimo</translation>
     </message>
     <message>
         <source>Best so far</source>
@@ -4985,6 +5649,7 @@ Total: %3</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
+        <extracomment>A player, and the time that they cannot make.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
     <message>
@@ -5191,12 +5856,1995 @@ Total: %3</translation>
         <translation>Todos los jugadores cuentan con el mismo nivel. Añade una habilidad en la página Jugadores para igualar los equipos.</translation>
     </message>
     <message>
-        <source>In “%1”, %2 is far below every other rating. Is it a slip?</source>
-        <translation>En “%1”, %2 queda muy por debajo de las demás valoraciones. ¿Es una errata?</translation>
+        <source>%1 needs a value, but %2 follows. If that is the value, write %1=%2</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>These columns count as skills, but are on another scale than the ratings. Check them: %1.</source>
-        <translation>Estas columnas cuentan como habilidades, pero su escala no es la de las valoraciones. Revísalas: %1.</translation>
+        <source>Looking for options…</source>
+        <translation>Buscando opciones…</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Estadísticas</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Pruebas</translation>
+    </message>
+    <message>
+        <source>Likely jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs --divide, which names the column of divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no division “%1”. The divisions are: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>Partidos</translation>
+    </message>
+    <message>
+        <source>Give or take</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Escrita</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln result(s).</source>
+        <translation>
+            <numerusform>%Ln resultado.</numerusform>
+            <numerusform>%Ln resultados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is a project, which has its own roster. Leave out --roster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The options for reading a file apply to the roster, so they need --roster.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (as now)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make their time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Concerns</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Planning; Ctrl+C keeps the best so far</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--rounds is needed: the number of rounds to plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped early. This is the best plan until then.</source>
+        <translation>Se detuvo antes de tiempo. Este es el mejor plan hasta entonces.</translation>
+    </message>
+    <message>
+        <source>--divide forms each on its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--bench needs --sizes, which says how many play.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--most-moves needs --keep, which names the earlier teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A roster (CSV, TSV, XLSX, XLS, ODS) or an .evensides project.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the Hybrid method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more cannot make their time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more can make their time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n get(s) a lower choice</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n get(s) a higher choice</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more out of their first position</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more in their first position</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scatters “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gathers “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a team of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 are each a team of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Form %n team(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is uneven: the teams have from %2 to %3 players with “%4”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make an even mix a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mix evenly</source>
+        <translation>Mezclar por igual</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some of the strongest players are stacked: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the strongest apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has the strongest player, %2, as well as an extra player and the highest average.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level the totals</source>
+        <translation>Igualar totales</translation>
+    </message>
+    <message>
+        <source>Give friends less weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give wishes less weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 averages %2, far from its aim of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 averages %2, far from the roster&apos;s %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Form the teams again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) got none of their requests: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give friends more weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 got none of their requests (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with friction share a team: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep them apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n name(s) in requests matched no player, and did not count: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review names</source>
+        <translation>Revisar nombres</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n request(s) are for a player of another division, and do not count: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (aim: %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rating points</source>
+        <extracomment>A gap before and after a move, with its unit.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap to the aims</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Average gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skill gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread gap %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) change team</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gain: %1. Cost: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let the times be chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their team’s time: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Give wishes more weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) got none of the teams that they wished for: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 as %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) are not in their first position: %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Separate divisions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) have nobody with the same %1 on their team: %2.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Leave nobody alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Proved best: no teams score better under these rules, locks and settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not proved best, but no teams score more than %1% better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not proved best: better teams have not been ruled out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a typical skill, the best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No teams of these sizes can grant more requests than these do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>No teams of these sizes can grant more than %1 of the %n request(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: a snake draft pays no heed to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: of two teams, the best and the worst are also the typical ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: every skill is as level as these ratings allow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: any other teams are proved to lose more than they gain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alpha makes no difference: every other split that was tried lost more than it gained.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These methods arrive at the same teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dial makes no difference: nobody has asked for anyone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dial makes no difference: every request is granted already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same teams are proved best at each of these values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same teams were the best found at each of these values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Even sides</source>
+        <translation>Equipos parejos</translation>
+    </message>
+    <message>
+        <source>Ranked sides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Partly graded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrong team sizes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Same as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beaten by your teams</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beaten by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present teams</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The team furthest above its aim minus the one furthest below, in a typical skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best team minus worst in a typical skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The widest spread of strength in a team minus the narrowest, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a typical team is from its aim in a skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far a typical team is from the average in a skill, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised skill gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised spread gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spread gap over the standard deviation of all players.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The typical distance, in standard deviations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exact gap in averages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best team minus worst, in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised gap in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standardised gap in the other skills</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot come</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who cannot make their team’s time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who are on the team that they wished for first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best of both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest games</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fairness first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bit of both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Friends first</source>
+        <translation>Amigos primero</translation>
+    </message>
+    <message>
+        <source>Most friends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A third mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Options trade evenness against friends, so they need ratings and requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guest of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guest %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text is longer than %L1 characters. Copy only this week&apos;s list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make their team’s time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bench</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Team time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wish granted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>Division</source>
+        <translation>División</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>By round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By player</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Taken for now: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They sit out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 sits out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 plays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do those with %1 in “%2” play?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What does “%1”, with %2, say?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing that counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who plays today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A skill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players to avoid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Neither</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells of %1 point at other players (%2): are these requests, or players to avoid?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players who have the same entry in “%1” are linked to each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” names no player, and is not read as requests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count them all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All but %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Should %1, with values such as %2, count as a skill?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Should %1, with values such as %2, count as skills?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” divides the tiers of “%2”, and only the tiers are counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is %2 for everyone, and is not counted as a skill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does “%1” rate the players, from %2 up to %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other way round</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” sums up other columns, and is counted because some players have nothing else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” (%2) follows from “%3”: is it the same measure?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These teams are in more than one section, and are read as a team for each: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which number is “%1” in “%2”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The matrix names no players, so it was read in the roster&apos;s order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows have no names, so they were read in the order of the columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A pair is linked only where one of these columns is not 0: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower is better</source>
+        <translation>Menos es mejor</translation>
+    </message>
+    <message>
+        <source>Higher is better</source>
+        <translation>Más es mejor</translation>
+    </message>
+    <message>
+        <source>In “%1”, which is better: “%2” or “%3”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It means no rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count it as written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, does %2 stand for no rating, so far from the others such as %3?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, which rank is higher: “%2” or “%3”?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Below %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, where does %2 stand among the other ratings?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everyone has the same rating in these, so they even out nothing: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, a handicap with a plus is better than 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” are counted as one height, in inches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harsh and kind evaluators were levelled. On average, their marks moved by: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the same players, “%1” gives %2 less than “%3”: level the evaluators?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the marks as given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These evaluators share no player with the rest, and cannot be levelled with them: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 evaluators, so they were not levelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both “%1” and “%2” list players: which sheet is the roster?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is in rows %2: what do rows with the same name mean?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: add them up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: take the last row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One player: take the average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Different players</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does “%1” (%2) name evaluators, who may be harsh or kind?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, of which the last counts: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, which were added up: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These players have several rows, which were averaged: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” heads more than one list, and each is a team of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s copy of “%1” is damaged. Import the file again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nickname</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The score is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a pair of scores, such as 3-2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” names neither side, nor a draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The winner is not the side with the higher score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The players are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns “%1” and “%2” seem to hold the same thing. Rename or remove one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A game has two sides, and it is not clear where the column “%1” belongs. Use titles such as “Team A player 1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column “%1” does not hold full dates, so the games count in the order of the rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dates were read with the month before the day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dates were read with the day before the month.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has more than %L1 players, or %L2 names in all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” as %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (row %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of its names is in the roster: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the results, these names were read as players: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not clear who these are, so they count as guests. Write their names as the roster does: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are not in the roster, and count as guests: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is in this game twice. Give each player a name of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a score.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” may be a side or a result. Write won, lost or draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not won, lost or draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a third side in the game that starts in row %1. A game has two sides, and needs a number of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It differs from that of the team-mate in row %1. Give each player the side&apos;s result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The game that starts here has only one side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both sides of the game that starts here have won, or both have lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not say which game this is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The player is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has more than %L1 rows. Leave out the oldest games.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The results were read from the sheet “%1” only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its column titles are not those of results. Use “Date, Team A, Team B, Score A, Score B” with a row for each game, or “Game, Date, Side, Player, Score” with a row for each player in each game.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A season can have at most %L1 games. Leave out the oldest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no game with a result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These columns of the results were not used: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows have no result, and were passed over: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln game(s) were there already, and count once.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every formula gives 0 or nothing, so they may never have been calculated. Open the workbook, recalculate it and save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rows have errors such as #N/A, which count as blanks: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has a password. Open it in a spreadsheet program and save a copy without one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An .xls file needs room in the folder %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each %1 has its own teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players are on the team that “%1” names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has “%2”, which is none of the %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has room for only %n player(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A team has none or at least two of a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same value, such as a household, share a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group alike</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same value, such as a school, are gathered where that is fair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each value has its own teams, sizes and averages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every team can field these positions at once. Earlier positions in a cell are preferred.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times they can</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team gets one time that its players can make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times they can’t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team gets one time that its players have not ruled out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes for a team</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ranked choices of a team, coach or project, by its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed team</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cell names the player’s team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same %1 are gathered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has the times that players can make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has wishes for a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has the times that players cannot make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These wishes name no team, and do not count: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” looks like divisions (%2), but they are mixed in the teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No player’s cell speaks of %1. Is it written differently there?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Players with the same %1 share a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 have “%2”, and no team has more than %n player(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The line-up by %1 has no positions yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each team fields %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>That takes %1 players, and a team has only %n.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody can play %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Only %1 can play %2, and %n team(s) need %3.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody is the only one on their team with their %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody is the only one on their team with %1 %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only %1 has “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) have nothing under “%1”: %2. Fill it in, or let them sit out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” has %2 different values, and there can be at most %3 divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more team sizes than the divisions can fill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages are equal in each division.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages within %1 rating points in each division.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages within %1 rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages graded from %1 to %2, each on its aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Averages graded from %1 to %2, each within %3 rating points of its aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n first choice(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their time.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 team names for %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %1 team times for %n team(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A line-up can have at most %1 different positions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 different times. Is that column one of remarks?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” must be from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody who has a team changes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n player(s) change their team.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On the bench: %1. No other bench was found to do better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody who plays today is in “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance of winning: %1 %2%, %3 %4%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A few results say little, so the ratings move slowly at first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side that was tipped beforehand won %1 of %2 decided games.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is better than a coin would do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A coin could do as well: so far, these results are mostly luck.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Team %2</source>
+        <extracomment>A division, and the team&apos;s number in it.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The bench has %n player(s).</source>
+        <translation>
+            <numerusform>En el banquillo hay %Ln jugador.</numerusform>
+            <numerusform>En el banquillo hay %Ln jugadores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Limit a player to some teams</source>
+        <translation>Limitar un jugador a ciertos equipos</translation>
+    </message>
+    <message>
+        <source>Keep players apart</source>
+        <translation>Separar jugadores</translation>
+    </message>
+    <message>
+        <source>Put a player on a team</source>
+        <translation>Poner a un jugador en un equipo</translation>
+    </message>
+    <message>
+        <source>Set a number per team</source>
+        <translation>Definir una cantidad por equipo</translation>
+    </message>
+    <message>
+        <source>Time limit in seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded teams</source>
+        <translation>Equipos escalonados</translation>
+    </message>
+    <message>
+        <source>Team names</source>
+        <translation>Nombres de los equipos</translation>
+    </message>
+    <message>
+        <source>Team times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratings follow results</source>
+        <translation>Las valoraciones siguen a los resultados</translation>
+    </message>
+    <message>
+        <source>Spread a column evenly</source>
+        <translation>Repartir una columna por igual</translation>
+    </message>
+    <message>
+        <source>Limit team strength</source>
+        <translation>Limitar el nivel del equipo</translation>
+    </message>
+    <message>
+        <source>Keep players together</source>
+        <translation>Juntar jugadores</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%Ln más</numerusform>
+            <numerusform>%Ln más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Round %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>A plan has from 1 to %n round(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Rounds can be planned for %n player(s) at most.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>For %1 players, %n round(s) at most can be planned at once.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A yardstick forms one round at a time. Choose the hybrid method or the paper’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No two players are team-mates twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n repeat(s) of a pair.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No two players are team-mates more than %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Everyone sits out from %1 to %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Everyone sits out %n time(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are too many players with wishes for this number of teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every run breaks a rule or is beaten by the present teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is one set of teams, so nothing has to be traded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differently graded teams have different aims, so none beats another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No other teams match a filled dot in every figure on its card and do better in one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skill gap %1. The less colour, the nearer the aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present teams: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fairness in figures</source>
+        <translation>El equilibrio en cifras</translation>
+    </message>
+    <message>
+        <source>For setting these teams beside other rosters or other programs. A coach needs none of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The nearer each average is to its aim, the better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No installed font has all the characters of these words, so they show as boxes: %1. Install a font for their script, such as Noto Sans CJK for Chinese, Japanese and Korean, and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some characters are missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+%2: %3
+Aim: %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figures: team averages from %1 to %2. Colour: distance from the team’s aim.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figures: team averages from %1 to %2. Colour: distance from all players.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on aim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graded teams step down from the first to the last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured from the aims, the widest gap is %1, in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+Average: %2
+Spread: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread around the average</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The less colour, the nearer the aim. Measured from the aims, the skill gap is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aims</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured from the aims, the gap in team averages is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each dot is a player. The more graded the teams, the more alike team-mates are, and the lower the bars.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each dot is a player. Level bars and equally tall strips mean a similar mix of strong and weak players. The spread gap is %1; a snake draft leaves %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes granted</source>
+        <translation>Preferencias concedidas</translation>
+    </message>
+    <message>
+        <source>Nobody on these teams has wished for a team.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choice %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The team that they got</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln player(s) got their first choice.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Everyone got one of their choices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n got none of theirs.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) must change team, so that the sizes and rules hold.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Families&apos; sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a technical &amp;appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method, and a statistician&apos;s measures of the teams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer a question</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import results</source>
+        <translation>Importar resultados</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %Ln game(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New, and taken as average until you rate them: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserves and maybes, not ticked: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines without a name: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clipboard names no player. Copy the message or the list of who is coming first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most of these names are not in the roster. To add so many, use File &gt; Update from file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paste who is coming</source>
+        <translation>Pegar quién viene</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln of %L1 players are coming.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Is this the list of who is coming?
+
+Then those it names are ticked, and everyone keeps their name and ratings. Pasted into the cells, it replaces what is in them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick who is coming</source>
+        <translation>Marcar quién viene</translation>
+    </message>
+    <message>
+        <source>Paste into the cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are in different divisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %2: team-mates in %n round(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Who plays with whom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep some teams, or plan rounds, to see who plays with whom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 pairs are team-mates in a kept or planned round.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The chart has room for %n player(s) at most.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Follow one name down and the other across for their number of rounds together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every round is fair and meets the rules, with as few repeated pairs as that allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The pairs of %n kept round(s) are avoided too.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This replaces %n planned round(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Plan rounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Number of rounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cannot make %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In the line-up as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot make %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This team is their choice number %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This team is none of their choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 (aim: %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 (the division: %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, averages from %2 to %3</source>
+        <extracomment>%1 is the number of players, in words.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wish %L1</source>
+        <extracomment>Beside a player&apos;s name, where there is very little room: the rank of the wish that was granted.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bench, or no team yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aim %1</source>
+        <extracomment>Beside a graded team&apos;s average, where there is very little room.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close to the best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results, players, rules or settings have changed since these teams were formed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Makes a sentence of a note such as &quot;A best trade-off&quot;.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Options between evenness and friends, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gaps and distances are in rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everyone can make their team’s time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n player(s) cannot make their team’s time.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Got none of their choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wished for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules and columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The teams are graded. Measured from their aims, the skill gap is %1 rating points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In rating points, and within any division, the skill gap is at most %1 and the spread gap %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In rating points, the skill gap is %1 and the spread gap %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requests across divisions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No teams could grant these, so they are not counted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Rondas</translation>
+    </message>
+    <message>
+        <source>Each division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each other division: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A position in bold is the player’s place in the line-up.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5319,6 +7967,21 @@ Total: %3</translation>
     </message>
 </context>
 <context>
+    <name>evensides::TimesSection</name>
+    <message>
+        <source>Set times…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give some teams, or all, a time of your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times are chosen</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>evensides::UpdateDialog</name>
     <message>
         <source>&amp;Remove those who are gone, instead of letting them sit out</source>
@@ -5407,6 +8070,14 @@ Total: %3</translation>
             <numerusform>y %Ln más</numerusform>
             <numerusform>y %Ln más</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::ValueGrid</name>
+    <message>
+        <source>Auto</source>
+        <extracomment>In a narrow box: the number of teams follows the setting above.</extracomment>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5613,6 +8284,57 @@ Total: %3</translation>
     <message>
         <source>&amp;Redo: %1</source>
         <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>Paste &amp;who is coming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick those named in a copied message or list, and untick the rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Football club</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>School class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import resul&amp;ts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let a log of games correct the ratings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Plan rounds…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several rounds at once, with few repeated pairs</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>evensides::WishesSection</name>
+    <message>
+        <source>Wishes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Balance first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wishes first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much the players&apos; choices of a team count against even teams.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -6197,7 +6197,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 needs a value, but %2 follows. If that is the value, write %1=%2</source>
-        <translation type="unfinished"></translation>
+        <translation>يحتاج ‎%1 إلى قيمة، لكن يليه ‎%2. إن كانت هذه هي القيمة، فاكتب ‎%1=%2‎</translation>
     </message>
     <message>
         <source>Looking for options…</source>
@@ -6213,19 +6213,19 @@ Total: %3</source>
     </message>
     <message>
         <source>Likely jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>الوظائف المرجّحة</translation>
     </message>
     <message>
         <source>Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>الأسئلة</translation>
     </message>
     <message>
         <source>This needs --divide, which names the column of divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>يتطلب هذا ‎--divide، الذي يحدد عمود الأقسام.</translation>
     </message>
     <message>
         <source>There is no division “%1”. The divisions are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد قسم «%1». الأقسام هي: %2</translation>
     </message>
     <message>
         <source>Games</source>
@@ -6256,23 +6256,23 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 is a project, which has its own roster. Leave out --roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>الملف %1 مشروع، وله قائمته الخاصة. احذف ‎--roster.</translation>
     </message>
     <message>
         <source>The options for reading a file apply to the roster, so they need --roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>خيارات قراءة الملف تنطبق على القائمة، لذا تتطلب ‎--roster.</translation>
     </message>
     <message>
         <source>%1 has no results.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد نتائج في %1.</translation>
     </message>
     <message>
         <source>%1 (as now)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (كما هو الآن)</translation>
     </message>
     <message>
         <source>Cannot make their time</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يناسبهم موعدهم</translation>
     </message>
     <message>
         <source>Concerns</source>
@@ -6280,11 +6280,11 @@ Total: %3</source>
     </message>
     <message>
         <source>Planning; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ التخطيط؛ اضغط Ctrl+C للاحتفاظ بالأفضل حتى الآن</translation>
     </message>
     <message>
         <source>--rounds is needed: the number of rounds to plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>يلزم ‎--rounds: عدد الجولات المراد تخطيطها.</translation>
     </message>
     <message>
         <source>Stopped early. This is the best plan until then.</source>
@@ -6292,124 +6292,124 @@ Total: %3</source>
     </message>
     <message>
         <source>--divide forms each on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>يشكّل ‎--divide كل قسم على حدة.</translation>
     </message>
     <message>
         <source>--bench needs --sizes, which says how many play.</source>
-        <translation type="unfinished"></translation>
+        <translation>يتطلب ‎--bench الخيار ‎--sizes، الذي يحدد عدد من يلعبون.</translation>
     </message>
     <message>
         <source>--most-moves needs --keep, which names the earlier teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>يتطلب ‎--most-moves الخيار ‎--keep، الذي يحدد الفرق السابقة.</translation>
     </message>
     <message>
         <source>A roster (CSV, TSV, XLSX, XLS, ODS) or an .evensides project.</source>
-        <translation type="unfinished"></translation>
+        <translation>قائمة (CSV أو TSV أو XLSX أو XLS أو ODS) أو مشروع ‎.evensides.</translation>
     </message>
     <message>
         <source>Use the Hybrid method</source>
-        <translation type="unfinished"></translation>
+        <translation>استخدام الطريقة الهجينة</translation>
     </message>
     <message numerus="yes">
         <source>%n more cannot make their time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يزيد من لا يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من لا يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من لا يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من لا يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من لا يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من لا يناسبهم موعدهم بمقدار %Ln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more can make their time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يزيد من يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من يناسبهم موعدهم بمقدار %Ln</numerusform>
+            <numerusform>يزيد من يناسبهم موعدهم بمقدار %Ln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n get(s) a lower choice</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>من ينالون رغبة أدنى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أدنى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أدنى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أدنى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أدنى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أدنى: %Ln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n get(s) a higher choice</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>من ينالون رغبة أعلى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أعلى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أعلى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أعلى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أعلى: %Ln</numerusform>
+            <numerusform>من ينالون رغبة أعلى: %Ln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more out of their first position</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يزيد من هم خارج مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم خارج مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم خارج مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم خارج مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم خارج مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم خارج مركزهم الأول بمقدار %Ln</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more in their first position</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يزيد من هم في مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم في مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم في مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم في مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم في مركزهم الأول بمقدار %Ln</numerusform>
+            <numerusform>يزيد من هم في مركزهم الأول بمقدار %Ln</numerusform>
         </translation>
     </message>
     <message>
         <source>Scatters “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>يفرّق «%1»</translation>
     </message>
     <message>
         <source>Gathers “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>يجمع «%1»</translation>
     </message>
     <message>
         <source>%1 is a team of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعب %1 وحده في فريق.</translation>
     </message>
     <message>
         <source>%1 are each a team of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل من %1 وحده في فريق.</translation>
     </message>
     <message numerus="yes">
         <source>Form %n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>تشكيل %Ln فريق</numerusform>
+            <numerusform>تشكيل فريق واحد</numerusform>
+            <numerusform>تشكيل فريقين</numerusform>
+            <numerusform>تشكيل %Ln فرق</numerusform>
+            <numerusform>تشكيل %Ln فريقًا</numerusform>
+            <numerusform>تشكيل %Ln فريق</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is uneven: the teams have from %2 to %3 players with “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>توزيع %1 غير متساوٍ: عدد اللاعبين من فئة «%4» في الفرق من %2 إلى %3.</translation>
     </message>
     <message>
         <source>Make an even mix a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>جعل المزج المتساوي قاعدة</translation>
     </message>
     <message>
         <source>Mix evenly</source>
@@ -6417,19 +6417,19 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 في %2</translation>
     </message>
     <message>
         <source>Some of the strongest players are stacked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>بعض أقوى اللاعبين مجتمعون: %1.</translation>
     </message>
     <message>
         <source>Keep the strongest apart</source>
-        <translation type="unfinished"></translation>
+        <translation>تفريق الأقوى</translation>
     </message>
     <message>
         <source>%1 has the strongest player, %2, as well as an extra player and the highest average.</source>
-        <translation type="unfinished"></translation>
+        <translation>لدى %1 أقوى لاعب، %2، إضافة إلى لاعب زائد وأعلى متوسط.</translation>
     </message>
     <message>
         <source>Level the totals</source>
@@ -6437,68 +6437,68 @@ Total: %3</source>
     </message>
     <message>
         <source>Give friends less weight</source>
-        <translation type="unfinished"></translation>
+        <translation>تقليل وزن الأصدقاء</translation>
     </message>
     <message>
         <source>Give wishes less weight</source>
-        <translation type="unfinished"></translation>
+        <translation>تقليل وزن الرغبات</translation>
     </message>
     <message>
         <source>%1 averages %2, far from its aim of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>متوسط %1 هو %2، بعيدًا عن هدفه البالغ %3.</translation>
     </message>
     <message>
         <source>%1 averages %2, far from the roster&apos;s %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>متوسط %1 هو %2، بعيدًا عن متوسط القائمة البالغ %3.</translation>
     </message>
     <message>
         <source>Form the teams again</source>
-        <translation type="unfinished"></translation>
+        <translation>إعادة تشكيل الفرق</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) got none of their requests: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لم يُلبَّ أي طلب لدى %Ln لاعب: %1.</numerusform>
+            <numerusform>لم يُلبَّ أي طلب لدى لاعب واحد: %1.</numerusform>
+            <numerusform>لم يُلبَّ أي طلب لدى لاعبين: %1.</numerusform>
+            <numerusform>لم يُلبَّ أي طلب لدى %Ln لاعبين: %1.</numerusform>
+            <numerusform>لم يُلبَّ أي طلب لدى %Ln لاعبًا: %1.</numerusform>
+            <numerusform>لم يُلبَّ أي طلب لدى %Ln لاعب: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Give friends more weight</source>
-        <translation type="unfinished"></translation>
+        <translation>زيادة وزن الأصدقاء</translation>
     </message>
     <message>
         <source>Put with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>وضعه مع %1</translation>
     </message>
     <message>
         <source>%1 got none of their requests (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُلبَّ أي من طلبات %1 (%2).</translation>
     </message>
     <message>
         <source>Players with friction share a team: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعبون بينهم خلاف في فريق واحد: %1.</translation>
     </message>
     <message>
         <source>Keep them apart</source>
-        <translation type="unfinished"></translation>
+        <translation>تفريقهم</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1»</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) in requests matched no player, and did not count: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>أسماء في الطلبات لم تطابق أي لاعب فلم تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>أسماء في الطلبات لم تطابق أي لاعب فلم تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>أسماء في الطلبات لم تطابق أي لاعب فلم تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>أسماء في الطلبات لم تطابق أي لاعب فلم تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>أسماء في الطلبات لم تطابق أي لاعب فلم تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>أسماء في الطلبات لم تطابق أي لاعب فلم تُحتسب (%Ln): %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -6507,205 +6507,205 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 طلب %2</translation>
     </message>
     <message numerus="yes">
         <source>%n request(s) are for a player of another division, and do not count: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>طلبات تخص لاعبًا من قسم آخر فلا تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>طلبات تخص لاعبًا من قسم آخر فلا تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>طلبات تخص لاعبًا من قسم آخر فلا تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>طلبات تخص لاعبًا من قسم آخر فلا تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>طلبات تخص لاعبًا من قسم آخر فلا تُحتسب (%Ln): %1.</numerusform>
+            <numerusform>طلبات تخص لاعبًا من قسم آخر فلا تُحتسب (%Ln): %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 (aim: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (الهدف: %2)</translation>
     </message>
     <message>
         <source>%1 rating points</source>
         <extracomment>A gap before and after a move, with its unit.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 من نقاط التقييم</translation>
     </message>
     <message>
         <source>Gap to the aims</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق عن الأهداف</translation>
     </message>
     <message>
         <source>Aim gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق عن الهدف %1</translation>
     </message>
     <message>
         <source>Average gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المتوسط %1</translation>
     </message>
     <message>
         <source>Skill gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المهارة %1</translation>
     </message>
     <message>
         <source>Spread gap</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق التشتت</translation>
     </message>
     <message>
         <source>Spread gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق التشتت %1</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) change team</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>ينتقل %Ln لاعب</numerusform>
+            <numerusform>ينتقل لاعب واحد</numerusform>
+            <numerusform>ينتقل لاعبان</numerusform>
+            <numerusform>ينتقل %Ln لاعبين</numerusform>
+            <numerusform>ينتقل %Ln لاعبًا</numerusform>
+            <numerusform>ينتقل %Ln لاعب</numerusform>
         </translation>
     </message>
     <message>
         <source>Gain: %1. Cost: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>المكسب: %1. الكلفة: %2.</translation>
     </message>
     <message>
         <source>Let the times be chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>اختيار المواعيد تلقائيًا</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their team’s time: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>موعد الفريق غير مناسب لدى %Ln لاعب: %1.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى لاعب واحد: %1.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى لاعبين: %1.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى %Ln لاعبين: %1.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى %Ln لاعبًا: %1.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى %Ln لاعب: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Give wishes more weight</source>
-        <translation type="unfinished"></translation>
+        <translation>زيادة وزن الرغبات</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) got none of the teams that they wished for: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لم تُلبَّ أي رغبة في فريق لدى %Ln لاعب: %1.</numerusform>
+            <numerusform>لم تُلبَّ أي رغبة في فريق لدى لاعب واحد: %1.</numerusform>
+            <numerusform>لم تُلبَّ أي رغبة في فريق لدى لاعبين: %1.</numerusform>
+            <numerusform>لم تُلبَّ أي رغبة في فريق لدى %Ln لاعبين: %1.</numerusform>
+            <numerusform>لم تُلبَّ أي رغبة في فريق لدى %Ln لاعبًا: %1.</numerusform>
+            <numerusform>لم تُلبَّ أي رغبة في فريق لدى %Ln لاعب: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 في مركز %2</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) are not in their first position: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يلعب %Ln لاعب خارج المركز الأول: %1.</numerusform>
+            <numerusform>يلعب لاعب واحد خارج المركز الأول: %1.</numerusform>
+            <numerusform>يلعب لاعبان خارج المركز الأول: %1.</numerusform>
+            <numerusform>يلعب %Ln لاعبين خارج المركز الأول: %1.</numerusform>
+            <numerusform>يلعب %Ln لاعبًا خارج المركز الأول: %1.</numerusform>
+            <numerusform>يلعب %Ln لاعب خارج المركز الأول: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Separate divisions</source>
-        <translation type="unfinished"></translation>
+        <translation>أقسام منفصلة</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) have nobody with the same %1 on their team: %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يوجد %Ln لاعب بلا زميل من الفئة نفسها في %1: %2.</numerusform>
+            <numerusform>يوجد لاعب واحد بلا زميل من الفئة نفسها في %1: %2.</numerusform>
+            <numerusform>يوجد لاعبان بلا زميل من الفئة نفسها في %1: %2.</numerusform>
+            <numerusform>يوجد %Ln لاعبين بلا زميل من الفئة نفسها في %1: %2.</numerusform>
+            <numerusform>يوجد %Ln لاعبًا بلا زميل من الفئة نفسها في %1: %2.</numerusform>
+            <numerusform>يوجد %Ln لاعب بلا زميل من الفئة نفسها في %1: %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Leave nobody alone</source>
-        <translation type="unfinished"></translation>
+        <translation>عدم ترك أحد وحده</translation>
     </message>
     <message>
         <source>Proved best: no teams score better under these rules, locks and settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>ثبت أنها الأفضل: لا توجد فرق بنتيجة أفضل وفق هذه القواعد والتثبيتات والإعدادات.</translation>
     </message>
     <message>
         <source>Not proved best, but no teams score more than %1% better.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يثبت أنها الأفضل، لكن لا توجد فرق تفوقها بأكثر من %1٪.</translation>
     </message>
     <message>
         <source>Not proved best: better teams have not been ruled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يثبت أنها الأفضل: لم يُستبعد وجود فرق أفضل.</translation>
     </message>
     <message>
         <source>In a typical skill, the best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>في مهارة نموذجية، الفارق بين أفضل فريق وأضعف فريق %1 من نقاط التقييم؛ وفي الاختيار بالتناوب %2.</translation>
     </message>
     <message>
         <source>The best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق بين أفضل فريق وأضعف فريق %1 من نقاط التقييم؛ وفي الاختيار بالتناوب %2.</translation>
     </message>
     <message>
         <source>No teams of these sizes can grant more requests than these do.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن لفرق بهذه الأحجام أن تلبّي طلبات أكثر مما تلبّيه هذه.</translation>
     </message>
     <message numerus="yes">
         <source>No teams of these sizes can grant more than %1 of the %n request(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يمكن لفرق بهذه الأحجام أن تلبّي من الطلبات أكثر من %1 من أصل %Ln.</numerusform>
+            <numerusform>لا يمكن لفرق بهذه الأحجام أن تلبّي من الطلبات أكثر من %1 من أصل %Ln.</numerusform>
+            <numerusform>لا يمكن لفرق بهذه الأحجام أن تلبّي من الطلبات أكثر من %1 من أصل %Ln.</numerusform>
+            <numerusform>لا يمكن لفرق بهذه الأحجام أن تلبّي من الطلبات أكثر من %1 من أصل %Ln.</numerusform>
+            <numerusform>لا يمكن لفرق بهذه الأحجام أن تلبّي من الطلبات أكثر من %1 من أصل %Ln.</numerusform>
+            <numerusform>لا يمكن لفرق بهذه الأحجام أن تلبّي من الطلبات أكثر من %1 من أصل %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source>Alpha makes no difference: a snake draft pays no heed to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أثر لألفا: الاختيار بالتناوب لا يراعيها.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: of two teams, the best and the worst are also the typical ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أثر لألفا: عند وجود فريقين، يكون الأفضل والأضعف هما النموذجيين أيضًا.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: every skill is as level as these ratings allow.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أثر لألفا: كل مهارة متوازنة بقدر ما تسمح به هذه التقييمات.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: any other teams are proved to lose more than they gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أثر لألفا: ثبت أن أي فرق أخرى تخسر أكثر مما تكسب.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: every other split that was tried lost more than it gained.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أثر لألفا: كل توزيع آخر جُرّب خسر أكثر مما كسب.</translation>
     </message>
     <message>
         <source>These methods arrive at the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>تصل هذه الطرق إلى الفرق نفسها.</translation>
     </message>
     <message>
         <source>The dial makes no difference: nobody has asked for anyone.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أثر للمؤشر: لم يطلب أحد أحدًا.</translation>
     </message>
     <message>
         <source>The dial makes no difference: every request is granted already.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أثر للمؤشر: كل الطلبات ملبّاة أصلًا.</translation>
     </message>
     <message>
         <source>The same teams are proved best at each of these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>ثبت أن الفرق نفسها هي الأفضل عند كل من هذه القيم.</translation>
     </message>
     <message>
         <source>The same teams were the best found at each of these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>كانت الفرق نفسها أفضل ما وُجد عند كل من هذه القيم.</translation>
     </message>
     <message>
         <source>Even sides</source>
@@ -6713,119 +6713,119 @@ Total: %3</source>
     </message>
     <message>
         <source>Ranked sides</source>
-        <translation type="unfinished"></translation>
+        <translation>فرق مرتّبة بالقوة</translation>
     </message>
     <message>
         <source>Partly graded</source>
-        <translation type="unfinished"></translation>
+        <translation>متدرجة جزئيًا</translation>
     </message>
     <message>
         <source>Wrong team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>أحجام الفرق خاطئة</translation>
     </message>
     <message>
         <source>Same as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>مثل %1</translation>
     </message>
     <message>
         <source>Beaten by your teams</source>
-        <translation type="unfinished"></translation>
+        <translation>تفوقت عليها فرقك</translation>
     </message>
     <message>
         <source>Beaten by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>تفوقت عليها %1</translation>
     </message>
     <message>
         <source>Present teams</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق الحالية</translation>
     </message>
     <message>
         <source>The team furthest above its aim minus the one furthest below, in a typical skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفريق الأبعد فوق هدفه ناقص الأبعد تحته، في مهارة نموذجية، بنقاط التقييم.</translation>
     </message>
     <message>
         <source>Best team minus worst in a typical skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>أفضل فريق ناقص أضعف فريق في مهارة نموذجية، بنقاط التقييم.</translation>
     </message>
     <message>
         <source>The widest spread of strength in a team minus the narrowest, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>أوسع تشتت للقوة في فريق ناقص أضيق تشتت، بنقاط التقييم.</translation>
     </message>
     <message>
         <source>How far a typical team is from its aim in a skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>بُعد الفريق النموذجي عن هدفه في مهارة ما، بنقاط التقييم.</translation>
     </message>
     <message>
         <source>How far a typical team is from the average in a skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>بُعد الفريق النموذجي عن المتوسط في مهارة ما، بنقاط التقييم.</translation>
     </message>
     <message>
         <source>Standardised skill gap</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المهارة المعياري</translation>
     </message>
     <message>
         <source>Standardised spread gap</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق التشتت المعياري</translation>
     </message>
     <message>
         <source>The spread gap over the standard deviation of all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق التشتت مقسومًا على الانحراف المعياري لجميع اللاعبين.</translation>
     </message>
     <message>
         <source>Standardised distance</source>
-        <translation type="unfinished"></translation>
+        <translation>البعد المعياري</translation>
     </message>
     <message>
         <source>The typical distance, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>البعد النموذجي، بالانحرافات المعيارية.</translation>
     </message>
     <message>
         <source>Exact gap in averages</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المتوسطات الدقيق</translation>
     </message>
     <message>
         <source>Best team minus worst, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>أفضل فريق ناقص أضعف فريق، بنقاط التقييم.</translation>
     </message>
     <message>
         <source>Standardised gap in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق المعياري في %1</translation>
     </message>
     <message>
         <source>Standardised gap in the other skills</source>
-        <translation type="unfinished"></translation>
+        <translation>الفارق المعياري في المهارات الأخرى</translation>
     </message>
     <message>
         <source>Cannot come</source>
-        <translation type="unfinished"></translation>
+        <translation>يتعذر حضورهم</translation>
     </message>
     <message>
         <source>Players who cannot make their team’s time.</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعبون لا يناسبهم موعد فريقهم.</translation>
     </message>
     <message>
         <source>First choices</source>
-        <translation type="unfinished"></translation>
+        <translation>الرغبات الأولى</translation>
     </message>
     <message>
         <source>Players who are on the team that they wished for first.</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعبون في الفريق الذي اختاروه رغبةً أولى.</translation>
     </message>
     <message>
         <source>Best of both</source>
-        <translation type="unfinished"></translation>
+        <translation>الأفضل في الأمرين</translation>
     </message>
     <message>
         <source>Closest games</source>
-        <translation type="unfinished"></translation>
+        <translation>أكثر المباريات تقاربًا</translation>
     </message>
     <message>
         <source>Fairness first</source>
-        <translation type="unfinished"></translation>
+        <translation>التكافؤ أولًا</translation>
     </message>
     <message>
         <source>A bit of both</source>
-        <translation type="unfinished"></translation>
+        <translation>شيء من الأمرين</translation>
     </message>
     <message>
         <source>Friends first</source>
@@ -6833,59 +6833,59 @@ Total: %3</source>
     </message>
     <message>
         <source>Most friends</source>
-        <translation type="unfinished"></translation>
+        <translation>أكثر الأصدقاء</translation>
     </message>
     <message>
         <source>Another mix</source>
-        <translation type="unfinished"></translation>
+        <translation>مزيج آخر</translation>
     </message>
     <message>
         <source>A third mix</source>
-        <translation type="unfinished"></translation>
+        <translation>مزيج ثالث</translation>
     </message>
     <message>
         <source>Graded</source>
-        <translation type="unfinished"></translation>
+        <translation>التدرّج</translation>
     </message>
     <message>
         <source>Option</source>
-        <translation type="unfinished"></translation>
+        <translation>الخيار</translation>
     </message>
     <message>
         <source>Options trade evenness against friends, so they need ratings and requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>تفاضل الخيارات بين التكافؤ والأصدقاء، لذا تحتاج إلى تقييمات وطلبات.</translation>
     </message>
     <message>
         <source>Guest of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ضيف %1</translation>
     </message>
     <message>
         <source>Guest %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>الضيف %1 مع %2</translation>
     </message>
     <message>
         <source>The text is longer than %L1 characters. Copy only this week&apos;s list.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد أحرف النص على %L1. انسخ قائمة هذا الأسبوع فقط.</translation>
     </message>
     <message>
         <source>Cannot make their team’s time</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يناسبهم موعد فريقهم</translation>
     </message>
     <message>
         <source>Bench</source>
-        <translation type="unfinished"></translation>
+        <translation>الاحتياط</translation>
     </message>
     <message>
         <source>Team time</source>
-        <translation type="unfinished"></translation>
+        <translation>موعد الفريق</translation>
     </message>
     <message>
         <source>Position given</source>
-        <translation type="unfinished"></translation>
+        <translation>المركز المسند</translation>
     </message>
     <message>
         <source>Wish granted</source>
-        <translation type="unfinished"></translation>
+        <translation>الرغبة الملبّاة</translation>
     </message>
     <message>
         <source>none</source>
@@ -6897,7 +6897,7 @@ Total: %3</source>
     </message>
     <message>
         <source>Round</source>
-        <translation type="unfinished"></translation>
+        <translation>الجولة</translation>
     </message>
     <message>
         <source>Date</source>
@@ -6905,139 +6905,139 @@ Total: %3</source>
     </message>
     <message>
         <source>By round</source>
-        <translation type="unfinished"></translation>
+        <translation>حسب الجولة</translation>
     </message>
     <message>
         <source>By player</source>
-        <translation type="unfinished"></translation>
+        <translation>حسب اللاعب</translation>
     </message>
     <message>
         <source>%1 Taken for now: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 المعتمد حاليًا: %2.</translation>
     </message>
     <message>
         <source>They play</source>
-        <translation type="unfinished"></translation>
+        <translation>يلعبون</translation>
     </message>
     <message>
         <source>They sit out</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يلعبون</translation>
     </message>
     <message>
         <source>Only %1 sits out</source>
-        <translation type="unfinished"></translation>
+        <translation>فقط %1 لا يلعب</translation>
     </message>
     <message>
         <source>Only %1 plays</source>
-        <translation type="unfinished"></translation>
+        <translation>فقط %1 يلعب</translation>
     </message>
     <message>
         <source>Do those with %1 in “%2” play?</source>
-        <translation type="unfinished"></translation>
+        <translation>هل يلعب من لديهم %1 في «%2»؟</translation>
     </message>
     <message>
         <source>What does “%1”, with %2, say?</source>
-        <translation type="unfinished"></translation>
+        <translation>علامَ يدل «%1»، وفيه %2؟</translation>
     </message>
     <message>
         <source>Nothing that counts</source>
-        <translation type="unfinished"></translation>
+        <translation>لا شيء يُحتسب</translation>
     </message>
     <message>
         <source>Who plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>من يلعب اليوم</translation>
     </message>
     <message>
         <source>A skill</source>
-        <translation type="unfinished"></translation>
+        <translation>مهارة</translation>
     </message>
     <message>
         <source>Players to avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعبون يُراد تجنبهم</translation>
     </message>
     <message>
         <source>Neither</source>
-        <translation type="unfinished"></translation>
+        <translation>لا هذا ولا ذاك</translation>
     </message>
     <message>
         <source>Cells of %1 point at other players (%2): are these requests, or players to avoid?</source>
-        <translation type="unfinished"></translation>
+        <translation>تشير خلايا %1 إلى لاعبين آخرين (%2): أهي طلبات أم لاعبون يُراد تجنبهم؟</translation>
     </message>
     <message>
         <source>Players who have the same entry in “%1” are linked to each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>يُربط اللاعبون الذين لهم القيمة نفسها في «%1» بعضهم ببعض.</translation>
     </message>
     <message>
         <source>“%1” names no player, and is not read as requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يذكر «%1» أي لاعب، فلا يُقرأ على أنه طلبات.</translation>
     </message>
     <message>
         <source>Count it</source>
-        <translation type="unfinished"></translation>
+        <translation>احتسابه</translation>
     </message>
     <message>
         <source>Count them all</source>
-        <translation type="unfinished"></translation>
+        <translation>احتسابها كلها</translation>
     </message>
     <message>
         <source>Do not count it</source>
-        <translation type="unfinished"></translation>
+        <translation>عدم احتسابه</translation>
     </message>
     <message>
         <source>Count none</source>
-        <translation type="unfinished"></translation>
+        <translation>عدم احتساب أي منها</translation>
     </message>
     <message>
         <source>All but %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الكل عدا %1</translation>
     </message>
     <message>
         <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 فقط</translation>
     </message>
     <message>
         <source>Should %1, with values such as %2, count as a skill?</source>
-        <translation type="unfinished"></translation>
+        <translation>هل يُحتسب %1 مهارة، وفيه قيم مثل %2؟</translation>
     </message>
     <message>
         <source>Should %1, with values such as %2, count as skills?</source>
-        <translation type="unfinished"></translation>
+        <translation>هل تُحتسب %1 مهارات، وفيها قيم مثل %2؟</translation>
     </message>
     <message>
         <source>“%1” divides the tiers of “%2”, and only the tiers are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>يقسّم «%1» مستويات «%2»، ولا تُحتسب إلا المستويات.</translation>
     </message>
     <message>
         <source>“%1” is %2 for everyone, and is not counted as a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>قيمة «%1» هي %2 للجميع، فلا يُحتسب مهارة.</translation>
     </message>
     <message>
         <source>It is no rating</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس تقييمًا</translation>
     </message>
     <message>
         <source>Does “%1” rate the players, from %2 up to %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>هل يقيّم «%1» اللاعبين، من %2 صعودًا إلى %3؟</translation>
     </message>
     <message>
         <source>The other way round</source>
-        <translation type="unfinished"></translation>
+        <translation>بالعكس</translation>
     </message>
     <message>
         <source>“%1” sums up other columns, and is counted because some players have nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>يلخّص «%1» أعمدة أخرى، ويُحتسب لأن بعض اللاعبين ليس لديهم غيره.</translation>
     </message>
     <message>
         <source>Count it once</source>
-        <translation type="unfinished"></translation>
+        <translation>احتسابه مرة واحدة</translation>
     </message>
     <message>
         <source>Count both</source>
-        <translation type="unfinished"></translation>
+        <translation>احتساب الاثنين</translation>
     </message>
     <message>
         <source>“%1” (%2) follows from “%3”: is it the same measure?</source>
-        <translation type="unfinished"></translation>
+        <translation>العمود «%1» (%2) مشتق من «%3»: أهو المقياس نفسه؟</translation>
     </message>
     <message>
         <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>

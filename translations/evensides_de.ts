@@ -5857,7 +5857,7 @@ Summe: %3</translation>
     </message>
     <message>
         <source>%1 needs a value, but %2 follows. If that is the value, write %1=%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht einen Wert, aber es folgt %2. Wenn das der Wert ist, schreiben Sie %1=%2</translation>
     </message>
     <message>
         <source>Looking for options…</source>
@@ -5873,19 +5873,19 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Likely jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermutliche Aufgaben</translation>
     </message>
     <message>
         <source>Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragen</translation>
     </message>
     <message>
         <source>This needs --divide, which names the column of divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür ist --divide nötig, das die Spalte der Staffeln nennt.</translation>
     </message>
     <message>
         <source>There is no division “%1”. The divisions are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Staffel „%1“. Die Staffeln sind: %2</translation>
     </message>
     <message>
         <source>Games</source>
@@ -5912,23 +5912,23 @@ Summe: %3</translation>
     </message>
     <message>
         <source>%1 is a project, which has its own roster. Leave out --roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Projekt mit eigener Spielerliste. Lassen Sie --roster weg.</translation>
     </message>
     <message>
         <source>The options for reading a file apply to the roster, so they need --roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Optionen zum Lesen einer Datei gelten für die Spielerliste und brauchen daher --roster.</translation>
     </message>
     <message>
         <source>%1 has no results.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Ergebnisse.</translation>
     </message>
     <message>
         <source>%1 (as now)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (wie jetzt)</translation>
     </message>
     <message>
         <source>Cannot make their time</source>
-        <translation type="unfinished"></translation>
+        <translation>Können an ihrem Termin nicht</translation>
     </message>
     <message>
         <source>Concerns</source>
@@ -5936,11 +5936,11 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Planning; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Planung läuft; Strg+C behält das bisher Beste</translation>
     </message>
     <message>
         <source>--rounds is needed: the number of rounds to plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rounds fehlt: die Zahl der zu planenden Runden.</translation>
     </message>
     <message>
         <source>Stopped early. This is the best plan until then.</source>
@@ -5948,96 +5948,96 @@ Summe: %3</translation>
     </message>
     <message>
         <source>--divide forms each on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>--divide bildet jede für sich.</translation>
     </message>
     <message>
         <source>--bench needs --sizes, which says how many play.</source>
-        <translation type="unfinished"></translation>
+        <translation>--bench braucht --sizes, das angibt, wie viele spielen.</translation>
     </message>
     <message>
         <source>--most-moves needs --keep, which names the earlier teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>--most-moves braucht --keep, das die früheren Teams nennt.</translation>
     </message>
     <message>
         <source>A roster (CSV, TSV, XLSX, XLS, ODS) or an .evensides project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spielerliste (CSV, TSV, XLSX, XLS, ODS) oder ein .evensides-Projekt.</translation>
     </message>
     <message>
         <source>Use the Hybrid method</source>
-        <translation type="unfinished"></translation>
+        <translation>Methode „Hybrid“ verwenden</translation>
     </message>
     <message numerus="yes">
         <source>%n more cannot make their time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln mehr kann am Termin nicht</numerusform>
+            <numerusform>%Ln mehr können am Termin nicht</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more can make their time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln mehr kann am Termin</numerusform>
+            <numerusform>%Ln mehr können am Termin</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n get(s) a lower choice</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln bekommt einen schlechteren Teamwunsch</numerusform>
+            <numerusform>%Ln bekommen einen schlechteren Teamwunsch</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n get(s) a higher choice</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln bekommt einen besseren Teamwunsch</numerusform>
+            <numerusform>%Ln bekommen einen besseren Teamwunsch</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more out of their first position</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln mehr nicht auf der ersten Position</numerusform>
+            <numerusform>%Ln mehr nicht auf der ersten Position</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more in their first position</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln mehr auf der ersten Position</numerusform>
+            <numerusform>%Ln mehr auf der ersten Position</numerusform>
         </translation>
     </message>
     <message>
         <source>Scatters “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstreut „%1“</translation>
     </message>
     <message>
         <source>Gathers “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Bündelt „%1“</translation>
     </message>
     <message>
         <source>%1 is a team of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist allein in einem Team.</translation>
     </message>
     <message>
         <source>%1 are each a team of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sind jeweils allein in einem Team.</translation>
     </message>
     <message numerus="yes">
         <source>Form %n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Team bilden</numerusform>
+            <numerusform>%Ln Teams bilden</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is uneven: the teams have from %2 to %3 players with “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ungleich verteilt: Die Teams haben %2 bis %3 Spieler mit „%4“.</translation>
     </message>
     <message>
         <source>Make an even mix a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Mischung zur Regel machen</translation>
     </message>
     <message>
         <source>Mix evenly</source>
@@ -6045,19 +6045,19 @@ Summe: %3</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2</translation>
     </message>
     <message>
         <source>Some of the strongest players are stacked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige der stärksten Spieler ballen sich: %1.</translation>
     </message>
     <message>
         <source>Keep the strongest apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stärksten trennen</translation>
     </message>
     <message>
         <source>%1 has the strongest player, %2, as well as an extra player and the highest average.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat den stärksten Spieler, %2, dazu einen Spieler mehr und den höchsten Schnitt.</translation>
     </message>
     <message>
         <source>Level the totals</source>
@@ -6065,60 +6065,60 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Give friends less weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Freunde weniger gewichten</translation>
     </message>
     <message>
         <source>Give wishes less weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamwünsche weniger gewichten</translation>
     </message>
     <message>
         <source>%1 averages %2, far from its aim of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat einen Schnitt von %2, weit weg vom Ziel %3.</translation>
     </message>
     <message>
         <source>%1 averages %2, far from the roster&apos;s %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat einen Schnitt von %2, weit weg von den %3 der Spielerliste.</translation>
     </message>
     <message>
         <source>Form the teams again</source>
-        <translation type="unfinished"></translation>
+        <translation>Teams neu bilden</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) got none of their requests: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Bei %Ln Spieler wurde kein Wunsch erfüllt: %1.</numerusform>
+            <numerusform>Bei %Ln Spielern wurde kein Wunsch erfüllt: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Give friends more weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Freunde stärker gewichten</translation>
     </message>
     <message>
         <source>Put with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu %1 stellen</translation>
     </message>
     <message>
         <source>%1 got none of their requests (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 wurde kein Wunsch erfüllt (%2).</translation>
     </message>
     <message>
         <source>Players with friction share a team: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler mit Reibung sind im selben Team: %1.</translation>
     </message>
     <message>
         <source>Keep them apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennen</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) in requests matched no player, and did not count: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Name in Wünschen passte zu keinem Spieler und zählte nicht: %1.</numerusform>
+            <numerusform>%Ln Namen in Wünschen passten zu keinem Spieler und zählten nicht: %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -6127,177 +6127,177 @@ Summe: %3</translation>
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wünscht sich %2</translation>
     </message>
     <message numerus="yes">
         <source>%n request(s) are for a player of another division, and do not count: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Wunsch gilt einem Spieler einer anderen Staffel und zählt nicht: %1.</numerusform>
+            <numerusform>%Ln Wünsche gelten einem Spieler einer anderen Staffel und zählen nicht: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 (aim: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Ziel: %2)</translation>
     </message>
     <message>
         <source>%1 rating points</source>
         <extracomment>A gap before and after a move, with its unit.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bewertungspunkte</translation>
     </message>
     <message>
         <source>Gap to the aims</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand zu den Zielen</translation>
     </message>
     <message>
         <source>Aim gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielabstand %1</translation>
     </message>
     <message>
         <source>Average gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand im Schnitt %1</translation>
     </message>
     <message>
         <source>Skill gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeitsabstand %1</translation>
     </message>
     <message>
         <source>Spread gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuungsabstand</translation>
     </message>
     <message>
         <source>Spread gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuungsabstand %1</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) change team</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler wechselt das Team</numerusform>
+            <numerusform>%Ln Spieler wechseln das Team</numerusform>
         </translation>
     </message>
     <message>
         <source>Gain: %1. Cost: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorteil: %1. Nachteil: %2.</translation>
     </message>
     <message>
         <source>Let the times be chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>Termine wählen lassen</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their team’s time: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler kann am Termin des Teams nicht: %1.</numerusform>
+            <numerusform>%Ln Spieler können am Termin des Teams nicht: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Give wishes more weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamwünsche stärker gewichten</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) got none of the teams that they wished for: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler kam in keines der gewünschten Teams: %1.</numerusform>
+            <numerusform>%Ln Spieler kamen in keines der gewünschten Teams: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 als %2</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) are not in their first position: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler ist nicht auf seiner ersten Position: %1.</numerusform>
+            <numerusform>%Ln Spieler sind nicht auf ihrer ersten Position: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Separate divisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Getrennte Staffeln</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) have nobody with the same %1 on their team: %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler hat niemanden mit gleichem Wert bei %1 im Team: %2.</numerusform>
+            <numerusform>%Ln Spieler haben niemanden mit gleichem Wert bei %1 im Team: %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Leave nobody alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemanden allein lassen</translation>
     </message>
     <message>
         <source>Proved best: no teams score better under these rules, locks and settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachweislich optimal: Mit diesen Regeln, Fixierungen und Einstellungen schneiden keine Teams besser ab.</translation>
     </message>
     <message>
         <source>Not proved best, but no teams score more than %1% better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht nachweislich optimal, aber keine Teams schneiden um mehr als %1 % besser ab.</translation>
     </message>
     <message>
         <source>Not proved best: better teams have not been ruled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht nachweislich optimal: Bessere Teams sind nicht ausgeschlossen.</translation>
     </message>
     <message>
         <source>In a typical skill, the best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einer typischen Fähigkeit liegen das beste und das schlechteste Team %1 Bewertungspunkte auseinander; bei Reihum-Wahl sind es %2.</translation>
     </message>
     <message>
         <source>The best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das beste und das schlechteste Team liegen %1 Bewertungspunkte auseinander; bei Reihum-Wahl sind es %2.</translation>
     </message>
     <message>
         <source>No teams of these sizes can grant more requests than these do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Teams dieser Größen können mehr Wünsche erfüllen als diese.</translation>
     </message>
     <message numerus="yes">
         <source>No teams of these sizes can grant more than %1 of the %n request(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Keine Teams dieser Größen können mehr als %1 von %Ln Wunsch erfüllen.</numerusform>
+            <numerusform>Keine Teams dieser Größen können mehr als %1 von %Ln Wünschen erfüllen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Alpha makes no difference: a snake draft pays no heed to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha ändert nichts: Die Reihum-Wahl beachtet es nicht.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: of two teams, the best and the worst are also the typical ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha ändert nichts: Bei zwei Teams sind das beste und das schlechteste auch die typischen.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: every skill is as level as these ratings allow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha ändert nichts: Jede Fähigkeit ist so ausgeglichen, wie diese Bewertungen es zulassen.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: any other teams are proved to lose more than they gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha ändert nichts: Alle anderen Teams verlieren nachweislich mehr, als sie gewinnen.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: every other split that was tried lost more than it gained.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha ändert nichts: Jede andere versuchte Einteilung verlor mehr, als sie gewann.</translation>
     </message>
     <message>
         <source>These methods arrive at the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Methoden kommen zu den gleichen Teams.</translation>
     </message>
     <message>
         <source>The dial makes no difference: nobody has asked for anyone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Regler ändert nichts: Niemand hat sich jemanden gewünscht.</translation>
     </message>
     <message>
         <source>The dial makes no difference: every request is granted already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Regler ändert nichts: Alle Wünsche sind schon erfüllt.</translation>
     </message>
     <message>
         <source>The same teams are proved best at each of these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei jedem dieser Werte sind die gleichen Teams nachweislich optimal.</translation>
     </message>
     <message>
         <source>The same teams were the best found at each of these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei jedem dieser Werte waren die gleichen Teams die besten gefundenen.</translation>
     </message>
     <message>
         <source>Even sides</source>
@@ -6305,119 +6305,119 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Ranked sides</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Stärke gereiht</translation>
     </message>
     <message>
         <source>Partly graded</source>
-        <translation type="unfinished"></translation>
+        <translation>Teils abgestuft</translation>
     </message>
     <message>
         <source>Wrong team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsche Teamgrößen</translation>
     </message>
     <message>
         <source>Same as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie %1</translation>
     </message>
     <message>
         <source>Beaten by your teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Ihren Teams übertroffen</translation>
     </message>
     <message>
         <source>Beaten by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 übertroffen</translation>
     </message>
     <message>
         <source>Present teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzige Teams</translation>
     </message>
     <message>
         <source>The team furthest above its aim minus the one furthest below, in a typical skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Team am weitesten über seinem Ziel minus das am weitesten darunter, bei einer typischen Fähigkeit, in Bewertungspunkten.</translation>
     </message>
     <message>
         <source>Best team minus worst in a typical skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestes Team minus schlechtestes bei einer typischen Fähigkeit, in Bewertungspunkten.</translation>
     </message>
     <message>
         <source>The widest spread of strength in a team minus the narrowest, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die größte Streuung der Stärke in einem Team minus die kleinste, in Bewertungspunkten.</translation>
     </message>
     <message>
         <source>How far a typical team is from its aim in a skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit ein typisches Team bei einer Fähigkeit von seinem Ziel abweicht, in Bewertungspunkten.</translation>
     </message>
     <message>
         <source>How far a typical team is from the average in a skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie weit ein typisches Team bei einer Fähigkeit vom Schnitt abweicht, in Bewertungspunkten.</translation>
     </message>
     <message>
         <source>Standardised skill gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardisierter Fähigkeitsabstand</translation>
     </message>
     <message>
         <source>Standardised spread gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardisierter Streuungsabstand</translation>
     </message>
     <message>
         <source>The spread gap over the standard deviation of all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Streuungsabstand geteilt durch die Standardabweichung aller Spieler.</translation>
     </message>
     <message>
         <source>Standardised distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardisierte Abweichung</translation>
     </message>
     <message>
         <source>The typical distance, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die typische Abweichung, in Standardabweichungen.</translation>
     </message>
     <message>
         <source>Exact gap in averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauer Abstand im Schnitt</translation>
     </message>
     <message>
         <source>Best team minus worst, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestes Team minus schlechtestes, in Bewertungspunkten.</translation>
     </message>
     <message>
         <source>Standardised gap in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardisierter Abstand bei %1</translation>
     </message>
     <message>
         <source>Standardised gap in the other skills</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardisierter Abstand bei den übrigen Fähigkeiten</translation>
     </message>
     <message>
         <source>Cannot come</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhindert</translation>
     </message>
     <message>
         <source>Players who cannot make their team’s time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, die am Termin ihres Teams nicht können.</translation>
     </message>
     <message>
         <source>First choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstwünsche</translation>
     </message>
     <message>
         <source>Players who are on the team that they wished for first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler, die im Team ihres Erstwunschs sind.</translation>
     </message>
     <message>
         <source>Best of both</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Beste von beidem</translation>
     </message>
     <message>
         <source>Closest games</source>
-        <translation type="unfinished"></translation>
+        <translation>Knappste Spiele</translation>
     </message>
     <message>
         <source>Fairness first</source>
-        <translation type="unfinished"></translation>
+        <translation>Fairness zuerst</translation>
     </message>
     <message>
         <source>A bit of both</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwas von beidem</translation>
     </message>
     <message>
         <source>Friends first</source>
@@ -6425,59 +6425,59 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Most friends</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Freunde</translation>
     </message>
     <message>
         <source>Another mix</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Mischung</translation>
     </message>
     <message>
         <source>A third mix</source>
-        <translation type="unfinished"></translation>
+        <translation>Dritte Mischung</translation>
     </message>
     <message>
         <source>Graded</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstufung</translation>
     </message>
     <message>
         <source>Option</source>
-        <translation type="unfinished"></translation>
+        <translation>Variante</translation>
     </message>
     <message>
         <source>Options trade evenness against friends, so they need ratings and requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianten wägen Ausgeglichenheit gegen Freunde ab und brauchen daher Bewertungen und Wünsche.</translation>
     </message>
     <message>
         <source>Guest of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gast von %1</translation>
     </message>
     <message>
         <source>Guest %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Gast %1 von %2</translation>
     </message>
     <message>
         <source>The text is longer than %L1 characters. Copy only this week&apos;s list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist länger als %L1 Zeichen. Kopieren Sie nur die Liste dieser Woche.</translation>
     </message>
     <message>
         <source>Cannot make their team’s time</source>
-        <translation type="unfinished"></translation>
+        <translation>Können am Termin ihres Teams nicht</translation>
     </message>
     <message>
         <source>Bench</source>
-        <translation type="unfinished"></translation>
+        <translation>Bank</translation>
     </message>
     <message>
         <source>Team time</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamtermin</translation>
     </message>
     <message>
         <source>Position given</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugeteilte Position</translation>
     </message>
     <message>
         <source>Wish granted</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfüllter Teamwunsch</translation>
     </message>
     <message>
         <source>none</source>
@@ -6489,7 +6489,7 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Round</source>
-        <translation type="unfinished"></translation>
+        <translation>Runde</translation>
     </message>
     <message>
         <source>Date</source>
@@ -6497,139 +6497,139 @@ Summe: %3</translation>
     </message>
     <message>
         <source>By round</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Runde</translation>
     </message>
     <message>
         <source>By player</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Spieler</translation>
     </message>
     <message>
         <source>%1 Taken for now: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Vorerst angenommen: %2.</translation>
     </message>
     <message>
         <source>They play</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie spielen</translation>
     </message>
     <message>
         <source>They sit out</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie setzen aus</translation>
     </message>
     <message>
         <source>Only %1 sits out</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 setzt aus</translation>
     </message>
     <message>
         <source>Only %1 plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 spielt</translation>
     </message>
     <message>
         <source>Do those with %1 in “%2” play?</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielen die mit %1 in „%2“ mit?</translation>
     </message>
     <message>
         <source>What does “%1”, with %2, say?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was besagt „%1“, mit %2?</translation>
     </message>
     <message>
         <source>Nothing that counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts, was zählt</translation>
     </message>
     <message>
         <source>Who plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer heute spielt</translation>
     </message>
     <message>
         <source>A skill</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Fähigkeit</translation>
     </message>
     <message>
         <source>Players to avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu meidende Spieler</translation>
     </message>
     <message>
         <source>Neither</source>
-        <translation type="unfinished"></translation>
+        <translation>Weder noch</translation>
     </message>
     <message>
         <source>Cells of %1 point at other players (%2): are these requests, or players to avoid?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen von %1 verweisen auf andere Spieler (%2): Sind das Wünsche oder zu meidende Spieler?</translation>
     </message>
     <message>
         <source>Players who have the same entry in “%1” are linked to each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler mit dem gleichen Eintrag in „%1“ werden miteinander verbunden.</translation>
     </message>
     <message>
         <source>“%1” names no player, and is not read as requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ nennt keinen Spieler und wird nicht als Wünsche gelesen.</translation>
     </message>
     <message>
         <source>Count it</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitzählen</translation>
     </message>
     <message>
         <source>Count them all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle mitzählen</translation>
     </message>
     <message>
         <source>Do not count it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht mitzählen</translation>
     </message>
     <message>
         <source>Count none</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine mitzählen</translation>
     </message>
     <message>
         <source>All but %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle außer %1</translation>
     </message>
     <message>
         <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1</translation>
     </message>
     <message>
         <source>Should %1, with values such as %2, count as a skill?</source>
-        <translation type="unfinished"></translation>
+        <translation>Soll %1, mit Werten wie %2, als Fähigkeit zählen?</translation>
     </message>
     <message>
         <source>Should %1, with values such as %2, count as skills?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sollen %1, mit Werten wie %2, als Fähigkeiten zählen?</translation>
     </message>
     <message>
         <source>“%1” divides the tiers of “%2”, and only the tiers are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ unterteilt die Stufen von „%2“, und nur die Stufen zählen.</translation>
     </message>
     <message>
         <source>“%1” is %2 for everyone, and is not counted as a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist bei allen %2 und zählt nicht als Fähigkeit.</translation>
     </message>
     <message>
         <source>It is no rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist keine Bewertung</translation>
     </message>
     <message>
         <source>Does “%1” rate the players, from %2 up to %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertet „%1“ die Spieler, von %2 bis hinauf zu %3?</translation>
     </message>
     <message>
         <source>The other way round</source>
-        <translation type="unfinished"></translation>
+        <translation>Umgekehrt</translation>
     </message>
     <message>
         <source>“%1” sums up other columns, and is counted because some players have nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ fasst andere Spalten zusammen und zählt mit, weil manche Spieler nichts anderes haben.</translation>
     </message>
     <message>
         <source>Count it once</source>
-        <translation type="unfinished"></translation>
+        <translation>Einmal zählen</translation>
     </message>
     <message>
         <source>Count both</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide zählen</translation>
     </message>
     <message>
         <source>“%1” (%2) follows from “%3”: is it the same measure?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ (%2) ergibt sich aus „%3“: Ist es dasselbe Maß?</translation>
     </message>
     <message>
         <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>

@@ -674,114 +674,114 @@
     </message>
     <message numerus="yes">
         <source>%n more cannot make their time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln more cannot make their time</numerusform>
+            <numerusform>%Ln more cannot make their time</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more can make their time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln more can make their time</numerusform>
+            <numerusform>%Ln more can make their time</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n get(s) a lower choice</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln gets a lower choice</numerusform>
+            <numerusform>%Ln get a lower choice</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n get(s) a higher choice</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln gets a higher choice</numerusform>
+            <numerusform>%Ln get a higher choice</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more out of their first position</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln more out of their first position</numerusform>
+            <numerusform>%Ln more out of their first position</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more in their first position</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln more in their first position</numerusform>
+            <numerusform>%Ln more in their first position</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Form %n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Form %Ln team</numerusform>
+            <numerusform>Form %Ln teams</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) got none of their requests: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player got none of their requests: %1.</numerusform>
+            <numerusform>%Ln players got none of their requests: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) in requests matched no player, and did not count: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln name in requests matched no player, and did not count: %1.</numerusform>
+            <numerusform>%Ln names in requests matched no player, and did not count: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n request(s) are for a player of another division, and do not count: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln request is for a player of another division, and does not count: %1.</numerusform>
+            <numerusform>%Ln requests are for a player of another division, and do not count: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) change team</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player changes team</numerusform>
+            <numerusform>%Ln players change team</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their team’s time: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player cannot make their team’s time: %1.</numerusform>
+            <numerusform>%Ln players cannot make their team’s time: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) got none of the teams that they wished for: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player got none of the teams that they wished for: %1.</numerusform>
+            <numerusform>%Ln players got none of the teams that they wished for: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) are not in their first position: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player is not in their first position: %1.</numerusform>
+            <numerusform>%Ln players are not in their first position: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) have nobody with the same %1 on their team: %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player has nobody with the same %1 on their team: %2.</numerusform>
+            <numerusform>%Ln players have nobody with the same %1 on their team: %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No teams of these sizes can grant more than %1 of the %n request(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No teams of these sizes can grant more than %1 of the %Ln request.</numerusform>
+            <numerusform>No teams of these sizes can grant more than %1 of the %Ln requests.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -5857,7 +5857,7 @@ Total: %3</translation>
     </message>
     <message>
         <source>%1 needs a value, but %2 follows. If that is the value, write %1=%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 necesita un valor, pero le sigue %2. Si ese es el valor, escribe %1=%2</translation>
     </message>
     <message>
         <source>Looking for options…</source>
@@ -5873,19 +5873,19 @@ Total: %3</translation>
     </message>
     <message>
         <source>Likely jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Funciones probables</translation>
     </message>
     <message>
         <source>Questions</source>
-        <translation type="unfinished"></translation>
+        <translation>Preguntas</translation>
     </message>
     <message>
         <source>This needs --divide, which names the column of divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto necesita --divide, que indica la columna de las divisiones.</translation>
     </message>
     <message>
         <source>There is no division “%1”. The divisions are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la división “%1”. Las divisiones son: %2</translation>
     </message>
     <message>
         <source>Games</source>
@@ -5912,23 +5912,23 @@ Total: %3</translation>
     </message>
     <message>
         <source>%1 is a project, which has its own roster. Leave out --roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es un proyecto, que tiene su propia lista. Omite --roster.</translation>
     </message>
     <message>
         <source>The options for reading a file apply to the roster, so they need --roster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las opciones para leer un archivo se aplican a la lista, así que necesitan --roster.</translation>
     </message>
     <message>
         <source>%1 has no results.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene resultados.</translation>
     </message>
     <message>
         <source>%1 (as now)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (como ahora)</translation>
     </message>
     <message>
         <source>Cannot make their time</source>
-        <translation type="unfinished"></translation>
+        <translation>No pueden en su horario</translation>
     </message>
     <message>
         <source>Concerns</source>
@@ -5936,11 +5936,11 @@ Total: %3</translation>
     </message>
     <message>
         <source>Planning; Ctrl+C keeps the best so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificando; Ctrl+C conserva lo mejor hasta ahora</translation>
     </message>
     <message>
         <source>--rounds is needed: the number of rounds to plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta --rounds: el número de rondas que planificar.</translation>
     </message>
     <message>
         <source>Stopped early. This is the best plan until then.</source>
@@ -5948,96 +5948,96 @@ Total: %3</translation>
     </message>
     <message>
         <source>--divide forms each on its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>--divide forma cada una por separado.</translation>
     </message>
     <message>
         <source>--bench needs --sizes, which says how many play.</source>
-        <translation type="unfinished"></translation>
+        <translation>--bench necesita --sizes, que indica cuántos juegan.</translation>
     </message>
     <message>
         <source>--most-moves needs --keep, which names the earlier teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>--most-moves necesita --keep, que indica los equipos anteriores.</translation>
     </message>
     <message>
         <source>A roster (CSV, TSV, XLSX, XLS, ODS) or an .evensides project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una lista (CSV, TSV, XLSX, XLS, ODS) o un proyecto .evensides.</translation>
     </message>
     <message>
         <source>Use the Hybrid method</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar el método Híbrido</translation>
     </message>
     <message numerus="yes">
         <source>%n more cannot make their time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más no puede en su horario</numerusform>
+            <numerusform>%Ln más no pueden en su horario</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more can make their time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más puede en su horario</numerusform>
+            <numerusform>%Ln más pueden en su horario</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n get(s) a lower choice</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln recibe una opción peor</numerusform>
+            <numerusform>%Ln reciben una opción peor</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n get(s) a higher choice</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln recibe una opción mejor</numerusform>
+            <numerusform>%Ln reciben una opción mejor</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more out of their first position</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más fuera de su primera posición</numerusform>
+            <numerusform>%Ln más fuera de su primera posición</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more in their first position</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más en su primera posición</numerusform>
+            <numerusform>%Ln más en su primera posición</numerusform>
         </translation>
     </message>
     <message>
         <source>Scatters “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersa “%1”</translation>
     </message>
     <message>
         <source>Gathers “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrupa “%1”</translation>
     </message>
     <message>
         <source>%1 is a team of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está en un equipo de una sola persona.</translation>
     </message>
     <message>
         <source>%1 are each a team of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 están en equipos de una sola persona.</translation>
     </message>
     <message numerus="yes">
         <source>Form %n team(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Formar %Ln equipo</numerusform>
+            <numerusform>Formar %Ln equipos</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 is uneven: the teams have from %2 to %3 players with “%4”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está desigual: los equipos tienen de %2 a %3 jugadores con “%4”.</translation>
     </message>
     <message>
         <source>Make an even mix a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Exigir una mezcla uniforme</translation>
     </message>
     <message>
         <source>Mix evenly</source>
@@ -6045,19 +6045,19 @@ Total: %3</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en %2</translation>
     </message>
     <message>
         <source>Some of the strongest players are stacked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos de los más fuertes están juntos: %1.</translation>
     </message>
     <message>
         <source>Keep the strongest apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Separar a los más fuertes</translation>
     </message>
     <message>
         <source>%1 has the strongest player, %2, as well as an extra player and the highest average.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene al jugador más fuerte, %2, además de un jugador de más y el promedio más alto.</translation>
     </message>
     <message>
         <source>Level the totals</source>
@@ -6065,60 +6065,60 @@ Total: %3</translation>
     </message>
     <message>
         <source>Give friends less weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar menos peso a los amigos</translation>
     </message>
     <message>
         <source>Give wishes less weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar menos peso a las preferencias</translation>
     </message>
     <message>
         <source>%1 averages %2, far from its aim of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 promedia %2, lejos de su meta de %3.</translation>
     </message>
     <message>
         <source>%1 averages %2, far from the roster&apos;s %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 promedia %2, lejos del %3 de la lista.</translation>
     </message>
     <message>
         <source>Form the teams again</source>
-        <translation type="unfinished"></translation>
+        <translation>Formar los equipos de nuevo</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) got none of their requests: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador no obtuvo ninguna de sus peticiones: %1.</numerusform>
+            <numerusform>%Ln jugadores no obtuvieron ninguna de sus peticiones: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Give friends more weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar más peso a los amigos</translation>
     </message>
     <message>
         <source>Put with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Poner con %1</translation>
     </message>
     <message>
         <source>%1 got none of their requests (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no obtuvo ninguna de sus peticiones (%2).</translation>
     </message>
     <message>
         <source>Players with friction share a team: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay jugadores con roces en un mismo equipo: %1.</translation>
     </message>
     <message>
         <source>Keep them apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Separarlos</translation>
     </message>
     <message>
         <source>“%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”</translation>
     </message>
     <message numerus="yes">
         <source>%n name(s) in requests matched no player, and did not count: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln nombre de las peticiones no coincidió con ningún jugador y no contó: %1.</numerusform>
+            <numerusform>%Ln nombres de las peticiones no coincidieron con ningún jugador y no contaron: %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -6127,177 +6127,177 @@ Total: %3</translation>
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pidió a %2</translation>
     </message>
     <message numerus="yes">
         <source>%n request(s) are for a player of another division, and do not count: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln petición es de ir con un jugador de otra división y no cuenta: %1.</numerusform>
+            <numerusform>%Ln peticiones son de ir con un jugador de otra división y no cuentan: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 (aim: %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (meta: %2)</translation>
     </message>
     <message>
         <source>%1 rating points</source>
         <extracomment>A gap before and after a move, with its unit.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 puntos de valoración</translation>
     </message>
     <message>
         <source>Gap to the aims</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha con las metas</translation>
     </message>
     <message>
         <source>Aim gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha con la meta %1</translation>
     </message>
     <message>
         <source>Average gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de promedios %1</translation>
     </message>
     <message>
         <source>Skill gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de habilidad %1</translation>
     </message>
     <message>
         <source>Spread gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de dispersión</translation>
     </message>
     <message>
         <source>Spread gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de dispersión %1</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) change team</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador cambia de equipo</numerusform>
+            <numerusform>%Ln jugadores cambian de equipo</numerusform>
         </translation>
     </message>
     <message>
         <source>Gain: %1. Cost: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventaja: %1. Coste: %2.</translation>
     </message>
     <message>
         <source>Let the times be chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejar que se elijan los horarios</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their team’s time: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador no puede en el horario de su equipo: %1.</numerusform>
+            <numerusform>%Ln jugadores no pueden en el horario de su equipo: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Give wishes more weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar más peso a las preferencias</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) got none of the teams that they wished for: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador no obtuvo ninguno de los equipos que prefería: %1.</numerusform>
+            <numerusform>%Ln jugadores no obtuvieron ninguno de los equipos que preferían: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 como %2</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) are not in their first position: %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador no está en su primera posición: %1.</numerusform>
+            <numerusform>%Ln jugadores no están en su primera posición: %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Separate divisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Divisiones separadas</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) have nobody with the same %1 on their team: %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador no tiene en su equipo a nadie con el mismo valor de %1: %2.</numerusform>
+            <numerusform>%Ln jugadores no tienen en su equipo a nadie con el mismo valor de %1: %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>Leave nobody alone</source>
-        <translation type="unfinished"></translation>
+        <translation>No dejar a nadie solo</translation>
     </message>
     <message>
         <source>Proved best: no teams score better under these rules, locks and settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo demostrado: no hay equipos con mejor puntuación con estas reglas, jugadores fijados y ajustes.</translation>
     </message>
     <message>
         <source>Not proved best, but no teams score more than %1% better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo sin demostrar, pero ningún reparto puntúa más de un %1% mejor.</translation>
     </message>
     <message>
         <source>Not proved best: better teams have not been ruled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Óptimo sin demostrar: no se descarta que haya equipos mejores.</translation>
     </message>
     <message>
         <source>In a typical skill, the best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En una habilidad típica, entre el mejor y el peor equipo hay %1 puntos de valoración; el zigzag deja %2.</translation>
     </message>
     <message>
         <source>The best and the worst team are %1 rating points apart; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre el mejor y el peor equipo hay %1 puntos de valoración; el zigzag deja %2.</translation>
     </message>
     <message>
         <source>No teams of these sizes can grant more requests than these do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con estos tamaños, ningún reparto puede conceder más peticiones que este.</translation>
     </message>
     <message numerus="yes">
         <source>No teams of these sizes can grant more than %1 of the %n request(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Con estos tamaños, ningún reparto puede conceder más de %1 de %Ln petición.</numerusform>
+            <numerusform>Con estos tamaños, ningún reparto puede conceder más de %1 de %Ln peticiones.</numerusform>
         </translation>
     </message>
     <message>
         <source>Alpha makes no difference: a snake draft pays no heed to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa no influye: el zigzag no lo tiene en cuenta.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: of two teams, the best and the worst are also the typical ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa no influye: con dos equipos, el mejor y el peor son también los típicos.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: every skill is as level as these ratings allow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa no influye: cada habilidad está tan igualada como permiten estas valoraciones.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: any other teams are proved to lose more than they gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa no influye: está demostrado que cualquier otro reparto pierde más de lo que gana.</translation>
     </message>
     <message>
         <source>Alpha makes no difference: every other split that was tried lost more than it gained.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa no influye: todos los demás repartos probados perdían más de lo que ganaban.</translation>
     </message>
     <message>
         <source>These methods arrive at the same teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos métodos llegan a los mismos equipos.</translation>
     </message>
     <message>
         <source>The dial makes no difference: nobody has asked for anyone.</source>
-        <translation type="unfinished"></translation>
+        <translation>El control no influye: nadie ha pedido a nadie.</translation>
     </message>
     <message>
         <source>The dial makes no difference: every request is granted already.</source>
-        <translation type="unfinished"></translation>
+        <translation>El control no influye: ya se conceden todas las peticiones.</translation>
     </message>
     <message>
         <source>The same teams are proved best at each of these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mismos equipos son el óptimo demostrado con cada uno de estos valores.</translation>
     </message>
     <message>
         <source>The same teams were the best found at each of these values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mismos equipos fueron los mejores encontrados con cada uno de estos valores.</translation>
     </message>
     <message>
         <source>Even sides</source>
@@ -6305,119 +6305,119 @@ Total: %3</translation>
     </message>
     <message>
         <source>Ranked sides</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos por nivel</translation>
     </message>
     <message>
         <source>Partly graded</source>
-        <translation type="unfinished"></translation>
+        <translation>Algo escalonados</translation>
     </message>
     <message>
         <source>Wrong team sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamaños incorrectos</translation>
     </message>
     <message>
         <source>Same as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual que %1</translation>
     </message>
     <message>
         <source>Beaten by your teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Superada por tus equipos</translation>
     </message>
     <message>
         <source>Beaten by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Superada por %1</translation>
     </message>
     <message>
         <source>Present teams</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos actuales</translation>
     </message>
     <message>
         <source>The team furthest above its aim minus the one furthest below, in a typical skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>El equipo más por encima de su meta menos el más por debajo, en una habilidad típica, en puntos de valoración.</translation>
     </message>
     <message>
         <source>Best team minus worst in a typical skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor equipo menos el peor en una habilidad típica, en puntos de valoración.</translation>
     </message>
     <message>
         <source>The widest spread of strength in a team minus the narrowest, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayor dispersión de nivel en un equipo menos la menor, en puntos de valoración.</translation>
     </message>
     <message>
         <source>How far a typical team is from its aim in a skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto se aleja de su meta un equipo típico en una habilidad, en puntos de valoración.</translation>
     </message>
     <message>
         <source>How far a typical team is from the average in a skill, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto se aleja del promedio un equipo típico en una habilidad, en puntos de valoración.</translation>
     </message>
     <message>
         <source>Standardised skill gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de habilidad estandarizada</translation>
     </message>
     <message>
         <source>Standardised spread gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de dispersión estandarizada</translation>
     </message>
     <message>
         <source>The spread gap over the standard deviation of all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>La brecha de dispersión dividida por la desviación estándar de todos los jugadores.</translation>
     </message>
     <message>
         <source>Standardised distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia estandarizada</translation>
     </message>
     <message>
         <source>The typical distance, in standard deviations.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia típica, en desviaciones estándar.</translation>
     </message>
     <message>
         <source>Exact gap in averages</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha exacta de promedios</translation>
     </message>
     <message>
         <source>Best team minus worst, in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor equipo menos el peor, en puntos de valoración.</translation>
     </message>
     <message>
         <source>Standardised gap in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha estandarizada en %1</translation>
     </message>
     <message>
         <source>Standardised gap in the other skills</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha estandarizada en las demás habilidades</translation>
     </message>
     <message>
         <source>Cannot come</source>
-        <translation type="unfinished"></translation>
+        <translation>No pueden venir</translation>
     </message>
     <message>
         <source>Players who cannot make their team’s time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores que no pueden en el horario de su equipo.</translation>
     </message>
     <message>
         <source>First choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeras opciones</translation>
     </message>
     <message>
         <source>Players who are on the team that they wished for first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores que están en el equipo que eligieron en primer lugar.</translation>
     </message>
     <message>
         <source>Best of both</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mejor de ambos</translation>
     </message>
     <message>
         <source>Closest games</source>
-        <translation type="unfinished"></translation>
+        <translation>Partidos más reñidos</translation>
     </message>
     <message>
         <source>Fairness first</source>
-        <translation type="unfinished"></translation>
+        <translation>Equilibrio primero</translation>
     </message>
     <message>
         <source>A bit of both</source>
-        <translation type="unfinished"></translation>
+        <translation>Un poco de cada</translation>
     </message>
     <message>
         <source>Friends first</source>
@@ -6425,59 +6425,59 @@ Total: %3</translation>
     </message>
     <message>
         <source>Most friends</source>
-        <translation type="unfinished"></translation>
+        <translation>Más amigos</translation>
     </message>
     <message>
         <source>Another mix</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra mezcla</translation>
     </message>
     <message>
         <source>A third mix</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tercera mezcla</translation>
     </message>
     <message>
         <source>Graded</source>
-        <translation type="unfinished"></translation>
+        <translation>Escalonado</translation>
     </message>
     <message>
         <source>Option</source>
-        <translation type="unfinished"></translation>
+        <translation>Opción</translation>
     </message>
     <message>
         <source>Options trade evenness against friends, so they need ratings and requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las opciones sopesan equilibrio y amigos, así que necesitan valoraciones y peticiones.</translation>
     </message>
     <message>
         <source>Guest of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Invitado de %1</translation>
     </message>
     <message>
         <source>Guest %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Invitado %1 de %2</translation>
     </message>
     <message>
         <source>The text is longer than %L1 characters. Copy only this week&apos;s list.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto tiene más de %L1 caracteres. Copia solo la lista de esta semana.</translation>
     </message>
     <message>
         <source>Cannot make their team’s time</source>
-        <translation type="unfinished"></translation>
+        <translation>No pueden en el horario de su equipo</translation>
     </message>
     <message>
         <source>Bench</source>
-        <translation type="unfinished"></translation>
+        <translation>Banquillo</translation>
     </message>
     <message>
         <source>Team time</source>
-        <translation type="unfinished"></translation>
+        <translation>Horario del equipo</translation>
     </message>
     <message>
         <source>Position given</source>
-        <translation type="unfinished"></translation>
+        <translation>Posición asignada</translation>
     </message>
     <message>
         <source>Wish granted</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferencia concedida</translation>
     </message>
     <message>
         <source>none</source>
@@ -6489,7 +6489,7 @@ Total: %3</translation>
     </message>
     <message>
         <source>Round</source>
-        <translation type="unfinished"></translation>
+        <translation>Ronda</translation>
     </message>
     <message>
         <source>Date</source>
@@ -6497,139 +6497,139 @@ Total: %3</translation>
     </message>
     <message>
         <source>By round</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ronda</translation>
     </message>
     <message>
         <source>By player</source>
-        <translation type="unfinished"></translation>
+        <translation>Por jugador</translation>
     </message>
     <message>
         <source>%1 Taken for now: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Por ahora se supone: %2.</translation>
     </message>
     <message>
         <source>They play</source>
-        <translation type="unfinished"></translation>
+        <translation>Juegan</translation>
     </message>
     <message>
         <source>They sit out</source>
-        <translation type="unfinished"></translation>
+        <translation>No juegan</translation>
     </message>
     <message>
         <source>Only %1 sits out</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1 no juega</translation>
     </message>
     <message>
         <source>Only %1 plays</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1 juega</translation>
     </message>
     <message>
         <source>Do those with %1 in “%2” play?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Juegan los que tienen %1 en “%2”?</translation>
     </message>
     <message>
         <source>What does “%1”, with %2, say?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué indica “%1”, con %2?</translation>
     </message>
     <message>
         <source>Nothing that counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada que cuente</translation>
     </message>
     <message>
         <source>Who plays today</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién juega hoy</translation>
     </message>
     <message>
         <source>A skill</source>
-        <translation type="unfinished"></translation>
+        <translation>Una habilidad</translation>
     </message>
     <message>
         <source>Players to avoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores a evitar</translation>
     </message>
     <message>
         <source>Neither</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna de las dos</translation>
     </message>
     <message>
         <source>Cells of %1 point at other players (%2): are these requests, or players to avoid?</source>
-        <translation type="unfinished"></translation>
+        <translation>Las celdas de %1 señalan a otros jugadores (%2): ¿son peticiones o jugadores a evitar?</translation>
     </message>
     <message>
         <source>Players who have the same entry in “%1” are linked to each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores con el mismo valor en “%1” quedan vinculados entre sí.</translation>
     </message>
     <message>
         <source>“%1” names no player, and is not read as requests.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no nombra a ningún jugador y no se lee como peticiones.</translation>
     </message>
     <message>
         <source>Count it</source>
-        <translation type="unfinished"></translation>
+        <translation>Contarla</translation>
     </message>
     <message>
         <source>Count them all</source>
-        <translation type="unfinished"></translation>
+        <translation>Contarlas todas</translation>
     </message>
     <message>
         <source>Do not count it</source>
-        <translation type="unfinished"></translation>
+        <translation>No contarla</translation>
     </message>
     <message>
         <source>Count none</source>
-        <translation type="unfinished"></translation>
+        <translation>No contar ninguna</translation>
     </message>
     <message>
         <source>All but %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas menos %1</translation>
     </message>
     <message>
         <source>Only %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1</translation>
     </message>
     <message>
         <source>Should %1, with values such as %2, count as a skill?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Debe contar %1, con valores como %2, como habilidad?</translation>
     </message>
     <message>
         <source>Should %1, with values such as %2, count as skills?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Deben contar %1, con valores como %2, como habilidades?</translation>
     </message>
     <message>
         <source>“%1” divides the tiers of “%2”, and only the tiers are counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” subdivide los rangos de “%2”, y solo cuentan los rangos.</translation>
     </message>
     <message>
         <source>“%1” is %2 for everyone, and is not counted as a skill.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” es %2 para todos y no cuenta como habilidad.</translation>
     </message>
     <message>
         <source>It is no rating</source>
-        <translation type="unfinished"></translation>
+        <translation>No es una valoración</translation>
     </message>
     <message>
         <source>Does “%1” rate the players, from %2 up to %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Valora “%1” a los jugadores, de %2 hasta %3?</translation>
     </message>
     <message>
         <source>The other way round</source>
-        <translation type="unfinished"></translation>
+        <translation>Al revés</translation>
     </message>
     <message>
         <source>“%1” sums up other columns, and is counted because some players have nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” resume otras columnas, y cuenta porque algunos jugadores no tienen nada más.</translation>
     </message>
     <message>
         <source>Count it once</source>
-        <translation type="unfinished"></translation>
+        <translation>Contarla una vez</translation>
     </message>
     <message>
         <source>Count both</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar ambas</translation>
     </message>
     <message>
         <source>“%1” (%2) follows from “%3”: is it the same measure?</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” (%2) se deduce de “%3”: ¿es la misma medida?</translation>
     </message>
     <message>
         <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>

@@ -7041,27 +7041,27 @@ Total: %3</source>
     </message>
     <message>
         <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>
-        <translation type="unfinished"></translation>
+        <translation>في هذه الفرق لاعبون من أكثر من جزء، ويُقرأ كل منها فريقًا واحدًا: %1. إن كانت فرقًا متعددة، فأعطها أسماء مختلفة.</translation>
     </message>
     <message>
         <source>These teams are in more than one section, and are read as a team for each: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ترد هذه الفرق في أكثر من جزء، وتُقرأ فريقًا مستقلًا في كل جزء: %1.</translation>
     </message>
     <message>
         <source>Which number is “%1” in “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>ما العدد المقصود بـ«%1» في «%2»؟</translation>
     </message>
     <message>
         <source>The matrix names no players, so it was read in the roster&apos;s order.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تذكر المصفوفة أي لاعب، فقُرئت بترتيب القائمة.</translation>
     </message>
     <message>
         <source>The rows have no names, so they were read in the order of the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>الصفوف بلا أسماء، فقُرئت بترتيب الأعمدة.</translation>
     </message>
     <message>
         <source>A pair is linked only where one of these columns is not 0: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يُربط زوج إلا إذا كان أحد هذه الأعمدة غير 0: %1.</translation>
     </message>
     <message>
         <source>Lower is better</source>
@@ -7073,644 +7073,644 @@ Total: %3</source>
     </message>
     <message>
         <source>In “%1”, which is better: “%2” or “%3”?</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، أيهما أفضل: «%2» أم «%3»؟</translation>
     </message>
     <message>
         <source>It means no rating</source>
-        <translation type="unfinished"></translation>
+        <translation>تعني عدم وجود تقييم</translation>
     </message>
     <message>
         <source>Count it as written</source>
-        <translation type="unfinished"></translation>
+        <translation>احتسابها كما كُتبت</translation>
     </message>
     <message>
         <source>In “%1”, does %2 stand for no rating, so far from the others such as %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، هل تعني %2 عدم وجود تقييم، لبعدها الكبير عن قيم أخرى مثل %3؟</translation>
     </message>
     <message>
         <source>In “%1”, which rank is higher: “%2” or “%3”?</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، أي الرتبتين أعلى: «%2» أم «%3»؟</translation>
     </message>
     <message>
         <source>Below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>أدنى من %1</translation>
     </message>
     <message>
         <source>Above %1</source>
-        <translation type="unfinished"></translation>
+        <translation>أعلى من %1</translation>
     </message>
     <message>
         <source>In “%1”, where does %2 stand among the other ratings?</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، أين تقع %2 بين بقية التقييمات؟</translation>
     </message>
     <message>
         <source>Everyone has the same rating in these, so they even out nothing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>للجميع التقييم نفسه في هذه الأعمدة، فلا توازن شيئًا: %1.</translation>
     </message>
     <message>
         <source>In “%1”, a handicap with a plus is better than 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1»، الهانديكاب المسبوق بعلامة زائد أفضل من 0.</translation>
     </message>
     <message>
         <source>“%1” and “%2” are counted as one height, in inches.</source>
-        <translation type="unfinished"></translation>
+        <translation>يُحتسب «%1» و«%2» طولًا واحدًا، بالبوصات.</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>تعليقات</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>المركز</translation>
     </message>
     <message>
         <source>Harsh and kind evaluators were levelled. On average, their marks moved by: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>تمت الموازنة بين المقيّمين المتشددين والمتساهلين. تغيّرت درجاتهم في المتوسط بمقدار: %1.</translation>
     </message>
     <message>
         <source>For the same players, “%1” gives %2 less than “%3”: level the evaluators?</source>
-        <translation type="unfinished"></translation>
+        <translation>للاعبين أنفسهم، يعطي «%1» أقل من «%3» بمقدار %2: هل تريد الموازنة بين المقيّمين؟</translation>
     </message>
     <message>
         <source>Level them</source>
-        <translation type="unfinished"></translation>
+        <translation>الموازنة بينهم</translation>
     </message>
     <message>
         <source>Take the marks as given</source>
-        <translation type="unfinished"></translation>
+        <translation>أخذ الدرجات كما هي</translation>
     </message>
     <message>
         <source>These evaluators share no player with the rest, and cannot be levelled with them: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يشترك هؤلاء المقيّمون مع البقية في أي لاعب، فلا يمكن موازنتهم بهم: %1.</translation>
     </message>
     <message>
         <source>There are more than %1 evaluators, so they were not levelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد المقيّمين على %1، فلم تتم الموازنة بينهم.</translation>
     </message>
     <message>
         <source>Both “%1” and “%2” list players: which sheet is the roster?</source>
-        <translation type="unfinished"></translation>
+        <translation>في كل من «%1» و«%2» لاعبون: أي الورقتين هي القائمة؟</translation>
     </message>
     <message>
         <source>“%1” is in rows %2: what do rows with the same name mean?</source>
-        <translation type="unfinished"></translation>
+        <translation>يرد «%1» في الصفوف %2: ماذا تعني الصفوف التي تحمل الاسم نفسه؟</translation>
     </message>
     <message>
         <source>One player: add them up</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعب واحد: جمعها</translation>
     </message>
     <message>
         <source>One player: take the last row</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعب واحد: أخذ الصف الأخير</translation>
     </message>
     <message>
         <source>One player: take the average</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعب واحد: أخذ المتوسط</translation>
     </message>
     <message>
         <source>Different players</source>
-        <translation type="unfinished"></translation>
+        <translation>لاعبون مختلفون</translation>
     </message>
     <message>
         <source>Does “%1” (%2) name evaluators, who may be harsh or kind?</source>
-        <translation type="unfinished"></translation>
+        <translation>هل يذكر «%1» (%2) مقيّمين قد يتشددون أو يتساهلون؟</translation>
     </message>
     <message>
         <source>These players have several rows, of which the last counts: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لهؤلاء اللاعبين عدة صفوف، يُحتسب آخرها: %1.</translation>
     </message>
     <message>
         <source>These players have several rows, which were added up: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لهؤلاء اللاعبين عدة صفوف، وقد جُمعت: %1.</translation>
     </message>
     <message>
         <source>These players have several rows, which were averaged: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لهؤلاء اللاعبين عدة صفوف، وقد أُخذ متوسطها: %1.</translation>
     </message>
     <message>
         <source>“%1” heads more than one list, and each is a team of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>يتصدر «%1» أكثر من قائمة، وكل منها فريق مستقل.</translation>
     </message>
     <message>
         <source>The project&apos;s copy of “%1” is damaged. Import the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>نسخة «%1» في المشروع تالفة. استورد الملف من جديد.</translation>
     </message>
     <message>
         <source>Nickname</source>
-        <translation type="unfinished"></translation>
+        <translation>اللقب</translation>
     </message>
     <message>
         <source>The score is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>النتيجة مفقودة.</translation>
     </message>
     <message>
         <source>“%1” is not a pair of scores, such as 3-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست نتيجة من عددين، مثل ‎3-2‎.</translation>
     </message>
     <message>
         <source>“%1” names neither side, nor a draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تدل «%1» على أي من الطرفين ولا على تعادل.</translation>
     </message>
     <message>
         <source>The winner is not the side with the higher score.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفائز ليس الطرف صاحب النتيجة الأعلى.</translation>
     </message>
     <message>
         <source>The players are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>أسماء اللاعبين مفقودة.</translation>
     </message>
     <message>
         <source>The columns “%1” and “%2” seem to hold the same thing. Rename or remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>يبدو أن العمودين «%1» و«%2» يحتويان على الشيء نفسه. أعد تسمية أحدهما أو أزله.</translation>
     </message>
     <message>
         <source>A game has two sides, and it is not clear where the column “%1” belongs. Use titles such as “Team A player 1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>للمباراة طرفان، وليس واضحًا إلى أيهما ينتمي العمود «%1». استخدم عناوين مثل «Team A player 1».</translation>
     </message>
     <message>
         <source>The column “%1” does not hold full dates, so the games count in the order of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يحتوي العمود «%1» على تواريخ كاملة، فتُحتسب المباريات بترتيب الصفوف.</translation>
     </message>
     <message>
         <source>“%1” is not a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست تاريخًا.</translation>
     </message>
     <message>
         <source>The dates were read with the month before the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُرئت التواريخ بتقديم الشهر على اليوم.</translation>
     </message>
     <message>
         <source>The dates were read with the day before the month.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُرئت التواريخ بتقديم اليوم على الشهر.</translation>
     </message>
     <message>
         <source>It has more than %L1 players, or %L2 names in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد لاعبيه على %L1، أو مجموع أسمائه على %L2.</translation>
     </message>
     <message>
         <source>“%1” as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» على أنه %2</translation>
     </message>
     <message>
         <source>%1 (row %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (الصف %2)</translation>
     </message>
     <message>
         <source>None of its names is in the roster: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد أي من أسمائه في القائمة: %1</translation>
     </message>
     <message>
         <source>In the results, these names were read as players: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>في النتائج، قُرئت هذه الأسماء على أنها لاعبون: %1</translation>
     </message>
     <message>
         <source>It is not clear who these are, so they count as guests. Write their names as the roster does: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس واضحًا من هؤلاء، فيُحتسبون ضيوفًا. اكتب أسماءهم كما في القائمة: %1</translation>
     </message>
     <message>
         <source>These are not in the roster, and count as guests: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>هؤلاء ليسوا في القائمة، ويُحتسبون ضيوفًا: %1</translation>
     </message>
     <message>
         <source>“%1” is in this game twice. Give each player a name of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>يرد «%1» مرتين في هذه المباراة. أعطِ كل لاعب اسمًا خاصًا به.</translation>
     </message>
     <message>
         <source>“%1” is not a score.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست نتيجة.</translation>
     </message>
     <message>
         <source>Row %1, column “%2”: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>الصف %1، العمود «%2»: %3</translation>
     </message>
     <message>
         <source>Row %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>الصف %1: %2</translation>
     </message>
     <message>
         <source>“%1” may be a side or a result. Write won, lost or draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>قد تكون «%1» طرفًا أو نتيجة. اكتب won (فوز) أو lost (خسارة) أو draw (تعادل).</translation>
     </message>
     <message>
         <source>“%1” is not won, lost or draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%1» ليست won (فوز) ولا lost (خسارة) ولا draw (تعادل).</translation>
     </message>
     <message>
         <source>The side is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>الطرف مفقود.</translation>
     </message>
     <message>
         <source>This is a third side in the game that starts in row %1. A game has two sides, and needs a number of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا طرف ثالث في المباراة التي تبدأ في الصف %1. للمباراة طرفان، ويلزمها رقم خاص بها.</translation>
     </message>
     <message>
         <source>It differs from that of the team-mate in row %1. Give each player the side&apos;s result.</source>
-        <translation type="unfinished"></translation>
+        <translation>تختلف عن نتيجة الزميل في الصف %1. أعطِ كل لاعب نتيجة طرفه.</translation>
     </message>
     <message>
         <source>The game that starts here has only one side.</source>
-        <translation type="unfinished"></translation>
+        <translation>للمباراة التي تبدأ هنا طرف واحد فقط.</translation>
     </message>
     <message>
         <source>Both sides of the game that starts here have won, or both have lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>طرفا المباراة التي تبدأ هنا فائزان معًا أو خاسران معًا.</translation>
     </message>
     <message>
         <source>It does not say which game this is.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُذكر أي مباراة هذه.</translation>
     </message>
     <message>
         <source>The player is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>اسم اللاعب مفقود.</translation>
     </message>
     <message>
         <source>It has more than %L1 rows. Leave out the oldest games.</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد صفوفه على %L1. استبعد أقدم المباريات.</translation>
     </message>
     <message>
         <source>The results were read from the sheet “%1” only.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُرئت النتائج من الورقة «%1» فقط.</translation>
     </message>
     <message>
         <source>Its column titles are not those of results. Use “Date, Team A, Team B, Score A, Score B” with a row for each game, or “Game, Date, Side, Player, Score” with a row for each player in each game.</source>
-        <translation type="unfinished"></translation>
+        <translation>عناوين أعمدته ليست عناوين نتائج. استخدم «Date, Team A, Team B, Score A, Score B» مع صف لكل مباراة، أو «Game, Date, Side, Player, Score» مع صف لكل لاعب في كل مباراة.</translation>
     </message>
     <message>
         <source>A season can have at most %L1 games. Leave out the oldest.</source>
-        <translation type="unfinished"></translation>
+        <translation>الحد الأعلى لمباريات الموسم %L1. استبعد أقدمها.</translation>
     </message>
     <message>
         <source>It has no game with a result.</source>
-        <translation type="unfinished"></translation>
+        <translation>ليس فيه مباراة لها نتيجة.</translation>
     </message>
     <message>
         <source>These columns of the results were not used: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُستخدم هذه الأعمدة من النتائج: %1</translation>
     </message>
     <message>
         <source>These rows have no result, and were passed over: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الصفوف بلا نتيجة، فتم تخطيها: %1</translation>
     </message>
     <message numerus="yes">
         <source>%Ln game(s) were there already, and count once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>مباريات كانت موجودة من قبل، وتُحتسب مرة واحدة: %Ln.</numerusform>
+            <numerusform>مباريات كانت موجودة من قبل، وتُحتسب مرة واحدة: %Ln.</numerusform>
+            <numerusform>مباريات كانت موجودة من قبل، وتُحتسب مرة واحدة: %Ln.</numerusform>
+            <numerusform>مباريات كانت موجودة من قبل، وتُحتسب مرة واحدة: %Ln.</numerusform>
+            <numerusform>مباريات كانت موجودة من قبل، وتُحتسب مرة واحدة: %Ln.</numerusform>
+            <numerusform>مباريات كانت موجودة من قبل، وتُحتسب مرة واحدة: %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source>Every formula gives 0 or nothing, so they may never have been calculated. Open the workbook, recalculate it and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل الصيغ تعطي 0 أو لا شيء، فربما لم تُحسب قط. افتح المصنف وأعد حسابه واحفظه من جديد.</translation>
     </message>
     <message>
         <source>These rows have errors such as #N/A, which count as blanks: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>في هذه الصفوف أخطاء مثل ‎#N/A، وتُعد خلايا فارغة: %1.</translation>
     </message>
     <message>
         <source>It has a password. Open it in a spreadsheet program and save a copy without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>إنه محمي بكلمة مرور. افتحه في برنامج جداول بيانات واحفظ نسخة دونها.</translation>
     </message>
     <message>
         <source>An .xls file needs room in the folder %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>يحتاج ملف ‎.xls إلى مساحة في المجلد %1. %2</translation>
     </message>
     <message>
         <source>Each %1 has its own teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>لكل قيمة في %1 فرقها الخاصة.</translation>
     </message>
     <message>
         <source>Players are on the team that “%1” names.</source>
-        <translation type="unfinished"></translation>
+        <translation>يوضع اللاعبون في الفريق الذي يذكره «%1».</translation>
     </message>
     <message numerus="yes">
         <source>%1 has “%2”, which is none of the %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لدى %1 القيمة «%2»، وهي لا تطابق أيًا من الفرق، وعددها %Ln.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، وهي لا تطابق أيًا من الفرق، وعددها %Ln.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، وهي لا تطابق أيًا من الفرق، وعددها %Ln.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، وهي لا تطابق أيًا من الفرق، وعددها %Ln.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، وهي لا تطابق أيًا من الفرق، وعددها %Ln.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، وهي لا تطابق أيًا من الفرق، وعددها %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” has room for only %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يتسع «%1» لأكثر من %Ln لاعب.</numerusform>
+            <numerusform>لا يتسع «%1» لأكثر من لاعب واحد.</numerusform>
+            <numerusform>لا يتسع «%1» لأكثر من لاعبين.</numerusform>
+            <numerusform>لا يتسع «%1» لأكثر من %Ln لاعبين.</numerusform>
+            <numerusform>لا يتسع «%1» لأكثر من %Ln لاعبًا.</numerusform>
+            <numerusform>لا يتسع «%1» لأكثر من %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody alone</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أحد وحده</translation>
     </message>
     <message>
         <source>A team has none or at least two of a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>يضم الفريق من كل قيمة اثنين على الأقل، أو لا أحد.</translation>
     </message>
     <message>
         <source>Keep together</source>
-        <translation type="unfinished"></translation>
+        <translation>إبقاء معًا</translation>
     </message>
     <message>
         <source>Players with the same value, such as a household, share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون الذين لهم القيمة نفسها، كالأسرة، يكونون في فريق واحد.</translation>
     </message>
     <message>
         <source>Group alike</source>
-        <translation type="unfinished"></translation>
+        <translation>تجميع المتشابهين</translation>
     </message>
     <message>
         <source>Players with the same value, such as a school, are gathered where that is fair.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون الذين لهم القيمة نفسها، كالمدرسة، يُجمعون متى سمح التكافؤ.</translation>
     </message>
     <message>
         <source>Each value has its own teams, sizes and averages.</source>
-        <translation type="unfinished"></translation>
+        <translation>لكل قيمة فرقها وأحجامها ومتوسطاتها.</translation>
     </message>
     <message>
         <source>Line-up</source>
-        <translation type="unfinished"></translation>
+        <translation>التشكيلة</translation>
     </message>
     <message>
         <source>Every team can field these positions at once. Earlier positions in a cell are preferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>يستطيع كل فريق شغل هذه المراكز معًا. تُفضَّل المراكز المذكورة أولًا في الخلية.</translation>
     </message>
     <message>
         <source>Times they can</source>
-        <translation type="unfinished"></translation>
+        <translation>المواعيد المناسبة</translation>
     </message>
     <message>
         <source>Each team gets one time that its players can make.</source>
-        <translation type="unfinished"></translation>
+        <translation>ينال كل فريق موعدًا واحدًا يناسب لاعبيه.</translation>
     </message>
     <message>
         <source>Times they can’t</source>
-        <translation type="unfinished"></translation>
+        <translation>المواعيد غير المناسبة</translation>
     </message>
     <message>
         <source>Each team gets one time that its players have not ruled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>ينال كل فريق موعدًا واحدًا لم يستبعده لاعبوه.</translation>
     </message>
     <message>
         <source>Wishes for a team</source>
-        <translation type="unfinished"></translation>
+        <translation>الرغبات في فريق</translation>
     </message>
     <message>
         <source>Ranked choices of a team, coach or project, by its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>رغبات مرتّبة في فريق أو مدرب أو مشروع، بالاسم.</translation>
     </message>
     <message>
         <source>Fixed team</source>
-        <translation type="unfinished"></translation>
+        <translation>فريق ثابت</translation>
     </message>
     <message>
         <source>The cell names the player’s team.</source>
-        <translation type="unfinished"></translation>
+        <translation>تذكر الخلية فريق اللاعب.</translation>
     </message>
     <message>
         <source>Players with the same %1 are gathered.</source>
-        <translation type="unfinished"></translation>
+        <translation>يُجمع اللاعبون الذين لهم القيمة نفسها في %1.</translation>
     </message>
     <message>
         <source>“%1” has the times that players can make.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1» المواعيد التي تناسب اللاعبين.</translation>
     </message>
     <message>
         <source>“%1” has wishes for a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1» رغبات في فريق.</translation>
     </message>
     <message>
         <source>“%1” has the times that players cannot make.</source>
-        <translation type="unfinished"></translation>
+        <translation>في «%1» المواعيد التي لا تناسب اللاعبين.</translation>
     </message>
     <message>
         <source>These wishes name no team, and do not count: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الرغبات لا تذكر أي فريق، فلا تُحتسب: %1.</translation>
     </message>
     <message>
         <source>“%1” looks like divisions (%2), but they are mixed in the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>يبدو أن «%1» يمثل أقسامًا (%2)، لكنها مختلطة في الفرق.</translation>
     </message>
     <message>
         <source>No player’s cell speaks of %1. Is it written differently there?</source>
-        <translation type="unfinished"></translation>
+        <translation>لا تذكر خلية أي لاعب %1. هل كُتب هناك بشكل مختلف؟</translation>
     </message>
     <message>
         <source>Players with the same %1 share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون الذين لهم القيمة نفسها في %1 يكونون في فريق واحد.</translation>
     </message>
     <message numerus="yes">
         <source>%1 have “%2”, and no team has more than %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لدى %1 القيمة «%2»، ولا يضم أي فريق أكثر من %Ln لاعب.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، ولا يضم أي فريق أكثر من لاعب واحد.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، ولا يضم أي فريق أكثر من لاعبين.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، ولا يضم أي فريق أكثر من %Ln لاعبين.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، ولا يضم أي فريق أكثر من %Ln لاعبًا.</numerusform>
+            <numerusform>لدى %1 القيمة «%2»، ولا يضم أي فريق أكثر من %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>The line-up by %1 has no positions yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا مراكز بعد في التشكيلة حسب %1.</translation>
     </message>
     <message>
         <source>Each team fields %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>يُشرك كل فريق %1.</translation>
     </message>
     <message numerus="yes">
         <source>That takes %1 players, and a team has only %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>عدد اللاعبين اللازم لذلك %1، وفي أحد الفرق %Ln لاعب فقط.</numerusform>
+            <numerusform>عدد اللاعبين اللازم لذلك %1، وفي أحد الفرق لاعب واحد فقط.</numerusform>
+            <numerusform>عدد اللاعبين اللازم لذلك %1، وفي أحد الفرق لاعبان فقط.</numerusform>
+            <numerusform>عدد اللاعبين اللازم لذلك %1، وفي أحد الفرق %Ln لاعبين فقط.</numerusform>
+            <numerusform>عدد اللاعبين اللازم لذلك %1، وفي أحد الفرق %Ln لاعبًا فقط.</numerusform>
+            <numerusform>عدد اللاعبين اللازم لذلك %1، وفي أحد الفرق %Ln لاعب فقط.</numerusform>
         </translation>
     </message>
     <message>
         <source> or </source>
-        <translation type="unfinished"></translation>
+        <translation> أو </translation>
     </message>
     <message>
         <source>Nobody can play %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أحد يستطيع اللعب في مركز %1.</translation>
     </message>
     <message numerus="yes">
         <source>Only %1 can play %2, and %n team(s) need %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يستطيع اللعب في مركز %2 إلا %1، والعدد اللازم لتشكيل %Ln فريق هو %3.</numerusform>
+            <numerusform>لا يستطيع اللعب في مركز %2 إلا %1، والعدد اللازم لتشكيل فريق واحد هو %3.</numerusform>
+            <numerusform>لا يستطيع اللعب في مركز %2 إلا %1، والعدد اللازم لتشكيل فريقين هو %3.</numerusform>
+            <numerusform>لا يستطيع اللعب في مركز %2 إلا %1، والعدد اللازم لتشكيل %Ln فرق هو %3.</numerusform>
+            <numerusform>لا يستطيع اللعب في مركز %2 إلا %1، والعدد اللازم لتشكيل %Ln فريقًا هو %3.</numerusform>
+            <numerusform>لا يستطيع اللعب في مركز %2 إلا %1، والعدد اللازم لتشكيل %Ln فريق هو %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody is the only one on their team with their %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا ينفرد أحد في فريقه بقيمته في %1.</translation>
     </message>
     <message>
         <source>Nobody is the only one on their team with %1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أحد وحده في فريقه من فئة %2 في %1.</translation>
     </message>
     <message>
         <source>Only %1 has “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>القيمة «%2» لدى %1 فقط.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) have nothing under “%1”: %2. Fill it in, or let them sit out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>الخانة «%1» فارغة لدى %Ln لاعب: %2. املأها، أو استبعد من اللعب من تنقصه.</numerusform>
+            <numerusform>الخانة «%1» فارغة لدى لاعب واحد: %2. املأها، أو استبعد من اللعب من تنقصه.</numerusform>
+            <numerusform>الخانة «%1» فارغة لدى لاعبين: %2. املأها، أو استبعد من اللعب من تنقصه.</numerusform>
+            <numerusform>الخانة «%1» فارغة لدى %Ln لاعبين: %2. املأها، أو استبعد من اللعب من تنقصه.</numerusform>
+            <numerusform>الخانة «%1» فارغة لدى %Ln لاعبًا: %2. املأها، أو استبعد من اللعب من تنقصه.</numerusform>
+            <numerusform>الخانة «%1» فارغة لدى %Ln لاعب: %2. املأها، أو استبعد من اللعب من تنقصه.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” has %2 different values, and there can be at most %3 divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>عدد القيم المختلفة في «%1» هو %2، والحد الأعلى للأقسام %3.</translation>
     </message>
     <message>
         <source>There are more team sizes than the divisions can fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>أحجام الفرق أكثر مما تستطيع الأقسام ملأه.</translation>
     </message>
     <message>
         <source>Averages are equal in each division.</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسطات متساوية في كل قسم.</translation>
     </message>
     <message>
         <source>Averages within %1 rating points in each division.</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المتوسطات في كل قسم لا يتجاوز %1 من نقاط التقييم.</translation>
     </message>
     <message>
         <source>Averages within %1 rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المتوسطات لا يتجاوز %1 من نقاط التقييم.</translation>
     </message>
     <message>
         <source>Averages graded from %1 to %2, each on its aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسطات متدرجة من %1 إلى %2، وكل منها عند هدفه.</translation>
     </message>
     <message>
         <source>Averages graded from %1 to %2, each within %3 rating points of its aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>المتوسطات متدرجة من %1 إلى %2، وكل منها في حدود %3 من نقاط التقييم عن هدفه.</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n first choice(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>الرغبات الأولى: %1 من %Ln.</numerusform>
+            <numerusform>الرغبات الأولى: %1 من %Ln.</numerusform>
+            <numerusform>الرغبات الأولى: %1 من %Ln.</numerusform>
+            <numerusform>الرغبات الأولى: %1 من %Ln.</numerusform>
+            <numerusform>الرغبات الأولى: %1 من %Ln.</numerusform>
+            <numerusform>الرغبات الأولى: %1 من %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>الموعد غير مناسب لدى %Ln لاعب.</numerusform>
+            <numerusform>الموعد غير مناسب لدى لاعب واحد.</numerusform>
+            <numerusform>الموعد غير مناسب لدى لاعبين.</numerusform>
+            <numerusform>الموعد غير مناسب لدى %Ln لاعبين.</numerusform>
+            <numerusform>الموعد غير مناسب لدى %Ln لاعبًا.</numerusform>
+            <numerusform>الموعد غير مناسب لدى %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There are %1 team names for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>عدد أسماء الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد أسماء الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد أسماء الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد أسماء الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد أسماء الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد أسماء الفرق %1، وعدد الفرق %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There are %1 team times for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>عدد مواعيد الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد مواعيد الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد مواعيد الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد مواعيد الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد مواعيد الفرق %1، وعدد الفرق %Ln.</numerusform>
+            <numerusform>عدد مواعيد الفرق %1، وعدد الفرق %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source>A line-up can have at most %1 different positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>الحد الأعلى للمراكز المختلفة في التشكيلة %1.</translation>
     </message>
     <message>
         <source>There are more than %1 different times. Is that column one of remarks?</source>
-        <translation type="unfinished"></translation>
+        <translation>يزيد عدد المواعيد المختلفة على %1. هل هذا عمود تعليقات؟</translation>
     </message>
     <message>
         <source>“%1” must be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>يجب أن تكون قيمة «%1» من %2 إلى %3.</translation>
     </message>
     <message>
         <source>Nobody who has a team changes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا ينتقل أحد ممن لهم فريق.</translation>
     </message>
     <message numerus="yes">
         <source>At most %n player(s) change their team.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا ينتقل أكثر من %Ln لاعب.</numerusform>
+            <numerusform>لا ينتقل أكثر من لاعب واحد.</numerusform>
+            <numerusform>لا ينتقل أكثر من لاعبين.</numerusform>
+            <numerusform>لا ينتقل أكثر من %Ln لاعبين.</numerusform>
+            <numerusform>لا ينتقل أكثر من %Ln لاعبًا.</numerusform>
+            <numerusform>لا ينتقل أكثر من %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>On the bench: %1. No other bench was found to do better.</source>
-        <translation type="unfinished"></translation>
+        <translation>في الاحتياط: %1. لم يُعثر على احتياط آخر بنتيجة أفضل.</translation>
     </message>
     <message>
         <source>Nobody who plays today is in “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا أحد ممن يلعبون اليوم في «%1».</translation>
     </message>
     <message>
         <source>Chance of winning: %1 %2%, %3 %4%</source>
-        <translation type="unfinished"></translation>
+        <translation>فرصة الفوز: %1 %2٪، %3 %4٪</translation>
     </message>
     <message>
         <source>A few results say little, so the ratings move slowly at first.</source>
-        <translation type="unfinished"></translation>
+        <translation>النتائج القليلة لا تدل على الكثير، لذا تتغير التقييمات ببطء في البداية.</translation>
     </message>
     <message>
         <source>The side that was tipped beforehand won %1 of %2 decided games.</source>
-        <translation type="unfinished"></translation>
+        <translation>فاز الطرف المرشح مسبقًا في %1 من أصل %2 من المباريات المحسومة.</translation>
     </message>
     <message>
         <source>That is better than a coin would do.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا أفضل من رمي قطعة نقود.</translation>
     </message>
     <message>
         <source>A coin could do as well: so far, these results are mostly luck.</source>
-        <translation type="unfinished"></translation>
+        <translation>قد يحقق رمي قطعة نقود المثل: هذه النتائج حتى الآن حظ في معظمها.</translation>
     </message>
     <message>
         <source>%1 Team %2</source>
         <extracomment>A division, and the team&apos;s number in it.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 الفريق %2</translation>
     </message>
     <message numerus="yes">
         <source>The bench has %n player(s).</source>
@@ -7741,7 +7741,7 @@ Total: %3</source>
     </message>
     <message>
         <source>Time limit in seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>المهلة بالثواني</translation>
     </message>
     <message>
         <source>Graded teams</source>
@@ -7753,7 +7753,7 @@ Total: %3</source>
     </message>
     <message>
         <source>Team times</source>
-        <translation type="unfinished"></translation>
+        <translation>مواعيد الفرق</translation>
     </message>
     <message>
         <source>Ratings follow results</source>

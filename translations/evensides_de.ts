@@ -6633,27 +6633,27 @@ Summe: %3</translation>
     </message>
     <message>
         <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams haben Spieler aus mehreren Abschnitten und werden jeweils als ein Team gelesen: %1. Wenn es mehrere sind, geben Sie ihnen verschiedene Namen.</translation>
     </message>
     <message>
         <source>These teams are in more than one section, and are read as a team for each: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teams stehen in mehreren Abschnitten und werden in jedem als eigenes Team gelesen: %1.</translation>
     </message>
     <message>
         <source>Which number is “%1” in “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Zahl ist „%1“ in „%2“?</translation>
     </message>
     <message>
         <source>The matrix names no players, so it was read in the roster&apos;s order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Matrix nennt keine Spieler und wurde daher in der Reihenfolge der Spielerliste gelesen.</translation>
     </message>
     <message>
         <source>The rows have no names, so they were read in the order of the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen haben keine Namen und wurden daher in der Reihenfolge der Spalten gelesen.</translation>
     </message>
     <message>
         <source>A pair is linked only where one of these columns is not 0: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Paar wird nur verbunden, wo eine dieser Spalten nicht 0 ist: %1.</translation>
     </message>
     <message>
         <source>Lower is better</source>
@@ -6665,596 +6665,596 @@ Summe: %3</translation>
     </message>
     <message>
         <source>In “%1”, which is better: “%2” or “%3”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ist in „%1“ besser: „%2“ oder „%3“?</translation>
     </message>
     <message>
         <source>It means no rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Es heißt: keine Bewertung</translation>
     </message>
     <message>
         <source>Count it as written</source>
-        <translation type="unfinished"></translation>
+        <translation>So zählen, wie es dasteht</translation>
     </message>
     <message>
         <source>In “%1”, does %2 stand for no rating, so far from the others such as %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>Steht %2 in „%1“ für keine Bewertung, so weit weg von den anderen wie %3?</translation>
     </message>
     <message>
         <source>In “%1”, which rank is higher: “%2” or “%3”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welcher Rang ist in „%1“ höher: „%2“ oder „%3“?</translation>
     </message>
     <message>
         <source>Below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter %1</translation>
     </message>
     <message>
         <source>Above %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Über %1</translation>
     </message>
     <message>
         <source>In “%1”, where does %2 stand among the other ratings?</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo steht %2 in „%1“ unter den anderen Bewertungen?</translation>
     </message>
     <message>
         <source>Everyone has the same rating in these, so they even out nothing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier haben alle die gleiche Bewertung, daher gleichen diese Spalten nichts aus: %1.</translation>
     </message>
     <message>
         <source>In “%1”, a handicap with a plus is better than 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ ist ein Handicap mit Plus besser als 0.</translation>
     </message>
     <message>
         <source>“%1” and “%2” are counted as one height, in inches.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ zählen als eine Körpergröße, in Zoll.</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemerkungen</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Harsh and kind evaluators were levelled. On average, their marks moved by: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Strenge und milde Bewerter wurden angeglichen. Im Schnitt verschoben sich ihre Noten um: %1.</translation>
     </message>
     <message>
         <source>For the same players, “%1” gives %2 less than “%3”: level the evaluators?</source>
-        <translation type="unfinished"></translation>
+        <translation>Denselben Spielern gibt „%1“ %2 weniger als „%3“: Bewerter angleichen?</translation>
     </message>
     <message>
         <source>Level them</source>
-        <translation type="unfinished"></translation>
+        <translation>Angleichen</translation>
     </message>
     <message>
         <source>Take the marks as given</source>
-        <translation type="unfinished"></translation>
+        <translation>Noten unverändert nehmen</translation>
     </message>
     <message>
         <source>These evaluators share no player with the rest, and cannot be levelled with them: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Bewerter haben keinen Spieler mit den übrigen gemeinsam und lassen sich nicht an sie angleichen: %1.</translation>
     </message>
     <message>
         <source>There are more than %1 evaluators, so they were not levelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als %1 Bewerter, daher wurden sie nicht angeglichen.</translation>
     </message>
     <message>
         <source>Both “%1” and “%2” list players: which sheet is the roster?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sowohl „%1“ als auch „%2“ enthalten Spieler: Welches Blatt ist die Spielerliste?</translation>
     </message>
     <message>
         <source>“%1” is in rows %2: what do rows with the same name mean?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ steht in den Zeilen %2: Was bedeuten Zeilen mit gleichem Namen?</translation>
     </message>
     <message>
         <source>One player: add them up</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Spieler: addieren</translation>
     </message>
     <message>
         <source>One player: take the last row</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Spieler: letzte Zeile nehmen</translation>
     </message>
     <message>
         <source>One player: take the average</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Spieler: Schnitt nehmen</translation>
     </message>
     <message>
         <source>Different players</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiedene Spieler</translation>
     </message>
     <message>
         <source>Does “%1” (%2) name evaluators, who may be harsh or kind?</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennt „%1“ (%2) Bewerter, die streng oder mild sein können?</translation>
     </message>
     <message>
         <source>These players have several rows, of which the last counts: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spieler haben mehrere Zeilen, von denen die letzte zählt: %1.</translation>
     </message>
     <message>
         <source>These players have several rows, which were added up: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spieler haben mehrere Zeilen, die addiert wurden: %1.</translation>
     </message>
     <message>
         <source>These players have several rows, which were averaged: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spieler haben mehrere Zeilen, die gemittelt wurden: %1.</translation>
     </message>
     <message>
         <source>“%1” heads more than one list, and each is a team of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ steht über mehreren Listen, und jede ist ein eigenes Team.</translation>
     </message>
     <message>
         <source>The project&apos;s copy of “%1” is damaged. Import the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopie von „%1“ im Projekt ist beschädigt. Importieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>Nickname</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitzname</translation>
     </message>
     <message>
         <source>The score is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ergebnis fehlt.</translation>
     </message>
     <message>
         <source>“%1” is not a pair of scores, such as 3-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Ergebnis wie 3-2.</translation>
     </message>
     <message>
         <source>“%1” names neither side, nor a draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ nennt keine der beiden Seiten und kein Unentschieden.</translation>
     </message>
     <message>
         <source>The winner is not the side with the higher score.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sieger ist nicht die Seite mit mehr Punkten.</translation>
     </message>
     <message>
         <source>The players are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spieler fehlen.</translation>
     </message>
     <message>
         <source>The columns “%1” and “%2” seem to hold the same thing. Rename or remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten „%1“ und „%2“ scheinen dasselbe zu enthalten. Benennen Sie eine um oder entfernen Sie sie.</translation>
     </message>
     <message>
         <source>A game has two sides, and it is not clear where the column “%1” belongs. Use titles such as “Team A player 1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Spiel hat zwei Seiten, und es ist unklar, wohin die Spalte „%1“ gehört. Verwenden Sie Titel wie „Team A Spieler 1“.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold full dates, so the games count in the order of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte „%1“ enthält keine vollständigen Datumsangaben, daher zählen die Spiele in der Reihenfolge der Zeilen.</translation>
     </message>
     <message>
         <source>“%1” is not a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Datum.</translation>
     </message>
     <message>
         <source>The dates were read with the month before the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Datum wurde der Monat vor dem Tag gelesen.</translation>
     </message>
     <message>
         <source>The dates were read with the day before the month.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Datum wurde der Tag vor dem Monat gelesen.</translation>
     </message>
     <message>
         <source>It has more than %L1 players, or %L2 names in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat mehr als %L1 Spieler oder insgesamt mehr als %L2 Namen.</translation>
     </message>
     <message>
         <source>“%1” as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ als %2</translation>
     </message>
     <message>
         <source>%1 (row %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Zeile %2)</translation>
     </message>
     <message>
         <source>None of its names is in the roster: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner der Namen steht in der Spielerliste: %1</translation>
     </message>
     <message>
         <source>In the results, these names were read as players: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Ergebnissen wurden diese Namen als Spieler gelesen: %1</translation>
     </message>
     <message>
         <source>It is not clear who these are, so they count as guests. Write their names as the roster does: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist unklar, wer das ist, daher zählen sie als Gäste. Schreiben Sie die Namen wie in der Spielerliste: %1</translation>
     </message>
     <message>
         <source>These are not in the roster, and count as guests: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese stehen nicht in der Spielerliste und zählen als Gäste: %1</translation>
     </message>
     <message>
         <source>“%1” is in this game twice. Give each player a name of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kommt in diesem Spiel zweimal vor. Geben Sie jedem Spieler einen eigenen Namen.</translation>
     </message>
     <message>
         <source>“%1” is not a score.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Ergebnis.</translation>
     </message>
     <message>
         <source>Row %1, column “%2”: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, Spalte „%2“: %3</translation>
     </message>
     <message>
         <source>Row %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>“%1” may be a side or a result. Write won, lost or draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann eine Seite oder ein Ergebnis sein. Schreiben Sie gewonnen, verloren oder unentschieden.</translation>
     </message>
     <message>
         <source>“%1” is not won, lost or draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht gewonnen, verloren oder unentschieden.</translation>
     </message>
     <message>
         <source>The side is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite fehlt.</translation>
     </message>
     <message>
         <source>This is a third side in the game that starts in row %1. A game has two sides, and needs a number of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine dritte Seite in dem Spiel, das in Zeile %1 beginnt. Ein Spiel hat zwei Seiten und braucht eine eigene Nummer.</translation>
     </message>
     <message>
         <source>It differs from that of the team-mate in row %1. Give each player the side&apos;s result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es weicht von dem des Mitspielers in Zeile %1 ab. Geben Sie bei jedem Spieler das Ergebnis seiner Seite an.</translation>
     </message>
     <message>
         <source>The game that starts here has only one side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Spiel, das hier beginnt, hat nur eine Seite.</translation>
     </message>
     <message>
         <source>Both sides of the game that starts here have won, or both have lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dem Spiel, das hier beginnt, haben beide Seiten gewonnen oder beide verloren.</translation>
     </message>
     <message>
         <source>It does not say which game this is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es steht nicht da, welches Spiel das ist.</translation>
     </message>
     <message>
         <source>The player is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Spieler fehlt.</translation>
     </message>
     <message>
         <source>It has more than %L1 rows. Leave out the oldest games.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat mehr als %L1 Zeilen. Lassen Sie die ältesten Spiele weg.</translation>
     </message>
     <message>
         <source>The results were read from the sheet “%1” only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse wurden nur aus dem Blatt „%1“ gelesen.</translation>
     </message>
     <message>
         <source>Its column titles are not those of results. Use “Date, Team A, Team B, Score A, Score B” with a row for each game, or “Game, Date, Side, Player, Score” with a row for each player in each game.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spaltentitel passen nicht zu Ergebnissen. Verwenden Sie „Datum, Team A, Team B, Punkte A, Punkte B“ mit einer Zeile je Spiel oder „Spiel, Datum, Seite, Spieler, Punkte“ mit einer Zeile je Spieler und Spiel.</translation>
     </message>
     <message>
         <source>A season can have at most %L1 games. Leave out the oldest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Saison kann höchstens %L1 Spiele haben. Lassen Sie die ältesten weg.</translation>
     </message>
     <message>
         <source>It has no game with a result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält kein Spiel mit Ergebnis.</translation>
     </message>
     <message>
         <source>These columns of the results were not used: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalten der Ergebnisse wurden nicht verwendet: %1</translation>
     </message>
     <message>
         <source>These rows have no result, and were passed over: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeilen haben kein Ergebnis und wurden übergangen: %1</translation>
     </message>
     <message numerus="yes">
         <source>%Ln game(s) were there already, and count once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spiel war schon da und zählt einmal.</numerusform>
+            <numerusform>%Ln Spiele waren schon da und zählen einmal.</numerusform>
         </translation>
     </message>
     <message>
         <source>Every formula gives 0 or nothing, so they may never have been calculated. Open the workbook, recalculate it and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Formel ergibt 0 oder nichts, vielleicht wurden sie nie berechnet. Öffnen Sie die Arbeitsmappe, berechnen Sie sie neu und speichern Sie sie erneut.</translation>
     </message>
     <message>
         <source>These rows have errors such as #N/A, which count as blanks: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeilen haben Fehler wie #NV, die als leer zählen: %1.</translation>
     </message>
     <message>
         <source>It has a password. Open it in a spreadsheet program and save a copy without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat ein Kennwort. Öffnen Sie sie in einem Tabellenprogramm und speichern Sie eine Kopie ohne Kennwort.</translation>
     </message>
     <message>
         <source>An .xls file needs room in the folder %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine .xls-Datei braucht Platz im Ordner %1. %2</translation>
     </message>
     <message>
         <source>Each %1 has its own teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Wert von %1 hat eigene Teams.</translation>
     </message>
     <message>
         <source>Players are on the team that “%1” names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler sind in dem Team, das „%1“ nennt.</translation>
     </message>
     <message numerus="yes">
         <source>%1 has “%2”, which is none of the %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Bei %1 steht „%2“, und das ist nicht das einzige Team.</numerusform>
+            <numerusform>Bei %1 steht „%2“, und das ist keines der %Ln Teams.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” has room for only %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>„%1“ hat nur Platz für %Ln Spieler.</numerusform>
+            <numerusform>„%1“ hat nur Platz für %Ln Spieler.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand allein</translation>
     </message>
     <message>
         <source>A team has none or at least two of a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Team hat von einem Wert keinen oder mindestens zwei.</translation>
     </message>
     <message>
         <source>Keep together</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenhalten</translation>
     </message>
     <message>
         <source>Players with the same value, such as a household, share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler mit dem gleichen Wert, etwa einem Haushalt, sind im selben Team.</translation>
     </message>
     <message>
         <source>Group alike</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche bündeln</translation>
     </message>
     <message>
         <source>Players with the same value, such as a school, are gathered where that is fair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler mit dem gleichen Wert, etwa einer Schule, werden gebündelt, soweit das fair ist.</translation>
     </message>
     <message>
         <source>Each value has its own teams, sizes and averages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Wert hat eigene Teams, Größen und Durchschnitte.</translation>
     </message>
     <message>
         <source>Line-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufstellung</translation>
     </message>
     <message>
         <source>Every team can field these positions at once. Earlier positions in a cell are preferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Team kann diese Positionen zugleich besetzen. Frühere Positionen in einer Zelle haben Vorrang.</translation>
     </message>
     <message>
         <source>Times they can</source>
-        <translation type="unfinished"></translation>
+        <translation>Mögliche Termine</translation>
     </message>
     <message>
         <source>Each team gets one time that its players can make.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Team bekommt einen Termin, an dem seine Spieler können.</translation>
     </message>
     <message>
         <source>Times they can’t</source>
-        <translation type="unfinished"></translation>
+        <translation>Unmögliche Termine</translation>
     </message>
     <message>
         <source>Each team gets one time that its players have not ruled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Team bekommt einen Termin, den seine Spieler nicht ausgeschlossen haben.</translation>
     </message>
     <message>
         <source>Wishes for a team</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamwünsche</translation>
     </message>
     <message>
         <source>Ranked choices of a team, coach or project, by its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünsche für ein Team, einen Trainer oder ein Projekt, mit Namen und nach Rang.</translation>
     </message>
     <message>
         <source>Fixed team</source>
-        <translation type="unfinished"></translation>
+        <translation>Festes Team</translation>
     </message>
     <message>
         <source>The cell names the player’s team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zelle nennt das Team des Spielers.</translation>
     </message>
     <message>
         <source>Players with the same %1 are gathered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler mit gleichem Wert bei %1 werden gebündelt.</translation>
     </message>
     <message>
         <source>“%1” has the times that players can make.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält die Termine, an denen Spieler können.</translation>
     </message>
     <message>
         <source>“%1” has wishes for a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält Teamwünsche.</translation>
     </message>
     <message>
         <source>“%1” has the times that players cannot make.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält die Termine, an denen Spieler nicht können.</translation>
     </message>
     <message>
         <source>These wishes name no team, and do not count: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Teamwünsche nennen kein Team und zählen nicht: %1.</translation>
     </message>
     <message>
         <source>“%1” looks like divisions (%2), but they are mixed in the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ sieht nach Staffeln aus (%2), aber sie sind in den Teams gemischt.</translation>
     </message>
     <message>
         <source>No player’s cell speaks of %1. Is it written differently there?</source>
-        <translation type="unfinished"></translation>
+        <translation>In keiner Zelle eines Spielers kommt %1 vor. Ist es dort anders geschrieben?</translation>
     </message>
     <message>
         <source>Players with the same %1 share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spieler mit gleichem Wert bei %1 sind im selben Team.</translation>
     </message>
     <message numerus="yes">
         <source>%1 have “%2”, and no team has more than %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 haben „%2“, und kein Team hat mehr als %Ln Spieler.</numerusform>
+            <numerusform>%1 haben „%2“, und kein Team hat mehr als %Ln Spieler.</numerusform>
         </translation>
     </message>
     <message>
         <source>The line-up by %1 has no positions yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufstellung nach %1 hat noch keine Positionen.</translation>
     </message>
     <message>
         <source>Each team fields %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Team stellt %1.</translation>
     </message>
     <message numerus="yes">
         <source>That takes %1 players, and a team has only %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dafür braucht es %1 Spieler, und ein Team hat nur %Ln.</numerusform>
+            <numerusform>Dafür braucht es %1 Spieler, und ein Team hat nur %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source> or </source>
-        <translation type="unfinished"></translation>
+        <translation> oder </translation>
     </message>
     <message>
         <source>Nobody can play %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand kann %1 spielen.</translation>
     </message>
     <message numerus="yes">
         <source>Only %1 can play %2, and %n team(s) need %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Für %2 gibt es nur %1, und %Ln Team braucht %3.</numerusform>
+            <numerusform>Für %2 gibt es nur %1, und %Ln Teams brauchen %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody is the only one on their team with their %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand ist im Team mit seinem Wert bei %1 allein.</translation>
     </message>
     <message>
         <source>Nobody is the only one on their team with %1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand ist im Team als Einziger mit %1 %2.</translation>
     </message>
     <message>
         <source>Only %1 has “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 hat „%2“.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) have nothing under “%1”: %2. Fill it in, or let them sit out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Bei %Ln Spieler steht nichts unter „%1“: %2. Füllen Sie es aus oder lassen Sie ihn aussetzen.</numerusform>
+            <numerusform>Bei %Ln Spielern steht nichts unter „%1“: %2. Füllen Sie es aus oder lassen Sie sie aussetzen.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” has %2 different values, and there can be at most %3 divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat %2 verschiedene Werte, und es kann höchstens %3 Staffeln geben.</translation>
     </message>
     <message>
         <source>There are more team sizes than the divisions can fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr Teamgrößen, als die Staffeln füllen können.</translation>
     </message>
     <message>
         <source>Averages are equal in each division.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schnitt ist in jeder Staffel ausgeglichen.</translation>
     </message>
     <message>
         <source>Averages within %1 rating points in each division.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand im Schnitt in jeder Staffel höchstens %1 Bewertungspunkte.</translation>
     </message>
     <message>
         <source>Averages within %1 rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand im Schnitt höchstens %1 Bewertungspunkte.</translation>
     </message>
     <message>
         <source>Averages graded from %1 to %2, each on its aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt abgestuft von %1 bis %2, jeweils genau im Ziel.</translation>
     </message>
     <message>
         <source>Averages graded from %1 to %2, each within %3 rating points of its aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnitt abgestuft von %1 bis %2, jeweils höchstens %3 Bewertungspunkte vom Ziel.</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n first choice(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 von %Ln Erstwunsch.</numerusform>
+            <numerusform>%1 von %Ln Erstwünschen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler kann an seinem Termin nicht.</numerusform>
+            <numerusform>%Ln Spieler können an ihrem Termin nicht.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There are %1 team names for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es gibt %1 Teamnamen für %Ln Team.</numerusform>
+            <numerusform>Es gibt %1 Teamnamen für %Ln Teams.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There are %1 team times for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Es gibt %1 Teamtermine für %Ln Team.</numerusform>
+            <numerusform>Es gibt %1 Teamtermine für %Ln Teams.</numerusform>
         </translation>
     </message>
     <message>
         <source>A line-up can have at most %1 different positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufstellung kann höchstens %1 verschiedene Positionen haben.</translation>
     </message>
     <message>
         <source>There are more than %1 different times. Is that column one of remarks?</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als %1 verschiedene Termine. Ist das eine Spalte mit Bemerkungen?</translation>
     </message>
     <message>
         <source>“%1” must be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss zwischen %2 und %3 liegen.</translation>
     </message>
     <message>
         <source>Nobody who has a team changes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand, der ein Team hat, wechselt es.</translation>
     </message>
     <message numerus="yes">
         <source>At most %n player(s) change their team.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Höchstens %Ln Spieler wechselt das Team.</numerusform>
+            <numerusform>Höchstens %Ln Spieler wechseln das Team.</numerusform>
         </translation>
     </message>
     <message>
         <source>On the bench: %1. No other bench was found to do better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf der Bank: %1. Es wurde keine bessere Bank gefunden.</translation>
     </message>
     <message>
         <source>Nobody who plays today is in “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand, der heute spielt, ist in „%1“.</translation>
     </message>
     <message>
         <source>Chance of winning: %1 %2%, %3 %4%</source>
-        <translation type="unfinished"></translation>
+        <translation>Siegchance: %1 %2 %, %3 %4 %</translation>
     </message>
     <message>
         <source>A few results say little, so the ratings move slowly at first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenige Ergebnisse sagen wenig, daher ändern sich die Bewertungen anfangs langsam.</translation>
     </message>
     <message>
         <source>The side that was tipped beforehand won %1 of %2 decided games.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die vorab favorisierte Seite gewann %1 von %2 entschiedenen Spielen.</translation>
     </message>
     <message>
         <source>That is better than a coin would do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist besser als ein Münzwurf.</translation>
     </message>
     <message>
         <source>A coin could do as well: so far, these results are mostly luck.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Münzwurf könnte das auch: Bisher sind diese Ergebnisse vor allem Glück.</translation>
     </message>
     <message>
         <source>%1 Team %2</source>
         <extracomment>A division, and the team&apos;s number in it.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 Team %2</translation>
     </message>
     <message numerus="yes">
         <source>The bench has %n player(s).</source>
@@ -7281,7 +7281,7 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Time limit in seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitlimit in Sekunden</translation>
     </message>
     <message>
         <source>Graded teams</source>
@@ -7293,7 +7293,7 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Team times</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamtermine</translation>
     </message>
     <message>
         <source>Ratings follow results</source>

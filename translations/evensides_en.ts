@@ -786,86 +786,86 @@
     </message>
     <message numerus="yes">
         <source>%Ln game(s) were there already, and count once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln game was there already, and counts once.</numerusform>
+            <numerusform>%Ln games were there already, and count once.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 has “%2”, which is none of the %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 has “%2”, which is not the only team.</numerusform>
+            <numerusform>%1 has “%2”, which is none of the %Ln teams.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” has room for only %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>“%1” has room for only %Ln player.</numerusform>
+            <numerusform>“%1” has room for only %Ln players.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 have “%2”, and no team has more than %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 have “%2”, and no team has more than %Ln player.</numerusform>
+            <numerusform>%1 have “%2”, and no team has more than %Ln players.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>That takes %1 players, and a team has only %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>That takes %1 players, and a team has only %Ln.</numerusform>
+            <numerusform>That takes %1 players, and a team has only %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Only %1 can play %2, and %n team(s) need %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Only %1 can play %2, and %Ln team needs %3.</numerusform>
+            <numerusform>Only %1 can play %2, and %Ln teams need %3.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) have nothing under “%1”: %2. Fill it in, or let them sit out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player has nothing under “%1”: %2. Fill it in, or let them sit out.</numerusform>
+            <numerusform>%Ln players have nothing under “%1”: %2. Fill it in, or let them sit out.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n first choice(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 of %Ln first choice.</numerusform>
+            <numerusform>%1 of %Ln first choices.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player cannot make their time.</numerusform>
+            <numerusform>%Ln players cannot make their time.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There are %1 team names for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>There are %1 team names for %Ln team.</numerusform>
+            <numerusform>There are %1 team names for %Ln teams.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There are %1 team times for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>There are %1 team times for %Ln team.</numerusform>
+            <numerusform>There are %1 team times for %Ln teams.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>At most %n player(s) change their team.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>At most %Ln player changes their team.</numerusform>
+            <numerusform>At most %Ln players change their team.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -6633,27 +6633,27 @@ Total: %3</translation>
     </message>
     <message>
         <source>These teams have players from more than one section, and each is read as one team: %1. If they are several, give them different names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos equipos tienen jugadores de más de una sección, y cada uno se lee como un solo equipo: %1. Si son varios, dales nombres distintos.</translation>
     </message>
     <message>
         <source>These teams are in more than one section, and are read as a team for each: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos equipos están en más de una sección, y se leen como un equipo en cada una: %1.</translation>
     </message>
     <message>
         <source>Which number is “%1” in “%2”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué número es “%1” en “%2”?</translation>
     </message>
     <message>
         <source>The matrix names no players, so it was read in the roster&apos;s order.</source>
-        <translation type="unfinished"></translation>
+        <translation>La matriz no nombra a ningún jugador, así que se leyó en el orden de la lista.</translation>
     </message>
     <message>
         <source>The rows have no names, so they were read in the order of the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas no tienen nombres, así que se leyeron en el orden de las columnas.</translation>
     </message>
     <message>
         <source>A pair is linked only where one of these columns is not 0: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una pareja solo se vincula si alguna de estas columnas no es 0: %1.</translation>
     </message>
     <message>
         <source>Lower is better</source>
@@ -6665,596 +6665,596 @@ Total: %3</translation>
     </message>
     <message>
         <source>In “%1”, which is better: “%2” or “%3”?</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, ¿qué es mejor: “%2” o “%3”?</translation>
     </message>
     <message>
         <source>It means no rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Significa sin valoración</translation>
     </message>
     <message>
         <source>Count it as written</source>
-        <translation type="unfinished"></translation>
+        <translation>Contarlo tal cual</translation>
     </message>
     <message>
         <source>In “%1”, does %2 stand for no rating, so far from the others such as %3?</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, ¿significa %2 que no hay valoración, al estar tan lejos de otras como %3?</translation>
     </message>
     <message>
         <source>In “%1”, which rank is higher: “%2” or “%3”?</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, ¿qué rango es más alto: “%2” o “%3”?</translation>
     </message>
     <message>
         <source>Below %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Por debajo de %1</translation>
     </message>
     <message>
         <source>Above %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Por encima de %1</translation>
     </message>
     <message>
         <source>In “%1”, where does %2 stand among the other ratings?</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, ¿dónde queda %2 entre las demás valoraciones?</translation>
     </message>
     <message>
         <source>Everyone has the same rating in these, so they even out nothing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos tienen la misma valoración en estas columnas, así que no equilibran nada: %1.</translation>
     </message>
     <message>
         <source>In “%1”, a handicap with a plus is better than 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>En “%1”, un hándicap con signo más es mejor que 0.</translation>
     </message>
     <message>
         <source>“%1” and “%2” are counted as one height, in inches.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” y “%2” cuentan como una sola estatura, en pulgadas.</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Observaciones</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Posición</translation>
     </message>
     <message>
         <source>Harsh and kind evaluators were levelled. On average, their marks moved by: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se igualó a los evaluadores duros y generosos. En promedio, sus notas cambiaron en: %1.</translation>
     </message>
     <message>
         <source>For the same players, “%1” gives %2 less than “%3”: level the evaluators?</source>
-        <translation type="unfinished"></translation>
+        <translation>A los mismos jugadores, “%1” les da %2 menos que “%3”: ¿igualar a los evaluadores?</translation>
     </message>
     <message>
         <source>Level them</source>
-        <translation type="unfinished"></translation>
+        <translation>Igualarlos</translation>
     </message>
     <message>
         <source>Take the marks as given</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar las notas tal cual</translation>
     </message>
     <message>
         <source>These evaluators share no player with the rest, and cannot be levelled with them: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos evaluadores no tienen ningún jugador en común con los demás y no se pueden igualar con ellos: %1.</translation>
     </message>
     <message>
         <source>There are more than %1 evaluators, so they were not levelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay más de %1 evaluadores, así que no se igualaron.</translation>
     </message>
     <message>
         <source>Both “%1” and “%2” list players: which sheet is the roster?</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanto “%1” como “%2” contienen jugadores: ¿qué hoja es la lista?</translation>
     </message>
     <message>
         <source>“%1” is in rows %2: what do rows with the same name mean?</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” está en las filas %2: ¿qué significan las filas con el mismo nombre?</translation>
     </message>
     <message>
         <source>One player: add them up</source>
-        <translation type="unfinished"></translation>
+        <translation>Un jugador: sumarlas</translation>
     </message>
     <message>
         <source>One player: take the last row</source>
-        <translation type="unfinished"></translation>
+        <translation>Un jugador: tomar la última fila</translation>
     </message>
     <message>
         <source>One player: take the average</source>
-        <translation type="unfinished"></translation>
+        <translation>Un jugador: tomar el promedio</translation>
     </message>
     <message>
         <source>Different players</source>
-        <translation type="unfinished"></translation>
+        <translation>Jugadores distintos</translation>
     </message>
     <message>
         <source>Does “%1” (%2) name evaluators, who may be harsh or kind?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Nombra “%1” (%2) a evaluadores, que pueden ser duros o generosos?</translation>
     </message>
     <message>
         <source>These players have several rows, of which the last counts: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos jugadores tienen varias filas, de las que cuenta la última: %1.</translation>
     </message>
     <message>
         <source>These players have several rows, which were added up: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos jugadores tienen varias filas, que se sumaron: %1.</translation>
     </message>
     <message>
         <source>These players have several rows, which were averaged: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos jugadores tienen varias filas, que se promediaron: %1.</translation>
     </message>
     <message>
         <source>“%1” heads more than one list, and each is a team of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” encabeza más de una lista, y cada una es un equipo aparte.</translation>
     </message>
     <message>
         <source>The project&apos;s copy of “%1” is damaged. Import the file again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copia de “%1” del proyecto está dañada. Importa el archivo de nuevo.</translation>
     </message>
     <message>
         <source>Nickname</source>
-        <translation type="unfinished"></translation>
+        <translation>Apodo</translation>
     </message>
     <message>
         <source>The score is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el marcador.</translation>
     </message>
     <message>
         <source>“%1” is not a pair of scores, such as 3-2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un marcador de dos números, como 3-2.</translation>
     </message>
     <message>
         <source>“%1” names neither side, nor a draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no indica ninguno de los dos equipos ni un empate.</translation>
     </message>
     <message>
         <source>The winner is not the side with the higher score.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ganador no es el equipo con más puntos.</translation>
     </message>
     <message>
         <source>The players are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan los jugadores.</translation>
     </message>
     <message>
         <source>The columns “%1” and “%2” seem to hold the same thing. Rename or remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las columnas “%1” y “%2” parecen contener lo mismo. Renombra o quita una.</translation>
     </message>
     <message>
         <source>A game has two sides, and it is not clear where the column “%1” belongs. Use titles such as “Team A player 1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un partido tiene dos equipos, y no está claro a cuál pertenece la columna “%1”. Usa títulos como “Equipo A jugador 1”.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold full dates, so the games count in the order of the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna “%1” no contiene fechas completas, así que los partidos cuentan en el orden de las filas.</translation>
     </message>
     <message>
         <source>“%1” is not a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es una fecha.</translation>
     </message>
     <message>
         <source>The dates were read with the month before the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las fechas se leyeron con el mes antes del día.</translation>
     </message>
     <message>
         <source>The dates were read with the day before the month.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las fechas se leyeron con el día antes del mes.</translation>
     </message>
     <message>
         <source>It has more than %L1 players, or %L2 names in all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene más de %L1 jugadores, o de %L2 nombres en total.</translation>
     </message>
     <message>
         <source>“%1” as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” como %2</translation>
     </message>
     <message>
         <source>%1 (row %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (fila %2)</translation>
     </message>
     <message>
         <source>None of its names is in the roster: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno de sus nombres está en la lista: %1</translation>
     </message>
     <message>
         <source>In the results, these names were read as players: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>En los resultados, estos nombres se leyeron como jugadores: %1</translation>
     </message>
     <message>
         <source>It is not clear who these are, so they count as guests. Write their names as the roster does: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No está claro quiénes son, así que cuentan como invitados. Escribe sus nombres como en la lista: %1</translation>
     </message>
     <message>
         <source>These are not in the roster, and count as guests: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No están en la lista y cuentan como invitados: %1</translation>
     </message>
     <message>
         <source>“%1” is in this game twice. Give each player a name of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” aparece dos veces en este partido. Da a cada jugador un nombre distinto.</translation>
     </message>
     <message>
         <source>“%1” is not a score.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es un marcador.</translation>
     </message>
     <message>
         <source>Row %1, column “%2”: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila %1, columna “%2”: %3</translation>
     </message>
     <message>
         <source>Row %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Fila %1: %2</translation>
     </message>
     <message>
         <source>“%1” may be a side or a result. Write won, lost or draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” puede ser un equipo o un resultado. Escribe victoria, derrota o empate.</translation>
     </message>
     <message>
         <source>“%1” is not won, lost or draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” no es victoria, derrota ni empate.</translation>
     </message>
     <message>
         <source>The side is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el equipo.</translation>
     </message>
     <message>
         <source>This is a third side in the game that starts in row %1. A game has two sides, and needs a number of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este es un tercer equipo en el partido que empieza en la fila %1. Un partido tiene dos equipos y necesita su propio número.</translation>
     </message>
     <message>
         <source>It differs from that of the team-mate in row %1. Give each player the side&apos;s result.</source>
-        <translation type="unfinished"></translation>
+        <translation>No coincide con el del compañero de la fila %1. Pon a cada jugador el resultado de su equipo.</translation>
     </message>
     <message>
         <source>The game that starts here has only one side.</source>
-        <translation type="unfinished"></translation>
+        <translation>El partido que empieza aquí solo tiene un equipo.</translation>
     </message>
     <message>
         <source>Both sides of the game that starts here have won, or both have lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el partido que empieza aquí, ambos equipos ganaron o ambos perdieron.</translation>
     </message>
     <message>
         <source>It does not say which game this is.</source>
-        <translation type="unfinished"></translation>
+        <translation>No indica de qué partido se trata.</translation>
     </message>
     <message>
         <source>The player is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el jugador.</translation>
     </message>
     <message>
         <source>It has more than %L1 rows. Leave out the oldest games.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene más de %L1 filas. Omite los partidos más antiguos.</translation>
     </message>
     <message>
         <source>The results were read from the sheet “%1” only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los resultados se leyeron solo de la hoja “%1”.</translation>
     </message>
     <message>
         <source>Its column titles are not those of results. Use “Date, Team A, Team B, Score A, Score B” with a row for each game, or “Game, Date, Side, Player, Score” with a row for each player in each game.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus títulos de columna no son de resultados. Usa “Fecha, Equipo A, Equipo B, Puntos A, Puntos B” con una fila por partido, o “Partido, Fecha, Equipo, Jugador, Puntos” con una fila por jugador y partido.</translation>
     </message>
     <message>
         <source>A season can have at most %L1 games. Leave out the oldest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una temporada puede tener como máximo %L1 partidos. Omite los más antiguos.</translation>
     </message>
     <message>
         <source>It has no game with a result.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene ningún partido con resultado.</translation>
     </message>
     <message>
         <source>These columns of the results were not used: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas columnas de los resultados no se usaron: %1</translation>
     </message>
     <message>
         <source>These rows have no result, and were passed over: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas filas no tienen resultado y se omitieron: %1</translation>
     </message>
     <message numerus="yes">
         <source>%Ln game(s) were there already, and count once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln partido ya estaba y cuenta una sola vez.</numerusform>
+            <numerusform>%Ln partidos ya estaban y cuentan una sola vez.</numerusform>
         </translation>
     </message>
     <message>
         <source>Every formula gives 0 or nothing, so they may never have been calculated. Open the workbook, recalculate it and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las fórmulas dan 0 o nada, así que quizá nunca se calcularon. Abre el libro, recalcúlalo y guárdalo de nuevo.</translation>
     </message>
     <message>
         <source>These rows have errors such as #N/A, which count as blanks: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas filas tienen errores como #N/A, que cuentan como celdas en blanco: %1.</translation>
     </message>
     <message>
         <source>It has a password. Open it in a spreadsheet program and save a copy without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene contraseña. Ábrelo en un programa de hojas de cálculo y guarda una copia sin ella.</translation>
     </message>
     <message>
         <source>An .xls file needs room in the folder %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo .xls necesita espacio en la carpeta %1. %2</translation>
     </message>
     <message>
         <source>Each %1 has its own teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada valor de %1 tiene sus propios equipos.</translation>
     </message>
     <message>
         <source>Players are on the team that “%1” names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores van al equipo que indica “%1”.</translation>
     </message>
     <message numerus="yes">
         <source>%1 has “%2”, which is none of the %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 tiene “%2”, que no es el único equipo.</numerusform>
+            <numerusform>%1 tiene “%2”, que no es ninguno de los %Ln equipos.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>“%1” has room for only %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En “%1” solo cabe %Ln jugador.</numerusform>
+            <numerusform>En “%1” solo caben %Ln jugadores.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie solo</translation>
     </message>
     <message>
         <source>A team has none or at least two of a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>De cada valor, un equipo no tiene ninguno o tiene al menos dos.</translation>
     </message>
     <message>
         <source>Keep together</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener juntos</translation>
     </message>
     <message>
         <source>Players with the same value, such as a household, share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores con el mismo valor, como una familia, comparten equipo.</translation>
     </message>
     <message>
         <source>Group alike</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrupar iguales</translation>
     </message>
     <message>
         <source>Players with the same value, such as a school, are gathered where that is fair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores con el mismo valor, como un colegio, se agrupan cuando es justo.</translation>
     </message>
     <message>
         <source>Each value has its own teams, sizes and averages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada valor tiene sus propios equipos, tamaños y promedios.</translation>
     </message>
     <message>
         <source>Line-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Alineación</translation>
     </message>
     <message>
         <source>Every team can field these positions at once. Earlier positions in a cell are preferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equipo puede cubrir estas posiciones a la vez. Se prefieren las primeras posiciones de cada celda.</translation>
     </message>
     <message>
         <source>Times they can</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuándo pueden</translation>
     </message>
     <message>
         <source>Each team gets one time that its players can make.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equipo recibe un horario en el que sus jugadores pueden.</translation>
     </message>
     <message>
         <source>Times they can’t</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuándo no pueden</translation>
     </message>
     <message>
         <source>Each team gets one time that its players have not ruled out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equipo recibe un horario que sus jugadores no han descartado.</translation>
     </message>
     <message>
         <source>Wishes for a team</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferencias de equipo</translation>
     </message>
     <message>
         <source>Ranked choices of a team, coach or project, by its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones ordenadas de equipo, entrenador o proyecto, por su nombre.</translation>
     </message>
     <message>
         <source>Fixed team</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipo fijo</translation>
     </message>
     <message>
         <source>The cell names the player’s team.</source>
-        <translation type="unfinished"></translation>
+        <translation>La celda indica el equipo del jugador.</translation>
     </message>
     <message>
         <source>Players with the same %1 are gathered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se agrupa a los jugadores con el mismo valor de %1.</translation>
     </message>
     <message>
         <source>“%1” has the times that players can make.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tiene los horarios en que los jugadores pueden.</translation>
     </message>
     <message>
         <source>“%1” has wishes for a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tiene preferencias de equipo.</translation>
     </message>
     <message>
         <source>“%1” has the times that players cannot make.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tiene los horarios en que los jugadores no pueden.</translation>
     </message>
     <message>
         <source>These wishes name no team, and do not count: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas preferencias no nombran ningún equipo y no cuentan: %1.</translation>
     </message>
     <message>
         <source>“%1” looks like divisions (%2), but they are mixed in the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” parece indicar divisiones (%2), pero están mezcladas en los equipos.</translation>
     </message>
     <message>
         <source>No player’s cell speaks of %1. Is it written differently there?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna celda de los jugadores menciona %1. ¿Está escrito allí de otra forma?</translation>
     </message>
     <message>
         <source>Players with the same %1 share a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los jugadores con el mismo valor de %1 comparten equipo.</translation>
     </message>
     <message numerus="yes">
         <source>%1 have “%2”, and no team has more than %n player(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 tienen “%2”, y ningún equipo tiene más de %Ln jugador.</numerusform>
+            <numerusform>%1 tienen “%2”, y ningún equipo tiene más de %Ln jugadores.</numerusform>
         </translation>
     </message>
     <message>
         <source>The line-up by %1 has no positions yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La alineación por %1 aún no tiene posiciones.</translation>
     </message>
     <message>
         <source>Each team fields %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equipo alinea %1.</translation>
     </message>
     <message numerus="yes">
         <source>That takes %1 players, and a team has only %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Eso requiere %1 jugadores, y un equipo solo tiene %Ln.</numerusform>
+            <numerusform>Eso requiere %1 jugadores, y un equipo solo tiene %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source> or </source>
-        <translation type="unfinished"></translation>
+        <translation> o </translation>
     </message>
     <message>
         <source>Nobody can play %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie puede jugar de %1.</translation>
     </message>
     <message numerus="yes">
         <source>Only %1 can play %2, and %n team(s) need %3.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>De %2 solo puede(n) jugar %1, y %Ln equipo necesita %3.</numerusform>
+            <numerusform>De %2 solo puede(n) jugar %1, y %Ln equipos necesitan %3.</numerusform>
         </translation>
     </message>
     <message>
         <source>Nobody is the only one on their team with their %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie es el único de su equipo con su valor de %1.</translation>
     </message>
     <message>
         <source>Nobody is the only one on their team with %1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie es el único de su equipo con %1 %2.</translation>
     </message>
     <message>
         <source>Only %1 has “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1 tiene “%2”.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) have nothing under “%1”: %2. Fill it in, or let them sit out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador no tiene nada en “%1”: %2. Rellénalo o indica que no juega.</numerusform>
+            <numerusform>%Ln jugadores no tienen nada en “%1”: %2. Rellénalo o indica que no juegan.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” has %2 different values, and there can be at most %3 divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” tiene %2 valores distintos, y puede haber como máximo %3 divisiones.</translation>
     </message>
     <message>
         <source>There are more team sizes than the divisions can fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay más tamaños de equipo de los que las divisiones pueden llenar.</translation>
     </message>
     <message>
         <source>Averages are equal in each division.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los promedios son iguales en cada división.</translation>
     </message>
     <message>
         <source>Averages within %1 rating points in each division.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los promedios difieren hasta %1 puntos de valoración en cada división.</translation>
     </message>
     <message>
         <source>Averages within %1 rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los promedios difieren hasta %1 puntos de valoración.</translation>
     </message>
     <message>
         <source>Averages graded from %1 to %2, each on its aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedios escalonados de %1 a %2, cada uno en su meta.</translation>
     </message>
     <message>
         <source>Averages graded from %1 to %2, each within %3 rating points of its aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Promedios escalonados de %1 a %2, cada uno a %3 puntos de valoración o menos de su meta.</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n first choice(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 de %Ln primera opción.</numerusform>
+            <numerusform>%1 de %Ln primeras opciones.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador no puede en su horario.</numerusform>
+            <numerusform>%Ln jugadores no pueden en su horario.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There are %1 team names for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Hay %1 nombres de equipo para %Ln equipo.</numerusform>
+            <numerusform>Hay %1 nombres de equipo para %Ln equipos.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>There are %1 team times for %n team(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Hay %1 horarios para %Ln equipo.</numerusform>
+            <numerusform>Hay %1 horarios para %Ln equipos.</numerusform>
         </translation>
     </message>
     <message>
         <source>A line-up can have at most %1 different positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una alineación puede tener como máximo %1 posiciones distintas.</translation>
     </message>
     <message>
         <source>There are more than %1 different times. Is that column one of remarks?</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay más de %1 horarios distintos. ¿Es una columna de observaciones?</translation>
     </message>
     <message>
         <source>“%1” must be from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” debe estar entre %2 y %3.</translation>
     </message>
     <message>
         <source>Nobody who has a team changes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie que tenga equipo cambia de equipo.</translation>
     </message>
     <message numerus="yes">
         <source>At most %n player(s) change their team.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Como máximo %Ln jugador cambia de equipo.</numerusform>
+            <numerusform>Como máximo %Ln jugadores cambian de equipo.</numerusform>
         </translation>
     </message>
     <message>
         <source>On the bench: %1. No other bench was found to do better.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el banquillo: %1. No se encontró otro banquillo mejor.</translation>
     </message>
     <message>
         <source>Nobody who plays today is in “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie de los que juegan hoy está en “%1”.</translation>
     </message>
     <message>
         <source>Chance of winning: %1 %2%, %3 %4%</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de ganar: %1 %2%, %3 %4%</translation>
     </message>
     <message>
         <source>A few results say little, so the ratings move slowly at first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unos pocos resultados dicen poco, así que al principio las valoraciones cambian despacio.</translation>
     </message>
     <message>
         <source>The side that was tipped beforehand won %1 of %2 decided games.</source>
-        <translation type="unfinished"></translation>
+        <translation>El equipo favorito ganó %1 de %2 partidos con ganador.</translation>
     </message>
     <message>
         <source>That is better than a coin would do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es más de lo que acertaría una moneda.</translation>
     </message>
     <message>
         <source>A coin could do as well: so far, these results are mostly luck.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una moneda podría acertar lo mismo: por ahora, estos resultados son sobre todo suerte.</translation>
     </message>
     <message>
         <source>%1 Team %2</source>
         <extracomment>A division, and the team&apos;s number in it.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 Equipo %2</translation>
     </message>
     <message numerus="yes">
         <source>The bench has %n player(s).</source>
@@ -7281,7 +7281,7 @@ Total: %3</translation>
     </message>
     <message>
         <source>Time limit in seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo límite en segundos</translation>
     </message>
     <message>
         <source>Graded teams</source>
@@ -7293,7 +7293,7 @@ Total: %3</translation>
     </message>
     <message>
         <source>Team times</source>
-        <translation type="unfinished"></translation>
+        <translation>Horarios de los equipos</translation>
     </message>
     <message>
         <source>Ratings follow results</source>

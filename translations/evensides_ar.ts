@@ -7784,120 +7784,120 @@ Total: %3</source>
     </message>
     <message>
         <source>Round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الجولة %1</translation>
     </message>
     <message numerus="yes">
         <source>A plan has from 1 to %n round(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>عدد جولات الخطة من 1 إلى %Ln.</numerusform>
+            <numerusform>عدد جولات الخطة من 1 إلى %Ln.</numerusform>
+            <numerusform>عدد جولات الخطة من 1 إلى %Ln.</numerusform>
+            <numerusform>عدد جولات الخطة من 1 إلى %Ln.</numerusform>
+            <numerusform>عدد جولات الخطة من 1 إلى %Ln.</numerusform>
+            <numerusform>عدد جولات الخطة من 1 إلى %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rounds can be planned for %n player(s) at most.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يمكن تخطيط الجولات لأكثر من %Ln لاعب.</numerusform>
+            <numerusform>لا يمكن تخطيط الجولات لأكثر من لاعب واحد.</numerusform>
+            <numerusform>لا يمكن تخطيط الجولات لأكثر من لاعبين.</numerusform>
+            <numerusform>لا يمكن تخطيط الجولات لأكثر من %Ln لاعبين.</numerusform>
+            <numerusform>لا يمكن تخطيط الجولات لأكثر من %Ln لاعبًا.</numerusform>
+            <numerusform>لا يمكن تخطيط الجولات لأكثر من %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>For %1 players, %n round(s) at most can be planned at once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>حين يكون عدد اللاعبين %1، لا يمكن تخطيط أكثر من %Ln جولة في المرة الواحدة.</numerusform>
+            <numerusform>حين يكون عدد اللاعبين %1، لا يمكن تخطيط أكثر من جولة واحدة في المرة الواحدة.</numerusform>
+            <numerusform>حين يكون عدد اللاعبين %1، لا يمكن تخطيط أكثر من جولتين في المرة الواحدة.</numerusform>
+            <numerusform>حين يكون عدد اللاعبين %1، لا يمكن تخطيط أكثر من %Ln جولات في المرة الواحدة.</numerusform>
+            <numerusform>حين يكون عدد اللاعبين %1، لا يمكن تخطيط أكثر من %Ln جولة في المرة الواحدة.</numerusform>
+            <numerusform>حين يكون عدد اللاعبين %1، لا يمكن تخطيط أكثر من %Ln جولة في المرة الواحدة.</numerusform>
         </translation>
     </message>
     <message>
         <source>A yardstick forms one round at a time. Choose the hybrid method or the paper’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>الطريقة المرجعية تشكّل جولة واحدة في كل مرة. اختر الطريقة الهجينة أو طريقة الورقة البحثية.</translation>
     </message>
     <message>
         <source>No two players are team-mates twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يتزامل لاعبان مرتين.</translation>
     </message>
     <message numerus="yes">
         <source>%n repeat(s) of a pair.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>مرات تكرار الأزواج: %Ln.</numerusform>
+            <numerusform>مرات تكرار الأزواج: %Ln.</numerusform>
+            <numerusform>مرات تكرار الأزواج: %Ln.</numerusform>
+            <numerusform>مرات تكرار الأزواج: %Ln.</numerusform>
+            <numerusform>مرات تكرار الأزواج: %Ln.</numerusform>
+            <numerusform>مرات تكرار الأزواج: %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No two players are team-mates more than %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يتزامل لاعبان أكثر من %Ln مرة.</numerusform>
+            <numerusform>لا يتزامل لاعبان أكثر من مرة واحدة.</numerusform>
+            <numerusform>لا يتزامل لاعبان أكثر من مرتين.</numerusform>
+            <numerusform>لا يتزامل لاعبان أكثر من %Ln مرات.</numerusform>
+            <numerusform>لا يتزامل لاعبان أكثر من %Ln مرة.</numerusform>
+            <numerusform>لا يتزامل لاعبان أكثر من %Ln مرة.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Everyone sits out from %1 to %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط من %1 إلى %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط من %1 إلى %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط من %1 إلى %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط من %1 إلى %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط من %1 إلى %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط من %1 إلى %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Everyone sits out %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط: %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط: %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط: %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط: %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط: %Ln.</numerusform>
+            <numerusform>عدد مرات جلوس كل لاعب في الاحتياط: %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source>There are too many players with wishes for this number of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>اللاعبون ذوو الرغبات أكثر مما يحتمله هذا العدد من الفرق.</translation>
     </message>
     <message>
         <source>Every run breaks a rule or is beaten by the present teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل محاولة تخالف قاعدة أو تتفوق عليها الفرق الحالية.</translation>
     </message>
     <message>
         <source>There is one set of teams, so nothing has to be traded.</source>
-        <translation type="unfinished"></translation>
+        <translation>يوجد توزيع واحد للفرق، فلا حاجة إلى المفاضلة.</translation>
     </message>
     <message>
         <source>Differently graded teams have different aims, so none beats another.</source>
-        <translation type="unfinished"></translation>
+        <translation>للفرق المختلفة في تدرّجها أهداف مختلفة، فلا يتفوق بعضها على بعض.</translation>
     </message>
     <message>
         <source>No other teams match a filled dot in every figure on its card and do better in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا توجد فرق أخرى تضاهي نقطة مصمتة في كل أرقام بطاقتها وتتفوق عليها في أحدها.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the nearer the aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>فارق المهارة %1. كلما خفّ اللون زاد القرب من الهدف.</translation>
     </message>
     <message>
         <source>Present teams: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق الحالية: %1</translation>
     </message>
     <message>
         <source>Fairness in figures</source>
@@ -7905,79 +7905,83 @@ Total: %3</source>
     </message>
     <message>
         <source>For setting these teams beside other rosters or other programs. A coach needs none of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>لمقارنة هذه الفرق بقوائم أو برامج أخرى. لا يحتاج المدرب إلى شيء منها.</translation>
     </message>
     <message>
         <source>Aim</source>
-        <translation type="unfinished"></translation>
+        <translation>الهدف</translation>
     </message>
     <message>
         <source>The nearer each average is to its aim, the better.</source>
-        <translation type="unfinished"></translation>
+        <translation>كلما اقترب كل متوسط من هدفه كان أفضل.</translation>
     </message>
     <message>
         <source>No installed font has all the characters of these words, so they show as boxes: %1. Install a font for their script, such as Noto Sans CJK for Chinese, Japanese and Korean, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد خط مثبّت فيه كل أحرف هذه الكلمات، فتظهر مربعات: %1. ثبّت خطًا يدعم كتابتها، مثل Noto Sans CJK للصينية واليابانية والكورية، ثم أعد المحاولة.</translation>
     </message>
     <message>
         <source>Some characters are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>بعض الأحرف مفقودة.</translation>
     </message>
     <message>
         <source>%1
 %2: %3
 Aim: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2: %3
+الهدف: %4</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: distance from the team’s aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرقام: متوسطات الفرق من %1 إلى %2. اللون: البعد عن هدف الفريق.</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: distance from all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأرقام: متوسطات الفرق من %1 إلى %2. اللون: البعد عن متوسط جميع اللاعبين.</translation>
     </message>
     <message>
         <source>on aim</source>
-        <translation type="unfinished"></translation>
+        <translation>عند الهدف</translation>
     </message>
     <message>
         <source>Graded teams step down from the first to the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>تتناقص قوة الفرق المتدرجة من الأول إلى الأخير.</translation>
     </message>
     <message>
         <source>Measured from the aims, the widest gap is %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>قياسًا إلى الأهداف، أوسع فارق هو %1، في %2.</translation>
     </message>
     <message>
         <source>%1
 Average: %2
 Spread: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+المتوسط: %2
+التشتت: %3</translation>
     </message>
     <message>
         <source>Spread around the average</source>
-        <translation type="unfinished"></translation>
+        <translation>التشتت حول المتوسط</translation>
     </message>
     <message>
         <source>The less colour, the nearer the aim. Measured from the aims, the skill gap is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>كلما خفّ اللون زاد القرب من الهدف. قياسًا إلى الأهداف، فارق المهارة %1.</translation>
     </message>
     <message>
         <source>Aims</source>
-        <translation type="unfinished"></translation>
+        <translation>الأهداف</translation>
     </message>
     <message>
         <source>Measured from the aims, the gap in team averages is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>قياسًا إلى الأهداف، فارق متوسطات الفرق %1.</translation>
     </message>
     <message>
         <source>Each dot is a player. The more graded the teams, the more alike team-mates are, and the lower the bars.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل نقطة لاعب. كلما زاد تدرّج الفرق زاد تشابه الزملاء وانخفضت الأشرطة.</translation>
     </message>
     <message>
         <source>Each dot is a player. Level bars and equally tall strips mean a similar mix of strong and weak players. The spread gap is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل نقطة لاعب. تساوي الأشرطة وارتفاعات النطاقات يعني مزيجًا متشابهًا من الأقوياء والضعفاء. فارق التشتت %1؛ وفي الاختيار بالتناوب %2.</translation>
     </message>
     <message>
         <source>Wishes granted</source>
@@ -7985,80 +7989,80 @@ Spread: %3</source>
     </message>
     <message>
         <source>Nobody on these teams has wished for a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُبدِ أحد في هذه الفرق رغبة في فريق.</translation>
     </message>
     <message>
         <source>Choice %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>الرغبة %L1</translation>
     </message>
     <message>
         <source>None of them</source>
-        <translation type="unfinished"></translation>
+        <translation>لا شيء منها</translation>
     </message>
     <message>
         <source>The team that they got</source>
-        <translation type="unfinished"></translation>
+        <translation>الفريق الذي نالوه</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %Ln player(s) got their first choice.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>نال الرغبة الأولى %1 من أصل %Ln لاعب.</numerusform>
+            <numerusform>نال الرغبة الأولى %1 من أصل لاعب واحد.</numerusform>
+            <numerusform>نال الرغبة الأولى %1 من أصل لاعبين.</numerusform>
+            <numerusform>نال الرغبة الأولى %1 من أصل %Ln لاعبين.</numerusform>
+            <numerusform>نال الرغبة الأولى %1 من أصل %Ln لاعبًا.</numerusform>
+            <numerusform>نال الرغبة الأولى %1 من أصل %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>Everyone got one of their choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>نال الجميع إحدى رغباتهم.</translation>
     </message>
     <message numerus="yes">
         <source>%n got none of theirs.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>من لم ينالوا أيًا من رغباتهم: %Ln.</numerusform>
+            <numerusform>من لم ينالوا أيًا من رغباتهم: %Ln.</numerusform>
+            <numerusform>من لم ينالوا أيًا من رغباتهم: %Ln.</numerusform>
+            <numerusform>من لم ينالوا أيًا من رغباتهم: %Ln.</numerusform>
+            <numerusform>من لم ينالوا أيًا من رغباتهم: %Ln.</numerusform>
+            <numerusform>من لم ينالوا أيًا من رغباتهم: %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) must change team, so that the sizes and rules hold.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يلزم نقل %Ln لاعب لاستيفاء الأحجام والقواعد.</numerusform>
+            <numerusform>يلزم نقل لاعب واحد لاستيفاء الأحجام والقواعد.</numerusform>
+            <numerusform>يلزم نقل لاعبين لاستيفاء الأحجام والقواعد.</numerusform>
+            <numerusform>يلزم نقل %Ln لاعبين لاستيفاء الأحجام والقواعد.</numerusform>
+            <numerusform>يلزم نقل %Ln لاعبًا لاستيفاء الأحجام والقواعد.</numerusform>
+            <numerusform>يلزم نقل %Ln لاعب لاستيفاء الأحجام والقواعد.</numerusform>
         </translation>
     </message>
     <message>
         <source>Families&apos; sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>كشف الأهالي</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>التقرير</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>ال&amp;عنوان:</translation>
     </message>
     <message>
         <source>Add a technical &amp;appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>إضافة &amp;ملحق تقني</translation>
     </message>
     <message>
         <source>The method, and a statistician&apos;s measures of the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>الطريقة، والمقاييس الإحصائية للفرق.</translation>
     </message>
     <message>
         <source>Answer a question</source>
-        <translation type="unfinished"></translation>
+        <translation>الإجابة عن سؤال</translation>
     </message>
     <message>
         <source>Import results</source>
@@ -8066,42 +8070,42 @@ Spread: %3</source>
     </message>
     <message numerus="yes">
         <source>Added %Ln game(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>تمت إضافة %Ln مباراة.</numerusform>
+            <numerusform>تمت إضافة مباراة واحدة.</numerusform>
+            <numerusform>تمت إضافة مباراتين.</numerusform>
+            <numerusform>تمت إضافة %Ln مباريات.</numerusform>
+            <numerusform>تمت إضافة %Ln مباراة.</numerusform>
+            <numerusform>تمت إضافة %Ln مباراة.</numerusform>
         </translation>
     </message>
     <message>
         <source>New: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الجدد: %1</translation>
     </message>
     <message>
         <source>New, and taken as average until you rate them: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>جدد، ويُعدّون متوسطين حتى تقيّمهم: %1</translation>
     </message>
     <message>
         <source>Out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>لن يحضروا: %1</translation>
     </message>
     <message>
         <source>Reserves and maybes, not ticked: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الاحتياطيون وغير المؤكدين، بلا علامة: %1</translation>
     </message>
     <message>
         <source>Lines without a name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>أسطر بلا اسم: %1</translation>
     </message>
     <message>
         <source>The clipboard names no player. Copy the message or the list of who is coming first.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يوجد في الحافظة اسم أي لاعب. انسخ أولًا الرسالة أو قائمة من سيحضر.</translation>
     </message>
     <message>
         <source>Most of these names are not in the roster. To add so many, use File &gt; Update from file.</source>
-        <translation type="unfinished"></translation>
+        <translation>معظم هذه الأسماء ليست في القائمة. لإضافة هذا العدد، استخدم ملف &gt; تحديث من ملف.</translation>
     </message>
     <message>
         <source>Paste who is coming</source>
@@ -8109,20 +8113,22 @@ Spread: %3</source>
     </message>
     <message numerus="yes">
         <source>%Ln of %L1 players are coming.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>سيحضر من اللاعبين %Ln من أصل %L1.</numerusform>
+            <numerusform>سيحضر من اللاعبين %Ln من أصل %L1.</numerusform>
+            <numerusform>سيحضر من اللاعبين %Ln من أصل %L1.</numerusform>
+            <numerusform>سيحضر من اللاعبين %Ln من أصل %L1.</numerusform>
+            <numerusform>سيحضر من اللاعبين %Ln من أصل %L1.</numerusform>
+            <numerusform>سيحضر من اللاعبين %Ln من أصل %L1.</numerusform>
         </translation>
     </message>
     <message>
         <source>Is this the list of who is coming?
 
 Then those it names are ticked, and everyone keeps their name and ratings. Pasted into the cells, it replaces what is in them.</source>
-        <translation type="unfinished"></translation>
+        <translation>هل هذه قائمة من سيحضر؟
+
+إن كانت كذلك، توضع علامة على المذكورين فيها، ويحتفظ الجميع بأسمائهم وتقييماتهم. أما لصقها في الخلايا فيستبدل ما فيها.</translation>
     </message>
     <message>
         <source>Tick who is coming</source>
@@ -8130,237 +8136,237 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Paste into the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>لصق في الخلايا</translation>
     </message>
     <message>
         <source>They are in different divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>هما في قسمين مختلفين.</translation>
     </message>
     <message numerus="yes">
         <source>%1 and %2: team-mates in %n round(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 و%2: زميلان في %Ln جولة</numerusform>
+            <numerusform>%1 و%2: زميلان في جولة واحدة</numerusform>
+            <numerusform>%1 و%2: زميلان في جولتين</numerusform>
+            <numerusform>%1 و%2: زميلان في %Ln جولات</numerusform>
+            <numerusform>%1 و%2: زميلان في %Ln جولة</numerusform>
+            <numerusform>%1 و%2: زميلان في %Ln جولة</numerusform>
         </translation>
     </message>
     <message>
         <source>Who plays with whom</source>
-        <translation type="unfinished"></translation>
+        <translation>من يلعب مع من</translation>
     </message>
     <message>
         <source>Keep some teams, or plan rounds, to see who plays with whom.</source>
-        <translation type="unfinished"></translation>
+        <translation>احتفظ ببعض الفرق، أو خطّط جولات، لترى من يلعب مع من.</translation>
     </message>
     <message>
         <source>%1 of %2 pairs are team-mates in a kept or planned round.</source>
-        <translation type="unfinished"></translation>
+        <translation>الأزواج المتزاملة في جولة محفوظة أو مخطَّطة: %1 من %2.</translation>
     </message>
     <message numerus="yes">
         <source>The chart has room for %n player(s) at most.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>لا يتسع الرسم لأكثر من %Ln لاعب.</numerusform>
+            <numerusform>لا يتسع الرسم لأكثر من لاعب واحد.</numerusform>
+            <numerusform>لا يتسع الرسم لأكثر من لاعبين.</numerusform>
+            <numerusform>لا يتسع الرسم لأكثر من %Ln لاعبين.</numerusform>
+            <numerusform>لا يتسع الرسم لأكثر من %Ln لاعبًا.</numerusform>
+            <numerusform>لا يتسع الرسم لأكثر من %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>Follow one name down and the other across for their number of rounds together.</source>
-        <translation type="unfinished"></translation>
+        <translation>تتبّع اسمًا رأسيًا والآخر أفقيًا لتعرف عدد جولاتهما معًا.</translation>
     </message>
     <message>
         <source>Every round is fair and meets the rules, with as few repeated pairs as that allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>كل جولة متكافئة ومستوفية للقواعد، مع أقل تكرار للأزواج يسمح به ذلك.</translation>
     </message>
     <message numerus="yes">
         <source>The pairs of %n kept round(s) are avoided too.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>وتُتجنب أيضًا أزواج الجولات المحفوظة، وعددها %Ln.</numerusform>
+            <numerusform>وتُتجنب أيضًا أزواج الجولات المحفوظة، وعددها %Ln.</numerusform>
+            <numerusform>وتُتجنب أيضًا أزواج الجولات المحفوظة، وعددها %Ln.</numerusform>
+            <numerusform>وتُتجنب أيضًا أزواج الجولات المحفوظة، وعددها %Ln.</numerusform>
+            <numerusform>وتُتجنب أيضًا أزواج الجولات المحفوظة، وعددها %Ln.</numerusform>
+            <numerusform>وتُتجنب أيضًا أزواج الجولات المحفوظة، وعددها %Ln.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This replaces %n planned round(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>يحل هذا محل الجولات المخطَّطة، وعددها %Ln.</numerusform>
+            <numerusform>يحل هذا محل الجولات المخطَّطة، وعددها %Ln.</numerusform>
+            <numerusform>يحل هذا محل الجولات المخطَّطة، وعددها %Ln.</numerusform>
+            <numerusform>يحل هذا محل الجولات المخطَّطة، وعددها %Ln.</numerusform>
+            <numerusform>يحل هذا محل الجولات المخطَّطة، وعددها %Ln.</numerusform>
+            <numerusform>يحل هذا محل الجولات المخطَّطة، وعددها %Ln.</numerusform>
         </translation>
     </message>
     <message>
         <source>Plan rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>تخطيط الجولات</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>تخطيط</translation>
     </message>
     <message>
         <source>&amp;Number of rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;عدد الجولات</translation>
     </message>
     <message numerus="yes">
         <source>%n cannot make %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>من لا يناسبهم %1: %Ln</numerusform>
+            <numerusform>من لا يناسبهم %1: %Ln</numerusform>
+            <numerusform>من لا يناسبهم %1: %Ln</numerusform>
+            <numerusform>من لا يناسبهم %1: %Ln</numerusform>
+            <numerusform>من لا يناسبهم %1: %Ln</numerusform>
+            <numerusform>من لا يناسبهم %1: %Ln</numerusform>
         </translation>
     </message>
     <message>
         <source>In the line-up as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>في التشكيلة بمركز %1</translation>
     </message>
     <message>
         <source>Cannot make %1</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يناسبه %1</translation>
     </message>
     <message>
         <source>This team is their choice number %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا الفريق رغبته رقم %L1</translation>
     </message>
     <message>
         <source>This team is none of their choices</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا الفريق ليس من رغباته</translation>
     </message>
     <message>
         <source>Division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>القسم: %1</translation>
     </message>
     <message>
         <source>Time: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الموعد: %1</translation>
     </message>
     <message>
         <source>Aim: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الهدف: %1</translation>
     </message>
     <message>
         <source>%1: %2 (aim: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (الهدف: %3)</translation>
     </message>
     <message>
         <source>%1: %2 (the division: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (القسم: %3)</translation>
     </message>
     <message>
         <source>%1, averages from %2 to %3</source>
         <extracomment>%1 is the number of players, in words.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1، المتوسطات من %2 إلى %3</translation>
     </message>
     <message>
         <source>wish %L1</source>
         <extracomment>Beside a player&apos;s name, where there is very little room: the rank of the wish that was granted.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>رغبة %L1</translation>
     </message>
     <message>
         <source>no wish</source>
-        <translation type="unfinished"></translation>
+        <translation>خارج رغباته</translation>
     </message>
     <message>
         <source>Bench, or no team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>في الاحتياط، أو بلا فريق بعد</translation>
     </message>
     <message>
         <source>aim %1</source>
         <extracomment>Beside a graded team&apos;s average, where there is very little room.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>الهدف %1</translation>
     </message>
     <message>
         <source>Close to the best</source>
-        <translation type="unfinished"></translation>
+        <translation>قريبة من الأفضل</translation>
     </message>
     <message>
         <source>Results, players, rules or settings have changed since these teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>حدث تغيير في النتائج أو اللاعبين أو القواعد أو الإعدادات منذ تشكيل هذه الفرق.</translation>
     </message>
     <message>
         <source>%1.</source>
         <extracomment>Makes a sentence of a note such as &quot;A best trade-off&quot;.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1.</translation>
     </message>
     <message>
         <source>Options between evenness and friends, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>خيارات بين التكافؤ والأصدقاء، %1.</translation>
     </message>
     <message>
         <source>Gaps and distances are in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفوارق والأبعاد بنقاط التقييم.</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>المواعيد</translation>
     </message>
     <message>
         <source>Everyone can make their team’s time.</source>
-        <translation type="unfinished"></translation>
+        <translation>موعد كل فريق يناسب جميع لاعبيه.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their team’s time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>موعد الفريق غير مناسب لدى %Ln لاعب.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى لاعب واحد.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى لاعبين.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى %Ln لاعبين.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى %Ln لاعبًا.</numerusform>
+            <numerusform>موعد الفريق غير مناسب لدى %Ln لاعب.</numerusform>
         </translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>الموعد</translation>
     </message>
     <message>
         <source>Got none of their choices</source>
-        <translation type="unfinished"></translation>
+        <translation>لم ينالوا أيًا من رغباتهم</translation>
     </message>
     <message>
         <source>Wished for</source>
-        <translation type="unfinished"></translation>
+        <translation>الرغبات</translation>
     </message>
     <message>
         <source>Rules and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>القواعد والأعمدة</translation>
     </message>
     <message>
         <source>Wish</source>
-        <translation type="unfinished"></translation>
+        <translation>الرغبة</translation>
     </message>
     <message>
         <source>The teams are graded. Measured from their aims, the skill gap is %1 rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>الفرق متدرجة. قياسًا إلى أهدافها، فارق المهارة %1 من نقاط التقييم.</translation>
     </message>
     <message>
         <source>In rating points, and within any division, the skill gap is at most %1 and the spread gap %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>بنقاط التقييم، وداخل أي قسم، لا يتجاوز فارق المهارة %1 ولا فارق التشتت %2.</translation>
     </message>
     <message>
         <source>In rating points, the skill gap is %1 and the spread gap %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>بنقاط التقييم، فارق المهارة %1 وفارق التشتت %2.</translation>
     </message>
     <message>
         <source>Requests across divisions</source>
-        <translation type="unfinished"></translation>
+        <translation>طلبات بين الأقسام</translation>
     </message>
     <message>
         <source>No teams could grant these, so they are not counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يمكن لأي فرق تلبيتها، فلا تُحتسب.</translation>
     </message>
     <message>
         <source>Rounds</source>
@@ -8368,19 +8374,19 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Each division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>كل قسم: %1</translation>
     </message>
     <message>
         <source>Each other division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>كل قسم آخر: %1</translation>
     </message>
     <message>
         <source>Appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>الملحق</translation>
     </message>
     <message>
         <source>A position in bold is the player’s place in the line-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>المركز المكتوب بخط غامق هو مكان اللاعب في التشكيلة.</translation>
     </message>
 </context>
 <context>
@@ -8514,15 +8520,15 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <name>evensides::TimesSection</name>
     <message>
         <source>Set times…</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديد المواعيد…</translation>
     </message>
     <message>
         <source>Give some teams, or all, a time of your own</source>
-        <translation type="unfinished"></translation>
+        <translation>تحديد موعد بنفسك لبعض الفرق أو كلها</translation>
     </message>
     <message>
         <source>Times are chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>تُختار المواعيد تلقائيًا</translation>
     </message>
 </context>
 <context>
@@ -8637,7 +8643,7 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <message>
         <source>Auto</source>
         <extracomment>In a narrow box: the number of teams follows the setting above.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>تلقائي</translation>
     </message>
 </context>
 <context>
@@ -8847,54 +8853,54 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Paste &amp;who is coming</source>
-        <translation type="unfinished"></translation>
+        <translation>لصق قائمة ال&amp;حاضرين</translation>
     </message>
     <message>
         <source>Tick those named in a copied message or list, and untick the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>وضع علامة على المذكورين في رسالة أو قائمة منسوخة، وإزالتها عن البقية</translation>
     </message>
     <message>
         <source>Football club</source>
-        <translation type="unfinished"></translation>
+        <translation>نادي كرة قدم</translation>
     </message>
     <message>
         <source>School class</source>
-        <translation type="unfinished"></translation>
+        <translation>صف مدرسي</translation>
     </message>
     <message>
         <source>Import resul&amp;ts…</source>
-        <translation type="unfinished"></translation>
+        <translation>استيراد الن&amp;تائج…</translation>
     </message>
     <message>
         <source>Let a log of games correct the ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>تصحيح التقييمات بسجل مباريات</translation>
     </message>
     <message>
         <source>&amp;Plan rounds…</source>
-        <translation type="unfinished"></translation>
+        <translation>تخطيط ال&amp;جولات…</translation>
     </message>
     <message>
         <source>Several rounds at once, with few repeated pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>عدة جولات دفعة واحدة، مع تكرار قليل للأزواج</translation>
     </message>
 </context>
 <context>
     <name>evensides::WishesSection</name>
     <message>
         <source>Wishes</source>
-        <translation type="unfinished"></translation>
+        <translation>الرغبات</translation>
     </message>
     <message>
         <source>Balance first</source>
-        <translation type="unfinished"></translation>
+        <translation>التوازن أولًا</translation>
     </message>
     <message>
         <source>Wishes first</source>
-        <translation type="unfinished"></translation>
+        <translation>الرغبات أولًا</translation>
     </message>
     <message>
         <source>How much the players&apos; choices of a team count against even teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>وزن رغبات اللاعبين في الفرق مقابل تكافؤ الفرق.</translation>
     </message>
 </context>
 </TS>

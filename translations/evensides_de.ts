@@ -7320,92 +7320,92 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Runde %1</translation>
     </message>
     <message numerus="yes">
         <source>A plan has from 1 to %n round(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ein Plan hat 1 bis %Ln Runde.</numerusform>
+            <numerusform>Ein Plan hat 1 bis %Ln Runden.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rounds can be planned for %n player(s) at most.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Runden lassen sich für höchstens %Ln Spieler planen.</numerusform>
+            <numerusform>Runden lassen sich für höchstens %Ln Spieler planen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>For %1 players, %n round(s) at most can be planned at once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Für %1 Spieler lässt sich höchstens %Ln Runde auf einmal planen.</numerusform>
+            <numerusform>Für %1 Spieler lassen sich höchstens %Ln Runden auf einmal planen.</numerusform>
         </translation>
     </message>
     <message>
         <source>A yardstick forms one round at a time. Choose the hybrid method or the paper’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Vergleichsmethode bildet nur eine Runde auf einmal. Wählen Sie die Methode „Hybrid“ oder „Studie“.</translation>
     </message>
     <message>
         <source>No two players are team-mates twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine zwei Spieler sind zweimal Mitspieler.</translation>
     </message>
     <message numerus="yes">
         <source>%n repeat(s) of a pair.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Wiederholung eines Paars.</numerusform>
+            <numerusform>%Ln Wiederholungen eines Paars.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No two players are team-mates more than %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Keine zwei Spieler sind öfter als %Ln-mal Mitspieler.</numerusform>
+            <numerusform>Keine zwei Spieler sind öfter als %Ln-mal Mitspieler.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Everyone sits out from %1 to %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Alle setzen %1- bis %Ln-mal aus.</numerusform>
+            <numerusform>Alle setzen %1- bis %Ln-mal aus.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Everyone sits out %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Alle setzen %Ln-mal aus.</numerusform>
+            <numerusform>Alle setzen %Ln-mal aus.</numerusform>
         </translation>
     </message>
     <message>
         <source>There are too many players with wishes for this number of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Zahl von Teams gibt es zu viele Spieler mit Teamwünschen.</translation>
     </message>
     <message>
         <source>Every run breaks a rule or is beaten by the present teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Lauf verletzt eine Regel oder wird von den jetzigen Teams übertroffen.</translation>
     </message>
     <message>
         <source>There is one set of teams, so nothing has to be traded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nur eine Einteilung, daher ist kein Kompromiss nötig.</translation>
     </message>
     <message>
         <source>Differently graded teams have different aims, so none beats another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieden abgestufte Teams haben verschiedene Ziele, daher übertrifft keine Einteilung eine andere.</translation>
     </message>
     <message>
         <source>No other teams match a filled dot in every figure on its card and do better in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine anderen Teams erreichen einen gefüllten Punkt in jeder Zahl seiner Karte und sind in einer besser.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the nearer the aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeitsabstand %1. Je weniger Farbe, desto näher am Ziel.</translation>
     </message>
     <message>
         <source>Present teams: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzige Teams: %1</translation>
     </message>
     <message>
         <source>Fairness in figures</source>
@@ -7413,79 +7413,83 @@ Summe: %3</translation>
     </message>
     <message>
         <source>For setting these teams beside other rosters or other programs. A coach needs none of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Vergleich dieser Teams mit anderen Spielerlisten oder Programmen. Ein Trainer braucht nichts davon.</translation>
     </message>
     <message>
         <source>Aim</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel</translation>
     </message>
     <message>
         <source>The nearer each average is to its aim, the better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je näher jeder Schnitt an seinem Ziel liegt, desto besser.</translation>
     </message>
     <message>
         <source>No installed font has all the characters of these words, so they show as boxes: %1. Install a font for their script, such as Noto Sans CJK for Chinese, Japanese and Korean, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine installierte Schriftart hat alle Zeichen dieser Wörter, daher erscheinen sie als Kästchen: %1. Installieren Sie eine passende Schriftart, etwa Noto Sans CJK für Chinesisch, Japanisch und Koreanisch, und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Some characters are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Zeichen fehlen.</translation>
     </message>
     <message>
         <source>%1
 %2: %3
 Aim: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2: %3
+Ziel: %4</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: distance from the team’s aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen: Teamschnitt von %1 bis %2. Farbe: Abweichung vom Ziel des Teams.</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: distance from all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen: Teamschnitt von %1 bis %2. Farbe: Abweichung vom Schnitt aller Spieler.</translation>
     </message>
     <message>
         <source>on aim</source>
-        <translation type="unfinished"></translation>
+        <translation>im Ziel</translation>
     </message>
     <message>
         <source>Graded teams step down from the first to the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgestufte Teams fallen vom ersten zum letzten ab.</translation>
     </message>
     <message>
         <source>Measured from the aims, the widest gap is %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>An den Zielen gemessen ist der größte Abstand %1, bei %2.</translation>
     </message>
     <message>
         <source>%1
 Average: %2
 Spread: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Schnitt: %2
+Streuung: %3</translation>
     </message>
     <message>
         <source>Spread around the average</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuung um den Schnitt</translation>
     </message>
     <message>
         <source>The less colour, the nearer the aim. Measured from the aims, the skill gap is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je weniger Farbe, desto näher am Ziel. An den Zielen gemessen ist der Fähigkeitsabstand %1.</translation>
     </message>
     <message>
         <source>Aims</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziele</translation>
     </message>
     <message>
         <source>Measured from the aims, the gap in team averages is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>An den Zielen gemessen ist der Abstand im Teamschnitt %1.</translation>
     </message>
     <message>
         <source>Each dot is a player. The more graded the teams, the more alike team-mates are, and the lower the bars.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Punkt ist ein Spieler. Je stärker die Teams abgestuft sind, desto ähnlicher sind sich Mitspieler und desto niedriger die Balken.</translation>
     </message>
     <message>
         <source>Each dot is a player. Level bars and equally tall strips mean a similar mix of strong and weak players. The spread gap is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Punkt ist ein Spieler. Gleichauf liegende Balken und gleich hohe Streifen bedeuten eine ähnliche Mischung starker und schwacher Spieler. Der Streuungsabstand ist %1; bei Reihum-Wahl %2.</translation>
     </message>
     <message>
         <source>Wishes granted</source>
@@ -7493,68 +7497,68 @@ Spread: %3</source>
     </message>
     <message>
         <source>Nobody on these teams has wished for a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niemand in diesen Teams hat einen Teamwunsch.</translation>
     </message>
     <message>
         <source>Choice %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1. Wunsch</translation>
     </message>
     <message>
         <source>None of them</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner davon</translation>
     </message>
     <message>
         <source>The team that they got</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zugeteilte Team</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %Ln player(s) got their first choice.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Erstwunsch erfüllt bei %1 von %Ln Spieler.</numerusform>
+            <numerusform>Erstwunsch erfüllt bei %1 von %Ln Spielern.</numerusform>
         </translation>
     </message>
     <message>
         <source>Everyone got one of their choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle bekamen einen ihrer Teamwünsche.</translation>
     </message>
     <message numerus="yes">
         <source>%n got none of theirs.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln bekam keinen der eigenen Teamwünsche.</numerusform>
+            <numerusform>%Ln bekamen keinen der eigenen Teamwünsche.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) must change team, so that the sizes and rules hold.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler muss das Team wechseln, damit Größen und Regeln stimmen.</numerusform>
+            <numerusform>%Ln Spieler müssen das Team wechseln, damit Größen und Regeln stimmen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Families&apos; sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Elternblatt</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Titel:</translation>
     </message>
     <message>
         <source>Add a technical &amp;appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>Technischen &amp;Anhang hinzufügen</translation>
     </message>
     <message>
         <source>The method, and a statistician&apos;s measures of the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Methode und statistische Kennzahlen der Teams.</translation>
     </message>
     <message>
         <source>Answer a question</source>
-        <translation type="unfinished"></translation>
+        <translation>Frage beantworten</translation>
     </message>
     <message>
         <source>Import results</source>
@@ -7562,38 +7566,38 @@ Spread: %3</source>
     </message>
     <message numerus="yes">
         <source>Added %Ln game(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spiel hinzugefügt.</numerusform>
+            <numerusform>%Ln Spiele hinzugefügt.</numerusform>
         </translation>
     </message>
     <message>
         <source>New: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu: %1</translation>
     </message>
     <message>
         <source>New, and taken as average until you rate them: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu, und als Durchschnitt gezählt, bis Sie sie bewerten: %1</translation>
     </message>
     <message>
         <source>Out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht dabei: %1</translation>
     </message>
     <message>
         <source>Reserves and maybes, not ticked: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersatz und Unsichere, ohne Haken: %1</translation>
     </message>
     <message>
         <source>Lines without a name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen ohne Namen: %1</translation>
     </message>
     <message>
         <source>The clipboard names no player. Copy the message or the list of who is coming first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zwischenablage nennt keinen Spieler. Kopieren Sie zuerst die Nachricht oder die Liste, wer kommt.</translation>
     </message>
     <message>
         <source>Most of these names are not in the roster. To add so many, use File &gt; Update from file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten dieser Namen stehen nicht in der Spielerliste. Um so viele hinzuzufügen, wählen Sie Datei &gt; Aus Datei aktualisieren.</translation>
     </message>
     <message>
         <source>Paste who is coming</source>
@@ -7601,16 +7605,18 @@ Spread: %3</source>
     </message>
     <message numerus="yes">
         <source>%Ln of %L1 players are coming.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln von %L1 Spielern kommt.</numerusform>
+            <numerusform>%Ln von %L1 Spielern kommen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Is this the list of who is coming?
 
 Then those it names are ticked, and everyone keeps their name and ratings. Pasted into the cells, it replaces what is in them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist das die Liste, wer kommt?
+
+Dann bekommen die Genannten einen Haken, und alle behalten Namen und Bewertungen. In die Zellen eingefügt, ersetzt sie deren Inhalt.</translation>
     </message>
     <message>
         <source>Tick who is coming</source>
@@ -7618,213 +7624,213 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Paste into the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>In die Zellen einfügen</translation>
     </message>
     <message>
         <source>They are in different divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind in verschiedenen Staffeln.</translation>
     </message>
     <message numerus="yes">
         <source>%1 and %2: team-mates in %n round(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 und %2: Mitspieler in %Ln Runde</numerusform>
+            <numerusform>%1 und %2: Mitspieler in %Ln Runden</numerusform>
         </translation>
     </message>
     <message>
         <source>Who plays with whom</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer mit wem spielt</translation>
     </message>
     <message>
         <source>Keep some teams, or plan rounds, to see who plays with whom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Behalten Sie Teams oder planen Sie Runden, um zu sehen, wer mit wem spielt.</translation>
     </message>
     <message>
         <source>%1 of %2 pairs are team-mates in a kept or planned round.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Paaren sind in einer behaltenen oder geplanten Runde Mitspieler.</translation>
     </message>
     <message numerus="yes">
         <source>The chart has room for %n player(s) at most.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Das Diagramm hat Platz für höchstens %Ln Spieler.</numerusform>
+            <numerusform>Das Diagramm hat Platz für höchstens %Ln Spieler.</numerusform>
         </translation>
     </message>
     <message>
         <source>Follow one name down and the other across for their number of rounds together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen Sie einem Namen nach unten und dem anderen zur Seite, um die Zahl ihrer gemeinsamen Runden zu sehen.</translation>
     </message>
     <message>
         <source>Every round is fair and meets the rules, with as few repeated pairs as that allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Runde ist fair und erfüllt die Regeln, mit so wenigen wiederholten Paaren, wie das zulässt.</translation>
     </message>
     <message numerus="yes">
         <source>The pairs of %n kept round(s) are avoided too.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Auch die Paare aus %Ln behaltenen Runden werden vermieden.</numerusform>
+            <numerusform>Auch die Paare aus %Ln behaltenen Runden werden vermieden.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This replaces %n planned round(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dies ersetzt %Ln geplante Runde.</numerusform>
+            <numerusform>Dies ersetzt %Ln geplante Runden.</numerusform>
         </translation>
     </message>
     <message>
         <source>Plan rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Runden planen</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Planen</translation>
     </message>
     <message>
         <source>&amp;Number of rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zahl der Runden</translation>
     </message>
     <message numerus="yes">
         <source>%n cannot make %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln kann nicht: %1</numerusform>
+            <numerusform>%Ln können nicht: %1</numerusform>
         </translation>
     </message>
     <message>
         <source>In the line-up as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Aufstellung als %1</translation>
     </message>
     <message>
         <source>Cannot make %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kann nicht: %1</translation>
     </message>
     <message>
         <source>This team is their choice number %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Team ist Teamwunsch Nummer %L1</translation>
     </message>
     <message>
         <source>This team is none of their choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Team ist keiner der Teamwünsche</translation>
     </message>
     <message>
         <source>Division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Staffel: %1</translation>
     </message>
     <message>
         <source>Time: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Termin: %1</translation>
     </message>
     <message>
         <source>Aim: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel: %1</translation>
     </message>
     <message>
         <source>%1: %2 (aim: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (Ziel: %3)</translation>
     </message>
     <message>
         <source>%1: %2 (the division: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (die Staffel: %3)</translation>
     </message>
     <message>
         <source>%1, averages from %2 to %3</source>
         <extracomment>%1 is the number of players, in words.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1, Schnitt von %2 bis %3</translation>
     </message>
     <message>
         <source>wish %L1</source>
         <extracomment>Beside a player&apos;s name, where there is very little room: the rank of the wish that was granted.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%L1. Wahl</translation>
     </message>
     <message>
         <source>no wish</source>
-        <translation type="unfinished"></translation>
+        <translation>ungewählt</translation>
     </message>
     <message>
         <source>Bench, or no team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Bank, oder noch ohne Team</translation>
     </message>
     <message>
         <source>aim %1</source>
         <extracomment>Beside a graded team&apos;s average, where there is very little room.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Ziel %1</translation>
     </message>
     <message>
         <source>Close to the best</source>
-        <translation type="unfinished"></translation>
+        <translation>Nah am Optimum</translation>
     </message>
     <message>
         <source>Results, players, rules or settings have changed since these teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse, Spieler, Regeln oder Einstellungen haben sich geändert, seit diese Teams gebildet wurden.</translation>
     </message>
     <message>
         <source>%1.</source>
         <extracomment>Makes a sentence of a note such as &quot;A best trade-off&quot;.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1.</translation>
     </message>
     <message>
         <source>Options between evenness and friends, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianten zwischen Ausgeglichenheit und Freunden, %1.</translation>
     </message>
     <message>
         <source>Gaps and distances are in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstände und Abweichungen sind in Bewertungspunkten.</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Termine</translation>
     </message>
     <message>
         <source>Everyone can make their team’s time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle können am Termin ihres Teams.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their team’s time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln Spieler kann am Termin seines Teams nicht.</numerusform>
+            <numerusform>%Ln Spieler können am Termin ihres Teams nicht.</numerusform>
         </translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Termin</translation>
     </message>
     <message>
         <source>Got none of their choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Teamwunsch erfüllt</translation>
     </message>
     <message>
         <source>Wished for</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewünscht</translation>
     </message>
     <message>
         <source>Rules and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln und Spalten</translation>
     </message>
     <message>
         <source>Wish</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamwunsch</translation>
     </message>
     <message>
         <source>The teams are graded. Measured from their aims, the skill gap is %1 rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Teams sind abgestuft. An ihren Zielen gemessen beträgt der Fähigkeitsabstand %1 Bewertungspunkte.</translation>
     </message>
     <message>
         <source>In rating points, and within any division, the skill gap is at most %1 and the spread gap %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Bewertungspunkten und innerhalb jeder Staffel ist der Fähigkeitsabstand höchstens %1 und der Streuungsabstand %2.</translation>
     </message>
     <message>
         <source>In rating points, the skill gap is %1 and the spread gap %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Bewertungspunkten ist der Fähigkeitsabstand %1 und der Streuungsabstand %2.</translation>
     </message>
     <message>
         <source>Requests across divisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Wünsche über Staffeln hinweg</translation>
     </message>
     <message>
         <source>No teams could grant these, so they are not counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Teams könnten diese erfüllen, daher zählen sie nicht.</translation>
     </message>
     <message>
         <source>Rounds</source>
@@ -7832,19 +7838,19 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Each division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Staffel: %1</translation>
     </message>
     <message>
         <source>Each other division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede andere Staffel: %1</translation>
     </message>
     <message>
         <source>Appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>Anhang</translation>
     </message>
     <message>
         <source>A position in bold is the player’s place in the line-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine fette Position ist der Platz des Spielers in der Aufstellung.</translation>
     </message>
 </context>
 <context>
@@ -7970,15 +7976,15 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <name>evensides::TimesSection</name>
     <message>
         <source>Set times…</source>
-        <translation type="unfinished"></translation>
+        <translation>Termine festlegen…</translation>
     </message>
     <message>
         <source>Give some teams, or all, a time of your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Einigen oder allen Teams selbst einen Termin geben</translation>
     </message>
     <message>
         <source>Times are chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>Termine werden gewählt</translation>
     </message>
 </context>
 <context>
@@ -8077,7 +8083,7 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <message>
         <source>Auto</source>
         <extracomment>In a narrow box: the number of teams follows the setting above.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Auto</translation>
     </message>
 </context>
 <context>
@@ -8287,54 +8293,54 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Paste &amp;who is coming</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Teilnehmer einfügen</translation>
     </message>
     <message>
         <source>Tick those named in a copied message or list, and untick the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Die in einer kopierten Nachricht oder Liste Genannten abhaken und bei den übrigen den Haken entfernen</translation>
     </message>
     <message>
         <source>Football club</source>
-        <translation type="unfinished"></translation>
+        <translation>Fußballverein</translation>
     </message>
     <message>
         <source>School class</source>
-        <translation type="unfinished"></translation>
+        <translation>Schulklasse</translation>
     </message>
     <message>
         <source>Import resul&amp;ts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Er&amp;gebnisse importieren…</translation>
     </message>
     <message>
         <source>Let a log of games correct the ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bewertungen anhand einer Liste von Spielen korrigieren</translation>
     </message>
     <message>
         <source>&amp;Plan rounds…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Runden planen…</translation>
     </message>
     <message>
         <source>Several rounds at once, with few repeated pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Runden auf einmal, mit wenigen wiederholten Paaren</translation>
     </message>
 </context>
 <context>
     <name>evensides::WishesSection</name>
     <message>
         <source>Wishes</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamwünsche</translation>
     </message>
     <message>
         <source>Balance first</source>
-        <translation type="unfinished"></translation>
+        <translation>Balance zuerst</translation>
     </message>
     <message>
         <source>Wishes first</source>
-        <translation type="unfinished"></translation>
+        <translation>Teamwünsche zuerst</translation>
     </message>
     <message>
         <source>How much the players&apos; choices of a team count against even teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie stark die Teamwünsche der Spieler gegenüber ausgeglichenen Teams zählen.</translation>
     </message>
 </context>
 </TS>

@@ -884,128 +884,128 @@
     </message>
     <message numerus="yes">
         <source>A plan has from 1 to %n round(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>A plan has from 1 to %Ln round.</numerusform>
+            <numerusform>A plan has from 1 to %Ln rounds.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rounds can be planned for %n player(s) at most.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Rounds can be planned for %Ln player at most.</numerusform>
+            <numerusform>Rounds can be planned for %Ln players at most.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>For %1 players, %n round(s) at most can be planned at once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>For %1 players, %Ln round at most can be planned at once.</numerusform>
+            <numerusform>For %1 players, %Ln rounds at most can be planned at once.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n repeat(s) of a pair.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln repeat of a pair.</numerusform>
+            <numerusform>%Ln repeats of a pair.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No two players are team-mates more than %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No two players are team-mates more than once.</numerusform>
+            <numerusform>No two players are team-mates more than %Ln times.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Everyone sits out from %1 to %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Everyone sits out from %1 to %Ln time.</numerusform>
+            <numerusform>Everyone sits out from %1 to %Ln times.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Everyone sits out %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Everyone sits out once.</numerusform>
+            <numerusform>Everyone sits out %Ln times.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 of %Ln player(s) got their first choice.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 of %Ln player got their first choice.</numerusform>
+            <numerusform>%1 of %Ln players got their first choice.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n got none of theirs.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln got none of theirs.</numerusform>
+            <numerusform>%Ln got none of theirs.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) must change team, so that the sizes and rules hold.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player must change team, so that the sizes and rules hold.</numerusform>
+            <numerusform>%Ln players must change team, so that the sizes and rules hold.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Added %Ln game(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Added %Ln game.</numerusform>
+            <numerusform>Added %Ln games.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln of %L1 players are coming.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln of %L1 players is coming.</numerusform>
+            <numerusform>%Ln of %L1 players are coming.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 and %2: team-mates in %n round(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 and %2: team-mates in %Ln round</numerusform>
+            <numerusform>%1 and %2: team-mates in %Ln rounds</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The chart has room for %n player(s) at most.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The chart has room for %Ln player at most.</numerusform>
+            <numerusform>The chart has room for %Ln players at most.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The pairs of %n kept round(s) are avoided too.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The pairs of %Ln kept round are avoided too.</numerusform>
+            <numerusform>The pairs of %Ln kept rounds are avoided too.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This replaces %n planned round(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>This replaces %Ln planned round.</numerusform>
+            <numerusform>This replaces %Ln planned rounds.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n cannot make %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln cannot make %1</numerusform>
+            <numerusform>%Ln cannot make %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their team’s time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln player cannot make their team’s time.</numerusform>
+            <numerusform>%Ln players cannot make their team’s time.</numerusform>
         </translation>
     </message>
 </context>

@@ -7121,8 +7121,8 @@ Total: %3</translation>
     <message numerus="yes">
         <source>Only %1 can play %2, and %n team(s) need %3.</source>
         <translation>
-            <numerusform>De %2 solo puede(n) jugar %1, y %Ln equipo necesita %3.</numerusform>
-            <numerusform>De %2 solo puede(n) jugar %1, y %Ln equipos necesitan %3.</numerusform>
+            <numerusform>Para jugar de %2 solo se cuenta con %1, y %Ln equipo necesita %3.</numerusform>
+            <numerusform>Para jugar de %2 solo se cuenta con %1, y %Ln equipos necesitan %3.</numerusform>
         </translation>
     </message>
     <message>
@@ -7320,92 +7320,92 @@ Total: %3</translation>
     </message>
     <message>
         <source>Round %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ronda %1</translation>
     </message>
     <message numerus="yes">
         <source>A plan has from 1 to %n round(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Un plan tiene de 1 a %Ln ronda.</numerusform>
+            <numerusform>Un plan tiene de 1 a %Ln rondas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rounds can be planned for %n player(s) at most.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se pueden planificar rondas para %Ln jugador como máximo.</numerusform>
+            <numerusform>Se pueden planificar rondas para %Ln jugadores como máximo.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>For %1 players, %n round(s) at most can be planned at once.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Para %1 jugadores, se puede planificar como máximo %Ln ronda a la vez.</numerusform>
+            <numerusform>Para %1 jugadores, se pueden planificar como máximo %Ln rondas a la vez.</numerusform>
         </translation>
     </message>
     <message>
         <source>A yardstick forms one round at a time. Choose the hybrid method or the paper’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un método de referencia forma las rondas de una en una. Elige el método híbrido o el del artículo.</translation>
     </message>
     <message>
         <source>No two players are team-mates twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna pareja de compañeros se repite.</translation>
     </message>
     <message numerus="yes">
         <source>%n repeat(s) of a pair.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln repetición de pareja.</numerusform>
+            <numerusform>%Ln repeticiones de pareja.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>No two players are team-mates more than %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ninguna pareja comparte equipo más de %Ln vez.</numerusform>
+            <numerusform>Ninguna pareja comparte equipo más de %Ln veces.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Everyone sits out from %1 to %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Todos descansan de %1 a %Ln vez.</numerusform>
+            <numerusform>Todos descansan de %1 a %Ln veces.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Everyone sits out %n time(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Todos descansan %Ln vez.</numerusform>
+            <numerusform>Todos descansan %Ln veces.</numerusform>
         </translation>
     </message>
     <message>
         <source>There are too many players with wishes for this number of teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay demasiados jugadores con preferencias para este número de equipos.</translation>
     </message>
     <message>
         <source>Every run breaks a rule or is beaten by the present teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las pruebas incumplen alguna regla o quedan superadas por los equipos actuales.</translation>
     </message>
     <message>
         <source>There is one set of teams, so nothing has to be traded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay un solo reparto, así que no hay que ceder nada.</translation>
     </message>
     <message>
         <source>Differently graded teams have different aims, so none beats another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos con distinto escalonado tienen metas distintas, así que ninguno supera a otro.</translation>
     </message>
     <message>
         <source>No other teams match a filled dot in every figure on its card and do better in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún otro reparto iguala a un punto relleno en todas las cifras de su tarjeta y lo mejora en alguna.</translation>
     </message>
     <message>
         <source>Skill gap %1. The less colour, the nearer the aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha de habilidad %1. Cuanto menos color, más cerca de la meta.</translation>
     </message>
     <message>
         <source>Present teams: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipos actuales: %1</translation>
     </message>
     <message>
         <source>Fairness in figures</source>
@@ -7413,79 +7413,83 @@ Total: %3</translation>
     </message>
     <message>
         <source>For setting these teams beside other rosters or other programs. A coach needs none of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para comparar estos equipos con otras listas u otros programas. Un entrenador no necesita nada de esto.</translation>
     </message>
     <message>
         <source>Aim</source>
-        <translation type="unfinished"></translation>
+        <translation>Meta</translation>
     </message>
     <message>
         <source>The nearer each average is to its aim, the better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuanto más cerca de su meta esté cada promedio, mejor.</translation>
     </message>
     <message>
         <source>No installed font has all the characters of these words, so they show as boxes: %1. Install a font for their script, such as Noto Sans CJK for Chinese, Japanese and Korean, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna fuente instalada tiene todos los caracteres de estas palabras, así que se ven como cuadros: %1. Instala una fuente para su escritura, como Noto Sans CJK para chino, japonés y coreano, y vuelve a intentarlo.</translation>
     </message>
     <message>
         <source>Some characters are missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan algunos caracteres.</translation>
     </message>
     <message>
         <source>%1
 %2: %3
 Aim: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+%2: %3
+Meta: %4</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: distance from the team’s aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifras: promedios de equipo de %1 a %2. Color: distancia a la meta del equipo.</translation>
     </message>
     <message>
         <source>Figures: team averages from %1 to %2. Colour: distance from all players.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifras: promedios de equipo de %1 a %2. Color: distancia respecto al conjunto.</translation>
     </message>
     <message>
         <source>on aim</source>
-        <translation type="unfinished"></translation>
+        <translation>en la meta</translation>
     </message>
     <message>
         <source>Graded teams step down from the first to the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos escalonados bajan de nivel del primero al último.</translation>
     </message>
     <message>
         <source>Measured from the aims, the widest gap is %1, in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respecto a las metas, la mayor brecha es %1, en %2.</translation>
     </message>
     <message>
         <source>%1
 Average: %2
 Spread: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Promedio: %2
+Dispersión: %3</translation>
     </message>
     <message>
         <source>Spread around the average</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión en torno al promedio</translation>
     </message>
     <message>
         <source>The less colour, the nearer the aim. Measured from the aims, the skill gap is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuanto menos color, más cerca de la meta. Respecto a las metas, la brecha de habilidad es %1.</translation>
     </message>
     <message>
         <source>Aims</source>
-        <translation type="unfinished"></translation>
+        <translation>Metas</translation>
     </message>
     <message>
         <source>Measured from the aims, the gap in team averages is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respecto a las metas, la brecha de promedios es %1.</translation>
     </message>
     <message>
         <source>Each dot is a player. The more graded the teams, the more alike team-mates are, and the lower the bars.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada punto es un jugador. Cuanto más escalonados los equipos, más se parecen los compañeros y más bajas son las barras.</translation>
     </message>
     <message>
         <source>Each dot is a player. Level bars and equally tall strips mean a similar mix of strong and weak players. The spread gap is %1; a snake draft leaves %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada punto es un jugador. Barras niveladas y franjas de igual altura indican una mezcla parecida de jugadores fuertes y débiles. La brecha de dispersión es %1; el zigzag deja %2.</translation>
     </message>
     <message>
         <source>Wishes granted</source>
@@ -7493,68 +7497,68 @@ Spread: %3</source>
     </message>
     <message>
         <source>Nobody on these teams has wished for a team.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadie en estos equipos ha indicado preferencias de equipo.</translation>
     </message>
     <message>
         <source>Choice %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Opción %L1</translation>
     </message>
     <message>
         <source>None of them</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna</translation>
     </message>
     <message>
         <source>The team that they got</source>
-        <translation type="unfinished"></translation>
+        <translation>El equipo que les tocó</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %Ln player(s) got their first choice.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Con su primera opción: %1 de %Ln jugador.</numerusform>
+            <numerusform>Con su primera opción: %1 de %Ln jugadores.</numerusform>
         </translation>
     </message>
     <message>
         <source>Everyone got one of their choices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos obtuvieron una de sus opciones.</translation>
     </message>
     <message numerus="yes">
         <source>%n got none of theirs.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln no obtuvo ninguna de las suyas.</numerusform>
+            <numerusform>%Ln no obtuvieron ninguna de las suyas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) must change team, so that the sizes and rules hold.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador debe cambiar de equipo para que se cumplan los tamaños y las reglas.</numerusform>
+            <numerusform>%Ln jugadores deben cambiar de equipo para que se cumplan los tamaños y las reglas.</numerusform>
         </translation>
     </message>
     <message>
         <source>Families&apos; sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja para familias</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe</translation>
     </message>
     <message>
         <source>&amp;Title:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Título:</translation>
     </message>
     <message>
         <source>Add a technical &amp;appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir un &amp;anexo técnico</translation>
     </message>
     <message>
         <source>The method, and a statistician&apos;s measures of the teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método y las medidas estadísticas de los equipos.</translation>
     </message>
     <message>
         <source>Answer a question</source>
-        <translation type="unfinished"></translation>
+        <translation>Responder a una pregunta</translation>
     </message>
     <message>
         <source>Import results</source>
@@ -7562,38 +7566,38 @@ Spread: %3</source>
     </message>
     <message numerus="yes">
         <source>Added %Ln game(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se añadió %Ln partido.</numerusform>
+            <numerusform>Se añadieron %Ln partidos.</numerusform>
         </translation>
     </message>
     <message>
         <source>New: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevos: %1</translation>
     </message>
     <message>
         <source>New, and taken as average until you rate them: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevos, y con nivel promedio hasta que los valores: %1</translation>
     </message>
     <message>
         <source>Out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No vienen: %1</translation>
     </message>
     <message>
         <source>Reserves and maybes, not ticked: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Suplentes y dudosos, sin marcar: %1</translation>
     </message>
     <message>
         <source>Lines without a name: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Líneas sin nombre: %1</translation>
     </message>
     <message>
         <source>The clipboard names no player. Copy the message or the list of who is coming first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El portapapeles no nombra a ningún jugador. Copia primero el mensaje o la lista de quién viene.</translation>
     </message>
     <message>
         <source>Most of these names are not in the roster. To add so many, use File &gt; Update from file.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayoría de estos nombres no están en la lista. Para añadir tantos, usa Archivo &gt; Actualizar desde archivo.</translation>
     </message>
     <message>
         <source>Paste who is coming</source>
@@ -7601,16 +7605,18 @@ Spread: %3</source>
     </message>
     <message numerus="yes">
         <source>%Ln of %L1 players are coming.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Viene %Ln de %L1 jugadores.</numerusform>
+            <numerusform>Vienen %Ln de %L1 jugadores.</numerusform>
         </translation>
     </message>
     <message>
         <source>Is this the list of who is coming?
 
 Then those it names are ticked, and everyone keeps their name and ratings. Pasted into the cells, it replaces what is in them.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Es esta la lista de quién viene?
+
+En ese caso se marca a los que nombra, y todos conservan su nombre y sus valoraciones. Si se pega en las celdas, reemplaza lo que contienen.</translation>
     </message>
     <message>
         <source>Tick who is coming</source>
@@ -7618,213 +7624,213 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Paste into the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar en las celdas</translation>
     </message>
     <message>
         <source>They are in different divisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Están en divisiones distintas.</translation>
     </message>
     <message numerus="yes">
         <source>%1 and %2: team-mates in %n round(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 y %2: compañeros en %Ln ronda</numerusform>
+            <numerusform>%1 y %2: compañeros en %Ln rondas</numerusform>
         </translation>
     </message>
     <message>
         <source>Who plays with whom</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién juega con quién</translation>
     </message>
     <message>
         <source>Keep some teams, or plan rounds, to see who plays with whom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserva unos equipos o planifica rondas para ver quién juega con quién.</translation>
     </message>
     <message>
         <source>%1 of %2 pairs are team-mates in a kept or planned round.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 parejas comparten equipo en una ronda conservada o planificada.</translation>
     </message>
     <message numerus="yes">
         <source>The chart has room for %n player(s) at most.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En el gráfico cabe %Ln jugador como máximo.</numerusform>
+            <numerusform>En el gráfico caben %Ln jugadores como máximo.</numerusform>
         </translation>
     </message>
     <message>
         <source>Follow one name down and the other across for their number of rounds together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue un nombre hacia abajo y el otro en horizontal para ver cuántas rondas comparten.</translation>
     </message>
     <message>
         <source>Every round is fair and meets the rules, with as few repeated pairs as that allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada ronda es pareja y cumple las reglas, con tan pocas parejas repetidas como eso permita.</translation>
     </message>
     <message numerus="yes">
         <source>The pairs of %n kept round(s) are avoided too.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>También se evitan las parejas de %Ln ronda conservada.</numerusform>
+            <numerusform>También se evitan las parejas de %Ln rondas conservadas.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This replaces %n planned round(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Esto reemplaza %Ln ronda planificada.</numerusform>
+            <numerusform>Esto reemplaza %Ln rondas planificadas.</numerusform>
         </translation>
     </message>
     <message>
         <source>Plan rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificar rondas</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Planificar</translation>
     </message>
     <message>
         <source>&amp;Number of rounds</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Número de rondas</translation>
     </message>
     <message numerus="yes">
         <source>%n cannot make %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln no puede: %1</numerusform>
+            <numerusform>%Ln no pueden: %1</numerusform>
         </translation>
     </message>
     <message>
         <source>In the line-up as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>En la alineación como %1</translation>
     </message>
     <message>
         <source>Cannot make %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No puede: %1</translation>
     </message>
     <message>
         <source>This team is their choice number %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Este equipo es su opción número %L1</translation>
     </message>
     <message>
         <source>This team is none of their choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Este equipo no es ninguna de sus opciones</translation>
     </message>
     <message>
         <source>Division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>División: %1</translation>
     </message>
     <message>
         <source>Time: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Horario: %1</translation>
     </message>
     <message>
         <source>Aim: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Meta: %1</translation>
     </message>
     <message>
         <source>%1: %2 (aim: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (meta: %3)</translation>
     </message>
     <message>
         <source>%1: %2 (the division: %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (la división: %3)</translation>
     </message>
     <message>
         <source>%1, averages from %2 to %3</source>
         <extracomment>%1 is the number of players, in words.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1, promedios de %2 a %3</translation>
     </message>
     <message>
         <source>wish %L1</source>
         <extracomment>Beside a player&apos;s name, where there is very little room: the rank of the wish that was granted.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>opción %L1</translation>
     </message>
     <message>
         <source>no wish</source>
-        <translation type="unfinished"></translation>
+        <translation>no elegido</translation>
     </message>
     <message>
         <source>Bench, or no team yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Banquillo, o aún sin equipo</translation>
     </message>
     <message>
         <source>aim %1</source>
         <extracomment>Beside a graded team&apos;s average, where there is very little room.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>meta %1</translation>
     </message>
     <message>
         <source>Close to the best</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca del óptimo</translation>
     </message>
     <message>
         <source>Results, players, rules or settings have changed since these teams were formed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los resultados, los jugadores, las reglas o los ajustes cambiaron desde que se formaron estos equipos.</translation>
     </message>
     <message>
         <source>%1.</source>
         <extracomment>Makes a sentence of a note such as &quot;A best trade-off&quot;.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1.</translation>
     </message>
     <message>
         <source>Options between evenness and friends, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones entre equilibrio y amigos, %1.</translation>
     </message>
     <message>
         <source>Gaps and distances are in rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las brechas y las distancias van en puntos de valoración.</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Horarios</translation>
     </message>
     <message>
         <source>Everyone can make their team’s time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos pueden en el horario de su equipo.</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) cannot make their team’s time.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln jugador no puede en el horario de su equipo.</numerusform>
+            <numerusform>%Ln jugadores no pueden en el horario de su equipo.</numerusform>
         </translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Horario</translation>
     </message>
     <message>
         <source>Got none of their choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin ninguna de sus opciones</translation>
     </message>
     <message>
         <source>Wished for</source>
-        <translation type="unfinished"></translation>
+        <translation>Prefería</translation>
     </message>
     <message>
         <source>Rules and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas y columnas</translation>
     </message>
     <message>
         <source>Wish</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferencia</translation>
     </message>
     <message>
         <source>The teams are graded. Measured from their aims, the skill gap is %1 rating points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los equipos están escalonados. Respecto a sus metas, la brecha de habilidad es de %1 puntos de valoración.</translation>
     </message>
     <message>
         <source>In rating points, and within any division, the skill gap is at most %1 and the spread gap %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En puntos de valoración, y dentro de cada división, la brecha de habilidad es como máximo %1 y la de dispersión %2.</translation>
     </message>
     <message>
         <source>In rating points, the skill gap is %1 and the spread gap %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En puntos de valoración, la brecha de habilidad es %1 y la de dispersión %2.</translation>
     </message>
     <message>
         <source>Requests across divisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Peticiones entre divisiones</translation>
     </message>
     <message>
         <source>No teams could grant these, so they are not counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún reparto podría concederlas, así que no cuentan.</translation>
     </message>
     <message>
         <source>Rounds</source>
@@ -7832,19 +7838,19 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Each division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada división: %1</translation>
     </message>
     <message>
         <source>Each other division: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada una de las demás divisiones: %1</translation>
     </message>
     <message>
         <source>Appendix</source>
-        <translation type="unfinished"></translation>
+        <translation>Anexo</translation>
     </message>
     <message>
         <source>A position in bold is the player’s place in the line-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una posición en negrita es el puesto del jugador en la alineación.</translation>
     </message>
 </context>
 <context>
@@ -7970,15 +7976,15 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <name>evensides::TimesSection</name>
     <message>
         <source>Set times…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar horarios…</translation>
     </message>
     <message>
         <source>Give some teams, or all, a time of your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar a algunos equipos, o a todos, el horario que tú quieras</translation>
     </message>
     <message>
         <source>Times are chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>Horarios automáticos</translation>
     </message>
 </context>
 <context>
@@ -8077,7 +8083,7 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <message>
         <source>Auto</source>
         <extracomment>In a narrow box: the number of teams follows the setting above.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Auto</translation>
     </message>
 </context>
 <context>
@@ -8287,54 +8293,54 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>Paste &amp;who is coming</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegar &amp;quién viene</translation>
     </message>
     <message>
         <source>Tick those named in a copied message or list, and untick the rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar a los nombrados en un mensaje o una lista copiados y desmarcar al resto</translation>
     </message>
     <message>
         <source>Football club</source>
-        <translation type="unfinished"></translation>
+        <translation>Club de fútbol</translation>
     </message>
     <message>
         <source>School class</source>
-        <translation type="unfinished"></translation>
+        <translation>Clase escolar</translation>
     </message>
     <message>
         <source>Import resul&amp;ts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar resul&amp;tados…</translation>
     </message>
     <message>
         <source>Let a log of games correct the ratings</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregir las valoraciones con un registro de partidos</translation>
     </message>
     <message>
         <source>&amp;Plan rounds…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Planificar rondas…</translation>
     </message>
     <message>
         <source>Several rounds at once, with few repeated pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Varias rondas a la vez, con pocas parejas repetidas</translation>
     </message>
 </context>
 <context>
     <name>evensides::WishesSection</name>
     <message>
         <source>Wishes</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferencias</translation>
     </message>
     <message>
         <source>Balance first</source>
-        <translation type="unfinished"></translation>
+        <translation>Equilibrio primero</translation>
     </message>
     <message>
         <source>Wishes first</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferencias primero</translation>
     </message>
     <message>
         <source>How much the players&apos; choices of a team count against even teams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto pesan las preferencias de equipo de los jugadores frente a unos equipos parejos.</translation>
     </message>
 </context>
 </TS>

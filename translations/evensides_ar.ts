@@ -7197,7 +7197,7 @@ Total: %3</source>
     </message>
     <message>
         <source>Nickname</source>
-        <translation>اللقب</translation>
+        <translation>اسم الشهرة</translation>
     </message>
     <message>
         <source>The score is missing.</source>

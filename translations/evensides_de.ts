@@ -7667,7 +7667,7 @@ Dann bekommen die Genannten einen Haken, und alle behalten Namen und Bewertungen
     <message numerus="yes">
         <source>The pairs of %n kept round(s) are avoided too.</source>
         <translation>
-            <numerusform>Auch die Paare aus %Ln behaltenen Runden werden vermieden.</numerusform>
+            <numerusform>Auch die Paare aus %Ln behaltener Runde werden vermieden.</numerusform>
             <numerusform>Auch die Paare aus %Ln behaltenen Runden werden vermieden.</numerusform>
         </translation>
     </message>

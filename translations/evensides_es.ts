@@ -7662,7 +7662,7 @@ En ese caso se marca a los que nombra, y todos conservan su nombre y sus valorac
     </message>
     <message>
         <source>Every round is fair and meets the rules, with as few repeated pairs as that allows.</source>
-        <translation>Cada ronda es pareja y cumple las reglas, con tan pocas parejas repetidas como eso permita.</translation>
+        <translation>Cada ronda es equilibrada y cumple las reglas, con tan pocas parejas repetidas como eso permita.</translation>
     </message>
     <message numerus="yes">
         <source>The pairs of %n kept round(s) are avoided too.</source>

@@ -36,7 +36,6 @@ QVBoxLayout* addList(QBoxLayout* row, const QString& title, int share) {
 } // namespace
 
 StartScreen::StartScreen(const WindowActions& actions, QWidget* parent) : QWidget(parent) {
-    using Look = ChoiceCard::Look;
     auto* content = new QWidget;
     content->setMaximumWidth(50 * fontMetrics().height());
     auto* column = new QVBoxLayout(content);
@@ -46,13 +45,13 @@ StartScreen::StartScreen(const WindowActions& actions, QWidget* parent) : QWidge
     auto* ways = new QHBoxLayout;
     column->addLayout(ways);
     ways->setSpacing(14);
-    ChoiceCard* open = cardFor(Look::Card, actions.open, tr("Open a file"),
+    ChoiceCard* open = cardFor(ChoiceCard::Look::Card, actions.open, tr("Open a file"),
                                tr("A CSV or Excel sheet, or a saved project. You can also drop it here."));
     ways->addWidget(open, 1);
-    ways->addWidget(cardFor(Look::Card, actions.paste, tr("Paste from a spreadsheet"),
+    ways->addWidget(cardFor(ChoiceCard::Look::Card, actions.paste, tr("Paste from a spreadsheet"),
                             tr("Copy your players' rows, or a plain list of names, then click here.")),
                     1);
-    ways->addWidget(cardFor(Look::Card, actions.startEmpty, tr("Start an empty roster"),
+    ways->addWidget(cardFor(ChoiceCard::Look::Card, actions.startEmpty, tr("Start an empty roster"),
                             tr("Type in the players and their ratings yourself.")),
                     1);
 
@@ -63,7 +62,7 @@ StartScreen::StartScreen(const WindowActions& actions, QWidget* parent) : QWidge
     auto* examples = new QGridLayout;
     addList(lists, tr("Try an example"), 2)->addLayout(examples);
     const auto addExample = [examples](QAction* action, const QString& explanation) {
-        ChoiceCard* card = cardFor(Look::Row, action, action->text(), explanation);
+        ChoiceCard* card = cardFor(ChoiceCard::Look::Row, action, action->text(), explanation);
         card->keepWhole();
         const int index = examples->count();
         examples->addWidget(card, index / 2, index % 2);

@@ -19,7 +19,7 @@ protected:
     void rate(const QList<double>& ratings, int teams = 2) {
         QList<QList<Rating>> rows;
         for (const double rating : ratings)
-            rows.append({rating});
+            rows.append(QList<Rating>{rating});
         project = projectWithRatings(rows, teams);
         project.settings.embedding = EmbeddingKind::None;
         project.lineup = dealtLineup(project.roster, teams);

@@ -45,7 +45,7 @@ TEST(CoachFigures, AGapIsThatBetweenTheAveragesAsShown) {
 }
 
 TEST(CoachFigures, AveragesThatAreShownAlikeAreCalledEqual) {
-    EXPECT_THAT(TwoTeams({{50.01}, {50.04}}).summary(), HasSubstr("Averages are equal."));
+    EXPECT_THAT(TwoTeams(QList<QList<Rating>>{{50.01}, {50.04}}).summary(), HasSubstr("Averages are equal."));
 }
 
 TEST(CoachFigures, GradedTeamsAreJudgedAgainstTheirAims) {

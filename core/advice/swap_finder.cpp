@@ -13,6 +13,14 @@ QList<Proposal> SwapFinder::bestSwaps(PlayerId player, int count) const {
     return proposals;
 }
 
+std::optional<Proposal> SwapFinder::bestSwapInto(PlayerId player, TeamId team, const QList<PlayerId>& staying) const {
+    for (const PricedTransfer& swap : m_advisor.bestSwaps(player, m_project.roster.activeCount())) {
+        if (swap.transfer.to == team && !swap.breaksRules && !staying.contains(swap.transfer.partner.value()))
+            return proposalFor(swap.transfer);
+    }
+    return {};
+}
+
 std::optional<Proposal> SwapFinder::cheapestGrant(const Link& request) const {
     const auto grant = m_advisor.cheapestGrant(request);
     return grant ? std::optional(proposalFor(grant->transfer)) : std::nullopt;

@@ -18,6 +18,8 @@ public:
 
     /// See `Advisor::bestSwaps`.
     QList<Proposal> bestSwaps(PlayerId player, int count) const;
+    /// The best swap that keeps the rules and takes the player to this team, in place of anyone but those who stay.
+    std::optional<Proposal> bestSwapInto(PlayerId player, TeamId team, const QList<PlayerId>& staying) const;
     /// See `Advisor::cheapestGrant`.
     std::optional<Proposal> cheapestGrant(const Link& request) const;
     /// See `Advisor::bestImprovements`.

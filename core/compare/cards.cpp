@@ -92,7 +92,8 @@ QString whyRunsAgree(const Comparison& comparison, const QList<int>& runs) {
     const bool proved = std::ranges::all_of(
         runs, [&](int index) { return comparison.at(index).result.verdict.status == Status::Optimal; });
     const Varied varied = comparison.sweep.varied;
-    if (varied == Varied::Alpha)
+    const auto hasOtherTeams = [&](const ComparisonRun& other) { return other.hasTeams() && !other.sameAs; };
+    if (varied == Varied::Alpha && std::ranges::count_if(comparison.runs, hasOtherTeams) <= 1)
         return whyAlphaIsIdle(comparison, run, proved);
     if (varied == Varied::Method)
         return Text::tr("These methods arrive at the same teams.");

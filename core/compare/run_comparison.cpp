@@ -94,11 +94,24 @@ private:
         return result;
     }
 
+    /// Good teams at one alpha are good at all, and the runs share their teams. So only the run that is nearest to the
+    /// project's own alpha searches in full, which keeps a comparison from being worse than one press of the button.
+    double effortFor(int run) const {
+        constexpr double besideFullSearch = 0.15;
+        const auto distance = [&](const ComparisonRun& one) {
+            return std::abs(one.settings.alpha - m_base.settings.alpha);
+        };
+        const QList<ComparisonRun>& runs = m_comparison.runs;
+        const bool shares = m_comparison.sweep.varied == Varied::Alpha &&
+                            (m_base.settings.method == Method::Hybrid || m_base.settings.method == Method::Paper);
+        return shares && std::ranges::min_element(runs, {}, distance) != runs.begin() + run ? besideFullSearch : 1;
+    }
+
     void formEachRun(double share) {
         const int count = static_cast<int>(m_comparison.runs.size());
         for (int index = 0; index < count && !m_stop.stop_requested(); ++index) {
             const FormResult result =
-                search({.project = m_base}, m_comparison.at(index).settings,
+                search({.project = m_base, .effort = effortFor(index)}, m_comparison.at(index).settings,
                        [&](const Progress& progress) { report(index, share * (index + progress.fraction) / count); });
             if (result.stopped && !result.hasTeams())
                 break;

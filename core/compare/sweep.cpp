@@ -140,7 +140,7 @@ Sweep defaultSweep(const Project& project, Varied varied, SkillId skill) {
     }
     // Most requests are won in the lowest third of the dial.
     if (varied == Varied::Options)
-        return {.varied = varied, .values = {0, 0.03, 0.1, 0.25, 0.5, 0.8, 1}};
+        return {.varied = varied, .values = {0, 0.03, 0.1, 0.17, 0.3, 0.5, 0.8, 1}};
     if (varied != Varied::SkillWeight)
         return {.varied = varied, .values = {0, 0.25, 0.5, 0.75, 1}};
     // Weights only matter against each other, so the steps are multiples of the present one, in two digits.

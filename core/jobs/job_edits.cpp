@@ -30,6 +30,14 @@ QList<JobValue> likelyLineUp(const Project& project, ColumnId column) {
     return job.values;
 }
 
+/// Of two values, the scarcer: "nobody the only girl". Asking it of both rules out every team of three and one.
+QList<JobValue> likelyLoneValues(const Roster& roster, ColumnId column) {
+    const QList<CategoryGroup> groups = groupsToGather(roster, {column, Job::NeverAlone});
+    if (groups.size() != 2 || groups.front().players.size() == groups.back().players.size())
+        return {};
+    return {{std::ranges::min(groups, {}, [](const CategoryGroup& group) { return group.players.size(); }).value}};
+}
+
 } // namespace
 
 void fitSizingToJobs(Project& project) {
@@ -73,9 +81,14 @@ void chooseJob(Project& project, ColumnId column, Job job) {
     Settings& settings = project.settings;
     clearJobs(settings, column);
     const bool wasDivided = findJob(settings, Job::Divide) != nullptr;
-    if (job == Job::NeverAlone)
+    ColumnJob chosen{column, job};
+    if (job == Job::Positions)
+        chosen.values = likelyLineUp(project, column);
+    if (job == Job::NeverAlone) {
+        chosen.values = likelyLoneValues(project.roster, column);
         settings.diversityColumns.append(column);
-    addJob(settings, {column, job, job == Job::Positions ? likelyLineUp(project, column) : QList<JobValue>()});
+    }
+    addJob(settings, chosen);
     std::ranges::stable_sort(settings.jobs, {},
                              [&](const ColumnJob& given) { return project.roster.indexOf(given.column); });
     if (!wasDivided && (job == Job::Divide || job == Job::Wishes))

@@ -15,7 +15,7 @@ public:
         for (const JobValue& named : job().values)
             values.append(named.value);
         if (values.isEmpty())
-            return Text::tr("Nobody is the only one on their team with their %1.").arg(columnTitle());
+            return Text::tr("Everyone has a team-mate with the same %1.").arg(columnTitle());
         return Text::tr("Nobody is the only one on their team with %1 %2.")
             .arg(columnTitle(), wording::quoted(values).join(Text::tr(" or ")));
     }

@@ -12,6 +12,7 @@
 #include "core/solve/model/objective.h"
 #include "core/solve/proof/bound.h"
 #include "core/solve/search/alternative.h"
+#include "core/solve/search/tie_break.h"
 #include "core/solve/yardsticks/snake.h"
 #include "core/support/parallel.h"
 #include "core/support/random.h"
@@ -68,7 +69,8 @@ solve::SolverOptions DivisionRun::optionsFor(const solve::Problem& problem) cons
     solve::SolverOptions options{.method = m_settings.method,
                                  .seed = m_settings.seed,
                                  .threads = threadCount(m_request.threads),
-                                 .effort = m_effort};
+                                 .effort = m_effort,
+                                 .searchShare = m_request.effort};
     if (m_goal == Goal::Alternative) {
         std::vector<solve::Assignment> seen{solve::toAssignment(problem, m_part.project.lineup, m_part.profile)};
         for (const Lineup& lineup : m_seen)
@@ -117,11 +119,20 @@ bool DivisionRun::findFirstTeams(const StopSignal& stop) {
 }
 
 void DivisionRun::form(const StopSignal& stop, const Watcher& watcher) {
-    const solve::Problem problem = buildProblem();
+    m_problem = buildProblem();
     if (m_settings.method == Method::Snake)
-        draft(problem);
+        draft(m_problem);
     else
-        search(problem, stop, watcher);
+        search(m_problem, stop, watcher);
+}
+
+void DivisionRun::breakTies(const Profile& whole) {
+    // The other goals are about who moves, which is not the network's to change.
+    if (m_settings.method != Method::Hybrid || (m_goal != Goal::Fresh && m_goal != Goal::Mix))
+        return;
+    const Profile profile = sliceProfile(whole, m_part.project.roster);
+    const solve::Assignment found = solve::toAssignment(m_problem, m_lineup, profile);
+    m_lineup = lineupOf(m_problem, solve::breakTies(m_problem, found, m_part.project, profile));
 }
 
 void DivisionRun::search(const solve::Problem& problem, const StopSignal& stop, const Watcher& watcher) {

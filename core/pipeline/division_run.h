@@ -26,7 +26,6 @@ public:
     /// Of its players who had a team, those who have another now.
     int moveCount() const;
 
-    void useProfile(const Profile& whole) { m_part.profile = sliceProfile(whole, m_part.project.roster); }
     void limitMoves(std::optional<int> most);
     /// The fewest moves, from `least` up, with which legal teams were found; empty if there were none.
     std::optional<int> findFewestMoves(int least, const StopSignal& stop);
@@ -36,6 +35,8 @@ public:
     /// The rules conflict whatever the strengths are.
     bool isHopeless() const { return m_hopeless; }
     void form(const StopSignal& stop, const Watcher& watcher);
+    /// After `form`, with a profile that has the network's part too: see `solve::breakTies`.
+    void breakTies(const Profile& whole);
 
     /// After `form` found that the rules conflict. Says whether each member was shown to be needed.
     bool explainConflict(QList<ConflictItem>& items, const StopSignal& stop) const;
@@ -58,6 +59,8 @@ private:
     double m_effort;
     Goal m_goal;
     std::optional<Demands::MoveLimit> m_moveLimit;
+    /// The one that `form` solved.
+    solve::Problem m_problem;
     solve::Assignment m_firstTeams;
     Lineup m_lineup;
     Verdict m_verdict;

@@ -35,6 +35,8 @@ struct FormRequest {
     bool moreMovesIfNeeded = false;
     /// Form only this division, and leave the teams of the others as they are.
     std::optional<QString> division;
+    /// The share of the default search that is done. A time limit takes its place.
+    double effort = 1;
 };
 
 enum class Stage { Network, Search, Milp };
@@ -59,6 +61,7 @@ struct ConflictItem {
     std::optional<ColumnId> column;
 };
 
+/// The network trains beside the search, so the stages may add up to more than the run took.
 struct StageTime {
     /// "gcn", "gat", "autoencoder", "search" or "milp".
     QString name;

@@ -61,8 +61,8 @@ private:
     std::optional<double> mainWork() const {
         if (m_options.draftOnly)
             return draftWork();
-        return m_timed ? std::nullopt
-                       : std::optional(std::max(draftWork(), m_options.effort * defaultWork(m_problem.unitCount())));
+        const double work = m_options.effort * m_options.searchShare * defaultWork(m_problem.unitCount());
+        return m_timed ? std::nullopt : std::optional(std::max(draftWork(), work));
     }
 
     SearchPlan plan(std::optional<double> work, double from, double to) {
@@ -77,17 +77,23 @@ private:
 
     void searchAndProve(const Evaluator& start) {
         const PrincipalAxes axes(m_problem);
-        const auto anneal = [&](std::optional<double> work, double from, double to) {
+        const auto anneal = [&](std::optional<double> work, double from, double to, Temper temper = Temper::Usual) {
             // Earlier teams are best kept by starting from them each time; otherwise a good start does no harm.
             const bool fromStart = m_problem.moveCost > 0 || !m_best.exists();
             if (!isOver())
-                search(fromStart ? start : Evaluator(m_problem, m_best.assignment()), axes, plan(work, from, to),
-                       m_stop, m_best);
+                search(fromStart ? start : Evaluator(m_problem, m_best.assignment()), axes, temper,
+                       plan(work, from, to), temper == Temper::Cool ? m_stop.share(0.5) : m_stop, m_best);
         };
         // A short search first, so that Stop always has good teams to keep.
         anneal(draftWork(), 0, 0.05);
         if (m_options.draftOnly)
             return;
+        if (groupsMayStayWhole(m_problem)) {
+            const std::optional<double> half = m_timed ? std::nullopt : std::optional(*mainWork() / 2);
+            anneal(half, 0.05, 0.5, Temper::Cool);
+            anneal(half, 0.5, 1);
+            return;
+        }
         if (m_problem.unitCount() > mostPoolUnits || m_options.admits) {
             anneal(mainWork(), 0.05, 1);
             return;

@@ -15,6 +15,8 @@ struct SolverOptions {
     bool draftOnly = false;
     /// The share of the default work.
     double effort = 1;
+    /// A further share, of the search alone: a proof is not given up for it.
+    double searchShare = 1;
     /// Where there is one, nothing is proved, and there may be no result although the rules can be met.
     Admission admits;
     /// A legal assignment to start from; may be empty.

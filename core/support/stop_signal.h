@@ -27,6 +27,10 @@ public:
         const auto left = secondsLeft();
         return StopSignal(m_token, left ? std::optional(*left * fraction) : std::nullopt);
     }
+    /// The same signal, with this time limit if it has none.
+    StopSignal orWithin(double seconds) const { return m_seconds ? *this : StopSignal(m_token, seconds); }
+    /// The same time limit, with another token.
+    StopSignal withToken(std::stop_token token) const { return StopSignal(std::move(token), secondsLeft()); }
 
 private:
     std::stop_token m_token;

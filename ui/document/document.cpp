@@ -43,6 +43,7 @@ void Document::replace(const Project& project) {
     m_undoStack.setClean();
     m_preview.reset();
     m_embedding.reset();
+    m_linkModel.reset();
     m_learning.reset();
     setSelection({});
     install(project, ~Changes());
@@ -79,6 +80,15 @@ void Document::setEmbedding(const EmbeddingPtr& embedding) {
         return;
     m_embedding = embedding;
     announce(Change::Profile);
+}
+
+const Acquaintances& Document::acquaintances() const {
+    return m_acquaintances ? *m_acquaintances : m_acquaintances.emplace(m_project.roster, m_linkModel);
+}
+
+void Document::setLinkModel(const LinkModelPtr& model) {
+    m_linkModel = model;
+    m_acquaintances.reset();
 }
 
 void Document::setLearning(const std::shared_ptr<const Learning>& learning) {
@@ -125,6 +135,8 @@ void Document::install(const Project& project, Changes changes) {
 }
 
 void Document::announce(Changes changes) {
+    if (changes.testAnyFlags(Change::Players | Change::Links))
+        m_acquaintances.reset();
     if (changes.testAnyFlags(Change::Columns | Change::Players | Change::Links | Change::Settings | Change::Profile)) {
         m_profile.reset();
         changes |= Change::Profile;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/embed/acquaintance/acquaintances.h"
 #include "core/pipeline/form_teams.h"
 
 #include <QObject>
@@ -67,6 +68,12 @@ public:
     const EmbeddingPtr& embedding() const { return m_embedding; }
     void setEmbedding(const EmbeddingPtr& embedding);
 
+    /// Who is likely to know whom. Worked out on demand; the reference lasts until the next change.
+    const Acquaintances& acquaintances() const;
+    /// Learnt in the background; it may no longer be current.
+    const LinkModelPtr& linkModel() const { return m_linkModel; }
+    void setLinkModel(const LinkModelPtr& model);
+
     /// What the season's results say; null without any. It follows each change after a moment.
     const std::shared_ptr<const Learning>& learning() const { return m_learning; }
     /// Also sets `Season::learnt`, which follows from the rest of the project and so is no undo step.
@@ -93,11 +100,13 @@ private:
     QUndoStack m_undoStack;
     std::optional<Lineup> m_preview;
     EmbeddingPtr m_embedding;
+    LinkModelPtr m_linkModel;
     std::shared_ptr<const Learning> m_learning;
     QList<ConflictItem> m_conflict;
     QSet<PlayerId> m_selection;
     mutable std::optional<Profile> m_profile;
     mutable std::optional<Assessment> m_assessment;
+    mutable std::optional<Acquaintances> m_acquaintances;
 };
 
 Q_DECLARE_OPERATORS_FOR_FLAGS(Changes)

@@ -7,8 +7,9 @@
 
 namespace evensides {
 
-/// Trains the network again for teams that came back without it (from a file, or by undo), so that they show the
-/// figures that they were formed with.
+/// Trains the network while the window is idle: again for teams that came back without it (from a file, or by undo), so
+/// that they show the figures that they were formed with, and on who knows whom. That also loads LibTorch before the
+/// first run needs it.
 class EmbeddingKeeper : public QObject {
     Q_OBJECT
 
@@ -25,6 +26,7 @@ Q_SIGNALS:
 private:
     void schedule();
     void trainIfMissing();
+    void learnLinksIfMissing();
     void adopt(const EmbeddingResult& result);
 
     Document& m_document;
@@ -32,6 +34,7 @@ private:
     bool m_paused = false;
     bool m_failed = false;
     BackgroundTask m_task;
+    BackgroundTask m_linkTask;
 };
 
 } // namespace evensides

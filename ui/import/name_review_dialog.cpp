@@ -168,13 +168,24 @@ void NameReviewDialog::showCandidates() {
             m_search->text().isEmpty() ? name->candidates : searchPlayers(roster, m_search->text(), 50);
         players.removeAll(name->from);
         const auto guess = bestGuess(roster, *name);
+        const QList<PlayerId> circle = m_document.acquaintances().inCircleOf(name->from, players);
+        // Being in the circle says nothing of whom one would avoid, and never chooses for the user.
+        const bool ranks = name->kind == LinkKind::Request;
+        if (ranks) {
+            std::ranges::stable_sort(players, {}, [&](PlayerId player) {
+                return circle.contains(player) ? circle.indexOf(player) : circle.size();
+            });
+        }
         chosen = m_search->text().isEmpty() ? (guess ? players.indexOf(*guess) : -1) : 0;
         QStringList names{roster.player(name->from).name};
         for (const PlayerId player : std::as_const(players))
             names << roster.player(player).name;
         for (const PlayerId player : std::as_const(players)) {
             const bool namesake = names.count(roster.player(player).name) > 1;
-            auto* item = new QListWidgetItem(describeCandidate(roster, player, namesake), m_candidates);
+            QString text = describeCandidate(roster, player, namesake);
+            if (ranks && circle.contains(player))
+                text = tr("%1 (same circle of friends)").arg(isolated(text));
+            auto* item = new QListWidgetItem(text, m_candidates);
             item->setData(Qt::UserRole, player.value);
         }
     }

@@ -18,11 +18,12 @@ namespace evensides {
 namespace {
 
 QString usesOf(const EmbeddingView& view, const Settings& settings) {
-    QStringList sentences{settings.method == Method::Paper
-                              ? EmbeddingDialog::tr("Teams are balanced on network strength alone.")
-                              : EmbeddingDialog::tr("Network strength is balanced beside the ratings.")};
+    QStringList sentences{
+        settings.method == Method::Paper
+            ? EmbeddingDialog::tr("Teams are balanced on network strength alone.")
+            : EmbeddingDialog::tr("Network strength decides only between teams that are otherwise equal.")};
     if (settings.method != Method::Paper && settings.chemistry > 0 && view.circles > 0)
-        sentences.append(EmbeddingDialog::tr("%n pair(s) of friends of friends get a bonus.", nullptr, view.circles));
+        sentences.append(EmbeddingDialog::tr("So do %n pair(s) of friends of friends.", nullptr, view.circles));
     if (view.estimatesBlanks)
         sentences.append(EmbeddingDialog::tr("The network helps to estimate blank ratings."));
     return sentences.join(u' ');

@@ -47,6 +47,27 @@ bool FriendGraph::clash(int a, int b) const {
     return std::ranges::binary_search(m_frictions, ordered(a, b));
 }
 
+int FriendGraph::commonFriends(int a, int b) const {
+    if (m_neighbours[a].size() > m_neighbours[b].size())
+        std::swap(a, b);
+    return static_cast<int>(std::ranges::count_if(m_neighbours[a], [&](int other) { return areFriends(b, other); }));
+}
+
+std::vector<int> FriendGraph::friendsOfFriends(int row) const {
+    constexpr std::size_t followed = 24;
+    const auto forSome = [&](int player, const auto& visit) {
+        const std::vector<int>& friends = m_neighbours[player];
+        for (std::size_t i = 0; i < std::min(followed, friends.size()); ++i)
+            visit(friends[(row * followed + i) % friends.size()]);
+    };
+    std::vector<int> found;
+    forSome(row, [&](int between) { forSome(between, [&](int other) { found.push_back(other); }); });
+    std::ranges::sort(found);
+    found.erase(std::unique(found.begin(), found.end()), found.end());
+    std::erase_if(found, [&](int other) { return other == row || areFriends(row, other) || clash(row, other); });
+    return found;
+}
+
 network::Pairs FriendGraph::adjacency(const std::vector<Edge>& edges) const {
     network::Pairs entries;
     for (int row = 0; row < rows(); ++row)

@@ -26,6 +26,10 @@ public:
     bool areFriends(int a, int b) const;
     /// Either has a friction link to the other.
     bool clash(int a, int b) const;
+    int commonFriends(int a, int b) const;
+    /// Those who share a friend with this one, and have no link to them; ascending. At most so many friends are
+    /// followed from any player, so that one whom everybody asks for does not make this quadratic.
+    std::vector<int> friendsOfFriends(int row) const;
 
     /// A + I, from some or all of the edges.
     network::Pairs adjacency(const std::vector<Edge>& edges) const;

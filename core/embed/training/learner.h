@@ -24,7 +24,7 @@ struct Workshop {
 };
 
 /// Each part draws from its own stream of the seed, so that none depends on how long another ran.
-enum class Stream { Skills = 0x6e6574, Links, Blanks, Autoencoder };
+enum class Stream { Skills = 0x6e6574, Links, Blanks, Autoencoder, Trials };
 
 /// One model being trained.
 class Learner {

@@ -18,7 +18,6 @@ Problem totalsProblem(const Problem& problem) {
         totals.teams.push_back({team.size});
     for (Unit& unit : totals.units) {
         unit.bonds.clear();
-        unit.friends.clear();
         std::erase_if(unit.tallies, [&](TallyShare share) { return !problem.tallies[share.tally].hard; });
         totals.unitValues.push_back(unit.strength);
         target += unit.strength / problem.teamCount();
@@ -40,8 +39,8 @@ Assignment levelTotals(const Problem& problem, double work, Random& random, cons
         return {};
     Incumbent best;
     best.offer(state);
-    search(state, PrincipalAxes(totals), {.work = work / 2, .seed = random.next(), .bound = remainderBound(totals)},
-           stop, best);
+    search(state, PrincipalAxes(totals), Temper::Usual,
+           {.work = work / 2, .seed = random.next(), .bound = remainderBound(totals)}, stop, best);
     return best.assignment();
 }
 

@@ -107,7 +107,6 @@ void addColumns(Problem& problem, const Settings& settings, const Profile& profi
         columns.addStandardised(profile.strength, weights::strength + (profile.skills.empty() ? 1 : 0), basis);
         for (const std::size_t skill : skillsByValues(profile))
             columns.addStandardised(profile.skills[skill], profile.weights[skill], basis);
-        columns.addStandardised(profile.networkStrength, weights::networkStrength, basis);
         if (settings.tiers)
             columns.addStandardised(squaredScores(profile.strength), spreadWeight * (1 - graded), Basis::Average);
     }

@@ -22,7 +22,11 @@ Violation strayViolation(const Unit& unit, TeamIndex team) {
 
 } // namespace
 
-inline void Evaluator::Pending::add(int index, int amount) {
+Scratch::Scratch(const Problem& problem)
+    : m_tallyFlow{std::vector<int>(problem.tallies.size())}, m_grantChange{std::vector<int>(problem.askers.size())},
+      m_flow(problem.columns.size()), m_moving(problem.units.size()) {}
+
+inline void Scratch::Pending::add(int index, int amount) {
     // An index may be listed twice; readers take each amount once by resetting it.
     if (amounts[index] == 0)
         touched.push_back(index);
@@ -33,9 +37,7 @@ Evaluator::Evaluator(const Problem& problem, Assignment assignment)
     : m_problem(&problem), m_teamOf(std::move(assignment)), m_imbalance(problem, m_teamOf), m_clashes(problem),
       m_teams(problem.teams.size()), m_slots(problem.units.size()),
       m_counts(problem.tallies.size() * problem.teams.size()), m_granted(problem.askers.size()),
-      m_softCost(problem.fixedCost), m_flow(problem.columns.size()), m_moving(problem.units.size()) {
-    m_tallyFlow.amounts.resize(problem.tallies.size());
-    m_grantChange.amounts.resize(problem.askers.size());
+      m_softCost(problem.fixedCost), m_scratch(problem) {
     countTeams();
     countBonds();
 }
@@ -85,7 +87,7 @@ void Evaluator::countBonds() {
         m_softCost += m_granted[asker] == 0 ? m_problem->askers[asker].lonelyCost : 0;
 }
 
-Evaluator::CountChange Evaluator::countChange(const Exchange& exchange) const {
+Evaluator::CountChange Evaluator::countChange(const Exchange& exchange, Scratch& scratch) const {
     const Problem& problem = *m_problem;
     double cost = 0;
     int size = 0;
@@ -104,12 +106,12 @@ Evaluator::CountChange Evaluator::countChange(const Exchange& exchange) const {
         if (!unit.teamCosts.empty())
             cost += unit.teamCosts[to] - unit.teamCosts[from];
         for (const TallyShare share : unit.tallies)
-            m_tallyFlow.add(share.tally, sign * share.count);
+            scratch.m_tallyFlow.add(share.tally, sign * share.count);
     });
     if (problem.timeCount > 0)
-        cost += problem.clashCost * m_clashes.change(exchange);
-    for (const int index : m_tallyFlow.touched) {
-        const int flow = std::exchange(m_tallyFlow.amounts[index], 0);
+        cost += problem.clashCost * m_clashes.change(exchange, scratch.m_misses);
+    for (const int index : scratch.m_tallyFlow.touched) {
+        const int flow = std::exchange(scratch.m_tallyFlow.amounts[index], 0);
         if (flow == 0)
             continue;
         const Tally& tally = problem.tallies[index];
@@ -122,61 +124,61 @@ Evaluator::CountChange Evaluator::countChange(const Exchange& exchange) const {
             cost += tally.cost(first - flow) - tally.cost(first) + tally.cost(second + flow) - tally.cost(second);
         }
     }
-    m_tallyFlow.touched.clear();
+    scratch.m_tallyFlow.touched.clear();
 
     const auto limitChange = [&](TeamIndex team, int sign) {
         const TeamState& state = m_teams[team];
         return problem.limitViolation(team, state.size + sign * size, state.strength + sign * strength) -
                state.offLimits;
     };
-    m_counted = {onFirst + limitChange(exchange.first, -1), onSecond + limitChange(exchange.second, 1), away};
+    scratch.m_counted = {onFirst + limitChange(exchange.first, -1), onSecond + limitChange(exchange.second, 1), away};
     const Violation ofMoves = away == 0 ? 0 : problem.awayViolation(m_away + away) - problem.awayViolation(m_away);
-    return {m_counted.onFirst + m_counted.onSecond + ofMoves, cost + problem.moveCost * away};
+    return {scratch.m_counted.onFirst + scratch.m_counted.onSecond + ofMoves, cost + problem.moveCost * away};
 }
 
 template <class OnGrants>
-double Evaluator::priceBonds(const Exchange& exchange, const OnGrants& onGrants) const {
+double Evaluator::priceBonds(const Exchange& exchange, Scratch& scratch, const OnGrants& onGrants) const {
     double cost = 0;
-    forEachMover(exchange, [&](UnitIndex unit, TeamIndex, TeamIndex, int) { m_moving[unit] = 1; });
+    forEachMover(exchange, [&](UnitIndex unit, TeamIndex, TeamIndex, int) { scratch.m_moving[unit] = 1; });
     forEachMover(exchange, [&](UnitIndex unit, TeamIndex from, TeamIndex to, int) {
         for (const Bond& bond : m_problem->units[unit].bonds) {
             // Two units that both move stay together, or stay split.
             const TeamIndex team = m_teamOf[bond.other];
-            if ((team != from && team != to) || m_moving[bond.other] != 0)
+            if ((team != from && team != to) || scratch.m_moving[bond.other] != 0)
                 continue;
             const int joined = team == to ? 1 : -1;
             cost -= joined * bond.pull;
             if (bond.asker >= 0)
-                m_grantChange.add(bond.asker, joined);
+                scratch.m_grantChange.add(bond.asker, joined);
         }
     });
-    forEachMover(exchange, [&](UnitIndex unit, TeamIndex, TeamIndex, int) { m_moving[unit] = 0; });
-    for (const int asker : m_grantChange.touched) {
-        const int more = std::exchange(m_grantChange.amounts[asker], 0);
+    forEachMover(exchange, [&](UnitIndex unit, TeamIndex, TeamIndex, int) { scratch.m_moving[unit] = 0; });
+    for (const int asker : scratch.m_grantChange.touched) {
+        const int more = std::exchange(scratch.m_grantChange.amounts[asker], 0);
         const int nowLonely = (m_granted[asker] + more == 0 ? 1 : 0) - (m_granted[asker] == 0 ? 1 : 0);
         cost += nowLonely * m_problem->askers[asker].lonelyCost;
         onGrants(asker, more);
     }
-    m_grantChange.touched.clear();
+    scratch.m_grantChange.touched.clear();
     return cost;
 }
 
-double Evaluator::bondChange(const Exchange& exchange) const {
-    return priceBonds(exchange, [](int, int) {});
+double Evaluator::bondChange(const Exchange& exchange, Scratch& scratch) const {
+    return priceBonds(exchange, scratch, [](int, int) {});
 }
 
-std::span<const double> Evaluator::flowOf(const Exchange& exchange) const {
-    std::ranges::fill(m_flow, 0);
+std::span<const double> Evaluator::flowOf(const Exchange& exchange, Scratch& scratch) const {
+    std::ranges::fill(scratch.m_flow, 0);
     forEachMover(exchange, [&](UnitIndex unit, TeamIndex, TeamIndex, int sign) {
         const std::span<const double> values = m_problem->valuesOf(unit);
         for (std::size_t column = 0; column < values.size(); ++column)
-            m_flow[column] += sign * values[column];
+            scratch.m_flow[column] += sign * values[column];
     });
-    return m_flow;
+    return scratch.m_flow;
 }
 
-double Evaluator::imbalanceChange(const Exchange& exchange, Measure measure) const {
-    return m_imbalance.change(exchange.first, exchange.second, flowOf(exchange), measure);
+double Evaluator::imbalanceChange(const Exchange& exchange, Measure measure, Scratch& scratch) const {
+    return m_imbalance.change(exchange.first, exchange.second, flowOf(exchange, scratch), measure);
 }
 
 Evaluator::CountChange Evaluator::change(const Exchange& exchange) const {
@@ -215,11 +217,12 @@ void Evaluator::apply(const Exchange& exchange) {
 #endif
     const CountChange counted = countChange(exchange);
     m_violation += counted.violation;
-    m_teams[exchange.first].violation += m_counted.onFirst;
-    m_teams[exchange.second].violation += m_counted.onSecond;
-    m_away += m_counted.away;
-    m_softCost += counted.cost + priceBonds(exchange, [&](int asker, int more) { m_granted[asker] += more; });
-    m_imbalance.shift(exchange.first, exchange.second, flowOf(exchange));
+    m_teams[exchange.first].violation += m_scratch.m_counted.onFirst;
+    m_teams[exchange.second].violation += m_scratch.m_counted.onSecond;
+    m_away += m_scratch.m_counted.away;
+    m_softCost +=
+        counted.cost + priceBonds(exchange, m_scratch, [&](int asker, int more) { m_granted[asker] += more; });
+    m_imbalance.shift(exchange.first, exchange.second, flowOf(exchange, m_scratch));
     forEachMover(exchange, [&](UnitIndex unit, TeamIndex, TeamIndex to, int) { relocate(unit, to); });
     for (const TeamIndex team : {exchange.first, exchange.second})
         m_teams[team].offLimits = m_problem->limitViolation(team, m_teams[team].size, m_teams[team].strength);

@@ -6,8 +6,38 @@
 
 namespace evensides::solve {
 
+/// What pricing writes to. Threads that price against one evaluator at once need one each.
+class Scratch {
+public:
+    explicit Scratch(const Problem& problem);
+
+private:
+    friend class Evaluator;
+
+    /// Changes to a few of many counters.
+    struct Pending {
+        std::vector<int> amounts;
+        std::vector<int> touched;
+        void add(int index, int amount);
+    };
+    /// The parts of the last `countChange` that `apply` books.
+    struct Counted {
+        Violation onFirst = 0;
+        Violation onSecond = 0;
+        int away = 0;
+    };
+
+    Pending m_tallyFlow;
+    Pending m_grantChange;
+    Counted m_counted;
+    std::vector<double> m_flow;
+    std::vector<char> m_moving;
+    std::vector<int> m_misses;
+};
+
 /// An assignment with its price, kept current move by move. The search, the advice on screen and the check of GLPK's
-/// answers all use it. Units may be `nowhere`. The problem must outlive it; one thread at a time.
+/// answers all use it. Units may be `nowhere`. The problem must outlive it; one thread at a time, unless each
+/// only prices, with a `Scratch` of its own.
 class Evaluator {
 public:
     Evaluator(const Problem& problem, Assignment assignment);
@@ -35,9 +65,14 @@ public:
         double cost = 0;
     };
     /// Hard rules, and the soft costs of tallies, wishes, times and leaving home.
-    CountChange countChange(const Exchange& exchange) const;
-    double bondChange(const Exchange& exchange) const;
-    double imbalanceChange(const Exchange& exchange, Measure measure) const;
+    CountChange countChange(const Exchange& exchange, Scratch& scratch) const;
+    double bondChange(const Exchange& exchange, Scratch& scratch) const;
+    double imbalanceChange(const Exchange& exchange, Measure measure, Scratch& scratch) const;
+    CountChange countChange(const Exchange& exchange) const { return countChange(exchange, m_scratch); }
+    double bondChange(const Exchange& exchange) const { return bondChange(exchange, m_scratch); }
+    double imbalanceChange(const Exchange& exchange, Measure measure) const {
+        return imbalanceChange(exchange, measure, m_scratch);
+    }
     /// All three.
     CountChange change(const Exchange& exchange) const;
 
@@ -52,25 +87,12 @@ private:
         /// The part of it that is due to size and strength.
         Violation offLimits = 0;
     };
-    /// Changes to a few of many counters, gathered while pricing.
-    struct Pending {
-        std::vector<int> amounts;
-        std::vector<int> touched;
-        void add(int index, int amount);
-    };
-
-    /// The parts of the last `countChange` that `apply` books.
-    struct Counted {
-        Violation onFirst = 0;
-        Violation onSecond = 0;
-        int away = 0;
-    };
 
     void countTeams();
     void countBonds();
-    std::span<const double> flowOf(const Exchange& exchange) const;
+    std::span<const double> flowOf(const Exchange& exchange, Scratch& scratch) const;
     template <class OnGrants>
-    double priceBonds(const Exchange& exchange, const OnGrants& onGrants) const;
+    double priceBonds(const Exchange& exchange, Scratch& scratch, const OnGrants& onGrants) const;
     void checkPrediction(double predicted);
     void relocate(UnitIndex index, TeamIndex team);
     int& count(int tally, TeamIndex team) { return m_counts[team * m_problem->tallies.size() + tally]; }
@@ -89,12 +111,7 @@ private:
     Violation m_violation = 0;
     int m_away = 0;
     int m_unchecked = 0;
-
-    mutable Pending m_tallyFlow;
-    mutable Pending m_grantChange;
-    mutable Counted m_counted;
-    mutable std::vector<double> m_flow;
-    mutable std::vector<char> m_moving;
+    mutable Scratch m_scratch;
 };
 
 } // namespace evensides::solve

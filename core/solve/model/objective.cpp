@@ -93,16 +93,7 @@ void addChemistry(Problem& problem, const Project& project, const Profile& profi
         if (canBeLonely)
             problem.askers.push_back(std::move(asker));
     }
-    for (Unit& unit : problem.units) {
-        for (const Bond& bond : unit.bonds) {
-            if (bond.isRequest)
-                unit.friends.push_back(bond.other);
-        }
-        std::ranges::sort(unit.friends);
-        unit.friends.erase(std::unique(unit.friends.begin(), unit.friends.end()), unit.friends.end());
-    }
-    for (const Circle& circle : profile.circles)
-        problem.addBond(circle.first, circle.second, {.pull = factor * weights::circle * circle.closeness});
+    problem.friends = FriendTable(problem);
 }
 
 double askingShare(const Project& project, const Profile& profile) {

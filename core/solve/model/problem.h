@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/roster/settings.h"
+#include "core/solve/model/friend_table.h"
 
 #include <cstdint>
 #include <limits>
@@ -84,8 +85,6 @@ struct Unit {
     std::vector<TeamIndex> homes;
     std::vector<TallyShare> tallies;
     std::vector<Bond> bonds;
-    /// The other ends of the bonds that are requests, each once.
-    std::vector<UnitIndex> friends;
     /// Per team, what its players' wishes cost there; empty if they have none.
     std::vector<double> teamCosts;
     /// The teams that they wish for.
@@ -122,6 +121,8 @@ struct Problem {
     std::vector<TeamLimits> teams;
     std::vector<Tally> tallies;
     std::vector<Asker> askers;
+    /// Follows from the bonds and the askers.
+    FriendTable friends;
 
     /// Per column and player, already multiplied by the column's weight.
     std::vector<std::vector<double>> columns;

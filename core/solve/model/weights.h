@@ -5,7 +5,6 @@ namespace evensides::solve::weights {
 
 // Columns of `hybrid`, each divided by its standard deviation. The skills together weigh 1.
 constexpr double strength = 0.3;
-constexpr double networkStrength = 0.02;
 /// Not standardised: for each player by whom a graded team differs from the size of its band.
 constexpr double bandSize = 2;
 
@@ -51,11 +50,10 @@ constexpr double recency(int age) {
 constexpr double spreadAmongRounds = 0.2;
 
 // These are multiplied by the link's weight and by `chemistryFactor`.
-constexpr double refusedRequest = 0.16;
+constexpr double refusedRequest = 0.18;
 /// On top of the refusals, for a player who is granted nothing.
 constexpr double noRequestGranted = 0.7;
 constexpr double friction = 1.2;
-constexpr double circle = 0.01;
 
 /// 0 at 0, 1 at the middle of the dial, and 22 at its end, where friends outweigh all but gross imbalance.
 constexpr double chemistryFactor(double dial) {

@@ -48,9 +48,9 @@ void PlanChain::trySwap(double allowance, Measure measure) {
     const UnitIndex index = m_random.below(problem.unitCount());
     const Unit& unit = problem.units[index];
     m_work += 40;
-    const auto propose = !unit.friends.empty() && m_random.chance(0.45) ? proposeGroupSwap
-                         : m_movesPairs && m_random.chance(0.3)         ? proposePairSwap
-                                                                        : proposeSwap;
+    const auto propose = !problem.friends.friendsOf(index).empty() && m_random.chance(0.45) ? proposeGroupSwap
+                         : m_movesPairs && m_random.chance(0.3)                             ? proposePairSwap
+                                                                                            : proposeSwap;
     if (unit.isFixed() || !propose(teams, index, temptingTeam(teams, index, m_random), m_random, m_exchange))
         return;
     const double pricing = 60 + 8.0 * (problem.columnCount() + teams.sizeOf(m_exchange.first)) +

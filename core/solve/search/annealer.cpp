@@ -1,6 +1,5 @@
 #include "core/solve/search/annealer.h"
 
-#include "core/solve/search/moves.h"
 #include "core/support/parallel.h"
 
 namespace evensides::solve {
@@ -8,22 +7,11 @@ namespace evensides::solve {
 Annealer::Annealer(const Evaluator& start, const PrincipalAxes& axes, Incumbent best, Random random, int lanes,
                    int threads)
     : m_state(start), m_best(std::move(best)), m_random(random), m_threads(threads),
-      m_hasBonds(start.problem().hasBonds()),
-      m_movesPairs(std::ranges::any_of(start.problem().tallies, &Tally::neverOne)) {
+      m_hasBonds(start.problem().hasBonds()), m_lanes(lanes, SwapLane(start.problem())) {
     const Problem& problem = start.problem();
-    double bonds = 0;
-    double tallies = 0;
-    for (UnitIndex unit = 0; unit < problem.unitCount(); ++unit) {
-        if (!problem.units[unit].isFixed())
-            m_movable.push_back(unit);
-        bonds += static_cast<double>(problem.units[unit].bonds.size()) / problem.unitCount();
-        tallies += static_cast<double>(problem.units[unit].tallies.size()) / problem.unitCount();
-    }
-    // Beyond a few thousand units, following a bond misses the cache.
-    m_workPerSwap = 30 + (problem.unitCount() > 4000 ? 75 : 45) * std::min(bonds, 30.0);
-    constexpr double usualTallies = 4;
-    m_workPerPrice =
-        40 + 8.0 * problem.columnCount() + 10 * std::max(0.0, tallies - usualTallies) + 4.0 * problem.timeCount;
+    // Measured: following requests is hard to predict for the processor, and in a large league misses the cache too.
+    if (!problem.friends.isEmpty())
+        m_slowness = 2.6 + 0.6 * std::max(0.0, std::log10(problem.unitCount() / 600.0));
     if (axes.count() > 0)
         m_scanners.assign(lanes, SubsetScanner(axes));
 
@@ -41,10 +29,16 @@ Annealer::Annealer(const Evaluator& start, const PrincipalAxes& axes, Incumbent 
 
 void Annealer::step(const Phase& phase) {
     const double before = work();
-    m_hope =
-        m_random.chance(0.1) ? infinity : m_state.imbalance().value(Measure::Exact) / m_state.problem().teamCount();
+    m_hope = m_random.chance(m_state.problem().friends.isEmpty() ? 0.1 : 0.04)
+                 ? infinity
+                 : m_state.imbalance().value(Measure::Exact) / m_state.problem().teamCount();
     const bool scans = m_scanCredit > 0 && !m_scanners.empty();
-    scans ? tryTrades(phase) : trySwaps(phase);
+    if (scans)
+        tryTrades(phase);
+    else if (m_lanes.size() > 1)
+        trySwapsSideBySide(phase);
+    else
+        trySwaps(phase);
     m_scanCredit += (work() - before) * (scans ? phase.scanShare - 1 : phase.scanShare);
     m_best.offer(m_state);
 }
@@ -54,44 +48,62 @@ double Annealer::temperature(const Phase& phase) const {
                                            m_state.problem().teamCount());
 }
 
-bool Annealer::attempt(const Exchange& exchange, const Phase& phase, double allowance) {
-    // Most proposals part friends for far more than two teams' balance could give back.
-    const double bonds = m_hasBonds ? m_state.bondChange(exchange) : 0;
-    if (bonds > allowance + m_hope)
+double Annealer::work() const {
+    double work = m_ownWork;
+    for (const SwapLane& lane : m_lanes)
+        work += lane.work();
+    return m_slowness * work;
+}
+
+bool Annealer::attempt(const SwapLane::Offer& offer, const Phase& phase) {
+    if (!m_lanes.front().passes(m_state, offer, phase, m_hope))
         return false;
-    m_swapWork += m_workPerPrice;
-    const Evaluator::CountChange counted = m_state.countChange(exchange);
-    if (counted.violation > 0)
-        return false;
-    if (bonds + counted.cost + phase.balanceWeight * m_state.imbalanceChange(exchange, phase.measure) > allowance)
-        return false;
-    m_swapWork += 3 * m_workPerPrice;
+    apply(offer.exchange);
+    return true;
+}
+
+void Annealer::apply(const Exchange& exchange) {
+    m_ownWork += 3 * m_lanes.front().workPerPrice();
     m_state.apply(exchange);
     // With few teams the chain passes its best moments quickly; with many, the end of a step is often enough.
     constexpr int mostWatchedTeams = 24;
     if (m_state.problem().teamCount() <= mostWatchedTeams)
         m_best.offer(m_state);
-    return true;
 }
 
 void Annealer::trySwaps(const Phase& phase) {
     constexpr int batch = 128;
     const double heat = temperature(phase);
-    Exchange exchange;
-    for (int turn = 0; turn < batch && !m_movable.empty(); ++turn) {
-        const UnitIndex unit = m_random.pick(m_movable);
-        const TeamIndex to = temptingTeam(m_state, unit, m_random);
-        const auto propose = m_hasBonds && m_random.chance(0.45)    ? proposeGroupSwap
-                             : m_movesPairs && m_random.chance(0.3) ? proposePairSwap
-                                                                    : proposeSwap;
-        if (propose(m_state, unit, to, m_random, exchange))
-            attempt(exchange, phase, heat * m_random.exponential());
+    SwapLane::Offer offer;
+    for (int turn = 0; turn < batch; ++turn) {
+        if (m_lanes.front().propose(m_state, phase, heat, m_hope, m_random, offer))
+            apply(offer.exchange);
     }
-    m_swapWork += m_workPerSwap * batch;
+}
+
+/// Few proposals pass, and in a large league those seldom touch the same teams. So the lanes sift proposals against
+/// one state, and what passed is judged again, one by one, against the state as it then is.
+void Annealer::trySwapsSideBySide(const Phase& phase) {
+    const int lanes = static_cast<int>(m_lanes.size());
+    const int batch = std::clamp(2 * m_state.problem().unitCount(), 2000, 40'000) / lanes;
+    const double heat = temperature(phase);
+    const std::uint64_t seed = m_random.next();
+    runInParallel(lanes, m_threads,
+                  [&](int lane) { m_lanes[lane].gather(m_state, batch, phase, heat, m_hope, Random(seed, lane)); });
+    const auto areStillOn = [&](const UnitList& units, TeamIndex team) {
+        return std::ranges::all_of(units, [&](UnitIndex unit) { return m_state.teamOf(unit) == team; });
+    };
+    for (const SwapLane& lane : m_lanes) {
+        for (const SwapLane::Offer& offer : lane.gathered()) {
+            const Exchange& exchange = offer.exchange;
+            if (areStillOn(exchange.fromFirst, exchange.first) && areStillOn(exchange.fromSecond, exchange.second))
+                attempt(offer, phase);
+        }
+    }
 }
 
 int Annealer::pickHeadCount() {
-    return m_random.chance(m_hasBonds ? 0.2 : 0.4) ? m_depth : 1 + m_random.below(m_depth);
+    return m_random.chance(m_hasBonds ? 0.12 : 0.4) ? m_depth : 1 + m_random.below(m_depth);
 }
 
 void Annealer::tryTrades(const Phase& phase) {
@@ -114,11 +126,11 @@ void Annealer::tryTrades(const Phase& phase) {
     };
     std::vector<Offer> offers;
     for (int lane = 0; lane < lanes; ++lane) {
-        m_scanWork += works[lane];
+        m_ownWork += works[lane];
         for (int trade = 0; trade < std::ssize(m_scanners[lane].trades()); ++trade)
             offers.push_back({m_scanners[lane].trades()[trade].change, lane, trade});
     }
-    std::ranges::stable_sort(offers, {}, &Offer::change);
+    std::ranges::sort(offers, {}, [](const Offer& offer) { return std::tuple(offer.change, offer.lane, offer.trade); });
 
     // A few teams soon run out of trades that cost little, and would stay as they are for the rest of the run.
     constexpr int mostStallingTeams = 8;
@@ -126,16 +138,17 @@ void Annealer::tryTrades(const Phase& phase) {
     const double heat = temperature(phase) * (mayStall ? 1 + m_idleScans / 2.0 : 1);
     std::vector<char> changed(teams);
     int accepted = 0;
-    Exchange exchange;
+    SwapLane::Offer described;
     for (const Offer& offer : offers) {
         const SubsetScanner::Trade& trade = m_scanners[offer.lane].trades()[offer.trade];
-        m_scanWork += 40;
+        m_ownWork += 40;
         if (changed[trade.first.team] != 0 || changed[trade.second.team] != 0)
             continue;
-        m_scanners[offer.lane].describe(trade, exchange);
-        m_scanWork += m_workPerSwap * (1 + headCounts[offer.lane]) / 2;
-        if (attempt(exchange, phase, heat * m_random.exponential())) {
-            changed[exchange.first] = changed[exchange.second] = 1;
+        m_scanners[offer.lane].describe(trade, described.exchange);
+        m_ownWork += m_lanes.front().workPerSwap() * (1 + headCounts[offer.lane]) / 2;
+        described.allowance = heat * m_random.exponential();
+        if (attempt(described, phase)) {
+            changed[trade.first.team] = changed[trade.second.team] = 1;
             ++accepted;
         }
     }

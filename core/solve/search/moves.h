@@ -30,4 +30,14 @@ TeamIndex temptingTeam(const Evaluator& state, UnitIndex index, Random& random);
 int addFriendGroup(const Evaluator& state, UnitIndex unit, int mostPlayers, double loyalty, Random& random,
                    UnitList& list);
 
+/// A `loyalty` for one proposal.
+double randomLoyalty(Random& random);
+
+/// Completes an exchange in which the first team gives so many players too many, with groups of friends.
+bool addReturningGroups(const Evaluator& state, int surplus, double loyalty, Random& random, Exchange& exchange);
+
+/// What it would cost in requests if only these units of one team went to another, or `nowhere`. Quicker and rougher
+/// than the evaluator's price, and safe for threads. The problem must have requests.
+double requestCost(const Evaluator& state, const UnitList& units, TeamIndex to);
+
 } // namespace evensides::solve

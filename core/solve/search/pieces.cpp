@@ -37,14 +37,15 @@ std::span<const Piece> PieceCutter::cut(const Evaluator& state, TeamIndex team, 
 }
 
 void PieceCutter::cutAround(const Evaluator& state, UnitIndex unit, int mostPlayers, Random& random) {
-    constexpr double partShare = 0.6;
-    constexpr double loyalty = 0.5;
-    // About two refused requests at the middle of the dial. One trade seldom gains more than that in balance.
-    constexpr double dearestPart = 0.4;
+    constexpr double partShare = 0.45;
+    constexpr double loyalty = 0.45;
+    // About four refused requests at the middle of the dial, and less than leaving one player alone. One trade seldom
+    // gains more than that in balance.
+    constexpr double dearestPart = 0.8;
 
     const Problem& problem = state.problem();
     UnitList group;
-    const bool hasFriends = !problem.units[unit].friends.empty();
+    const bool hasFriends = !problem.friends.friendsOf(unit).empty();
     if (!hasFriends || !random.chance(partShare))
         addFriendGroup(state, unit, mostPlayers, 1, random, group);
     const bool isPart = hasFriends && group.size() == 0;
@@ -54,31 +55,13 @@ void PieceCutter::cutAround(const Evaluator& state, UnitIndex unit, int mostPlay
     const auto isBound = [&](UnitIndex member) { return m_taken[member] != 0 || problem.units[member].isFixed(); };
     if (group.size() == 0 || std::ranges::any_of(group, isBound))
         return;
-    if (!isPart || partingCost(state, group) <= dearestPart * problem.scale / problem.teamCount())
-        add(problem, group);
+    const double cost = isPart ? requestCost(state, group, nowhere) : 0;
+    if (cost <= dearestPart * problem.softUnit())
+        add(problem, group, cost);
 }
 
-double PieceCutter::partingCost(const Evaluator& state, const UnitList& units) {
-    const Problem& problem = state.problem();
-    double cost = 0;
-    m_refused.clear();
-    for (const UnitIndex unit : units) {
-        for (const Bond& bond : problem.units[unit].bonds) {
-            if (state.teamOf(bond.other) != state.teamOf(unit) || units.contains(bond.other))
-                continue;
-            cost += bond.pull;
-            if (bond.asker < 0)
-                continue;
-            m_refused.push_back(bond.asker);
-            if (std::ranges::count(m_refused, bond.asker) == state.grantsOf(bond.asker))
-                cost += problem.askers[bond.asker].lonelyCost;
-        }
-    }
-    return cost;
-}
-
-void PieceCutter::add(const Problem& problem, const UnitList& units) {
-    Piece piece{.firstUnit = static_cast<int>(m_units.size())};
+void PieceCutter::add(const Problem& problem, const UnitList& units, double cost) {
+    Piece piece{.cost = static_cast<float>(cost), .firstUnit = static_cast<int>(m_units.size())};
     for (const UnitIndex unit : units) {
         m_taken[unit] = 1;
         m_units.push_back(unit);

@@ -11,6 +11,8 @@ struct Piece {
     /// Of their coordinates on the principal axes.
     std::array<float, 16> sum{};
     int players = 0;
+    /// Of the requests that are refused if it leaves.
+    float cost = 0;
     /// Adds up to the same for pieces that hold the same number of keepers, stars and so on.
     std::uint32_t signature = 0;
     int firstUnit = 0;
@@ -32,9 +34,7 @@ public:
 
 private:
     void cutAround(const Evaluator& state, UnitIndex unit, int mostPlayers, Random& random);
-    /// Of their bonds with the rest of the team. `Evaluator::bondChange` is not for scans that run side by side.
-    double partingCost(const Evaluator& state, const UnitList& units);
-    void add(const Problem& problem, const UnitList& units);
+    void add(const Problem& problem, const UnitList& units, double cost);
 
     const PrincipalAxes* m_axes;
     std::vector<std::uint32_t> m_tallySignatures;
@@ -44,7 +44,6 @@ private:
     std::vector<UnitIndex> m_units;
     std::vector<UnitIndex> m_order;
     std::vector<char> m_taken;
-    std::vector<int> m_refused;
 };
 
 } // namespace evensides::solve

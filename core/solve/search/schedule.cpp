@@ -1,7 +1,9 @@
 #include "core/solve/search/schedule.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <utility>
 
 namespace evensides::solve {
 namespace {
@@ -10,9 +12,66 @@ double geometric(double from, double to, double share) {
     return from * std::pow(to / from, std::clamp(share, 0.0, 1.0));
 }
 
+/// The course of a run with requests: its values at the start, when friends have settled, and when polishing begins.
+struct Course {
+    double settledAt;
+    /// In typical requests.
+    std::array<double, 3> temperature;
+    std::array<double, 2> balanceWeight;
+    std::array<double, 3> scanShare;
+    /// From when friends have settled.
+    std::array<double, 2> relativeTemperature;
+    /// As a share of that second part.
+    double sharpFrom;
+    /// Above 1, balance takes its full weight late.
+    double lateness = 1;
+};
+
+// Fitted to the objective reached in equal time. A large league has little work for each player, so friends must
+// settle quickly, and its scans have so many trades to choose from that balance is easy to restore.
+constexpr Course tenTeams{0.5, {4, 0.85, 0.3}, {0.4, 1}, {0.45, 0.7, 0.78}, {0.33, 0.1}, 0.25};
+constexpr Course thousandTeams{0.35, {2, 0.6, 0.15}, {0.05, 0.8}, {0.05, 0.65, 0.5}, {0.15, 0.07}, 0.1};
+constexpr Course cool{0.25, {1.5, 0.3, 0.1}, {0.02, 0.05}, {0.04, 0.74, 0.78}, {0.015, 0.1}, 0.6, 3};
+
+Course between(Course small, const Course& large, double share) {
+    const auto blend = [share](auto& values, const auto& others) {
+        for (std::size_t at = 0; at < values.size(); ++at)
+            values[at] = geometric(values[at], others[at], share);
+    };
+    blend(small.temperature, large.temperature);
+    blend(small.balanceWeight, large.balanceWeight);
+    blend(small.scanShare, large.scanShare);
+    blend(small.relativeTemperature, large.relativeTemperature);
+    small.settledAt = geometric(small.settledAt, large.settledAt, share);
+    small.sharpFrom = geometric(small.sharpFrom, large.sharpFrom, share);
+    return small;
+}
+
 } // namespace
 
-Schedule::Schedule(const Problem& problem) : m_keepsTeams(problem.moveCost > 0) {
+bool groupsMayStayWhole(const Problem& problem) {
+    constexpr int fewestTeams = 40;
+    if (problem.friends.isEmpty() || problem.teamCount() < fewestTeams || problem.moveCost > 0)
+        return false;
+    std::vector<char> seen(problem.units.size());
+    int inLargeGroups = 0;
+    for (UnitIndex first = 0; first < problem.unitCount(); ++first) {
+        int players = 0;
+        for (std::vector<UnitIndex> open{first}; !open.empty();) {
+            const UnitIndex unit = open.back();
+            open.pop_back();
+            if (std::exchange(seen[unit], 1) == 0) {
+                players += problem.units[unit].size;
+                std::ranges::copy(problem.friends.friendsOf(unit), std::back_inserter(open));
+            }
+        }
+        inLargeGroups += 2 * players > problem.playerCount() / problem.teamCount() + 1 ? players : 0;
+    }
+    return inLargeGroups * 10 <= problem.playerCount();
+}
+
+Schedule::Schedule(const Problem& problem, Temper temper)
+    : m_keepsTeams(problem.moveCost > 0), m_temper(temper), m_largeness(std::log10(problem.teamCount() / 10.0) / 2) {
     double sum = 0;
     int count = 0;
     for (const Unit& unit : problem.units) {
@@ -59,20 +118,41 @@ Phase Schedule::balancing(double progress) const {
     if (progress >= polishFrom)
         return {.relativeTemperature = 0.01, .scanShare = social ? 0.4 : 0.9};
 
-    // First friends and tiers settle, with little regard for balance, which is easy to restore.
+    if (m_tradesFriends)
+        return amongFriends(progress);
+
+    // First frictions, repeats and tiers settle, with little regard for balance, which is easy to restore.
     const double settled = social ? 0.65 : m_tallyCost > 0 ? 0.06 : 0.01;
     if (progress < settled) {
         const double share = progress / settled;
         return {.measure = Measure::Smooth,
                 .temperature = (social ? m_softCost : m_tallyCost / 12) * geometric(m_keepsTeams ? 1.5 : 5, 1, share),
                 .balanceWeight = m_keepsTeams ? 1 : geometric(0.4, 1, share),
-                .scanShare = m_tradesFriends ? 0.2 + 0.4 * share : (social ? 0.1 * share : 0)};
+                .scanShare = social ? 0.1 * share : 0};
     }
     const double share = (progress - settled) / (polishFrom - settled);
     return {.measure = share < 0.25 ? Measure::Smooth : Measure::Sharp,
             .temperature = m_softCost * geometric(1, 0.3, share),
             .relativeTemperature = social ? geometric(0.38, 0.08, share) : geometric(0.22, 0.045, share),
-            .scanShare = m_tradesFriends ? 0.7 : (social ? 0.35 : 0.97)};
+            .scanShare = social ? 0.35 : 0.97};
+}
+
+Phase Schedule::amongFriends(double progress) const {
+    const Course course = m_temper == Temper::Cool ? cool : between(tenTeams, thousandTeams, m_largeness);
+    const auto& [settledAt, temperature, balanceWeight, scanShare, relativeTemperature, sharpFrom, lateness] = course;
+    if (progress < settledAt) {
+        const double share = progress / settledAt;
+        return {.measure = Measure::Smooth,
+                .temperature = m_softCost * geometric(temperature[0], temperature[1], share),
+                .balanceWeight = geometric(balanceWeight[0], balanceWeight[1], share),
+                .scanShare = std::lerp(scanShare[0], scanShare[1], share)};
+    }
+    const double share = (progress - settledAt) / (polishFrom - settledAt);
+    return {.measure = share < sharpFrom ? Measure::Smooth : Measure::Sharp,
+            .temperature = m_softCost * geometric(temperature[1], temperature[2], share),
+            .relativeTemperature = geometric(relativeTemperature[0], relativeTemperature[1], share),
+            .balanceWeight = geometric(balanceWeight[1], 1, std::pow(share, lateness)),
+            .scanShare = scanShare[2]};
 }
 
 } // namespace evensides::solve

@@ -18,10 +18,17 @@ struct Phase {
     double scanShare = 0.5;
 };
 
+/// With many teams there are often enough trades of whole groups of friends to level them all. `Cool` tries that: it
+/// lets friends settle before balance counts for much, and so parts next to none of them.
+enum class Temper { Usual, Cool };
+
+/// Whether a cool run has a chance: there are many teams, and nearly all groups of friends fit into half of one.
+bool groupsMayStayWhole(const Problem& problem);
+
 /// The phases of a run from start (0) to end (1).
 class Schedule {
 public:
-    explicit Schedule(const Problem& problem);
+    explicit Schedule(const Problem& problem, Temper temper = Temper::Usual);
 
     Phase at(double progress) const;
     /// From here on the search only polishes.
@@ -29,6 +36,7 @@ public:
 
 private:
     Phase balancing(double progress) const;
+    Phase amongFriends(double progress) const;
 
     /// The dearer and the cheaper of a clash and a rank of a wish; 0 without times and wishes, or if teams are kept.
     double m_dearestPlace = 0;
@@ -37,6 +45,9 @@ private:
     double m_softCost = 0;
     double m_tallyCost = 0;
     bool m_keepsTeams = false;
+    Temper m_temper;
+    /// From 0 at 10 teams to 1 at 1,000.
+    double m_largeness;
     /// Scans settle requests too. They know nothing of friction, homes and repeated pairs.
     bool m_tradesFriends = false;
 };

@@ -23,7 +23,8 @@ void SubsetCloud::enumerate(int nextPiece, int missing, const std::array<float, 
         std::array<float, Stride> grown;
         for (std::size_t axis = 0; axis < Stride; ++axis)
             grown[axis] = sum[axis] + piece.sum[axis];
-        const Subset larger{subset.team, subset.pieces | (1U << index), subset.signature + piece.signature};
+        const Subset larger{subset.team, subset.pieces | (1U << index), subset.signature + piece.signature,
+                            subset.cost + piece.cost};
         if (piece.players < missing) {
             enumerate(index + 1, missing - piece.players, grown, larger);
             continue;

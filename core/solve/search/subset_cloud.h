@@ -14,6 +14,8 @@ public:
         std::uint32_t pieces = 0;
         /// The sum of the pieces' signatures.
         std::uint32_t signature = 0;
+        /// The sum of their costs.
+        float cost = 0;
     };
 
     explicit SubsetCloud(const PrincipalAxes& axes)

@@ -13,6 +13,10 @@ constexpr double narrowestDivided = 0.15;
 /// With this many points to a cell, comparing them takes about as long as making them.
 constexpr double pointsPerCell = 64;
 constexpr double tradesPerTeam = 6;
+/// Their trades take longer to price.
+constexpr double tradesPerTeamAmongFriends = 3;
+/// Of the requests that a trade refuses, the share that counts against it here. It may also grant others.
+constexpr double costShare = 0.7;
 /// Identical players fill a cell however fine the grid is; a part of such a cell has near pairs enough.
 constexpr std::size_t mostPointsPerCell = 384;
 
@@ -55,7 +59,8 @@ void SubsetScanner::sortIntoCells(double cellWidth, Random& random) {
     m_cellEnds.pop_back();
 }
 
-void SubsetScanner::setReaches(int teamCount, double reach) {
+void SubsetScanner::setReaches(const Evaluator& state, double reach) {
+    const int teamCount = state.problem().teamCount();
     // Teams that are far off have more to gain, and so reach further.
     m_reaches.assign(teamCount, 0);
     double mean = 0;
@@ -64,6 +69,9 @@ void SubsetScanner::setReaches(int teamCount, double reach) {
         m_reaches[team] = std::inner_product(deviation, deviation + m_axes->count(), deviation, 0.0F);
         mean += m_reaches[team] / teamCount;
     }
+    // Near the present teams the imbalance grows with the root of the squares, which gives the rate between the two.
+    const double imbalance = state.imbalance().value(Measure::Smooth);
+    m_squaresPerCost = imbalance > 0 ? static_cast<float>(costShare * mean * teamCount / imbalance) : 0;
     const double floor = mean * 0.5 + 1e-12 * m_axes->spread(0) * m_axes->spread(0);
     for (float& own : m_reaches)
         own = static_cast<float>(reach * (own + floor));
@@ -85,7 +93,7 @@ double SubsetScanner::searchCell(std::span<const int> points, std::size_t limit)
             tile.coordinates[axis][index % PointTile::lanes] = coordinates[axis];
         const TeamIndex team = m_cloud.subset(point).team;
         tile.team[index % PointTile::lanes] = team;
-        tile.reach[index % PointTile::lanes] = m_reaches[team];
+        tile.reach[index % PointTile::lanes] = m_reaches[team] - m_squaresPerCost * m_cloud.subset(point).cost;
     }
     m_pairs.clear();
     findNearPairs({m_tiles.data(), tiles}, axes, limit, m_pairs);
@@ -94,6 +102,7 @@ double SubsetScanner::searchCell(std::span<const int> points, std::size_t limit)
                     pair.squaredDistance};
         if (trade.first.signature != trade.second.signature)
             continue;
+        trade.change += m_squaresPerCost * (trade.first.cost + trade.second.cost);
         for (int axis = 0; axis < axes; ++axis) {
             const float apart =
                 m_cloud.deviationOf(trade.first.team)[axis] - m_cloud.deviationOf(trade.second.team)[axis];
@@ -113,9 +122,10 @@ double SubsetScanner::scan(const Evaluator& state, int headCount, int mostPerTea
     if (m_cloud.size() < 2)
         return work;
     sortIntoCells(m_axes->spread(0) / tuning.fineness, random);
-    setReaches(problem.teamCount(), tuning.reach);
+    setReaches(state, tuning.reach);
 
-    const double wanted = 8 + tradesPerTeam * problem.teamCount();
+    const double wanted =
+        8 + (problem.friends.isEmpty() ? tradesPerTeam : tradesPerTeamAmongFriends) * problem.teamCount();
     const auto limit = static_cast<std::size_t>(4 * wanted);
     const int cells = static_cast<int>(m_cellEnds.size());
     const int firstCell = random.below(cells);

@@ -16,7 +16,7 @@ public:
     struct Trade {
         SubsetCloud::Subset first;
         SubsetCloud::Subset second;
-        /// Half the change of the squared deviations.
+        /// Half the change of the squared deviations, plus the refused requests in the same measure.
         float change = 0;
     };
 
@@ -39,7 +39,7 @@ private:
     };
 
     void sortIntoCells(double cellWidth, Random& random);
-    void setReaches(int teamCount, double reach);
+    void setReaches(const Evaluator& state, double reach);
     double searchCell(std::span<const int> points, std::size_t limit);
 
     const PrincipalAxes* m_axes;
@@ -49,6 +49,7 @@ private:
     std::vector<int> m_cellEnds;
     std::vector<int> m_sorted;
     std::vector<float> m_reaches;
+    float m_squaresPerCost = 0;
     std::vector<PointTile> m_tiles;
     std::vector<NearPair> m_pairs;
     std::vector<Trade> m_trades;

@@ -34,17 +34,12 @@ double areaUnderCurve(const RowPairs& hidden, const RowPairs& strangers, const s
     return wins / static_cast<double>(hidden.size() * others.size());
 }
 
-double commonFriends(const FriendGraph& graph, int a, int b) {
-    return static_cast<double>(
-        std::ranges::count_if(graph.neighbours(a), [&](int other) { return graph.areFriends(b, other); }));
-}
-
 /// Walks of three links break the ties between counts of common friends.
 double localPaths(const FriendGraph& graph, int a, int b) {
     double longer = 0;
     for (const int other : graph.neighbours(a))
-        longer += commonFriends(graph, other, b);
-    return commonFriends(graph, a, b) + 0.001 * longer;
+        longer += graph.commonFriends(other, b);
+    return graph.commonFriends(a, b) + 0.001 * longer;
 }
 
 } // namespace
@@ -76,7 +71,7 @@ void studyHiddenLinks(const Study& study) {
             results.add(method, "AUC", areaUnderCurve(hidden, strangers, score));
         };
         const FriendGraph seen(project.roster, whole.table.players);
-        record("Common friends", [&](int a, int b) { return commonFriends(seen, a, b); });
+        record("Common friends", [&](int a, int b) { return seen.commonFriends(a, b); });
         record("Paths of two and three", [&](int a, int b) { return localPaths(seen, a, b); });
         for (const EmbeddingKind kind : networkKinds) {
             project.settings.embedding = kind;

@@ -57,17 +57,15 @@ void runStudy(const QCommandLineParser& parser) {
         study.seeds.append(parser.value("first-seed").toInt() + i);
     if (parser.isSet("teams"))
         study.project.settings.sizing = TeamCount{parser.value("teams").toInt()};
-    if (parser.isSet("time-limit"))
-        study.timeLimit = parser.value("time-limit").toDouble();
+    study.effort = parser.value("effort").toDouble();
     if (!usesGraphNetwork(study.project.roster, study.project.settings))
         throw InputError("The study needs a roster with ratings and requests.");
     for (const QString& assignment : parser.values("set"))
         tune(study.recipe, assignment);
-    const QMap<QString, void (*)(const study::Study&)> parts{{"ratings", study::studyHiddenRatings},
-                                                             {"links", study::studyHiddenLinks},
-                                                             {"friends", study::studyHiddenFriendsOnTeams},
-                                                             {"strength", study::studyNetworkStrength},
-                                                             {"time", study::studyTrainingTime}};
+    const QMap<QString, void (*)(const study::Study&)> parts{
+        {"ratings", study::studyHiddenRatings},    {"links", study::studyHiddenLinks},
+        {"suggestions", study::studySuggestions},  {"friends", study::studyHiddenFriendsOnTeams},
+        {"strength", study::studyNetworkStrength}, {"time", study::studyTrainingTime}};
     for (const QString& part : parser.value("parts").split(u',')) {
         if (!parts.contains(part))
             throw InputError("--parts takes " + parts.keys().join(", "));
@@ -83,12 +81,12 @@ int main(int argc, char** argv) {
     parser.setApplicationDescription("Measures the GCN and the GAT against plain baselines: see docs/network.md.");
     parser.addHelpOption();
     parser.addPositionalArgument("roster", "A roster; a made-up league by default.", "[roster [links]]");
-    parser.addOptions({{"parts", "What to measure.", "list", "ratings,links,friends,strength,time"},
+    parser.addOptions({{"parts", "What to measure.", "list", "ratings,links,suggestions,friends,strength,time"},
                        {"seeds", "How many seeds.", "count", "5"},
                        {"first-seed", "The defaults were tuned on seeds 1 to 8.", "number", "101"},
                        {"skills", "The rating columns.", "list"},
                        {"teams", "How many teams.", "count"},
-                       {"time-limit", "For each search in the part 'friends'.", "seconds"},
+                       {"effort", "The share of the default search for teams.", "share", "0.2"},
                        {"players", "The size of the made-up league.", "count", "120"},
                        {"set", "Change a hyper-parameter; repeatable.", "name=number"}});
     parser.process(application);

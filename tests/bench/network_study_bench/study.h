@@ -12,8 +12,8 @@ struct Study {
     Project project;
     QList<int> seeds;
     Recipe recipe;
-    /// For each search for teams with hidden friends, of which there are many.
-    std::optional<double> timeLimit;
+    /// Of each search for teams, of which there are many.
+    double effort = 0.2;
 };
 
 /// Figures by row and column, one per seed. Printed as a Markdown table of means with their standard errors.
@@ -39,6 +39,7 @@ std::vector<std::pair<int, int>> hideLinks(Project& project);
 
 void studyHiddenRatings(const Study& study);
 void studyHiddenLinks(const Study& study);
+void studySuggestions(const Study& study);
 void studyHiddenFriendsOnTeams(const Study& study);
 void studyNetworkStrength(const Study& study);
 void studyTrainingTime(const Study& study);

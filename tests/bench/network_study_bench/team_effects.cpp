@@ -1,25 +1,16 @@
 #include "core/metrics/placement.h"
 #include "core/metrics/statistics.h"
 #include "core/pipeline/form_teams.h"
-#include "core/solve/model/weights.h"
 #include "tests/bench/network_study_bench/study.h"
 
 #include <cmath>
-#include <ctime>
 
 namespace evensides::study {
 namespace {
 
-FormResult formWith(Project project, EmbeddingKind kind, const Recipe& recipe) {
+FormResult formWith(Project project, EmbeddingKind kind, const Study& study) {
     project.settings.embedding = kind;
-    return formTeams({.project = project, .embedding = trainFor(project, recipe), .threads = 1});
-}
-
-/// As if the objective gave circles this weight.
-EmbeddingPtr withCircleWeight(Embedding embedding, double weight) {
-    for (Circle& circle : embedding.circles)
-        circle.closeness *= weight / solve::weights::circle;
-    return std::make_shared<Embedding>(std::move(embedding));
+    return formTeams({.project = project, .embedding = trainFor(project, study.recipe), .effort = study.effort});
 }
 
 void recordFriends(Results& results, const QString& row, const FormResult& formed,
@@ -52,23 +43,8 @@ void studyHiddenFriendsOnTeams(const Study& study) {
     for (const int seed : study.seeds) {
         Project project = seeded(study, seed);
         const std::vector<std::pair<int, int>> hidden = hideLinks(project);
-        project.settings.timeLimit = study.timeLimit;
-        for (const EmbeddingKind kind : networkKinds) {
-            project.settings.embedding = kind;
-            const EmbeddingPtr embedding = trainFor(project, study.recipe);
-            for (const double weight : {0.01, 0.2}) {
-                const FormRequest request{
-                    .project = project, .embedding = withCircleWeight(*embedding, weight), .threads = 1};
-                recordFriends(results, QString("%1, circles at %2").arg(nameOf(kind)).arg(weight), formTeams(request),
-                              hidden);
-            }
-        }
-        // Turning the dial up also keeps more friends together, so the network must beat that at the same skill gap.
-        for (const double chemistry : {0.5, 0.6}) {
-            project.settings.chemistry = chemistry;
-            recordFriends(results, QString("No network, dial at %1").arg(chemistry),
-                          formWith(project, EmbeddingKind::None, study.recipe), hidden);
-        }
+        for (const EmbeddingKind kind : {EmbeddingKind::None, EmbeddingKind::Gcn, EmbeddingKind::Gat})
+            recordFriends(results, nameOf(kind), formWith(project, kind, study), hidden);
     }
     results.print("Hidden friends");
 }
@@ -82,11 +58,9 @@ void studyNetworkStrength(const Study& study) {
         const PlayerValues yardstick =
             buildProfile(project.roster, project.settings, trainFor(project, study.recipe)).networkStrength;
         for (const EmbeddingKind kind : {EmbeddingKind::None, EmbeddingKind::Gcn, EmbeddingKind::Gat}) {
-            const std::clock_t start = std::clock();
-            const FormResult formed = formWith(project, kind, study.recipe);
+            const FormResult formed = formWith(project, kind, study);
             results.add(nameOf(kind), "Skill gap", formed.assessment.metrics.skillGap);
             results.add(nameOf(kind), "Gap in the GCN's strength", gapIn(yardstick, formed));
-            results.add(nameOf(kind), "CPU seconds", static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
         }
     }
     results.print("Network strength");

@@ -79,7 +79,7 @@ TEST(Divisions, ARequestAcrossThemIsExplainedAndNotRefused) {
     setLink(project.roster, {playerNumber(project, 1), playerNumber(project, 7)});
     project = formed(project);
     EXPECT_EQ(figuresOf(project).metrics.requests, 0);
-    EXPECT_THAT(concernsOf(project), HasSubstr("another division, and do not count: P1 for P7"));
+    EXPECT_THAT(concernsOf(project), HasSubstr("another division, and does not count: P1 for P7"));
 }
 
 TEST(Divisions, ARuleOrALockAcrossThemIsAConflict) {

@@ -21,7 +21,7 @@ TEST(LineUps, AConflictNamesThePlayersWhoAreTooFew) {
     const Project project =
         withJob(sheetWith("Position", {"Setter/Libero", "Setter/Libero", "Middle", "Middle", "Middle", "Middle"}),
                 Job::Positions, {{"Setter", 1}, {"Libero", 1}});
-    EXPECT_THAT(conflictOf({project}), HasSubstr("Only P1 and P2 can play Setter or Libero, and 2 team(s) need 4."));
+    EXPECT_THAT(conflictOf({project}), HasSubstr("Only P1 and P2 can play Setter or Libero, and 2 teams need 4."));
 }
 
 TEST(LineUps, GiveASecondPositionOnlyWhereOneIsNeeded) {
@@ -58,7 +58,7 @@ TEST(Wishes, FindACoachByPartOfTheNameAndSayWhatMatchedNobody) {
     project = formed(project);
     EXPECT_EQ(teamNameOf(project, 1), "Coach Kim");
     EXPECT_THAT(concernsOf(project), HasSubstr("name no team, and do not count: “Max”"));
-    EXPECT_THAT(effectOfSwapping(project, 1, 2), HasSubstr("2 get(s) a lower choice"));
+    EXPECT_THAT(effectOfSwapping(project, 1, 2), HasSubstr("2 get a lower choice"));
 }
 
 TEST(FixedTeams, GoByNameOrNumberAndAnUnknownOneIsAConflict) {

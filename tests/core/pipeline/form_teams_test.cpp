@@ -2,6 +2,7 @@
 #include "core/pipeline/form_teams.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
+#include "core/support/random.h"
 #include "tests/support/made_up.h"
 #include "tests/support/printers.h"
 
@@ -35,9 +36,30 @@ PlayerId playerAt(const Project& project, int index) {
 TEST(FormTeams, OneSeedGivesOneResultOnAnyNumberOfThreads) {
     for (const LeagueShape shape : {LeagueShape{48, 4, 4, 1, false}, LeagueShape{510, 170, 2, 0.5, false}}) {
         const Project project = plainLeague(shape);
-        EXPECT_EQ(formTeams({.project = project, .threads = 1}).lineup,
-                  formTeams({.project = project, .threads = 3}).lineup);
+        EXPECT_EQ(formTeams({.project = project, .threads = 1, .effort = 0.2}).lineup,
+                  formTeams({.project = project, .threads = 3, .effort = 0.2}).lineup);
     }
+}
+
+TEST(FormTeams, ALargeLeagueKeepsEveryGroupWholeWhereEvenTeamsAllowIt) {
+    // Each hidden team has a pair and a trio of friends and three others, and the same total.
+    constexpr int teams = 70;
+    Random random(1);
+    QList<QList<Rating>> ratings;
+    for (int pair = 0; pair < 4 * teams; ++pair) {
+        const int off = random.below(3);
+        ratings << QList<Rating>{3 + off} << QList<Rating>{3 - off};
+    }
+    Project project = test::projectWithRatings(ratings, teams);
+    project.settings.embedding = EmbeddingKind::None;
+    project.settings.tiers = false;
+    for (int first = 0; first < ratings.size(); first += 8) {
+        for (const auto& [from, to] : {std::pair(0, 2), std::pair(1, 4), std::pair(4, 6)})
+            setLink(project.roster, {project.roster.players[first + from].id, project.roster.players[first + to].id});
+    }
+    const FormResult result = formTeams({.project = project});
+    EXPECT_EQ(result.assessment.metrics.requestsGranted, 3 * teams);
+    EXPECT_EQ(result.verdict.status, Status::Optimal);
 }
 
 TEST(FormTeams, IsFarFairerThanASnakeDraftAndAheadOfBothGeneticAlgorithms) {

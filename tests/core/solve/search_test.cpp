@@ -114,7 +114,9 @@ TEST(PieceCutter, PiecesShareNobodyAndOnlyCheapPartsLeaveTheirGroup) {
             for (const solve::UnitIndex unit : leaving.fromFirst)
                 EXPECT_TRUE(state.teamOf(unit) == team && seen.insert(unit).second);
             const double cost = state.bondChange(leaving) * problem.teamCount() / problem.scale;
-            EXPECT_LT(cost, solve::weights::noRequestGranted) << "nobody is left alone";
+            EXPECT_LT(cost, solve::weights::noRequestGranted + solve::weights::refusedRequest)
+                << "nobody is left alone";
+            EXPECT_NEAR(pieces[index].cost, state.bondChange(leaving), 1e-6);
             parts += cost > 0 ? 1 : 0;
         }
     }

@@ -208,5 +208,12 @@ TEST_F(FormingJobTest, TeamsFromAFileGetTheirEmbeddingBackAndTheNextRunReusesIt)
     EXPECT_EQ(document.embedding(), trained);
 }
 
+TEST_F(FormingJobTest, WhoKnowsWhomIsLearntOnceARosterHasLinks) {
+    const EmbeddingKeeper keeper(document);
+    document.replace(test::madeUpLeague({.players = 40, .teams = 4, .requests = 2}));
+    ASSERT_TRUE(QTest::qWaitFor([this] { return document.linkModel() != nullptr; }, 120'000));
+    EXPECT_TRUE(document.undoStack().isClean());
+}
+
 } // namespace
 } // namespace evensides

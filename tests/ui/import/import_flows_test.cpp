@@ -168,8 +168,8 @@ TEST(ImportFlows, AFileThatCannotBeReadGetsAMessage) {
         message = dialog.property("text").toString();
         pressEnter(dialog);
     });
-    EXPECT_FALSE(importRoster(nullptr, importFixture("roster.ods")));
-    EXPECT_THAT(message.toStdString(), HasSubstr("roster.ods"));
+    EXPECT_FALSE(importRoster(nullptr, importFixture("roster.numbers")));
+    EXPECT_THAT(message.toStdString(), HasSubstr("roster.numbers"));
 }
 
 TEST(ImportFlows, AnUpdateIsOneUndoStepThatKeepsTeamsAndRules) {
@@ -270,6 +270,23 @@ TEST(NameReviewDialog, EnterDoesNotLinkSomeoneWithAnotherSurname) {
     QTest::keyClick(search, Qt::Key_Down);
     QTest::keyClick(search, Qt::Key_Return);
     EXPECT_EQ(linksOf(document.roster()), texts({"Bo Lee asks for Ann Orr"}));
+}
+
+TEST(NameReviewDialog, PutsTheAskersCircleFirstButChoosesNobodyForThat) {
+    Document document;
+    document.replace(imported("Name,Friends\n"
+                              "Sam Fox,\n"
+                              "Sam Orr,Cy Ray\n"
+                              "Bo Lee,Cy Ray; Sam Young\n"
+                              "Cy Ray,\n")
+                         .project);
+    const NameReviewDialog dialog(document);
+    const auto* candidates = dialog.findChild<QListWidget*>();
+    ASSERT_EQ(candidates->count(), 2);
+    EXPECT_THAT(candidates->item(0)->text().toStdString(),
+                testing::AllOf(HasSubstr("Sam Orr"), HasSubstr("same circle")));
+    EXPECT_EQ(candidates->item(1)->text(), "Sam Fox");
+    EXPECT_TRUE(candidates->selectedItems().isEmpty());
 }
 
 TEST(NameReviewDialog, IsWorkedThroughByKeyboardAndCanBeUndone) {

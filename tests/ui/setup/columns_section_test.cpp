@@ -125,8 +125,7 @@ TEST_F(ColumnsSectionTest, ALineUpHasANumberForEachPosition) {
 TEST_F(ColumnsSectionTest, NobodyAloneIsForTheTickedValuesAndEndsWithTheLast) {
     open(rawExample("class"));
     choose("Gender", "Nobody alone");
-    QTest::keyClick(find<QCheckBox>("Nobody is the only Boy"), Qt::Key_Space);
-    EXPECT_THAT(valuesOf(Job::NeverAlone), ElementsAre(JobValue{"Girl"}));
+    EXPECT_THAT(valuesOf(Job::NeverAlone), ElementsAre(JobValue{"Girl"})) << "the scarcer of the two";
     QTest::keyClick(find<QCheckBox>("Nobody is the only Girl"), Qt::Key_Space);
     EXPECT_EQ(jobOf("Gender"), "Mix evenly");
 }

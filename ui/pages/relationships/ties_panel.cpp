@@ -1,5 +1,6 @@
 #include "ui/pages/relationships/ties_panel.h"
 
+#include "ui/pages/relationships/likely_links_menu.h"
 #include "ui/pages/relationships/tie_look.h"
 #include "ui/style/style.h"
 #include "ui/widgets/action_buttons.h"
@@ -9,6 +10,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPushButton>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QTableView>
@@ -21,7 +23,10 @@ TiesPanel::TiesPanel(Document& document, GraphView& view, GraphActions& actions,
       m_showAllButton(actionButton(m_showAll, Qt::ToolButtonTextOnly)),
       m_add(new QAction(themedIcon("add"), tr("Add link…"), this)),
       m_edit(new QAction(themedIcon("rule-edit"), tr("Change link…"), this)),
-      m_remove(new QAction(themedIcon("remove"), tr("Remove link"), this)) {
+      m_remove(new QAction(themedIcon("remove"), tr("Remove link"), this)),
+      m_likely(new QPushButton(tr("Add a likely link"))) {
+    m_likely->setMenu(new LikelyLinksMenu(document, actions, m_likely));
+    m_likely->setToolTip(tr("Players who share friends, and may have forgotten to ask for each other"));
     setUpTable();
     m_add->setShortcut(QKeyCombination(Qt::CTRL, Qt::Key_K));
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -36,6 +41,7 @@ TiesPanel::TiesPanel(Document& document, GraphView& view, GraphActions& actions,
     column->setSpacing(2);
     column->addLayout(top);
     column->addWidget(m_table);
+    column->addWidget(m_likely);
 
     connect(m_showAll, &QAction::triggered, this, [this] { m_document.setSelection({}); });
     connect(m_add, &QAction::triggered, &actions, &GraphActions::askForNewTie);
@@ -90,6 +96,7 @@ void TiesPanel::refill() {
     m_table->verticalScrollBar()->setValue(scroll);
     m_title->setText(tr("%Ln link(s)", nullptr, m_model->rowCount()));
     m_showAllButton->setVisible(!m_document.selection().isEmpty());
+    m_likely->setVisible(std::ranges::count(m_document.roster().links, LinkKind::Request, &Link::kind) > 1);
     m_add->setEnabled(m_view.canvas().picture().nodeCount() >= 2);
     followGraph();
     // After Delete the keyboard carries on from the next row.

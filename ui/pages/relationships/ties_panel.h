@@ -4,6 +4,7 @@
 #include "ui/pages/relationships/ties_model.h"
 
 class QLabel;
+class QPushButton;
 class QTableView;
 class QToolButton;
 
@@ -37,6 +38,7 @@ private:
     QAction* m_add;
     QAction* m_edit;
     QAction* m_remove;
+    QPushButton* m_likely;
     /// One of the table and the graph is copying the other's selection.
     bool m_copying = false;
 };

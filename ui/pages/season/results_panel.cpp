@@ -50,6 +50,8 @@ void ResultsPanel::setUpTable() {
     sorted->setSortRole(ResultsModel::sortRole);
     sorted->setSortLocaleAware(true);
     m_table->setModel(sorted);
+    // Beside a label that wraps, the height that it would like counts as the least that the page needs.
+    m_table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     m_table->setObjectName(QStringLiteral("learntRatings"));
     m_table->setAccessibleName(tr("Ratings with results"));
     m_table->setSelectionBehavior(QTableView::SelectRows);

@@ -49,8 +49,19 @@ void Advice::ask(BackgroundTask& task, Question question, const std::function<vo
     task.run(compute, deliver, [deliver](const QString& /*cause*/) { deliver(Result()); });
 }
 
-void Advice::findSwaps(BackgroundTask& task, PlayerId player, int count, const Answer& answer) {
-    const auto question = [player, count](Snapshot& teams) { return teams.swaps().bestSwaps(player, count); };
+void Advice::findSwaps(BackgroundTask& task, PlayerId player, int count,
+                       const std::function<void(const Swaps&)>& answer) {
+    const auto question = [player, count, model = m_document.linkModel()](Snapshot& teams) {
+        Swaps swaps{teams.swaps().bestSwaps(player, count)};
+        const auto familiar = Acquaintances(teams.project.roster, model).familiarTeam(player, teams.project.lineup);
+        const auto joining =
+            familiar ? teams.swaps().bestSwapInto(player, familiar->team, familiar->known) : std::nullopt;
+        if (joining) {
+            swaps.proposals.removeIf([&](const Proposal& other) { return other.move == joining->move; });
+            swaps = {(QList{*joining} + swaps.proposals).mid(0, count), familiar};
+        }
+        return swaps;
+    };
     ask(task, question, answer);
 }
 

@@ -19,11 +19,17 @@ public:
         std::optional<int> mostRequests;
     };
 
+    struct Swaps {
+        QList<Proposal> proposals;
+        /// Where the first of them takes the player, if that is a team on which they know more people.
+        std::optional<FamiliarTeam> familiar;
+    };
+
     explicit Advice(Document& document, QObject* parent = nullptr);
 
     /// These take the place of the task's earlier work. The answer comes later, and never if the assessment changes
     /// first. Without teams, or during a preview, it comes at once and is empty.
-    void findSwaps(BackgroundTask& task, PlayerId player, int count, const Answer& answer);
+    void findSwaps(BackgroundTask& task, PlayerId player, int count, const std::function<void(const Swaps&)>& answer);
     /// At most one proposal.
     void findGrant(BackgroundTask& task, const Link& request, const Answer& answer);
     void findFurtherMoves(BackgroundTask& task, int count, const Answer& answer);

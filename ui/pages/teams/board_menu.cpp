@@ -83,9 +83,9 @@ void BoardMenu::addPlayerActions(Seat seat, Advice& advice) {
 void BoardMenu::addSuggestions(QMenu& menu, PlayerId player, Advice& advice) {
     constexpr int count = 5;
     QAction* divider = menu.addSeparator();
-    advice.findSwaps(m_task, player, count, [this, &menu, divider](const QList<Proposal>& swaps) {
+    advice.findSwaps(m_task, player, count, [this, &menu, divider](const Advice::Swaps& swaps) {
         const Project& project = m_board.content().project;
-        for (const Proposal& swap : swaps) {
+        for (const Proposal& swap : swaps.proposals) {
             const TeamId team = swap.move.to.value();
             const QString name = project.roster.player(swap.move.partner.value()).name;
             menu.insertAction(divider, addMove(menu, tr("%1 (%2)").arg(name, project.lineup.teamName(team)), swap.move,

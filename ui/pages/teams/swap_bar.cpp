@@ -1,5 +1,6 @@
 #include "ui/pages/teams/swap_bar.h"
 
+#include "core/rules/wording.h"
 #include "ui/pages/teams/lettering.h"
 #include "ui/pages/teams/team_edits.h"
 #include "ui/style/style.h"
@@ -106,10 +107,11 @@ void SwapBar::suggest() {
     const qsizetype fitting =
         std::clamp<qsizetype>(m_board.width() / m_tiles.front()->sizeHint().width(), 1, m_tiles.size());
     m_advice.findSwaps(m_task, *m_player, static_cast<int>(fitting),
-                       [this](const QList<Proposal>& swaps) { offer(swaps); });
+                       [this](const Advice::Swaps& swaps) { offer(swaps); });
 }
 
-void SwapBar::offer(const QList<Proposal>& swaps) {
+void SwapBar::offer(const Advice::Swaps& found) {
+    const QList<Proposal>& swaps = found.proposals;
     const BoardContent& content = m_board.content();
     m_outdated = false;
     if (swaps.isEmpty() && isAncestorOf(window()->focusWidget()))
@@ -122,9 +124,18 @@ void SwapBar::offer(const QList<Proposal>& swaps) {
             m_tiles[index]->setProposal(swaps[index], content.project);
         m_tiles[index]->setVisible(index < swaps.size());
     }
-    m_caption->setText(
+    const Project& project = content.project;
+    const QString name = project.roster.player(swaps.front().move.players.front()).name;
+    QString caption =
         (content.showsRatings ? tr("Best swaps for %1, with gaps in rating points:") : tr("Best swaps for %1:"))
-            .arg(content.project.roster.player(swaps.front().move.players.front()).name));
+            .arg(name);
+    if (found.familiar) {
+        caption.prepend(tr("%1 probably knows most people on %2 (%3), and the first swap goes there.")
+                            .arg(name, project.lineup.teamName(found.familiar->team),
+                                 wording::firstNames(project.roster, found.familiar->known)) +
+                        u' ');
+    }
+    m_caption->setText(caption);
 }
 
 } // namespace evensides

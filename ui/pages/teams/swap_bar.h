@@ -44,7 +44,7 @@ private:
     /// Pricing waits for a pause, so that a held arrow key starts no work.
     void postpone();
     void suggest();
-    void offer(const QList<Proposal>& swaps);
+    void offer(const Advice::Swaps& found);
     bool isStillWanted() const;
 
     TeamBoard& m_board;

@@ -1,4 +1,5 @@
 #include "core/support/random.h"
+#include "tests/support/widget_finders.h"
 #include "tests/ui/pages/players/sheet_fixture.h"
 #include "ui/pages/players/cell_block.h"
 
@@ -74,6 +75,12 @@ TEST_F(PlayersBlocks, OneValueFillsTheSelectionAndCutEmptiesIt) {
 TEST_F(PlayersBlocks, RandomEditsUndoBackToTheSameProject) {
     const Project start = madeUpLeague({.players = 8, .requests = 1});
     open(start);
+    QTimer answering;
+    answering.callOnTimeout([] {
+        if (const QWidget* question = QApplication::activeModalWidget())
+            clickButtonSaying(*question, "Paste into the cells");
+    });
+    answering.start(5);
     Random random(5);
     for (int step = 0; step < 60; ++step) {
         // Drawn one by one, since compilers differ in the order in which they evaluate arguments.

@@ -1,3 +1,4 @@
+#include "tests/support/widget_finders.h"
 #include "tests/ui/pages/relationships/graph_fixture.h"
 #include "ui/pages/relationships/tie_dialog.h"
 
@@ -171,6 +172,22 @@ TEST_F(RelationshipsPageTest, ALinkBendsRoundAPlayerWhomItDoesNotJoin) {
 
     click(onEdge(0, 0.3));
     EXPECT_EQ(table.selectionModel()->selectedRows().size(), 1) << "and is picked where it is drawn";
+}
+
+TEST_F(RelationshipsPageTest, ALikelyLinkIsAddedFromAMenu) {
+    Project project = projectWithRatings({{10}, {20}, {30}}, 2);
+    const QList<Player> players = project.roster.players;
+    project.roster.links = {{players[0].id, players[2].id}, {players[1].id, players[2].id}};
+    open(project);
+    QMenu* menu = qobject_cast<QPushButton*>(buttonSaying(page, "Add a likely link"))->menu();
+    menu->popup({});
+    ASSERT_EQ(menu->actions().size(), 1);
+    EXPECT_THAT(menu->actions().front()->text().toStdString(),
+                testing::ContainsRegex("P1.* and .*P2.*: 1 friend in common"));
+    QTest::keyClick(menu, Qt::Key_Down);
+    QTest::keyClick(menu, Qt::Key_Return);
+    EXPECT_TRUE(document.roster().links.contains(Link{id(0), id(1)}));
+    EXPECT_EQ(document.undoStack().count(), 1);
 }
 
 TEST_F(RelationshipsPageTest, TheWeightOfANewLinkSaysWhatItIs) {

@@ -125,6 +125,16 @@ TEST_F(TeamsPageTest, ASuggestedSwapIsOneClickAway) {
     EXPECT_TRUE(lineup() == expected);
 }
 
+TEST_F(TeamsPageTest, APlayerWithNoRequestIsOfferedTheTeamWhereTheyKnowMostPeople) {
+    change([&](Project& project) { project.roster.links = {{p(3), p(1)}, {p(3), p(6)}}; });
+    click(at(1));
+    auto* first = page.findChild<SwapTile*>();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return first->isVisible(); }));
+    EXPECT_TRUE(showsLabelSaying(page, "P1 probably knows most people on Team 3 (P3 and P6)"));
+    QTest::mouseClick(first, Qt::LeftButton);
+    EXPECT_THAT((QList{teamOf(1), teamOf(3), teamOf(6)}), testing::Each(3));
+}
+
 TEST_F(TeamsPageTest, ARefusedRequestIsPricedAndGranted) {
     auto* model = page.findChild<RequestModel*>();
     const QAbstractItemModelTester tester(model, QAbstractItemModelTester::FailureReportingMode::Fatal);

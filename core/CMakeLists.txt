@@ -1,8 +1,14 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+# Without a version, since Eigen 5 does not call itself compatible with 3.4.
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(Iconv REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(FileFormats REQUIRED uchardet libzip)
 set(includes ${FileFormats_INCLUDE_DIRS})
 set(libraries ${FileFormats_LINK_LIBRARIES})
+if(NOT Iconv_IS_BUILT_IN)
+    list(APPEND includes ${Iconv_INCLUDE_DIRS})
+    list(APPEND libraries ${Iconv_LIBRARIES})
+endif()
 # Not through pkg-config: GLPK has no file for it, and xlsxwriter.pc asks for minizip, whose zip.h would hide libzip's.
 foreach(name freexl glpk xlsxwriter)
     find_path(${name}_INCLUDE_DIR ${name}.h REQUIRED)
@@ -36,6 +42,8 @@ foreach(target evensides_numeric evensides_core)
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     target_include_directories(${target} SYSTEM PRIVATE ${includes})
     target_link_libraries(${target} PUBLIC Qt6::Core Eigen3::Eigen Threads::Threads PRIVATE ${libraries})
+    target_compile_options(${target} PUBLIC ${EVENSIDES_LIBRARY_FLAGS})
+    target_link_options(${target} PUBLIC ${EVENSIDES_LIBRARY_FLAGS})
     target_compile_definitions(${target} PUBLIC EVENSIDES_VERSION="${PROJECT_VERSION}"
                                PRIVATE EVENSIDES_MODULE_DIR="${EVENSIDES_MODULE_DIR}")
     target_precompile_headers(${target} PRIVATE <QCoreApplication> <QHash> <QJsonObject> <QLocale> <QMap> <QSet>

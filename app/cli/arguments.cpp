@@ -106,7 +106,7 @@ private:
              const std::function<void(const QString&)>& take) {
         const CLI::callback_t takeAll = [take](const CLI::results_t& values) {
             for (const std::string& value : values)
-                take(QString::fromLocal8Bit(value.c_str()));
+                take(QString::fromStdString(value));
             return true;
         };
         m_command.add_option(name, takeAll, help)->take_all()->type_name("value")->option_text(shape)->group(m_heading);
@@ -206,7 +206,7 @@ void addRunOptions(CLI::App& command, Arguments& arguments, Command kind) {
 CLI::App& addCommand(CLI::App& program, Arguments& arguments, const char* name, const char* help, const char* footer) {
     CLI::App& command = *program.add_subcommand(name, help)->footer(footer)->group("Commands");
     const CLI::callback_t takeFile = [&arguments](const CLI::results_t& values) {
-        arguments.file = QString::fromLocal8Bit(values.front().c_str());
+        arguments.file = QString::fromStdString(values.front());
         return true;
     };
     command.add_option("FILE", takeFile, "A table (.csv, .tsv, .txt, .xlsx, .xls, .ods) or a project")
@@ -218,12 +218,12 @@ CLI::App& addCommand(CLI::App& program, Arguments& arguments, const char* name, 
 
 bool looksLikeFlag(const std::string& word) {
     static const QRegularExpression flag(QStringLiteral("^(-h$|--[A-Za-z][A-Za-z-]*($|=))"));
-    return flag.match(QString::fromLocal8Bit(word.c_str())).hasMatch();
+    return flag.match(QString::fromStdString(word)).hasMatch();
 }
 
 /// The words after the program's name, last first, as CLI11 takes them. It would give a flag whatever word follows,
 /// so one whose value is missing, as after an empty shell variable, would swallow the next flag.
-std::vector<std::string> wordsToParse(const CLI::App& program, int argc, const char* const* argv) {
+std::vector<std::string> wordsToParse(const CLI::App& program, const std::vector<std::string>& given) {
     const auto takesValue = [&](const std::string& name) {
         return looksLikeFlag(name) && std::ranges::any_of(program.get_subcommands({}), [&](const CLI::App* command) {
                    const CLI::Option* option = command->get_option_no_throw(name);
@@ -231,11 +231,11 @@ std::vector<std::string> wordsToParse(const CLI::App& program, int argc, const c
                });
     };
     std::vector<std::string> words;
-    for (int index = 1; index < argc; ++index) {
-        const std::string word = argv[index];
-        if (index + 1 < argc && takesValue(word) && looksLikeFlag(argv[index + 1])) {
+    for (std::size_t index = 0; index < given.size(); ++index) {
+        const std::string& word = given[index];
+        if (index + 1 < given.size() && takesValue(word) && looksLikeFlag(given[index + 1])) {
             throw InputError(Text::tr("%1 needs a value, but %2 follows. If that is the value, write %1=%2")
-                                 .arg(QString::fromStdString(word), QString::fromLocal8Bit(argv[index + 1])));
+                                 .arg(QString::fromStdString(word), QString::fromStdString(given[index + 1])));
         }
         if (word.ends_with('=') && takesValue(word.substr(0, word.size() - 1)))
             words.insert(words.end(), {word.substr(0, word.size() - 1), std::string()});
@@ -248,7 +248,7 @@ std::vector<std::string> wordsToParse(const CLI::App& program, int argc, const c
 
 } // namespace
 
-Arguments parseArguments(int argc, const char* const* argv) {
+Arguments parseArguments(const std::vector<std::string>& words) {
     Arguments arguments;
     CLI::App program("Splits a roster into fair teams.", "evensides-cli");
     program.get_formatter()->column_width(34);
@@ -279,7 +279,7 @@ Arguments parseArguments(int argc, const char* const* argv) {
     program.footer(overviewFooter);
 
     try {
-        program.parse(wordsToParse(program, argc, argv));
+        program.parse(wordsToParse(program, words));
     } catch (const CLI::CallForHelp&) {
         arguments.information = QString::fromStdString(program.help());
     } catch (const CLI::CallForVersion& version) {
@@ -287,9 +287,9 @@ Arguments parseArguments(int argc, const char* const* argv) {
     } catch (const CLI::ParseError& error) {
         // Without a command, every word is unexpected, and the list of commands says more than that.
         if (const auto chosen = program.get_subcommands(); !chosen.empty()) {
-            throw InputError(Text::tr("%1\n\"evensides-cli %2--help\" shows how it is used.")
-                                 .arg(QString::fromLocal8Bit(error.what()),
-                                      QString::fromStdString(chosen.front()->get_name() + ' ')));
+            throw InputError(
+                Text::tr("%1\n\"evensides-cli %2--help\" shows how it is used.")
+                    .arg(QString::fromUtf8(error.what()), QString::fromStdString(chosen.front()->get_name() + ' ')));
         }
     }
     if (program.get_subcommands().empty() && arguments.information.isEmpty())

@@ -57,6 +57,6 @@ struct Arguments {
 };
 
 /// Sorts the words into flags without judging their values. Throws InputError for bad usage.
-Arguments parseArguments(int argc, const char* const* argv);
+Arguments parseArguments(const std::vector<std::string>& words);
 
 } // namespace evensides::cli

@@ -92,10 +92,11 @@ PlayerId findPlayer(const Roster& roster, const Flag& name, QStringList& warning
     if (found.size() > 1)
         name.refuse(Text::tr("“%1” fits several players. Write one of: %2").arg(typed, spellOut(roster, found)));
     if (found.isEmpty()) {
-        const QList<PlayerId> near = playersResembling(roster, typed);
-        name.refuse(near.isEmpty()
-                        ? Text::tr("No player is called “%1”.").arg(typed)
-                        : Text::tr("No player is called “%1”. Similar names: %2").arg(typed, spellOut(roster, near)));
+        const QList<PlayerId> similar = playersResembling(roster, typed);
+        name.refuse(
+            similar.isEmpty()
+                ? Text::tr("No player is called “%1”.").arg(typed)
+                : Text::tr("No player is called “%1”. Similar names: %2").arg(typed, spellOut(roster, similar)));
     }
     if (const QString& full = roster.player(found.front()).name; nameWords(full) != nameWords(typed))
         warnings.append(Text::tr("“%1” is taken to be %2.").arg(typed, full));

@@ -40,7 +40,7 @@ void chooseLanguage(const Arguments& arguments) {
 }
 
 ExitStatus run(int argc, char** argv) {
-    const Arguments arguments = parseArguments(argc, argv);
+    const Arguments arguments = parseArguments(wordsInUtf8(argc, argv));
     if (!arguments.information.isEmpty())
         return print(arguments.information) ? ExitStatus::Done : ExitStatus::NotWritten;
 

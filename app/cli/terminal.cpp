@@ -14,6 +14,9 @@
 
 #ifdef Q_OS_WIN
 #include <io.h>
+#include <qt_windows.h>
+// After windows.h, which it needs.
+#include <shellapi.h>
 #else
 #include <unistd.h>
 #endif
@@ -52,6 +55,22 @@ void surviveFailedWrites() {
 #ifdef Q_OS_UNIX
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+std::vector<std::string> wordsInUtf8([[maybe_unused]] int argc, [[maybe_unused]] char** argv) {
+#ifdef Q_OS_WIN
+    // argv is in the ANSI code page, which has lost every letter of another script.
+    SetConsoleOutputCP(CP_UTF8);
+    int count = 0;
+    wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
+    std::vector<std::string> words;
+    for (int index = 1; wide && index < count; ++index)
+        words.push_back(QString::fromWCharArray(wide[index]).toStdString());
+    LocalFree(wide);
+    return words;
+#else
+    return {argv + std::min(argc, 1), argv + argc};
 #endif
 }
 

@@ -5,7 +5,9 @@
 #include <QStringList>
 
 #include <stop_token>
+#include <string>
 #include <thread>
+#include <vector>
 
 namespace evensides::cli {
 
@@ -13,6 +15,9 @@ enum class ExitStatus { Done, NotWritten, BadInput, Conflict, NotFound };
 
 /// Makes a closed pipe or a limit on file sizes fail the write, where it would otherwise end the program.
 void surviveFailedWrites();
+
+/// The words after the program's name in UTF-8, which a Windows console is also told to print.
+std::vector<std::string> wordsInUtf8(int argc, char** argv);
 
 /// To standard output, as UTF-8. False if that failed.
 [[nodiscard]] bool print(const QString& text);

@@ -33,9 +33,9 @@ void addCells(std::vector<TreeCell>& cells, std::span<Body> bodies) {
         high = {std::max(high.x(), body.point.x()), std::max(high.y(), body.point.y())};
     }
     const QPointF extent = high - low;
-    const double far = std::max(extent.x(), extent.y()) / openingAngle;
+    const double distant = std::max(extent.x(), extent.y()) / openingAngle;
     const std::size_t own = cells.size();
-    cells.push_back({sum / static_cast<double>(bodies.size()), far * far, bodies});
+    cells.push_back({sum / static_cast<double>(bodies.size()), distant * distant, bodies});
     if (bodies.size() > bodiesPerLeaf) {
         // Halving by count, across the longer side, bounds the depth even where points coincide.
         const QPointF axis = extent.x() > extent.y() ? QPointF(1, 0) : QPointF(0, 1);

@@ -7,6 +7,7 @@
 #include "core/rules/kinds.h"
 #include "core/rules/setting_table.h"
 #include "core/rules/wording.h"
+#include "core/season/history.h"
 #include "core/solve/model/hard_rules.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -41,6 +42,8 @@ void checkSettings(const Project& project) {
     Settings settings = project.settings;
     if (settings.timeLimit && !(*settings.timeLimit > 0 && std::isfinite(*settings.timeLimit)))
         throw InputError(Text::tr("The time limit must be above 0 seconds."));
+    if (keptCount(project.roster.season) > mostKeptRounds)
+        throw InputError(Text::tr("A season can have at most %L1 kept rounds. Remove the oldest.").arg(mostKeptRounds));
     for (const Setting& setting : settingTable(settings)) {
         if (const Field& field = setting.field; !field.isInRange()) {
             throw InputError(Text::tr("“%1” must be from %2 to %3.")

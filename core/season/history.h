@@ -5,6 +5,9 @@
 /// The rounds of a season: those that were kept, and after them those that are planned.
 namespace evensides {
 
+/// Forming teams refuses a longer history.
+constexpr int mostKeptRounds = 2000;
+
 int keptCount(const Season& season);
 int plannedCount(const Season& season);
 /// There are rounds or results.

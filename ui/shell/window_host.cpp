@@ -3,6 +3,7 @@
 #include "ui/language/language.h"
 #include "ui/shell/preferences.h"
 
+#include <QFileOpenEvent>
 #include <QGuiApplication>
 
 namespace evensides {
@@ -19,6 +20,16 @@ void dropStepNames(QUndoStack& stack) {
 WindowHost::WindowHost(Document& document) : m_document(document) {
     build();
     m_window->show();
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool WindowHost::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::FileOpen || watched != QCoreApplication::instance())
+        return false;
+    // Under a dialog, the project that it is about must stay.
+    if (!QGuiApplication::modalWindow())
+        m_window->open(static_cast<QFileOpenEvent*>(event)->file());
+    return true;
 }
 
 void WindowHost::build() {

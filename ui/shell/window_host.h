@@ -14,6 +14,10 @@ public:
     /// Lasts until the language changes.
     MainWindow& window() const { return *m_window; }
 
+protected:
+    /// macOS asks for a file by an event to the application, and not on the command line.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void build();
     void changeLanguage();

@@ -16,12 +16,11 @@
 #include <algorithm>
 #include <array>
 #include <clocale>
+#include <cmath>
 #include <memory>
 
 #ifdef Q_OS_DARWIN
 #include <xlocale.h>
-
-#include <cmath>
 #endif
 
 namespace evensides {
@@ -116,10 +115,11 @@ void writeWorkbookFile(const QList<Sheet>& sheets, const QTemporaryDir& folder, 
         freelocale(plain);
     });
 #endif
-    QByteArray scratch = QFile::encodeName(folder.path());
+    // Both libraries take paths in UTF-8, on Windows too.
+    QByteArray scratch = folder.path().toUtf8();
     lxw_workbook_options options{.tmpdir = scratch.data()};
     std::unique_ptr<lxw_workbook, decltype(&lxw_workbook_free)> book(
-        workbook_new_opt(QFile::encodeName(path).constData(), &options), lxw_workbook_free);
+        workbook_new_opt(path.toUtf8().constData(), &options), lxw_workbook_free);
     if (!book)
         require(LXW_ERROR_MEMORY_MALLOC_FAILED);
     const SheetWriter writer(book.get());
@@ -131,7 +131,7 @@ void writeWorkbookFile(const QList<Sheet>& sheets, const QTemporaryDir& folder, 
 /// The library does not check the writes to its scratch files, so a full disk can cut parts short without an error.
 bool hasWholeParts(const QString& path) {
     const std::unique_ptr<zip_t, decltype(&zip_discard)> archive(
-        zip_open(QFile::encodeName(path).constData(), ZIP_RDONLY, nullptr), zip_discard);
+        zip_open(path.toUtf8().constData(), ZIP_RDONLY, nullptr), zip_discard);
     const zip_int64_t count = archive ? zip_get_num_entries(archive.get(), 0) : 0;
     for (zip_int64_t index = 0; index < count; ++index) {
         const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> part(zip_fopen_index(archive.get(), index, 0),

@@ -1,5 +1,7 @@
 #include "core/io/table/code_pages.h"
 
+#include "core/io/table/iconv_decoding.h"
+
 #include <QHash>
 #include <QRegularExpression>
 #include <QStringDecoder>
@@ -104,7 +106,7 @@ int oddities(const QString& text) {
 std::optional<QString> decodeAs(QByteArrayView bytes, const QByteArray& encoding) {
     QStringDecoder decoder(icuName(encoding).constData());
     if (!decoder.isValid())
-        return {};
+        return decodeWithIconv(bytes, icuName(encoding));
     return QString(decoder.decode(bytes));
 }
 

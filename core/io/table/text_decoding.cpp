@@ -5,8 +5,7 @@
 #include "core/support/text.h"
 
 #include <QRegularExpression>
-#include <QStringDecoder>
-#include <QStringEncoder>
+#include <QStringConverter>
 
 #include <algorithm>
 #include <optional>
@@ -42,6 +41,17 @@ qsizetype utf8Length(QByteArrayView bytes) {
     return length <= bytes.size() && bytes.first(length).isValidUtf8() ? length : 0;
 }
 
+/// The letter of each byte in windows-1252.
+const QString& westernLetters() {
+    static const QString letters = [] {
+        QByteArray bytes;
+        for (int byte = 0; byte < 256; ++byte)
+            bytes.append(static_cast<char>(byte));
+        return decodeAs(bytes, "windows-1252").value_or(QString::fromLatin1(bytes));
+    }();
+    return letters;
+}
+
 /// UTF-8 into which a few letters were typed with a Western code page; empty if most of it is not UTF-8.
 std::optional<QString> mendUtf8(QByteArrayView bytes) {
     QList<qsizetype> strays;
@@ -57,12 +67,11 @@ std::optional<QString> mendUtf8(QByteArrayView bytes) {
     }
     if (sound < strays.size())
         return {};
-    QStringDecoder western("windows-1252");
     QString text;
     qsizetype from = 0;
     for (const qsizetype at : strays) {
         text += QString::fromUtf8(bytes.sliced(from, at - from));
-        text += western.isValid() ? QString(western.decode(bytes.sliced(at, 1))) : QString(QLatin1Char(bytes[at]));
+        text += westernLetters().at(static_cast<unsigned char>(bytes[at]));
         from = at + 1;
     }
     return text + QString::fromUtf8(bytes.sliced(from));
@@ -73,11 +82,14 @@ std::optional<QString> decodedTwice(const QString& text) {
     static const QRegularExpression telltale(R"([ÃÄÅÐÑØÙ][^\x00-\x7f])");
     if (!text.left(encodingSample).contains(telltale))
         return {};
-    QStringEncoder western("windows-1252");
-    const QByteArray bytes = western.isValid() ? QByteArray(western.encode(text)) : text.toLatin1();
-    if (!bytes.isValidUtf8() || decodeAs(bytes, "windows-1252") != text)
-        return {};
-    return QString::fromUtf8(bytes);
+    QByteArray bytes;
+    for (const QChar letter : text) {
+        const qsizetype byte = letter.unicode() < 128 ? letter.unicode() : westernLetters().indexOf(letter, 128);
+        if (byte < 0)
+            return {};
+        bytes.append(static_cast<char>(byte));
+    }
+    return bytes.isValidUtf8() ? std::optional(QString::fromUtf8(bytes)) : std::nullopt;
 }
 
 void requireText(QStringView text) {

@@ -65,10 +65,10 @@ Plan searchPlan(const RoundsProblem& problem, const PlanOptions& options, const 
     constexpr int chainsOfSmallPlan = 4;
     constexpr int meetings = 100;
     const double seats = static_cast<double>(dealt.size()) * problem.earlier.playerCount();
-    const bool small = seats <= mostSeatsOfSmallPlan && problem.earlier.playerCount() <= mostPlayersOfSmallPlan;
+    const bool isSmall = seats <= mostSeatsOfSmallPlan && problem.earlier.playerCount() <= mostPlayersOfSmallPlan;
     const bool onlyRepeats = std::ranges::all_of(problem.rounds, isIndifferent);
-    const double untangleShare = !small ? 0 : onlyRepeats ? 0.8 : 0.1;
-    const int count = small ? chainsOfSmallPlan : 1;
+    const double untangleShare = !isSmall ? 0 : onlyRepeats ? 0.8 : 0.1;
+    const int count = isSmall ? chainsOfSmallPlan : 1;
     std::deque<PlanChain> chains;
     for (int chain = 0; chain < count; ++chain)
         chains.emplace_back(problem, chain == 0 ? latinPlan(problem, Random(options.seed)) : dealt,

@@ -19,7 +19,7 @@ using LaneBits = std::array<std::uint32_t, lanes>;
 /// vectorises: the sign of (distance - reach) is the answer, and that of (team ^ team) - 1 masks team-mates.
 EVENSIDES_WIDEST_VECTORS bool compareTiles(const PointTile& rows, const PointTile& columns, int axes,
                                            LaneBits& result) {
-    LaneBits near{};
+    LaneBits close{};
     for (int row = 0; row < lanes; row += 2) {
         std::array<float, lanes> even;
         std::array<float, lanes> odd;
@@ -39,14 +39,14 @@ EVENSIDES_WIDEST_VECTORS bool compareTiles(const PointTile& rows, const PointTil
             const auto mates = [&](int other) {
                 return static_cast<std::uint32_t>((columns.team[lane] ^ rows.team[other]) - 1);
             };
-            near[lane] |= ((std::bit_cast<std::uint32_t>(even[lane]) & ~mates(row)) >> 31U) << row;
-            near[lane] |= ((std::bit_cast<std::uint32_t>(odd[lane]) & ~mates(row + 1)) >> 31U) << (row + 1);
+            close[lane] |= ((std::bit_cast<std::uint32_t>(even[lane]) & ~mates(row)) >> 31U) << row;
+            close[lane] |= ((std::bit_cast<std::uint32_t>(odd[lane]) & ~mates(row + 1)) >> 31U) << (row + 1);
         }
     }
     std::uint32_t any = 0;
     for (int lane = 0; lane < lanes; ++lane)
-        any |= near[lane];
-    result = near;
+        any |= close[lane];
+    result = close;
     return any != 0;
 }
 
@@ -62,13 +62,13 @@ float squaredDistance(const PointTile& rows, int row, const PointTile& columns, 
 } // namespace
 
 void findNearPairs(std::span<const PointTile> tiles, int axes, std::size_t limit, std::vector<NearPair>& found) {
-    LaneBits near;
+    LaneBits close;
     for (int second = 0; second < std::ssize(tiles); ++second) {
         for (int first = 0; first <= second && found.size() < limit; ++first) {
-            if (!compareTiles(tiles[first], tiles[second], axes, near))
+            if (!compareTiles(tiles[first], tiles[second], axes, close))
                 continue;
             for (int lane = 0; lane < lanes; ++lane) {
-                std::uint32_t rows = first == second ? near[lane] & ((1U << lane) - 1) : near[lane];
+                std::uint32_t rows = first == second ? close[lane] & ((1U << lane) - 1) : close[lane];
                 for (; rows != 0; rows &= rows - 1) {
                     const int row = std::countr_zero(rows);
                     found.push_back({first * lanes + row, second * lanes + lane,

@@ -33,18 +33,18 @@ constexpr Course tenTeams{0.5, {4, 0.85, 0.3}, {0.4, 1}, {0.45, 0.7, 0.78}, {0.3
 constexpr Course thousandTeams{0.35, {2, 0.6, 0.15}, {0.05, 0.8}, {0.05, 0.65, 0.5}, {0.15, 0.07}, 0.1};
 constexpr Course cool{0.25, {1.5, 0.3, 0.1}, {0.02, 0.05}, {0.04, 0.74, 0.78}, {0.015, 0.1}, 0.6, 3};
 
-Course between(Course small, const Course& large, double share) {
+Course between(Course course, const Course& large, double share) {
     const auto blend = [share](auto& values, const auto& others) {
         for (std::size_t at = 0; at < values.size(); ++at)
             values[at] = geometric(values[at], others[at], share);
     };
-    blend(small.temperature, large.temperature);
-    blend(small.balanceWeight, large.balanceWeight);
-    blend(small.scanShare, large.scanShare);
-    blend(small.relativeTemperature, large.relativeTemperature);
-    small.settledAt = geometric(small.settledAt, large.settledAt, share);
-    small.sharpFrom = geometric(small.sharpFrom, large.sharpFrom, share);
-    return small;
+    blend(course.temperature, large.temperature);
+    blend(course.balanceWeight, large.balanceWeight);
+    blend(course.scanShare, large.scanShare);
+    blend(course.relativeTemperature, large.relativeTemperature);
+    course.settledAt = geometric(course.settledAt, large.settledAt, share);
+    course.sharpFrom = geometric(course.sharpFrom, large.sharpFrom, share);
+    return course;
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/jobs/job_edits.h"
+#include "core/jobs/job_kinds.h"
 #include "core/roster/edits.h"
 #include "core/season/round_edits.h"
 #include "core/support/random.h"
@@ -35,6 +37,24 @@ inline void editAtRandom(Project& project, Random& random) {
             if (teams > 0)
                 keepTeams(project, QDate(2026, 3, 1 + random.below(28)));
         },
+        [&] {
+            if (roster.season.rounds.isEmpty() || roster.season.rounds.last().planned)
+                return;
+            for (Side& side : roster.season.rounds.last().sides)
+                side.score = random.below(5);
+        },
+        [&] {
+            if (!roster.season.rounds.isEmpty())
+                removeRound(project, 0);
+        },
+        [&] {
+            if (const QList<ColumnId> columns = columnsForJobs(project); !columns.isEmpty()) {
+                const ColumnId chosen = random.pick(columns);
+                chooseJob(project, chosen, static_cast<Job>(random.below(static_cast<int>(jobKinds().size()))));
+            }
+        },
+        [&] { clearJobs(project.settings, column); },
+        [&] { project.settings.graded = random.below(3) / 2.0; },
         [&] { project.settings.alpha = random.uniform(); },
         [&] { project.settings.sizing = TeamCount{2 + random.below(3)}; },
         [&] { project.settings.diversityColumns = {column}; },

@@ -79,6 +79,15 @@ TEST_F(LanguageTest, AnExportInAnyLanguageReadsBackInEnglish) {
     }
 }
 
+TEST_F(LanguageTest, AFileThatTheSystemAsksForOpensInTheWindowOfTheNewLanguage) {
+    Document document;
+    const WindowHost host(document);
+    choose(host.window(), "de");
+    QFileOpenEvent request(savedLeague());
+    QCoreApplication::sendEvent(QCoreApplication::instance(), &request);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return document.roster().players.size() == 14; }));
+}
+
 TEST_F(LanguageTest, TheMenuChangesTheLanguageAtOnceAndKeepsTheWork) {
     Document document;
     const WindowHost host(document);

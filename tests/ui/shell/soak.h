@@ -16,9 +16,10 @@ public:
         if (roll < 35) {
             user->document.edit("Edit", [this](Project& project) { editAtRandom(project, m_random); });
         } else if (roll < 50) {
-            user->press(m_random.pick(std::array{"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6"}));
+            user->press(
+                m_random.pick(std::array{"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6", "Ctrl+7"}));
         } else if (roll < 70) {
-            user->press(m_random.pick(std::array{"F5", "F5", "Shift+F5", "F6", "F7"}));
+            user->press(m_random.pick(std::array{"F5", "F5", "Shift+F5", "F6", "F7", "F8"}));
             runs += user->window.isForming() ? 1 : 0;
         } else if (roll < 80) {
             user->press("Ctrl+.");

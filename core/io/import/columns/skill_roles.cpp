@@ -140,16 +140,16 @@ private:
     }
 
     void setAsideRankedChoices() {
-        QList<qsizetype> small = m_skills;
-        small.removeIf([&](qsizetype at) {
+        QList<qsizetype> lowNumbered = m_skills;
+        lowNumbered.removeIf([&](qsizetype at) {
             const ColumnFacts& column = m_facts.at(at);
             return !column.isNumeric() || (column.says(Cue::Skill) && !column.says(Cue::Rank)) ||
                    column.highest > static_cast<double>(m_skills.size());
         });
-        if (!ranksChoices(m_facts, small))
+        if (!ranksChoices(m_facts, lowNumbered))
             return;
-        m_skills.removeIf([&](qsizetype at) { return small.contains(at); });
-        m_wishes += small;
+        m_skills.removeIf([&](qsizetype at) { return lowNumbered.contains(at); });
+        m_wishes += lowNumbered;
     }
 
     void askWhetherCounted(Doubt doubt, QList<qsizetype> columns, bool counted) {

@@ -47,35 +47,35 @@ QList<double> farValues(const QList<double>& sorted) {
     const bool farBelow = lowest < 0 && (usualLow >= 1 || (usualLow >= 0 && -lowest > 3 * usualHigh));
     const bool farAbove = (lowest >= 0 || farBelow) && usualHigh >= 3 && highest > (count >= 8 ? 3 : 10) * usualHigh;
 
-    QList<double> far;
+    QList<double> outliers;
     if (farBelow)
-        far << lowest;
+        outliers << lowest;
     if (farAbove)
-        far << highest;
-    return far;
+        outliers << highest;
+    return outliers;
 }
 
 } // namespace
 
 void judgeOddRatings(ImportPlan& plan, qsizetype column, const QList<double>& sorted) {
-    const QList<double> far = farValues(sorted);
-    if (far.isEmpty())
+    const QList<double> outliers = farValues(sorted);
+    if (outliers.isEmpty())
         return;
-    const bool codes = std::ranges::all_of(far, isUsualCode);
-    plan.columns[column].blanks = codes ? far : QList<double>();
+    const bool codes = std::ranges::all_of(outliers, isUsualCode);
+    plan.columns[column].blanks = codes ? outliers : QList<double>();
     const QString title = plan.columns.at(column).title;
     QStringList odd;
-    for (const double value : far)
+    for (const double value : outliers)
         odd << QString::number(value, 'g', 12);
     QList<double> usual = sorted;
-    usual.removeIf([&](double value) { return far.contains(value); });
+    usual.removeIf([&](double value) { return outliers.contains(value); });
     const QString blank = Text::tr("It means no rating");
     const QString written = Text::tr("Count it as written");
     ask(plan, Doubt::Blank, QStringList{title} + odd,
-        Text::tr("In “%1”, does %2 stand for no rating, so far from the others such as %3?")
+        Text::tr("In “%1”, does %2 stand for no rating, so outliers from the others such as %3?")
             .arg(title, quoteCells(odd), quoteCells({QString::number(usual.value(usual.size() / 2), 'g', 12)})),
         {{codes ? blank : written, {}},
-         columnAnswer(codes ? written : blank, {title}, {.blanks = codes ? QList<double>() : far})});
+         columnAnswer(codes ? written : blank, {title}, {.blanks = codes ? QList<double>() : outliers})});
 }
 
 void askAboutUnlikelySkills(ImportPlan& plan, const QList<ColumnChoice>& choices) {

@@ -1,3 +1,4 @@
+#include "core/io/table/iconv_decoding.h"
 #include "core/io/table/text_decoding.h"
 #include "tests/core/io/table/tables.h"
 
@@ -18,6 +19,16 @@ class AFewNames : public testing::TestWithParam<SavedText> {};
 
 TEST_P(AFewNames, AreEnoughToTellTheEncoding) {
     EXPECT_EQ(decodeText(encoded(GetParam().text, GetParam().encoding)).text, QString(GetParam().text));
+}
+
+TEST_P(AFewNames, AreDecodedWithoutIcuToo) {
+    const QByteArray bytes = encoded(GetParam().text, GetParam().encoding);
+    EXPECT_EQ(decodeWithIconv(bytes, decodeText(bytes).encoding.toLatin1()), QString(GetParam().text));
+}
+
+TEST(Iconv, MarksWhatItCannotDecodeAndGoesOn) {
+    EXPECT_EQ(decodeWithIconv("Ann\xff, Bo", "windows-874"), QString("Ann\ufffd, Bo"));
+    EXPECT_FALSE(decodeWithIconv("Ann", "no-such-page"));
 }
 
 const std::array savedTexts{

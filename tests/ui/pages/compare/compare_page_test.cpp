@@ -234,11 +234,11 @@ TEST_F(Comparing, AdmitsThatFormingTeamsMayGiveOthersAndFitsASmallWindow) {
     submit("0 1");
     ASSERT_TRUE(finish());
     EXPECT_TRUE(test::showsLabelSaying(page, "may give others"));
-    const QSize small = QSize(36, 21) * page.fontMetrics().height();
-    page.resize(small);
+    const QSize cramped = QSize(36, 21) * page.fontMetrics().height();
+    page.resize(cramped);
     openView("Trade-off");
     QCoreApplication::processEvents();
-    EXPECT_EQ(page.size(), small);
+    EXPECT_EQ(page.size(), cramped);
     const auto* plot = page.findChild<ChartView*>();
     EXPECT_GE(plot->height(), plot->heightForWidth(plot->width()));
 }

@@ -31,7 +31,7 @@ TEST_F(TeamsPageTest, AdviceComesLaterAndNeverForTeamsThatHaveChanged) {
     BackgroundTask outdated;
     BackgroundTask current;
     QList<qsizetype> answers;
-    const Advice::Answer note = [&](const QList<Proposal>& swaps) { answers.append(swaps.size()); };
+    const auto note = [&](const Advice::Swaps& swaps) { answers.append(swaps.proposals.size()); };
     advice.findSwaps(outdated, p(1), 1, note);
     EXPECT_TRUE(answers.isEmpty());
     document.edit("Remove", [&](Project& project) { removePlayers(project, {p(9)}); });

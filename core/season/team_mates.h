@@ -15,7 +15,6 @@ public:
     const QList<PlayerId>& players() const { return m_players; }
     /// For each of `players`, how often they were on a team with the one at this position; 0 for that one.
     std::vector<int> timesWith(qsizetype position) const;
-    int timesPlayed(qsizetype position) const { return static_cast<int>(m_sidesOf[position].size()); }
     int timesBenched(qsizetype position) const { return m_benched[position]; }
 
     struct Totals {

@@ -72,7 +72,7 @@ void judgeOddRatings(ImportPlan& plan, qsizetype column, const QList<double>& so
     const QString blank = Text::tr("It means no rating");
     const QString written = Text::tr("Count it as written");
     ask(plan, Doubt::Blank, QStringList{title} + odd,
-        Text::tr("In “%1”, does %2 stand for no rating, so outliers from the others such as %3?")
+        Text::tr("In “%1”, does %2 stand for no rating, so far from the others such as %3?")
             .arg(title, quoteCells(odd), quoteCells({QString::number(usual.value(usual.size() / 2), 'g', 12)})),
         {{codes ? blank : written, {}},
          columnAnswer(codes ? written : blank, {title}, {.blanks = codes ? QList<double>() : outliers})});

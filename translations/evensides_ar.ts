@@ -928,21 +928,6 @@
         <translation>تُوازَن الفرق بقوة الشبكة وحدها.</translation>
     </message>
     <message>
-        <source>Network strength is balanced beside the ratings.</source>
-        <translation>تُوازَن قوة الشبكة إلى جانب التقييمات.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n pair(s) of friends of friends get a bonus.</source>
-        <translation>
-            <numerusform>تُمنح أفضلية لـ%Ln زوج من أصدقاء الأصدقاء.</numerusform>
-            <numerusform>تُمنح أفضلية لزوج واحد من أصدقاء الأصدقاء.</numerusform>
-            <numerusform>تُمنح أفضلية لزوجين من أصدقاء الأصدقاء.</numerusform>
-            <numerusform>تُمنح أفضلية لـ%Ln أزواج من أصدقاء الأصدقاء.</numerusform>
-            <numerusform>تُمنح أفضلية لـ%Ln زوجًا من أصدقاء الأصدقاء.</numerusform>
-            <numerusform>تُمنح أفضلية لـ%Ln زوج من أصدقاء الأصدقاء.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>The network helps to estimate blank ratings.</source>
         <translation>تساعد الشبكة في تقدير التقييمات الفارغة.</translation>
     </message>
@@ -993,6 +978,21 @@
     <message>
         <source>It learns from requests, and today&apos;s players have none. Add some on the Relationships page.</source>
         <translation>تتعلم من الطلبات، وليس للاعبي اليوم طلبات. أضف بعضها في صفحة «العلاقات».</translation>
+    </message>
+    <message>
+        <source>Network strength decides only between teams that are otherwise equal.</source>
+        <translation>لا تحسم قوة الشبكة إلا بين فرق متساوية فيما عدا ذلك.</translation>
+    </message>
+    <message numerus="yes">
+        <source>So do %n pair(s) of friends of friends.</source>
+        <translation>
+            <numerusform>وكذلك أزواج أصدقاء الأصدقاء، وعددها %Ln.</numerusform>
+            <numerusform>وكذلك أزواج أصدقاء الأصدقاء، وعددها %Ln.</numerusform>
+            <numerusform>وكذلك أزواج أصدقاء الأصدقاء، وعددها %Ln.</numerusform>
+            <numerusform>وكذلك أزواج أصدقاء الأصدقاء، وعددها %Ln.</numerusform>
+            <numerusform>وكذلك أزواج أصدقاء الأصدقاء، وعددها %Ln.</numerusform>
+            <numerusform>وكذلك أزواج أصدقاء الأصدقاء، وعددها %Ln.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1470,6 +1470,24 @@
     </message>
 </context>
 <context>
+    <name>evensides::LikelyLinksMenu</name>
+    <message numerus="yes">
+        <source>%1 and %2: %n friend(s) in common</source>
+        <translation>
+            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No likely links were found</source>
+        <translation>لم يُعثر على روابط محتملة</translation>
+    </message>
+</context>
+<context>
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
@@ -1650,6 +1668,10 @@
     <message>
         <source>Dismiss a name</source>
         <translation>تجاهل اسم</translation>
+    </message>
+    <message>
+        <source>%1 (same circle of friends)</source>
+        <translation>%1 (دائرة الأصدقاء نفسها)</translation>
     </message>
 </context>
 <context>
@@ -3092,6 +3114,10 @@
     <message>
         <source>Best swaps for %1, with gaps in rating points:</source>
         <translation>أفضل التبديلات للاعب %1، والفوارق بنقاط التقييم:</translation>
+    </message>
+    <message>
+        <source>%1 probably knows most people on %2 (%3), and the first swap goes there.</source>
+        <translation>الأرجح أن أكثر معارف %1 في %2 (%3)، والتبديل الأول ينقل إليه.</translation>
     </message>
 </context>
 <context>
@@ -7558,10 +7584,6 @@ Total: %3</source>
         </translation>
     </message>
     <message>
-        <source>Nobody is the only one on their team with their %1.</source>
-        <translation>لا ينفرد أحد في فريقه بقيمته في %1.</translation>
-    </message>
-    <message>
         <source>Nobody is the only one on their team with %1 %2.</source>
         <translation>لا أحد وحده في فريقه من فئة %2 في %1.</translation>
     </message>
@@ -8388,6 +8410,14 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
         <source>A position in bold is the player’s place in the line-up.</source>
         <translation>المركز المكتوب بخط غامق هو مكان اللاعب في التشكيلة.</translation>
     </message>
+    <message>
+        <source>Everyone has a team-mate with the same %1.</source>
+        <translation>لكل لاعب زميل في فريقه يشاركه قيمة %1.</translation>
+    </message>
+    <message>
+        <source>A season can have at most %L1 kept rounds. Remove the oldest.</source>
+        <translation>الحد الأقصى للجولات المحفوظة في الموسم %L1. أزل أقدمها.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>
@@ -8514,6 +8544,14 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
             <numerusform>%Ln رابطًا</numerusform>
             <numerusform>%Ln رابط</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Add a likely link</source>
+        <translation>إضافة رابط محتمل</translation>
+    </message>
+    <message>
+        <source>Players who share friends, and may have forgotten to ask for each other</source>
+        <translation>لاعبون لهم أصدقاء مشتركون وربما نسوا أن يطلب بعضهم بعضًا</translation>
     </message>
 </context>
 <context>

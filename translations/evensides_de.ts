@@ -916,17 +916,6 @@
         <translation>Die Teams werden nur nach der Netzstärke ausgeglichen.</translation>
     </message>
     <message>
-        <source>Network strength is balanced beside the ratings.</source>
-        <translation>Die Netzstärke wird neben den Bewertungen ausgeglichen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n pair(s) of friends of friends get a bonus.</source>
-        <translation>
-            <numerusform>%Ln Paar mit gemeinsamen Freunden bekommt einen Bonus.</numerusform>
-            <numerusform>%Ln Paare mit gemeinsamen Freunden bekommen einen Bonus.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>The network helps to estimate blank ratings.</source>
         <translation>Das Netz hilft, fehlende Bewertungen zu schätzen.</translation>
     </message>
@@ -977,6 +966,17 @@
     <message>
         <source>It learns from requests, and today&apos;s players have none. Add some on the Relationships page.</source>
         <translation>Es lernt aus Wünschen, und die heutigen Spieler haben keine. Tragen Sie welche auf der Seite „Beziehungen“ ein.</translation>
+    </message>
+    <message>
+        <source>Network strength decides only between teams that are otherwise equal.</source>
+        <translation>Die Netzstärke entscheidet nur zwischen Teams, die sonst gleich gut sind.</translation>
+    </message>
+    <message numerus="yes">
+        <source>So do %n pair(s) of friends of friends.</source>
+        <translation>
+            <numerusform>Dasselbe gilt für %Ln Paar von Freunden von Freunden.</numerusform>
+            <numerusform>Dasselbe gilt für %Ln Paare von Freunden von Freunden.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1430,6 +1430,20 @@
     </message>
 </context>
 <context>
+    <name>evensides::LikelyLinksMenu</name>
+    <message numerus="yes">
+        <source>%1 and %2: %n friend(s) in common</source>
+        <translation>
+            <numerusform>%1 und %2: %Ln gemeinsamer Freund</numerusform>
+            <numerusform>%1 und %2: %Ln gemeinsame Freunde</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No likely links were found</source>
+        <translation>Keine wahrscheinlichen Beziehungen gefunden</translation>
+    </message>
+</context>
+<context>
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
@@ -1594,6 +1608,10 @@
     <message>
         <source>Dismiss a name</source>
         <translation>Namen verwerfen</translation>
+    </message>
+    <message>
+        <source>%1 (same circle of friends)</source>
+        <translation>%1 (gleicher Freundeskreis)</translation>
     </message>
 </context>
 <context>
@@ -2948,6 +2966,10 @@
     <message>
         <source>Best swaps for %1, with gaps in rating points:</source>
         <translation>Bester Tausch für %1, mit Abständen in Bewertungspunkten:</translation>
+    </message>
+    <message>
+        <source>%1 probably knows most people on %2 (%3), and the first swap goes there.</source>
+        <translation>%1 kennt wohl die meisten in %2 (%3), und der erste Tausch führt dorthin.</translation>
     </message>
 </context>
 <context>
@@ -7126,10 +7148,6 @@ Summe: %3</translation>
         </translation>
     </message>
     <message>
-        <source>Nobody is the only one on their team with their %1.</source>
-        <translation>Niemand ist im Team mit seinem Wert bei %1 allein.</translation>
-    </message>
-    <message>
         <source>Nobody is the only one on their team with %1 %2.</source>
         <translation>Niemand ist im Team als Einziger mit %1 %2.</translation>
     </message>
@@ -7852,6 +7870,14 @@ Dann bekommen die Genannten einen Haken, und alle behalten Namen und Bewertungen
         <source>A position in bold is the player’s place in the line-up.</source>
         <translation>Eine fette Position ist der Platz des Spielers in der Aufstellung.</translation>
     </message>
+    <message>
+        <source>Everyone has a team-mate with the same %1.</source>
+        <translation>Alle haben jemanden im Team mit demselben Wert bei %1.</translation>
+    </message>
+    <message>
+        <source>A season can have at most %L1 kept rounds. Remove the oldest.</source>
+        <translation>Eine Saison kann höchstens %L1 behaltene Runden haben. Entfernen Sie die ältesten.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>
@@ -7970,6 +7996,14 @@ Dann bekommen die Genannten einen Haken, und alle behalten Namen und Bewertungen
             <numerusform>%Ln Beziehung</numerusform>
             <numerusform>%Ln Beziehungen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Add a likely link</source>
+        <translation>Wahrscheinliche Beziehung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Players who share friends, and may have forgotten to ask for each other</source>
+        <translation>Spieler mit gemeinsamen Freunden, die vielleicht vergessen haben, einander zu wünschen</translation>
     </message>
 </context>
 <context>

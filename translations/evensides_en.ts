@@ -34,10 +34,10 @@
 <context>
     <name>evensides::EmbeddingDialog</name>
     <message numerus="yes">
-        <source>%n pair(s) of friends of friends get a bonus.</source>
+        <source>So do %n pair(s) of friends of friends.</source>
         <translation>
-            <numerusform>%Ln pair of friends of friends gets a bonus.</numerusform>
-            <numerusform>%Ln pairs of friends of friends get a bonus.</numerusform>
+            <numerusform>So does %Ln pair of friends of friends.</numerusform>
+            <numerusform>So do %Ln pairs of friends of friends.</numerusform>
         </translation>
     </message>
 </context>
@@ -86,6 +86,16 @@
         <translation>
             <numerusform>%Ln team</numerusform>
             <numerusform>%Ln teams</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>evensides::LikelyLinksMenu</name>
+    <message numerus="yes">
+        <source>%1 and %2: %n friend(s) in common</source>
+        <translation>
+            <numerusform>%1 and %2: %Ln friend in common</numerusform>
+            <numerusform>%1 and %2: %Ln friends in common</numerusform>
         </translation>
     </message>
 </context>

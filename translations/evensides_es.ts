@@ -916,17 +916,6 @@
         <translation>Los equipos se equilibran solo por el nivel de red.</translation>
     </message>
     <message>
-        <source>Network strength is balanced beside the ratings.</source>
-        <translation>El nivel de red se equilibra junto con las valoraciones.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n pair(s) of friends of friends get a bonus.</source>
-        <translation>
-            <numerusform>%Ln par de amigos de amigos recibe una bonificación.</numerusform>
-            <numerusform>%Ln pares de amigos de amigos reciben una bonificación.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>The network helps to estimate blank ratings.</source>
         <translation>La red ayuda a estimar las valoraciones en blanco.</translation>
     </message>
@@ -977,6 +966,17 @@
     <message>
         <source>It learns from requests, and today&apos;s players have none. Add some on the Relationships page.</source>
         <translation>Aprende de las peticiones, y los jugadores de hoy no tienen ninguna. Añádelas en la página Relaciones.</translation>
+    </message>
+    <message>
+        <source>Network strength decides only between teams that are otherwise equal.</source>
+        <translation>La fuerza según la red solo decide entre equipos que por lo demás son iguales.</translation>
+    </message>
+    <message numerus="yes">
+        <source>So do %n pair(s) of friends of friends.</source>
+        <translation>
+            <numerusform>Igual ocurre con %Ln pareja de amigos de amigos.</numerusform>
+            <numerusform>Igual ocurre con %Ln parejas de amigos de amigos.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1430,6 +1430,20 @@
     </message>
 </context>
 <context>
+    <name>evensides::LikelyLinksMenu</name>
+    <message numerus="yes">
+        <source>%1 and %2: %n friend(s) in common</source>
+        <translation>
+            <numerusform>%1 y %2: %Ln amigo en común</numerusform>
+            <numerusform>%1 y %2: %Ln amigos en común</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No likely links were found</source>
+        <translation>No se encontraron vínculos probables</translation>
+    </message>
+</context>
+<context>
     <name>evensides::MainWindow</name>
     <message>
         <source>&amp;Export</source>
@@ -1594,6 +1608,10 @@
     <message>
         <source>Dismiss a name</source>
         <translation>Descartar un nombre</translation>
+    </message>
+    <message>
+        <source>%1 (same circle of friends)</source>
+        <translation>%1 (mismo círculo de amigos)</translation>
     </message>
 </context>
 <context>
@@ -2948,6 +2966,10 @@
     <message>
         <source>Best swaps for %1, with gaps in rating points:</source>
         <translation>Mejores intercambios para %1, con brechas en puntos de valoración:</translation>
+    </message>
+    <message>
+        <source>%1 probably knows most people on %2 (%3), and the first swap goes there.</source>
+        <translation>%1 probablemente conoce a más gente en %2 (%3), y el primer intercambio lleva allí.</translation>
     </message>
 </context>
 <context>
@@ -7126,10 +7148,6 @@ Total: %3</translation>
         </translation>
     </message>
     <message>
-        <source>Nobody is the only one on their team with their %1.</source>
-        <translation>Nadie es el único de su equipo con su valor de %1.</translation>
-    </message>
-    <message>
         <source>Nobody is the only one on their team with %1 %2.</source>
         <translation>Nadie es el único de su equipo con %1 %2.</translation>
     </message>
@@ -7852,6 +7870,14 @@ En ese caso se marca a los que nombra, y todos conservan su nombre y sus valorac
         <source>A position in bold is the player’s place in the line-up.</source>
         <translation>Una posición en negrita es el puesto del jugador en la alineación.</translation>
     </message>
+    <message>
+        <source>Everyone has a team-mate with the same %1.</source>
+        <translation>Todos tienen a alguien en su equipo con el mismo valor de %1.</translation>
+    </message>
+    <message>
+        <source>A season can have at most %L1 kept rounds. Remove the oldest.</source>
+        <translation>Una temporada puede tener como máximo %L1 rondas guardadas. Quita las más antiguas.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>
@@ -7970,6 +7996,14 @@ En ese caso se marca a los que nombra, y todos conservan su nombre y sus valorac
             <numerusform>%Ln vínculo</numerusform>
             <numerusform>%Ln vínculos</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Add a likely link</source>
+        <translation>Añadir un vínculo probable</translation>
+    </message>
+    <message>
+        <source>Players who share friends, and may have forgotten to ask for each other</source>
+        <translation>Jugadores con amigos en común que quizá olvidaron pedirse</translation>
     </message>
 </context>
 <context>

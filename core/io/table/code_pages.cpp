@@ -50,7 +50,9 @@ QByteArray detectedCodePage(const QByteArray& sample) {
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), &uchardet_delete);
     uchardet_handle_data(detector.get(), sample.constData(), static_cast<std::size_t>(sample.size()));
     uchardet_data_end(detector.get());
-    return icuName(uchardet_get_charset(detector.get()));
+    const QByteArray name = uchardet_get_charset(detector.get());
+    // No spreadsheet writes it, and it makes a letter of every byte.
+    return name == "VISCII" ? QByteArray() : icuName(name);
 }
 
 int oddityOfSign(QChar before, QChar sign, QChar after) {

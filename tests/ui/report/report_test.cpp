@@ -225,9 +225,9 @@ TEST(FamilySheet, IsAlphabeticalAndCanGiveEachTeamAPage) {
 
 TEST(ComparisonReport, SaysHowTheRunsAndThePresentTeamsDiffer) {
     const QString text = textOf(renderComparisonPdf(test::madeUpComparison(), {}));
-    for (const char* expected :
-         {"Alpha 0 · 0.25 A best trade-off. Alpha makes no difference", "placed differently from Present teams",
-          "Skill gap lower 10.0 3.4 30.0 –", "Pareto front", "Alpha 0.75 No teams yet", "Seed 1"})
+    for (const char* expected : {"Alpha 0 · 0.25 A best trade-off. The same teams were the best found",
+                                 "placed differently from Present teams", "Skill gap lower 10.0 3.4 30.0 –",
+                                 "Pareto front", "Alpha 0.75 No teams yet", "Seed 1"})
         EXPECT_THAT(text, Says(expected));
     EXPECT_THAT(text, testing::Not(Says("Balance (alpha)")));
 }

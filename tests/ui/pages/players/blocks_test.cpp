@@ -1,5 +1,4 @@
 #include "core/support/random.h"
-#include "tests/support/widget_finders.h"
 #include "tests/ui/pages/players/sheet_fixture.h"
 #include "ui/pages/players/cell_block.h"
 
@@ -77,8 +76,11 @@ TEST_F(PlayersBlocks, RandomEditsUndoBackToTheSameProject) {
     open(start);
     QTimer answering;
     answering.callOnTimeout([] {
-        if (const QWidget* question = QApplication::activeModalWidget())
-            clickButtonSaying(*question, "Paste into the cells");
+        const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        for (QAbstractButton* button : question ? question->buttons() : QList<QAbstractButton*>()) {
+            if (button->text() == u"Paste into the cells")
+                button->click();
+        }
     });
     answering.start(5);
     Random random(5);

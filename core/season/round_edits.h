@@ -18,7 +18,7 @@ Keeping keepingOf(const Project& project, QDate today);
 /// changes, kept or planned, unless that has its scores from another day. There must be teams.
 void keepTeams(Project& project, QDate today);
 /// Makes a planned round the project's teams, and keeps it.
-void playRound(Project& project, qsizetype round, QDate today);
+void playRound(Project& project, qsizetype index, QDate today);
 void removeRound(Project& project, qsizetype round);
 
 /// After the kept rounds, and before any that are planned.

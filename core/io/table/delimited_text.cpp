@@ -93,7 +93,7 @@ struct SeparatorMerit {
     bool titled = false;
     double cells = 0;
 
-    auto operator<=>(const SeparatorMerit&) const = default;
+    auto operator<=>(const SeparatorMerit&) const = default; // NOLINT(modernize-use-nullptr): see Id
 };
 
 struct CutRow {

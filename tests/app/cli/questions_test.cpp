@@ -13,9 +13,9 @@ protected:
         const QJsonObject first = run("inspect asked.csv --json").json();
         const QJsonArray answers = first["questions"][0]["answers"].toArray();
         QString line = "inspect asked.csv --json";
-        for (qsizetype at = 0; at < answers.size(); ++at) {
-            const QStringList flags = answers[at]["flags"].toVariant().toStringList();
-            if (answers[at]["text"].toString() == text)
+        for (const QJsonValue answer : answers) {
+            const QStringList flags = answer["flags"].toVariant().toStringList();
+            if (answer["text"].toString() == text)
                 line += " \"" + flags.join("\" \"") + '"';
         }
         return run(line).json();

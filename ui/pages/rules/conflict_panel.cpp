@@ -104,10 +104,10 @@ void ConflictPanel::giveUp(const ConflictItem& item) {
         m_document.edit(tr("Unlock"), [&](Project& project) { project.lineup.locked.remove(*item.lock); });
     } else {
         // Mixing is only a wish, and may stay.
-        m_document.edit(
-            tr("Switch off “%1”").arg(m_document.roster().column(*item.column).title), [&](Project& project) {
-                project.settings.jobs.removeIf([&](const ColumnJob& job) { return job.column == item.column; });
-            });
+        const QString step = tr("Switch off “%1”").arg(m_document.roster().column(*item.column).title);
+        m_document.edit(step, [&](Project& project) {
+            project.settings.jobs.removeIf([&](const ColumnJob& job) { return job.column == item.column; });
+        });
     }
     Q_EMIT resolved();
 }

@@ -144,11 +144,11 @@ ReadingRecord ReadingRecord::of(const Roster& roster) {
                          .fileName = json["file_name"].toString(),
                          .packedFile = json["file"].toString()};
     const QJsonArray asked = json["questions"].toArray();
-    for (qsizetype at = 0; at < asked.size(); ++at) {
-        Question question{asked[at]["topic"].toString(), asked[at]["text"].toString(), {}};
-        const QJsonArray answers = asked[at]["answers"].toArray();
-        for (qsizetype answer = 0; answer < answers.size(); ++answer)
-            question.answers.append({answers[answer]["text"].toString(), recalledOptions(answers[answer]["change"])});
+    for (const QJsonValue one : asked) {
+        Question question{one["topic"].toString(), one["text"].toString(), {}};
+        const QJsonArray answers = one["answers"].toArray();
+        for (const QJsonValue answer : answers)
+            question.answers.append({answer["text"].toString(), recalledOptions(answer["change"])});
         if (!question.answers.isEmpty())
             record.questions << question;
     }

@@ -2,6 +2,10 @@
 #include "tests/ui/pages/players/sheet_fixture.h"
 #include "ui/pages/players/cell_block.h"
 
+#include <QAbstractButton>
+#include <QMessageBox>
+#include <QTimer>
+
 namespace evensides::test {
 namespace {
 
@@ -98,6 +102,8 @@ TEST_F(PlayersBlocks, RandomEditsUndoBackToTheSameProject) {
         else
             paste("1\n2\n3");
         ASSERT_EQ(table.model()->rowCount(), document.roster().players.size() + 1);
+        page.activateWindow();
+        ASSERT_TRUE(QTest::qWaitFor([] { return QApplication::focusWidget() != nullptr; }));
     }
     ASSERT_GT(document.undoStack().count(), 15);
     document.undoStack().setIndex(0);

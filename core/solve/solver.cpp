@@ -57,6 +57,12 @@ public:
 private:
     bool isOver() const { return m_stop.raised() || reaches(m_problem, m_best.objective(), m_bound); }
 
+    /// Of the best teams, beyond what cannot be avoided, in multiples of the problem's scale.
+    double unevenness() const {
+        return (Evaluator(m_problem, m_best.assignment()).imbalance().value(Measure::Exact) - m_bound) /
+               m_problem.scale;
+    }
+
     double draftWork() const { return std::min(1e5 + 1.5e5 * m_problem.unitCount(), 1e8); }
     std::optional<double> mainWork() const {
         if (m_options.draftOnly)
@@ -77,21 +83,32 @@ private:
 
     void searchAndProve(const Evaluator& start) {
         const PrincipalAxes axes(m_problem);
+        const bool groupsMayStay = !m_options.admits && groupsMayStayWhole(m_problem);
         const auto anneal = [&](std::optional<double> work, double from, double to, Temper temper = Temper::Usual) {
             // Earlier teams are best kept by starting from them each time; otherwise a good start does no harm.
             const bool fromStart = m_problem.moveCost > 0 || !m_best.exists();
             if (!isOver())
                 search(fromStart ? start : Evaluator(m_problem, m_best.assignment()), axes, temper,
-                       plan(work, from, to), temper == Temper::Cool ? m_stop.share(0.5) : m_stop, m_best);
+                       plan(work, from, to), m_stop.share(groupsMayStay && to < 1 && from > 0 ? 0.4 : 1), m_best);
         };
         // A short search first, so that Stop always has good teams to keep.
         anneal(draftWork(), 0, 0.05);
         if (m_options.draftOnly)
             return;
-        if (groupsMayStayWhole(m_problem)) {
+        if (groupsMayStay) {
             const std::optional<double> half = m_timed ? std::nullopt : std::optional(*mainWork() / 2);
             anneal(half, 0.05, 0.5, Temper::Cool);
-            anneal(half, 0.5, 1);
+            // A large league has no work to spare for a new start.
+            constexpr int mostTeamsToRetry = 300;
+            if (m_problem.teamCount() > mostTeamsToRetry) {
+                anneal(half, 0.5, 1, Temper::Levelling);
+                return;
+            }
+            // Close to level, the last uneven teams are a matter of luck. Far from it, groups must be parted after all.
+            const bool isClose = unevenness() <= 0.3;
+            anneal(half, 0.5, 0.9, isClose ? Temper::Cool : Temper::Usual);
+            if (m_timed || (isClose && unevenness() > 1e-9))
+                anneal(half, 0.9, 1, isClose ? Temper::Cool : Temper::Usual);
             return;
         }
         if (m_problem.unitCount() > mostPoolUnits || m_options.admits) {

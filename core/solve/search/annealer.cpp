@@ -11,7 +11,7 @@ Annealer::Annealer(const Evaluator& start, const PrincipalAxes& axes, Incumbent 
     const Problem& problem = start.problem();
     // Measured: following requests is hard to predict for the processor, and in a large league misses the cache too.
     if (!problem.friends.isEmpty())
-        m_slowness = 2.6 + 0.6 * std::max(0.0, std::log10(problem.unitCount() / 600.0));
+        m_slowness = 2.6 + 0.25 * std::max(0.0, std::log10(problem.unitCount() / 600.0));
     if (axes.count() > 0)
         m_scanners.assign(lanes, SubsetScanner(axes));
 

@@ -32,6 +32,7 @@ struct Course {
 constexpr Course tenTeams{0.5, {4, 0.85, 0.3}, {0.4, 1}, {0.45, 0.7, 0.78}, {0.33, 0.1}, 0.25};
 constexpr Course thousandTeams{0.35, {2, 0.6, 0.15}, {0.05, 0.8}, {0.05, 0.65, 0.5}, {0.15, 0.07}, 0.1};
 constexpr Course cool{0.25, {1.5, 0.3, 0.1}, {0.02, 0.05}, {0.04, 0.74, 0.78}, {0.015, 0.1}, 0.6, 3};
+constexpr Course levelling{0.02, {0.2, 0.2, 0.1}, {0.1, 0.1}, {0.8, 0.8, 0.85}, {0.025, 0.06}, 0.4, 1.5};
 
 Course between(Course course, const Course& large, double share) {
     const auto blend = [share](auto& values, const auto& others) {
@@ -138,7 +139,9 @@ Phase Schedule::balancing(double progress) const {
 }
 
 Phase Schedule::amongFriends(double progress) const {
-    const Course course = m_temper == Temper::Cool ? cool : between(tenTeams, thousandTeams, m_largeness);
+    const Course course = m_temper == Temper::Cool        ? cool
+                          : m_temper == Temper::Levelling ? levelling
+                                                          : between(tenTeams, thousandTeams, m_largeness);
     const auto& [settledAt, temperature, balanceWeight, scanShare, relativeTemperature, sharpFrom, lateness] = course;
     if (progress < settledAt) {
         const double share = progress / settledAt;

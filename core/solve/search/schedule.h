@@ -19,8 +19,9 @@ struct Phase {
 };
 
 /// With many teams there are often enough trades of whole groups of friends to level them all. `Cool` tries that: it
-/// lets friends settle before balance counts for much, and so parts next to none of them.
-enum class Temper { Usual, Cool };
+/// lets friends settle before balance counts for much, and so parts next to none of them. `Levelling` goes on from
+/// there.
+enum class Temper { Usual, Cool, Levelling };
 
 /// Whether a cool run has a chance: there are many teams, and nearly all groups of friends fit into half of one.
 bool groupsMayStayWhole(const Problem& problem);

@@ -71,8 +71,11 @@ protected:
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         ASSERT_TRUE(menu);
         for (QAction* action : menu->actions()) {
-            if (action->text() == text)
-                return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            // By keyboard, since the menus of Qt 6.8 ignore QTest's click.
+            if (action->text() == text) {
+                menu->setActiveAction(action);
+                return QTest::keyClick(menu, Qt::Key_Return);
+            }
         }
         FAIL() << "the menu has no " << text.toStdString();
     }

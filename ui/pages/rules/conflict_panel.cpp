@@ -109,7 +109,7 @@ void ConflictPanel::giveUp(const ConflictItem& item) {
             project.settings.jobs.removeIf([&](const ColumnJob& job) { return job.column == item.column; });
         });
     }
-    Q_EMIT resolved();
+    Q_EMIT resolved(); // NOLINT(readability-misleading-indentation): the macro is empty
 }
 
 } // namespace evensides

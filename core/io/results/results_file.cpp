@@ -34,9 +34,8 @@ std::optional<Log> logIn(SourceTable table) {
         for (SourceRow& row : table.rows)
             row.cells = cleanedCells(std::move(row.cells));
         // Logs that were pasted together repeat their titles.
-        table.rows.removeIf([&](const SourceRow& row) {
-            return row.cells == columns->titles || row.cells.count(QString()) == row.cells.size();
-        });
+        table.rows.removeIf(
+            [&](const SourceRow& row) { return row.cells == columns->titles || row.filledCells() == 0; });
         return Log{.columns = *columns, .rows = table.rows, .decimalMark = guessDecimalMark(table).mark};
     }
     return {};

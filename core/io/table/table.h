@@ -24,6 +24,7 @@ struct SourceRow {
     int number = 0;
     QStringList cells;
 
+    qsizetype filledCells() const { return cells.size() - cells.count(QString()); }
     bool operator==(const SourceRow&) const = default;
 };
 

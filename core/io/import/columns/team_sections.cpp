@@ -20,7 +20,7 @@ QStringList headingsAbove(const ImportPlan& plan) {
     for (const SourceRow& row : plan.players) {
         for (; skipped != plan.skipped.end() && skipped->row.number < row.number; ++skipped) {
             const QStringList& cells = skipped->row.cells;
-            if (cells.count(QString()) + 1 == cells.size() && labelsSection(cells.join(QString())))
+            if (skipped->row.filledCells() == 1 && labelsSection(cells.join(QString())))
                 heading = cells.join(QString());
         }
         headings << heading;

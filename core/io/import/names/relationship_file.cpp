@@ -49,7 +49,7 @@ public:
     RelationshipReader(Roster& roster, const SourceTable& table)
         : m_roster(roster), m_links(roster), m_rows(table.rows) {
         // A title above the table.
-        while (m_rows.size() > 1 && table.width() > 1 && m_rows.front().cells.count(QString()) + 1 == table.width() &&
+        while (m_rows.size() > 1 && table.width() > 1 && m_rows.front().filledCells() == 1 &&
                !isPlayer(m_rows.front().cells.front()))
             m_rows.removeFirst();
         joinSplitNames(m_rows, m_links.index());

@@ -57,7 +57,7 @@ std::optional<QList<SourceRow>> runOnNames(const SourceTable& table) {
             rows.append({row.number, {name}});
         }
     }
-    const auto isFull = [](const SourceRow& row) { return row.cells.size() - row.cells.count(QString()) >= 4; };
+    const auto isFull = [](const SourceRow& row) { return row.filledCells() >= 4; };
     const bool wrapped = rows.size() < table.rows.size() * table.width() &&
                          std::all_of(table.rows.begin(), table.rows.end() - 1, isFull);
     return table.rows.size() == 1 || wrapped ? std::optional(rows) : std::nullopt;

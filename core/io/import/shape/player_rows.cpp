@@ -64,7 +64,7 @@ private:
 };
 
 bool isAlone(const SourceRow& row) {
-    return row.cells.size() - row.cells.count(QString()) == 1;
+    return row.filledCells() == 1;
 }
 
 bool readsAsRemark(const QString& text) {

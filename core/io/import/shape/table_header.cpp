@@ -36,10 +36,6 @@ bool isNameTitle(const QString& cell) {
     return hasCue(foldTitle(cell), Cue::BareName);
 }
 
-qsizetype filledCells(const SourceRow& row) {
-    return row.cells.size() - row.cells.count(QString());
-}
-
 /// Compares the rows at the top with what the columns hold further down.
 class HeaderFinder {
 public:
@@ -47,7 +43,7 @@ public:
         const QList<SourceRow> body = m_rows.mid(std::min((m_rows.size() + 1) / 3, deepestHeader), 60);
         QList<qsizetype> filled;
         for (const SourceRow& row : body)
-            filled << filledCells(row);
+            filled << row.filledCells();
         std::ranges::sort(filled);
         m_usualCells = filled.value(filled.size() / 2);
         for (qsizetype column = 0; column < table.width(); ++column) {
@@ -74,12 +70,12 @@ public:
             const Evidence seen = evidence(row);
             const bool named = std::ranges::any_of(row.cells, isNameTitle);
             // Survey tools add a row of codes in braces under the titles.
-            const bool wide = (filledCells(row) >= std::min<qsizetype>(m_usualCells, 2) || named) &&
+            const bool wide = (row.filledCells() >= std::min<qsizetype>(m_usualCells, 2) || named) &&
                               !row.cells.front().startsWith(u'{');
             const qsizetype known = std::ranges::count_if(row.cells, isKnownTitle);
             const bool valued =
                 seen.values > seen.words || (seen.values > 0 && seen.values == seen.words && known == 0);
-            if (valued && !named && filledCells(row) * 2 > m_usualCells) {
+            if (valued && !named && row.filledCells() * 2 > m_usualCells) {
                 // One such row may be "Season, 2026" above the table.
                 if (best && (pastPlayers || bestMerit.first >= 3))
                     break;
@@ -87,15 +83,15 @@ public:
                 continue;
             }
             const qsizetype merit = 2 * seen.words + known + (named ? 3 : 0);
-            if (wide && merit > 0 && (named || !pastPlayers) && std::pair(merit, filledCells(row)) > bestMerit &&
-                (named || !best || filledCells(row) >= filledCells(m_rows[*best]))) {
+            if (wide && merit > 0 && (named || !pastPlayers) && std::pair(merit, row.filledCells()) > bestMerit &&
+                (named || !best || row.filledCells() >= m_rows[*best].filledCells())) {
                 best = at;
-                bestMerit = {merit, filledCells(row)};
+                bestMerit = {merit, row.filledCells()};
             }
         }
         // With only text to go by, one familiar word in a later row is more likely a remark.
         if (best && bestMerit.first == 1 && (*best > 0 || m_usualCells == 1) &&
-            filledCells(m_rows.front()) >= m_usualCells)
+            m_rows.front().filledCells() >= m_usualCells)
             best.reset();
         return best || m_holdsValues.contains(true) ? best : headerOverCategories();
     }
@@ -117,7 +113,7 @@ public:
     /// In a table with no header: a line above the list, such as "Thursday 7 pm".
     bool isHeading(qsizetype at) const {
         const SourceRow& row = m_rows[at];
-        if (filledCells(row) > 1 || at + 1 >= m_rows.size() || at > 3)
+        if (row.filledCells() > 1 || at + 1 >= m_rows.size() || at > 3)
             return false;
         static const Topic occasion("occasion");
         const QString text = row.cells.join(QString());
@@ -241,7 +237,7 @@ void splitAtHeader(const SourceTable& table, const ImportOptions& options, Impor
     if (header) {
         plan.headerRow = rows[*header].number;
         titles = rows[*header].cells;
-        if (*header > 0 && rows[*header - 1].number + 1 == plan.headerRow && filledCells(rows[*header - 1]) > 1)
+        if (*header > 0 && rows[*header - 1].number + 1 == plan.headerRow && rows[*header - 1].filledCells() > 1)
             titles = mergeTitles(rows[*header - 1].cells, titles, true);
         for (firstPlayer = *header + 1; firstPlayer < rows.size() && firstPlayer <= *header + 2; ++firstPlayer) {
             if (!finder.continuesHeader(rows[firstPlayer], rows[*header]))

@@ -161,7 +161,7 @@ void stackGroups(SourceTable& table) {
 /// In a list with no titles, headings such as "Team 1" become a column, as in a table of the same teams. A heading that
 /// comes again starts another team.
 void spreadTeamHeadings(SourceTable& table) {
-    const auto standsAlone = [](const SourceRow& row) { return row.cells.count(QString()) + 1 == row.cells.size(); };
+    const auto standsAlone = [](const SourceRow& row) { return row.filledCells() == 1; };
     const auto isHeading = [&](const SourceRow& row) { return standsAlone(row) && labelsTeam(row.cells.front()); };
     const QList<SourceRow> lines = table.rows;
     const qsizetype first = lines.size() > 2 && !isHeading(lines.front()) && standsAlone(lines.front()) &&

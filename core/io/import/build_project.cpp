@@ -94,10 +94,10 @@ void addPlannedSkills(const ImportPlan& plan, Roster& roster, QStringList& warni
 }
 
 /// A list may go on under a heading such as "Waitlist" or "Out", until the next heading.
-void benchByHeadings(const ImportPlan& plan, Roster& roster, QStringList& warnings) {
+void sitOutByHeadings(const ImportPlan& plan, Roster& roster, QStringList& warnings) {
     qsizetype next = 0;
     QString heading;
-    QStringList benched;
+    QStringList out;
     for (qsizetype at = 0; at < plan.players.size(); ++at) {
         for (; next < plan.skipped.size() && plan.skipped[next].row.number < plan.players[at].number; ++next) {
             // A free place does not end the section that it is in, and a title above the first player starts none.
@@ -108,11 +108,11 @@ void benchByHeadings(const ImportPlan& plan, Roster& roster, QStringList& warnin
         if (!heading.isEmpty() && (meansPlaying(heading) == false || meansStaff(heading) ||
                                    (plan.headerRow == 0 && labelsReserves(heading)))) {
             roster.players[at].active = false;
-            benched << roster.players.at(at).name;
+            out << roster.players.at(at).name;
         }
     }
-    if (!benched.isEmpty())
-        warnings << Text::tr("By the heading above them, these will sit out: %1.").arg(listSome(benched, 10));
+    if (!out.isEmpty())
+        warnings << Text::tr("By the heading above them, these will sit out: %1.").arg(listSome(out, 10));
 }
 
 /// Two sides for a pickup game; for more players, teams of about ten, and of one size where that is near.
@@ -160,7 +160,7 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
     warnOfLongRows(plan, result.warnings);
     addPlannedPlayers(plan, roster, result.warnings);
     addPlannedSkills(plan, roster, result.warnings);
-    benchByHeadings(plan, roster, result.warnings);
+    sitOutByHeadings(plan, roster, result.warnings);
     const QList<bool> playing = whoPlays(plan, result.warnings);
     for (qsizetype row = 0; row < playing.size(); ++row)
         roster.players[row].active = roster.players[row].active && playing[row];

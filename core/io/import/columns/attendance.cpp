@@ -131,7 +131,7 @@ void askWhetherTheyPlay(ImportPlan& plan, qsizetype column, const QStringList& c
         answers);
 }
 
-QList<bool> readAttendance(const PlannedColumn& column, const QStringList& cells) {
+QList<bool> playingByMarks(const PlannedColumn& column, const QStringList& cells) {
     const bool absence = asksForAbsence(foldTitle(column.title));
     QHash<QString, std::optional<bool>> marks;
     bool blankPlays = true;
@@ -212,7 +212,7 @@ QList<bool> whoPlays(const ImportPlan& plan, QStringList& warnings) {
         if (!attendance && column.plays.isEmpty())
             continue;
         const QStringList cells = plan.cellsOf(at);
-        const QList<bool> marks = attendance ? readAttendance(column, cells) : QList<bool>();
+        const QList<bool> marks = attendance ? playingByMarks(column, cells) : QList<bool>();
         int out = 0;
         for (qsizetype row = 0; row < cells.size(); ++row) {
             if (!(attendance ? marks[row] : column.plays.value(cells[row], true))) {

@@ -7,7 +7,7 @@ namespace evensides {
 struct GuessedOrder {
     /// From the weakest up.
     QStringList levels;
-    /// False where nothing tells them apart, and they stand as in the file.
+    /// False where too little tells them apart. Equals stand in alphabetical order.
     bool hasEvidence = false;
 };
 

@@ -5,7 +5,7 @@
 namespace evensides {
 
 /// Takes each evaluator's harshness or kindness out of the marks, column by column, unless the options forbid it.
-/// Tells the plan by how much. `groups` has a rater column.
+/// Tells the plan by how much. Does nothing where `groups` has no rater column.
 void levelRaters(const QList<RowNumbers*>& columns, const RowGroups& groups, const ImportOptions& options,
                  ImportPlan& plan);
 

@@ -92,7 +92,7 @@ public:
             if (!stays[at] && !m_before.players[at].fileCells.isEmpty())
                 m_update.gone << m_before.players[at].id;
         }
-        benchGone();
+        sitOutGone();
         if (!m_stillOut.isEmpty())
             m_update.warnings << Text::tr("In the file, but still unticked: %1.").arg(listSome(m_stillOut, 10));
         m_update.warnings += updateRequests(m_roster, m_before);
@@ -229,7 +229,7 @@ private:
     }
 
     /// Their attendance cell is left as the file had it, so that it is not taken for an edit should they return.
-    void benchGone() {
+    void sitOutGone() {
         for (const PlayerId id : std::as_const(m_update.gone))
             m_roster.players[m_roster.indexOf(id).value()].active = false;
     }

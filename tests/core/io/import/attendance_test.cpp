@@ -77,7 +77,7 @@ TEST(Attendance, InAndOutNeedNoTitle) {
     EXPECT_EQ(sittingOut(rosterOf(withNames({{"Round three", "in", "out", "in"}}))), texts({"Bo Lee"}));
 }
 
-TEST(Attendance, ARemarkThatSaysWithdrawnBenchesAndAsks) {
+TEST(Attendance, ARemarkThatSaysWithdrawnSitsOutAndAsks) {
     const QString file = withNames({{"Notes", "", "WITHDRAWN, broken wrist", "tall"}});
     EXPECT_EQ(sittingOut(rosterOf(file)), texts({"Bo Lee"}));
     EXPECT_EQ(sittingOut(rosterAnswering(file, "They play")), QStringList());

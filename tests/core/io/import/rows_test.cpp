@@ -347,7 +347,7 @@ TEST(AroundThePlayers, ExamplesFreePlacesAndFootersAreSkipped) {
                {.roles = {"name", "skill"}, .names = {"Ann", "Bo"}, .ratings = {{3}, {4}}});
 }
 
-TEST(AroundThePlayers, HeadingsAreSkippedAndMayBench) {
+TEST(AroundThePlayers, HeadingsAreSkippedAndMaySitPlayersOut) {
     expectRead(
         rosterOf("Name,Run\n"
                  "U12 Girls,\n"

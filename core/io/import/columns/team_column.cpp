@@ -3,7 +3,6 @@
 #include "core/io/import/columns/team_sections.h"
 #include "core/io/import/words/cell_words.h"
 #include "core/io/import/words/folding.h"
-#include "core/support/text.h"
 #include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
@@ -33,9 +32,7 @@ std::optional<int> teamNumber(const QString& cell) {
 }
 
 bool namesNoTeam(const QString& cell) {
-    static const Topic none("no-team");
-    return meansBlank(cell) || none.fits(foldText(cell)) || meansPlaying(cell) == false ||
-           cell == Text::tr("No team yet") || cell == Text::tr("Bench");
+    return meansBlank(cell) || labelsNoTeam(cell) || labelsBench(cell) || meansPlaying(cell) == false;
 }
 
 /// For each player; empty for one who has no team.
@@ -126,7 +123,7 @@ Lineup lineupFromColumn(const ImportPlan& plan, const Roster& roster, qsizetype 
     }
     const QStringList cells = plan.cellsOf(column);
     for (qsizetype player = 0; player < cells.size(); ++player) {
-        if (cells[player] == u"Bench" || cells[player] == Text::tr("Bench"))
+        if (!lineup.places.contains(roster.players[player].id) && labelsBench(cells[player]))
             lineup.benched.insert(roster.players[player].id);
     }
     return lineup;

@@ -176,12 +176,17 @@ void spreadTeamHeadings(SourceTable& table) {
     QString team;
     for (qsizetype at = 0; at < lines.size(); ++at) {
         const QString& text = lines[at].cells.front();
+        // "Bank" is the German bench, and also someone's name, so it must be set off as a heading is.
+        const bool setOff = at > first && standsAlone(lines[at]) &&
+                            (lines[at].number > lines[at - 1].number + 1 || text.endsWith(u':'));
         if (isHeading(lines[at])) {
             const int use = ++uses[foldText(text)];
             team = use == 1 ? text : QStringLiteral("%1 (%2)").arg(text, QString::number(use));
             if (use == 2)
                 table.warnings << Text::tr("“%1” heads more than one list, and each is a team of its own.").arg(text);
-        } else if (text == Text::tr("No team yet")) {
+        } else if (setOff && labelsBench(text)) {
+            team = text;
+        } else if (text == Text::tr("No team yet") || (setOff && labelsNoTeam(text))) {
             team.clear();
         } else {
             rows.append({lines[at].number,

@@ -1,6 +1,7 @@
 #include "core/io/import/words/cell_words.h"
 
 #include "core/io/import/words/folding.h"
+#include "core/support/text.h"
 #include "core/support/vocabulary.h"
 
 #include <QRegularExpression>
@@ -94,6 +95,16 @@ bool labelsTeam(const QString& cell) {
     static const QRegularExpression tag(R"(^(?:\d+|[a-z])$)");
     const QString phrase = foldPhrase(cell);
     return team.fits(phrase.section(u' ', 0, 0)) && phrase.section(u' ', 1).contains(tag);
+}
+
+bool labelsNoTeam(const QString& cell) {
+    static const Topic label("no-team");
+    return label.fits(foldPhrase(cell)) || cell == Text::tr("No team yet");
+}
+
+bool labelsBench(const QString& cell) {
+    static const Topic label("bench");
+    return label.fits(foldPhrase(cell)) || cell == Text::tr("Bench");
 }
 
 bool labelsGroup(const QString& cell) {

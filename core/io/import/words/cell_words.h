@@ -34,6 +34,10 @@ bool labelsNobody(const QString& cell);
 
 /// "Team 2", "Equipo B".
 bool labelsTeam(const QString& cell);
+/// "Unassigned", "No team yet".
+bool labelsNoTeam(const QString& cell);
+/// What an export writes, in any language, in place of the team of those on the bench.
+bool labelsBench(const QString& cell);
 /// "Goalies", "U12 Girls".
 bool labelsGroup(const QString& cell);
 bool labelsReserves(const QString& cell);

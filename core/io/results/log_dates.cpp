@@ -39,7 +39,8 @@ QDate dateInWords(const QString& text) {
     int month = 0;
     int day = 0;
     for (const QString& word : foldText(text).split(u' ')) {
-        if (word.size() == 4 && word.toInt() > 0)
+        // A time zone has four digits too: "GMT+0100".
+        if (word.size() == 4 && word.toInt() >= 1900)
             year = word.toInt();
         else if (const int named = monthNamed(word); named > 0)
             month = named;

@@ -19,5 +19,11 @@ TEST(LogTitles, MayBeArabic) {
     }
 }
 
+TEST(LogDates, ATimeZoneIsNoYear) {
+    Roster roster = smallClub();
+    importLog(roster, "Date,A,B,Score\nMon Jan 05 2026 18:00:00 GMT+0100,Ann Orr,Bo Lee,1-0\n");
+    EXPECT_TRUE(roster.season.games.front().date == QDate(2026, 1, 5));
+}
+
 } // namespace
 } // namespace evensides::test

@@ -103,6 +103,12 @@ bool holdsHandicaps(const ImportPlan& plan, const ColumnFacts& column) {
     return speaksOfGolf(plan) || (plus > 0 && plus < 0.5 && column.lowest >= 0);
 }
 
+bool plusMeansBelowZero(const ImportPlan& plan, const ColumnFacts& column) {
+    // Where some are below 0, or all have the sign, a plus is only a sign.
+    return holdsHandicaps(plan, column) && column.lowest >= 0 &&
+           column.share([](const QString& cell) { return cell.startsWith(u'+'); }) < 1;
+}
+
 SkillDirection readDirection(const ImportPlan& plan, qsizetype column, const ColumnFacts& facts,
                              const QList<double>& sorted, const QList<CellNumber>& worded) {
     static const Topic bothWays("either-direction");

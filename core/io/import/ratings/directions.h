@@ -20,6 +20,9 @@ struct SkillDirection {
 /// By its title, which in a table about golf may be no more than "Index".
 bool holdsHandicaps(const ImportPlan& plan, const ColumnFacts& column);
 
+/// As in golf, where a handicap of +4 is four better than scratch.
+bool plusMeansBelowZero(const ImportPlan& plan, const ColumnFacts& column);
+
 SkillDirection readDirection(const ImportPlan& plan, qsizetype column, const ColumnFacts& facts,
                              const QList<double>& sorted, const QList<CellNumber>& worded);
 

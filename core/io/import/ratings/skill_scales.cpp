@@ -97,10 +97,8 @@ private:
     QList<double> judgeValues(qsizetype at, const ColumnFacts& facts) {
         PlannedColumn& column = m_plan.columns[at];
         const bool golf = holdsHandicaps(m_plan, facts);
-        // Where some are below 0, or all have the sign, a plus is only a sign.
-        const double plus = golf ? facts.share([](const QString& cell) { return cell.startsWith(u'+'); }) : 0;
-        column.plusIsBelowZero = golf && plus < 1 && facts.lowest >= 0 && m_choices[at].lowerIsBetter != false;
-        if (column.plusIsBelowZero && plus > 0)
+        column.plusIsBelowZero = plusMeansBelowZero(m_plan, facts) && m_choices[at].lowerIsBetter != false;
+        if (column.plusIsBelowZero && facts.share([](const QString& cell) { return cell.startsWith(u'+'); }) > 0)
             m_plan.warnings << Text::tr("In “%1”, a handicap with a plus is better than 0.").arg(column.title);
         if (const auto inches = column.inchesAt) {
             m_plan.warnings << Text::tr("“%1” and “%2” are counted as one height, in inches.")

@@ -1,5 +1,6 @@
 #include "core/io/import/shape/cell_merger.h"
 
+#include "core/io/import/ratings/directions.h"
 #include "core/io/import/ratings/word_ratings.h"
 #include "core/io/import/words/cell_words.h"
 
@@ -11,7 +12,8 @@ namespace evensides {
 CellMerger::CellMerger(const ImportPlan& plan, qsizetype column, const ColumnFacts& facts, const RowGroups& groups)
     : m_cells(plan.cellsOf(column)), m_decimalMark(plan.decimalMark),
       m_gathers(!facts.says(Cue::Skill) &&
-                (facts.says(Cue::Requests) || facts.says(Cue::Avoid) || facts.says(Cue::Notes))) {
+                (facts.says(Cue::Requests) || facts.says(Cue::Avoid) || facts.says(Cue::Notes))),
+      m_plusIsBelowZero(plusMeansBelowZero(plan, facts)) {
     const bool label = facts.says(Cue::Identifier) || facts.says(Cue::Present) || facts.says(Cue::Absent) ||
                        facts.says(Cue::Team) || facts.says(Cue::Age) || facts.says(Cue::BareName) ||
                        ((facts.says(Cue::Contact) || facts.says(Cue::Paperwork)) && !facts.says(Cue::Skill));
@@ -55,7 +57,9 @@ QString CellMerger::merge(const QList<qsizetype>& rows, RepeatedRows how) const 
 
 void CellMerger::readNumbers() {
     for (const QString& cell : std::as_const(m_cells)) {
-        const auto number = readNumber(cell, m_decimalMark);
+        auto number = readNumber(cell, m_decimalMark);
+        if (number && m_plusIsBelowZero && cell.startsWith(u'+'))
+            number->value = -number->value;
         m_numbers << (number ? Rating(number->value) : std::nullopt);
         if (!number)
             continue;
@@ -103,7 +107,7 @@ QString CellMerger::spell(double value) const {
     case CellNumber::Form::OutOf:
         return digits(rounded) + u'/' + m_spelling.words;
     default:
-        return digits(rounded);
+        return m_plusIsBelowZero && rounded < 0 ? digits(-rounded).prepend(u'+') : digits(rounded);
     }
 }
 

@@ -26,6 +26,7 @@ private:
     QStringList m_cells;
     QChar m_decimalMark;
     bool m_gathers;
+    bool m_plusIsBelowZero;
     RowNumbers m_numbers;
     CellNumber m_spelling;
     double m_lowest = std::numeric_limits<double>::max();

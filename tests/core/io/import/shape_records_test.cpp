@@ -26,6 +26,16 @@ TEST(RowPerMatch, BecomesARowPerPlayerWithTheAverage) {
     EXPECT_EQ(gridOf(matchLog).mid(1), (Grid{{"Ann", "", "3", "8"}, {"Bo", "", "0.5", "9"}}));
 }
 
+TEST(RowPerMatch, AGolfersPlusIsAveragedAsBelowZero) {
+    const QString rounds = "Player,Date,Handicap\n"
+                           "Ann,2026-03-01,+4\n"
+                           "Bo,2026-03-01,10\n"
+                           "Ann,2026-03-08,+3\n"
+                           "Bo,2026-03-08,12\n"
+                           "Ann,2026-03-15,1\n";
+    EXPECT_EQ(ratingsIn(rosterOf(rounds), "Handicap"), ratings({-2, 11}));
+}
+
 TEST(RowPerMatch, OffersTheSum) {
     const Question question = questionOn("repeated-rows", planOfText(matchLog)).value();
     EXPECT_EQ(question.text, "“Ann” is in rows 2, 4, 6: what do rows with the same name mean?");

@@ -1,4 +1,5 @@
 #include "core/io/project/project_json.h"
+#include "core/io/results/results_file.h"
 #include "core/rules/kinds.h"
 #include "core/rules/setting_table.h"
 #include "core/support/overloaded.h"
@@ -20,6 +21,7 @@ public:
     void run() {
         checkRange(m_roster.lastId, 0, largestCount, "lastId");
         checkRange(m_project.lineup.teams.size(), 0, mostTeams, "teams");
+        checkRange(m_roster.season.games.size(), 0, limits::games, "games");
         checkEach("columns", m_roster.columns);
         checkEach("skills", m_roster.skills);
         checkEach("players", m_roster.players);

@@ -1,4 +1,5 @@
 #include "core/io/project/project_file.h"
+#include "core/io/results/results_file.h"
 #include "core/roster/edits.h"
 #include "core/support/error.h"
 #include "core/support/random.h"
@@ -167,6 +168,13 @@ TEST(ProjectFile, HoldsTwentyThousandGamesOfElevenASide) {
     const QByteArray bytes = serializeProject(project);
     EXPECT_LT(bytes.size(), 5 << 20);
     EXPECT_TRUE(parseProject(bytes, "test") == project);
+}
+
+TEST(ProjectFile, RefusesMoreGamesThanASeasonMayHave) {
+    const QByteArray game = R"({"first":{"players":[7]},"second":{"players":[8]}},)";
+    const QByteArray list = R"("games": [)";
+    const QByteArray longer = list + game.repeated(limits::games);
+    EXPECT_THAT(refusalOf(contentsOf(fixturePath).replace(list, longer)), HasSubstr("is damaged: games "));
 }
 
 TEST(ProjectFile, RemovedPlayersStayInWhatWasPlayedAndLeaveWhatIsPlanned) {

@@ -40,5 +40,14 @@ TEST(Vocabulary, EveryLineOfEveryFileCanBeRead) {
     }
 }
 
+TEST(Vocabulary, TheWishesThatAnExportGrantedAreNoSkillInAnyOfItsLanguages) {
+    for (const QString& title :
+         texts({"Wish granted", "Erfüllter Teamwunsch", "Preferencia concedida", "الرغبة الملبّاة"})) {
+        const QString file =
+            withNames({{"Speed", "3", "5", "2", "4", "1", "4"}, {title, "1", "2", "1", "3", "2", "1"}});
+        EXPECT_EQ(skillsOf(rosterOf(file)), QStringList{"Speed"}) << title.toStdString();
+    }
+}
+
 } // namespace
 } // namespace evensides::test

@@ -191,6 +191,7 @@ void adoptRun(Project& project, const Comparison& comparison, int run) {
         }
     }
     project.lineup.places = chosen.result.lineup.places;
+    project.lineup.benched = chosen.result.lineup.benched;
     project.lineup.locked.removeIf([&](PlayerId player) { return !project.lineup.places.contains(player); });
     project.verdict = chosen.result.verdict;
 }

@@ -198,5 +198,25 @@ TEST(Comparison, WithoutSkillsOnlyWishesAreMeasured) {
     EXPECT_EQ(everyMeasure(plan.profile, {}, assess(project, plan.profile, {})).front().key, "skill_gap");
 }
 
+/// Two teams of two. The fifth player, whom the only request is for, sits out in the one run.
+Comparison comparedWithBench() {
+    Project project = test::projectWithRatings({{10}, {20}, {30}, {40}, {50}}, 2);
+    project.settings.sizing = ExactSizes{{2, 2}};
+    project.settings.bench = true;
+    const PlayerId fifth = project.roster.players.back().id;
+    setLink(project.roster, {project.roster.players.front().id, fifth});
+    Lineup lineup = test::lineupOf(project, {{1, 4}, {2, 3}});
+    lineup.benched.insert(fifth);
+    return test::comparedByHand(project, {.values = {0.5}}, QList<Lineup>{lineup});
+}
+
+TEST(Comparison, AnAdoptedRunBringsItsBench) {
+    const Comparison comparison = comparedWithBench();
+    Project project = comparison.project;
+    adoptRun(project, comparison, 0);
+    EXPECT_TRUE(project.lineup.benched.contains(project.roster.players.back().id));
+    EXPECT_TRUE(assess(project, comparison.profile, project.lineup).isLegal());
+}
+
 } // namespace
 } // namespace evensides

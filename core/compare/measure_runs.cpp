@@ -3,6 +3,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace evensides {
 namespace {
@@ -27,14 +28,20 @@ void measureRun(Comparison& comparison, ComparisonRun& run, int index) {
     Project project = comparison.project;
     project.settings.graded = run.settings.graded;
     run.figures = assess(project, comparison.profile, run.result.lineup);
-    const QList<Measure> own = measuresOf(comparison, run.result.lineup, run.figures);
-    Q_ASSERT(own.size() == comparison.measures.size());
-    for (qsizetype k = 0; k < own.size(); ++k) {
-        Measure& measure = comparison.measures[k];
-        (index == presentTeams ? measure.present : measure.values[index]) = own[k].values.front();
+    QList<Measure> own = measuresOf(comparison, run.result.lineup, run.figures);
+    // Which requests count depends on the bench and on who plays in which division, so the two lists may differ.
+    const auto isMeasured = [&](const Measure& listed) {
+        return std::ranges::count(own, listed.key, &Measure::key) > 0;
+    };
+    if (!std::ranges::all_of(std::as_const(comparison.measures), isMeasured))
+        own += everyMeasure(comparison.profile, run.result.lineup, run.figures);
+    for (Measure& measure : comparison.measures) {
+        const auto found = std::ranges::find(std::as_const(own), measure.key, &Measure::key);
+        Q_ASSERT(found != own.cend());
+        (index == presentTeams ? measure.present : measure.values[index]) = found->values.front();
         if (run.figures.graded) {
-            measure.explanation = own[k].explanation;
-            measure.better = own[k].better;
+            measure.explanation = found->explanation;
+            measure.better = found->better;
         }
     }
 }

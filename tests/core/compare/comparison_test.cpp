@@ -9,6 +9,8 @@
 
 #include <gmock/gmock.h>
 
+#include <algorithm>
+
 namespace evensides {
 namespace {
 
@@ -216,6 +218,17 @@ TEST(Comparison, AnAdoptedRunBringsItsBench) {
     adoptRun(project, comparison, 0);
     EXPECT_TRUE(project.lineup.benched.contains(project.roster.players.back().id));
     EXPECT_TRUE(assess(project, comparison.profile, project.lineup).isLegal());
+}
+
+TEST(Comparison, ARunWhoseBenchLeavesNoRequestHasEachFigureInItsPlace) {
+    const Comparison comparison = comparedWithBench();
+    const auto figureOf = [&](const QString& key) {
+        const auto found = std::ranges::find(comparison.measures, key, &Measure::key);
+        return found == comparison.measures.end() ? -1.0 : found->at(0).value_or(-1.0);
+    };
+    EXPECT_DOUBLE_EQ(figureOf("requests_granted"), 0);
+    EXPECT_DOUBLE_EQ(figureOf("askers_with_none"), 0);
+    EXPECT_GT(figureOf("gini"), 0);
 }
 
 } // namespace

@@ -18,6 +18,18 @@ double proofWork(const Problem& problem) {
     return problem.unitCount() <= pickUpGame ? 2.5e8 : 6e8;
 }
 
+/// One run of the annealing.
+struct Pass {
+    /// Empty to go by the clock.
+    std::optional<double> work;
+    /// Its stretch of the progress that is reported.
+    double from = 0;
+    double to = 1;
+    Temper temper = Temper::Usual;
+    /// Of the time that is left, under a limit.
+    double timeShare = 1;
+};
+
 class Solver {
 public:
     Solver(const Problem& problem, const SolverOptions& options, const StopSignal& stop)
@@ -81,42 +93,50 @@ private:
             m_options.onProgress(fraction, proving, m_best);
     }
 
+    void anneal(const Evaluator& start, const PrincipalAxes& axes, const Pass& pass) {
+        // Earlier teams are best kept by starting from them each time; otherwise a good start does no harm.
+        const bool fromStart = m_problem.moveCost > 0 || !m_best.exists();
+        if (!isOver())
+            search(fromStart ? start : Evaluator(m_problem, m_best.assignment()), axes, pass.temper,
+                   plan(pass.work, pass.from, pass.to), m_stop.share(pass.timeShare), m_best);
+    }
+
+    /// Tries first to level the teams without parting any group of friends.
+    void annealCoolly(const Evaluator& start, const PrincipalAxes& axes) {
+        constexpr double shareBeforeLast = 0.4;
+        const std::optional<double> half = m_timed ? std::nullopt : std::optional(*mainWork() / 2);
+        anneal(start, axes, {half, 0.05, 0.5, Temper::Cool, shareBeforeLast});
+        // A large league has no work to spare for a new start.
+        constexpr int mostTeamsToRetry = 300;
+        if (m_problem.teamCount() > mostTeamsToRetry) {
+            anneal(start, axes, {half, 0.5, 1, Temper::Levelling});
+            return;
+        }
+        // Close to level, the last uneven teams are a matter of luck. Far from it, groups must be parted after all.
+        const bool isClose = unevenness() <= 0.3;
+        const Temper temper = isClose ? Temper::Cool : Temper::Usual;
+        anneal(start, axes, {half, 0.5, 0.9, temper, shareBeforeLast});
+        if (m_timed || (isClose && unevenness() > 1e-9))
+            anneal(start, axes, {half, 0.9, 1, temper});
+    }
+
     void searchAndProve(const Evaluator& start) {
         const PrincipalAxes axes(m_problem);
-        const bool groupsMayStay = !m_options.admits && groupsMayStayWhole(m_problem);
-        const auto anneal = [&](std::optional<double> work, double from, double to, Temper temper = Temper::Usual) {
-            // Earlier teams are best kept by starting from them each time; otherwise a good start does no harm.
-            const bool fromStart = m_problem.moveCost > 0 || !m_best.exists();
-            if (!isOver())
-                search(fromStart ? start : Evaluator(m_problem, m_best.assignment()), axes, temper,
-                       plan(work, from, to), m_stop.share(groupsMayStay && to < 1 && from > 0 ? 0.4 : 1), m_best);
-        };
         // A short search first, so that Stop always has good teams to keep.
-        anneal(draftWork(), 0, 0.05);
+        anneal(start, axes, {draftWork(), 0, 0.05});
         if (m_options.draftOnly)
             return;
-        if (groupsMayStay) {
-            const std::optional<double> half = m_timed ? std::nullopt : std::optional(*mainWork() / 2);
-            anneal(half, 0.05, 0.5, Temper::Cool);
-            // A large league has no work to spare for a new start.
-            constexpr int mostTeamsToRetry = 300;
-            if (m_problem.teamCount() > mostTeamsToRetry) {
-                anneal(half, 0.5, 1, Temper::Levelling);
-                return;
-            }
-            // Close to level, the last uneven teams are a matter of luck. Far from it, groups must be parted after all.
-            const bool isClose = unevenness() <= 0.3;
-            anneal(half, 0.5, 0.9, isClose ? Temper::Cool : Temper::Usual);
-            if (m_timed || (isClose && unevenness() > 1e-9))
-                anneal(half, 0.9, 1, isClose ? Temper::Cool : Temper::Usual);
+        if (!m_options.admits && groupsMayStayWhole(m_problem)) {
+            annealCoolly(start, axes);
             return;
         }
         if (m_problem.unitCount() > mostPoolUnits || m_options.admits) {
-            anneal(mainWork(), 0.05, 1);
+            anneal(start, axes, {mainWork(), 0.05, 1});
             return;
         }
         const double proofFrom = m_timed ? 0.1 : 0.7;
-        anneal(m_timed ? std::min(defaultWork(m_problem.unitCount()), 1e8) : *mainWork(), 0.05, proofFrom);
+        const double searchWork = m_timed ? std::min(defaultWork(m_problem.unitCount()), 1e8) : *mainWork();
+        anneal(start, axes, {searchWork, 0.05, proofFrom});
         if (!isOver()) {
             report(proofFrom, true);
             QElapsedTimer timer;
@@ -127,7 +147,7 @@ private:
             m_milpSeconds += static_cast<double>(timer.nsecsElapsed()) * 1e-9;
         }
         if (m_timed)
-            anneal(std::nullopt, proofFrom, 1);
+            anneal(start, axes, {std::nullopt, proofFrom, 1});
     }
 
     const Problem& m_problem;

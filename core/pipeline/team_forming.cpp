@@ -56,7 +56,7 @@ TeamForming::TeamForming(const FormRequest& request, const Profile& profile, Sto
     const bool mendsTeams = m_goal == Goal::Keep || m_goal == Goal::Alternative;
     m_parts = splitAsPlanned(mendsTeams ? beforeTheseTeams(m_project) : m_project, profile);
     if (hasCrossing()) {
-        m_formed = false;
+        m_state = State::Failed;
         return;
     }
     prepareRuns();
@@ -124,8 +124,9 @@ void TeamForming::limitMoves() {
 }
 
 bool TeamForming::showFirstTeams() {
-    if (m_formed || m_settings.method == Method::Snake)
-        return m_formed.value_or(true);
+    if (isDecided() || m_settings.method == Method::Snake)
+        return m_state != State::Failed;
+    m_state = State::Drafted;
     m_showsTeams = m_runs.size() == 1;
     bool found = true;
     for (DivisionRun& run : m_runs) {
@@ -141,11 +142,11 @@ bool TeamForming::showFirstTeams() {
 
 bool TeamForming::form() {
     // Stop must find teams in the divisions whose turn has not come.
-    if (m_runs.size() > 1 && !m_showsTeams)
+    if (m_runs.size() > 1 && m_state == State::New)
         showFirstTeams();
-    if (!m_formed)
-        m_formed = formEach();
-    return *m_formed;
+    if (!isDecided())
+        m_state = formEach() ? State::Formed : State::Failed;
+    return m_state == State::Formed;
 }
 
 bool TeamForming::formEach() {
@@ -173,7 +174,7 @@ bool TeamForming::formRun(std::size_t index) {
     const auto count = static_cast<double>(m_runs.size());
     const DivisionRun::Watcher watcher = [&](double share, bool proving, const std::optional<Lineup>& best) {
         m_progress({proving ? Stage::Milp : Stage::Search, (static_cast<double>(index) + share) / count,
-                    best && m_showsTeams.value_or(true) ? std::optional(joined()) : std::nullopt});
+                    best && m_showsTeams ? std::optional(joined()) : std::nullopt});
     };
     run.form(m_stop.share(1 / (count - static_cast<double>(index))), m_progress ? watcher : nullptr);
     m_milpSeconds += run.milpSeconds();
@@ -192,7 +193,7 @@ bool TeamForming::formRun(std::size_t index) {
 
 FormResult TeamForming::finish(const Profile& profile) {
     m_result.profile = profile;
-    if (m_formed.value_or(false)) {
+    if (m_state == State::Formed) {
         for (DivisionRun& run : m_runs)
             run.breakTies(profile);
         m_result.noAlternative = std::ranges::all_of(m_runs, &DivisionRun::foundNoAlternative);

@@ -19,6 +19,10 @@ public:
     FormResult finish(const Profile& profile);
 
 private:
+    /// `Drafted` once `showFirstTeams` has searched; `Formed` if every division has its teams.
+    enum class State { New, Drafted, Formed, Failed };
+
+    bool isDecided() const { return m_state == State::Formed || m_state == State::Failed; }
     bool formsAll() const { return std::ssize(m_runs) == m_parts.size(); }
     bool isAskedFor(const DivisionPart& part) const;
     bool hasCrossing();
@@ -49,10 +53,9 @@ private:
     std::vector<std::optional<int>> m_neededMoves;
     int m_spareMoves = 0;
     bool m_sharesMoves = false;
-    /// Whether every division has teams to show, once that was tried.
-    std::optional<bool> m_showsTeams;
-    /// Whether every division has its teams, once that was tried.
-    std::optional<bool> m_formed;
+    State m_state = State::New;
+    /// False if some division has no teams to show beside those that another one finds.
+    bool m_showsTeams = true;
     double m_milpSeconds = 0;
     FormResult m_result;
 };

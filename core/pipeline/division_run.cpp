@@ -127,6 +127,8 @@ void DivisionRun::form(const StopSignal& stop, const Watcher& watcher) {
 }
 
 void DivisionRun::breakTies(const Profile& whole) {
+    if (whole.networkStrength.empty())
+        return;
     // The other goals are about who moves, which is not the network's to change.
     if (m_settings.method != Method::Hybrid || (m_goal != Goal::Fresh && m_goal != Goal::Mix))
         return;

@@ -14,8 +14,8 @@ QList<Proposal> SwapFinder::bestSwaps(PlayerId player, int count) const {
 }
 
 std::optional<Proposal> SwapFinder::bestSwapInto(PlayerId player, TeamId team, const QList<PlayerId>& staying) const {
-    for (const PricedTransfer& swap : m_advisor.bestSwaps(player, m_project.roster.activeCount())) {
-        if (swap.transfer.to == team && !swap.breaksRules && !staying.contains(swap.transfer.partner.value()))
+    for (const PricedTransfer& swap : m_advisor.bestSwaps(player, m_project.roster.activeCount(), team)) {
+        if (!swap.breaksRules && !staying.contains(swap.transfer.partner.value()))
             return proposalFor(swap.transfer);
     }
     return {};

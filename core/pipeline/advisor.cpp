@@ -148,13 +148,15 @@ Advisor::Advisor(const Project& project, const Profile& profile) {
 
 Advisor::~Advisor() = default;
 
-QList<PricedTransfer> Advisor::bestSwaps(PlayerId player, int count) const {
+QList<PricedTransfer> Advisor::bestSwaps(PlayerId player, int count, std::optional<TeamId> into) const {
     QList<PricedTransfer> swaps;
     for (const auto& pricing : m_divisions) {
         const auto row = pricing->placedRow(player);
         for (int other = 0; row && other < pricing->problem.unitCount(); ++other) {
             const solve::TeamIndex team = pricing->state.teamOf(other);
-            if (team != solve::nowhere && team != pricing->state.teamOf(*row) && !pricing->isLocked(other))
+            if (team == solve::nowhere || team == pricing->state.teamOf(*row) || pricing->isLocked(other))
+                continue;
+            if (!into || pricing->teams.at(team) == *into)
                 swaps.append(pricing->priceSwap(*row, other));
         }
     }

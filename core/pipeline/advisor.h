@@ -34,7 +34,8 @@ public:
     ~Advisor();
 
     /// The swaps for a placed player that hurt least, those that keep the rules first. Locked partners stay.
-    QList<PricedTransfer> bestSwaps(PlayerId player, int count) const;
+    /// With `into`, only those that take the player to that team.
+    QList<PricedTransfer> bestSwaps(PlayerId player, int count, std::optional<TeamId> into = {}) const;
     /// The cheapest single swap that puts both players of a refused request on one team, if there is one.
     std::optional<PricedTransfer> cheapestGrant(const Link& request) const;
     /// Swaps and single moves that keep the rules and make the teams better, best first, no player in two of them.

@@ -2,6 +2,7 @@
 
 #include "core/embed/embedding_data.h"
 #include "core/embed/learnt_changes.h"
+#include "core/embed/rating_table.h"
 #include "core/embed/reduction.h"
 #include "core/embed/skill_regression.h"
 #include "core/jobs/team_plan.h"
@@ -36,7 +37,7 @@ Eigen::MatrixXd estimatedByDivision(const RatingTable& table, const Roster& rost
             const qsizetype skill = part.skills[k];
             const auto column = std::ranges::find(table.skills, skill) - table.skills.begin();
             for (Eigen::Index row = 0; row < estimates.rows(); ++row) {
-                const auto at = std::ranges::lower_bound(table.players, part.players[row]) - table.players.begin();
+                const int at = rowAmong(table.players, part.players[row]).value();
                 if (!part.known(row, k))
                     values(at, column) = table.scale.fromTyped(skill, part.scale.toTyped(skill, estimates(row, k)));
             }
@@ -76,10 +77,7 @@ PlayerValues strengthOf(Reduction reduction, const Eigen::MatrixXd& typed, const
 } // namespace
 
 std::optional<int> Profile::rowOf(PlayerId player) const {
-    const auto found = std::ranges::lower_bound(players, player);
-    if (found == players.end() || *found != player)
-        return {};
-    return static_cast<int>(found - players.begin());
+    return rowAmong(players, player);
 }
 
 Profile buildProfile(const Roster& roster, const Settings& settings, const EmbeddingPtr& embedding) {

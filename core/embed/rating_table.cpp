@@ -43,15 +43,27 @@ std::vector<qsizetype> sortedByRatings(const Roster& roster, const CommonScale& 
 
 } // namespace
 
-RatingTable::RatingTable(const Roster& roster)
-    : scale(roster), skills(sortedByRatings(roster, scale)), values(roster.activeCount(), roster.skills.size()),
-      known(values.rows(), values.cols()), means(values.cols()), deviations(values.cols()), lowest(values.cols()),
-      highest(values.cols()), scores(values.rows(), values.cols()) {
+std::vector<PlayerId> playingIn(const Roster& roster) {
+    std::vector<PlayerId> players;
     for (const Player& player : roster.players) {
-        if (!player.active)
-            continue;
-        const Eigen::Index row = std::ssize(players);
-        players.push_back(player.id);
+        if (player.active)
+            players.push_back(player.id);
+    }
+    return players;
+}
+
+std::optional<int> rowAmong(const std::vector<PlayerId>& players, PlayerId player) {
+    const auto found = std::ranges::lower_bound(players, player);
+    return found != players.end() && *found == player ? std::optional(static_cast<int>(found - players.begin()))
+                                                      : std::nullopt;
+}
+
+RatingTable::RatingTable(const Roster& roster)
+    : scale(roster), players(playingIn(roster)), skills(sortedByRatings(roster, scale)),
+      values(roster.activeCount(), roster.skills.size()), known(values.rows(), values.cols()), means(values.cols()),
+      deviations(values.cols()), lowest(values.cols()), highest(values.cols()), scores(values.rows(), values.cols()) {
+    for (Eigen::Index row = 0; row < values.rows(); ++row) {
+        const Player& player = roster.player(players[row]);
         for (Eigen::Index k = 0; k < values.cols(); ++k) {
             known(row, k) = player.ratings[skills[k]].has_value();
             values(row, k) = scale.fromTyped(skills[k], player.ratings[skills[k]].value_or(0));

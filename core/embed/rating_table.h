@@ -4,7 +4,15 @@
 
 #include <Eigen/Core>
 
+#include <optional>
+#include <vector>
+
 namespace evensides {
+
+/// Today's players in roster order, which is that of their ids: the rows of a table, a graph and a profile.
+std::vector<PlayerId> playingIn(const Roster& roster);
+/// The player's position in such a list.
+std::optional<int> rowAmong(const std::vector<PlayerId>& players, PlayerId player);
 
 /// True for each cell that holds a rating.
 using KnownCells = Eigen::Array<bool, Eigen::Dynamic, Eigen::Dynamic>;

@@ -1,24 +1,10 @@
 #include "core/embed/acquaintance/link_model.h"
+#include "core/embed/rating_table.h"
 
 #include <algorithm>
 
 namespace evensides {
 namespace {
-
-std::vector<PlayerId> playingIn(const Roster& roster) {
-    std::vector<PlayerId> players;
-    for (const Player& player : roster.players) {
-        if (player.active)
-            players.push_back(player.id);
-    }
-    return players;
-}
-
-std::optional<int> rowAmong(const std::vector<PlayerId>& players, PlayerId player) {
-    const auto found = std::ranges::lower_bound(players, player);
-    return found != players.end() && *found == player ? std::optional(static_cast<int>(found - players.begin()))
-                                                      : std::nullopt;
-}
 
 /// Those who came after the training are strangers to the network.
 Eigen::MatrixXd channelsFor(const std::vector<PlayerId>& players, const LinkModel& model) {

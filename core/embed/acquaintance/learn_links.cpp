@@ -53,14 +53,6 @@ void mark(const LinkJudge& judge, const FriendGraph& seen, const std::vector<Row
     }
 }
 
-Roster withoutLinks(Roster roster, const std::vector<PlayerId>& players, const std::vector<RowPair>& hidden) {
-    std::set<std::pair<PlayerId, PlayerId>> pairs;
-    for (const auto& [a, b] : hidden)
-        pairs.emplace(players[a], players[b]);
-    roster.links.removeIf([&](const Link& link) { return pairs.contains(std::minmax(link.from, link.to)); });
-    return roster;
-}
-
 Trials holdTrials(const Roster& roster, const Settings& settings, const TrainingData& whole, Workshop& workshop) {
     std::vector<FriendGraph::Edge> edges = whole.graph.edges();
     Random(settings.seed, static_cast<int>(Stream::Trials)).shuffle(edges);

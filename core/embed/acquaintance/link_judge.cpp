@@ -10,8 +10,8 @@ double LinkJudge::closeness(int a, int b) const {
         const double common = m_graph.commonFriends(a, b);
         return common / (common + 1);
     }
-    constexpr double threshold = Recipe().threshold;
-    return std::max(0.0, m_channels.col(a).dot(m_channels.col(b)) - threshold) / (1 - threshold);
+    static constexpr Recipe recipe{};
+    return recipe.closeness(m_channels.col(a).dot(m_channels.col(b)));
 }
 
 std::vector<RowPair> LinkJudge::likeliest(const std::vector<int>& rows, std::size_t count) const {

@@ -14,8 +14,8 @@ std::vector<Circle> findCircles(const FriendGraph& graph, const Eigen::MatrixXd&
             if (other < row)
                 continue;
             const double similarity = std::min(1.0, byColumn.col(row).dot(byColumn.col(other)));
-            if (similarity > recipe.threshold)
-                candidates.push_back({row, other, (similarity - recipe.threshold) / (1 - recipe.threshold)});
+            if (const double closeness = recipe.closeness(similarity); closeness > 0)
+                candidates.push_back({row, other, closeness});
         }
     }
     std::ranges::sort(candidates, {}, [](const Circle& c) { return std::tuple(-c.closeness, c.first, c.second); });

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace evensides {
 namespace {
@@ -77,6 +78,15 @@ network::Pairs FriendGraph::adjacency(const std::vector<Edge>& edges) const {
         entries.add(edge.second, edge.first, edge.weight);
     }
     return entries;
+}
+
+Roster withoutLinks(Roster roster, const std::vector<PlayerId>& players,
+                    const std::vector<std::pair<int, int>>& hidden) {
+    std::set<std::pair<PlayerId, PlayerId>> pairs;
+    for (const auto& [a, b] : hidden)
+        pairs.emplace(players[a], players[b]);
+    roster.links.removeIf([&](const Link& link) { return pairs.contains(std::minmax(link.from, link.to)); });
+    return roster;
 }
 
 } // namespace evensides

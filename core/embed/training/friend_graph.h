@@ -40,4 +40,8 @@ private:
     std::vector<std::pair<int, int>> m_frictions;
 };
 
+/// The roster without any link between these pairs of rows of `players`, each with first < second.
+Roster withoutLinks(Roster roster, const std::vector<PlayerId>& players,
+                    const std::vector<std::pair<int, int>>& hidden);
+
 } // namespace evensides

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 namespace evensides {
 
 struct Schedule {
@@ -47,6 +49,9 @@ struct Recipe {
     int decoderUnits = 8;
 
     int circlesPerPlayer = 4;
+
+    /// Of two players with this similarity: 0 up to the threshold, and 1 at a similarity of 1.
+    double closeness(double similarity) const { return std::max(0.0, similarity - threshold) / (1 - threshold); }
 };
 
 } // namespace evensides

@@ -2,8 +2,6 @@
 #include "core/embed/training/network_library.h"
 #include "tests/bench/network_study_bench/study.h"
 
-#include <set>
-
 namespace evensides::study {
 namespace {
 
@@ -50,12 +48,9 @@ RowPairs hideLinks(Project& project) {
     Random(project.settings.seed, 2).shuffle(edges);
     edges.resize((edges.size() + 4) / 5);
     RowPairs hidden;
-    std::set<std::pair<PlayerId, PlayerId>> ids;
-    for (const FriendGraph::Edge& edge : edges) {
+    for (const FriendGraph::Edge& edge : edges)
         hidden.emplace_back(edge.first, edge.second);
-        ids.emplace(players[edge.first], players[edge.second]);
-    }
-    project.roster.links.removeIf([&](const Link& link) { return ids.contains(std::minmax(link.from, link.to)); });
+    project.roster = withoutLinks(project.roster, players, hidden);
     return hidden;
 }
 

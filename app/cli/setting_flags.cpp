@@ -44,13 +44,6 @@ void applySettingFlags(const SettingFlags& flags, Project& project) {
 
 void applyRuleFlags(const FlagValues& flags, Project& project, QStringList& warnings) {
     // A command that is run again on the project that it saved must not double its rules.
-    const auto add = [&](const RuleTerms& terms) {
-        const auto same = std::ranges::find(project.rules, terms, &Rule::terms);
-        if (same == project.rules.end())
-            addRule(project, terms);
-        else
-            same->enabled = true;
-    };
     for (RuleTerms terms : blankRules()) {
         const FlagUsage usage = requirementOf(terms)->flag();
         const QStringList values = flags.value(QLatin1String(usage.name));
@@ -59,13 +52,13 @@ void applyRuleFlags(const FlagValues& flags, Project& project, QStringList& warn
         if (const auto* column = std::get_if<ColumnId*>(&fields.front().value); column && fields.size() == 1) {
             for (const ColumnId named : columnsNamed(project.roster, usage.name, values)) {
                 **column = named;
-                add(terms);
+                ensureRule(project, terms);
             }
             continue;
         }
         for (const QString& value : values) {
             readFields(fields, usage, value, project, warnings);
-            add(terms);
+            ensureRule(project, terms);
         }
     }
     warnings.removeDuplicates();

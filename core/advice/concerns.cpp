@@ -32,13 +32,8 @@ Remedy reforming(const QString& label, std::function<void(Project&)> edit) {
 
 Remedy byRules(const QString& label, const QList<RuleTerms>& rules) {
     return reforming(label, [rules](Project& project) {
-        for (const RuleTerms& terms : rules) {
-            const auto same = std::ranges::find(project.rules, terms, &Rule::terms);
-            if (same == project.rules.end())
-                addRule(project, terms);
-            else
-                same->enabled = true;
-        }
+        for (const RuleTerms& terms : rules)
+            ensureRule(project, terms);
     });
 }
 

@@ -208,6 +208,14 @@ RuleId addRule(Project& project, const RuleTerms& terms) {
     return id;
 }
 
+void ensureRule(Project& project, const RuleTerms& terms) {
+    const auto same = std::ranges::find(project.rules, terms, &Rule::terms);
+    if (same == project.rules.end())
+        addRule(project, terms);
+    else
+        same->enabled = true;
+}
+
 void removeRule(Project& project, RuleId rule) {
     project.rules.removeIf([&](const Rule& candidate) { return candidate.id == rule; });
 }

@@ -22,6 +22,8 @@ void setLink(Roster& roster, const Link& link);
 void removeLink(Roster& roster, PlayerId from, PlayerId to);
 
 RuleId addRule(Project& project, const RuleTerms& terms);
+/// Switches on the rule that has these terms, or adds one.
+void ensureRule(Project& project, const RuleTerms& terms);
 void removeRule(Project& project, RuleId rule);
 
 /// Takes their links, places and rules with them. A rule for several goes on for the rest while two remain.

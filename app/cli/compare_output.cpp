@@ -1,6 +1,7 @@
 #include "app/cli/compare_output.h"
 
 #include "app/cli/result_json.h"
+#include "app/cli/result_text.h"
 #include "app/cli/text_table.h"
 #include "core/compare/cards.h"
 #include "core/compare/measures.h"
@@ -59,11 +60,8 @@ QString measuresTable(const Comparison& comparison, const QList<ComparisonCard>&
     QList<QStringList> rows{headerRow(comparison, cards)};
     for (const Measure& measure : measures) {
         QStringList row{measure.title};
-        const int decimals = measure.isCount ? 0 : measure.decimals.value_or(4);
-        for (const ComparisonCard& card : cards) {
-            const std::optional<double> value = measure.at(card.lead);
-            row.append(value ? QLocale().toString(*value, 'f', decimals) : QStringLiteral("-"));
-        }
+        for (const ComparisonCard& card : cards)
+            row.append(measureText(measure, card.lead));
         rows.append(row);
     }
     return layOutTable(rows, QStringLiteral("lr"));

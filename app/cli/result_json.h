@@ -4,8 +4,7 @@
 
 #include <QJsonObject>
 
-/// The keys are described in docs/command-line.md. `project` has the run's settings, and `warnings` are those of
-/// reading it.
+/// The keys are described in docs/command-line.md.
 namespace evensides::cli {
 
 template <class Number>
@@ -13,6 +12,7 @@ QJsonValue orNull(const std::optional<Number>& number) {
     return number ? QJsonValue(*number) : QJsonValue();
 }
 
+/// `project` has the run's settings, and `warnings` are those of reading it.
 QJsonObject resultJson(const Project& project, const FormResult& result, const QStringList& warnings);
 /// Adds to `resultJson` each of two teams' chance of winning, if there is one.
 QJsonObject withChances(QJsonObject json, std::optional<double> chanceOfFirst);

@@ -136,8 +136,8 @@ QStringList concernTexts(const Project& project, const FormResult& result) {
 
 } // namespace
 
-QString measureText(const Measure& measure, qsizetype run) {
-    const std::optional<double> value = measure.values[run];
+QString measureText(const Measure& measure, int run) {
+    const std::optional<double> value = measure.at(run);
     return value ? fixed(*value, measure.isCount ? 0 : measure.decimals.value_or(4)) : QStringLiteral("-");
 }
 

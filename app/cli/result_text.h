@@ -7,8 +7,8 @@ namespace evensides::cli {
 
 /// `project` has the result's teams.
 QString resultText(const Project& project, const FormResult& result, Goal goal);
-/// A run's figure; a dash for none.
-QString measureText(const Measure& measure, qsizetype run);
+/// The figure of a run, or of `presentTeams`; a dash for none.
+QString measureText(const Measure& measure, int run);
 
 /// Why a result has no teams.
 QString failureText(const FormResult& result);

@@ -93,12 +93,12 @@ void RatingFilter::learn(std::span<const ScoredSide> sides) {
 
 std::vector<Normal> RatingFilter::strengths() const {
     double experienceSum = 0;
-    double games = 0;
+    double players = 0;
     for (const int played : m_games) {
         experienceSum += played > 0 ? experienceOf(played) : 0;
-        games += played > 0 ? 1 : 0;
+        players += played > 0 ? 1 : 0;
     }
-    const double usual = games > 0 ? experienceSum / games : 0;
+    const double usual = players > 0 ? experienceSum / players : 0;
     const std::vector<double> trust = trusts();
     std::vector<Normal> all;
     for (int player = 0; player < experience(); ++player) {

@@ -87,7 +87,7 @@ QString ruleObstacle(const RuleTerms& terms, const Project& project, double tota
         return requirementOf(terms)->obstacle(project.roster, planned);
     // The strength of a division is not known here.
     for (const DivisionPart& part :
-         named.players.isEmpty() && named.columns.isEmpty() ? QList<DivisionPart>() : splitAsPlanned(project, {})) {
+         named.players.isEmpty() && named.columns.isEmpty() ? QList<DivisionPart>() : partsAsPlanned(project, {})) {
         if (const QString obstacle = requirementOf(terms)->obstacle(part.project.roster, {teamSizes(part.project)});
             !obstacle.isEmpty())
             return wording::inDivision(part.name, obstacle);

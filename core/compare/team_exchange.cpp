@@ -46,7 +46,7 @@ void TeamExchange::join(int run) {
     Member& member = m_members[run];
     member.project = m_comparison.project;
     member.project.settings = joining.settings;
-    for (const DivisionPart& division : splitAsPlanned(member.project, joining.result.profile)) {
+    for (const DivisionPart& division : partsAsPlanned(member.project, joining.result.profile)) {
         const DivisionPart part = withoutBench(division, chooseBench(division, Goal::Fresh));
         member.divisions.push_back({part, solve::buildProblem(part.project, part.profile)});
     }
@@ -55,7 +55,7 @@ void TeamExchange::join(int run) {
 void TeamExchange::offer(const Lineup& lineup) {
     Project offered = m_comparison.project;
     offered.lineup = lineup;
-    const QList<DivisionPart> parts = lineup.isEmpty() ? QList<DivisionPart>() : splitAsPlanned(offered, {});
+    const QList<DivisionPart> parts = lineup.isEmpty() ? QList<DivisionPart>() : partsAsPlanned(offered, {});
     for (qsizetype division = 0; division < parts.size(); ++division)
         m_pool.append({division, parts[division].project.lineup});
     for (auto& [run, member] : m_members)

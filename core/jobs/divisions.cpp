@@ -136,7 +136,7 @@ QList<DivisionPart> partsAsPlaced(const Project& project, const Profile& profile
     return parts.isEmpty() ? QList{wholeAsPart(project, profile)} : parts;
 }
 
-QList<DivisionPart> splitAsPlanned(const Project& project, const Profile& profile) {
+QList<DivisionPart> partsAsPlanned(const Project& project, const Profile& profile) {
     if (!findJob(project.settings, Job::Divide) || project.roster.activeCount() == 0)
         return {wholeAsPart(project, profile)};
     const QList<Division> divisions = divisionsOf(project);

@@ -22,7 +22,7 @@ QList<DivisionPart> splitAsPlaced(const Project& project, const Profile& profile
 QList<DivisionPart> partsAsPlaced(const Project& project, const Profile& profile);
 /// The teams that are to be formed: every player is in their own division, and rules speak of the planned teams. One
 /// part without a name, the project itself, if no column divides. Throws InputError as `planTeams` does.
-QList<DivisionPart> splitAsPlanned(const Project& project, const Profile& profile);
+QList<DivisionPart> partsAsPlanned(const Project& project, const Profile& profile);
 
 /// The rows of the profile that play in this roster.
 Profile sliceProfile(const Profile& profile, const Roster& roster);

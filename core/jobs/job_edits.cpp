@@ -16,7 +16,7 @@ QList<JobValue> likelyLineUp(const Project& project, ColumnId column) {
     groups.removeIf([](const CategoryGroup& group) { return isNoAnswer(group.value) || meansAny(group.value); });
     std::ranges::stable_sort(groups, {}, [](const CategoryGroup& group) { return group.players.size(); });
     const QList<DivisionPart> parts =
-        teamSizesIfPossible(project).isEmpty() ? QList<DivisionPart>() : splitAsPlanned(project, {});
+        teamSizesIfPossible(project).isEmpty() ? QList<DivisionPart>() : partsAsPlanned(project, {});
     ColumnJob job{column, Job::Positions};
     constexpr qsizetype mostTried = 12;
     for (const CategoryGroup& group : groups.mid(std::max<qsizetype>(0, groups.size() - mostTried))) {

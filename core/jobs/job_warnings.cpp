@@ -16,7 +16,7 @@ QStringList unmatchedWishes(const Project& project) {
     QStringList sentences;
     if (!findJob(project.settings, Job::Wishes) || teamSizesIfPossible(project).isEmpty())
         return sentences;
-    for (const DivisionPart& part : splitAsPlanned(project, {})) {
+    for (const DivisionPart& part : partsAsPlanned(project, {})) {
         const QStringList values =
             teamWishesOf(part.project, static_cast<int>(teamSizes(part.project).size())).unmatched;
         if (!values.isEmpty()) {

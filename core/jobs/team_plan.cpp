@@ -109,7 +109,7 @@ QList<TeamSizing> sizingsOf(const Project& project, const QList<Division>& divis
 
 QList<PlannedTeam> planTeams(const Project& project) {
     QList<PlannedTeam> plan;
-    for (const DivisionPart& part : splitAsPlanned(project, {})) {
+    for (const DivisionPart& part : partsAsPlanned(project, {})) {
         const QList<SizeRange> sizes = teamSizes(part.project);
         const QStringList names = plannedNames(part.project, static_cast<int>(sizes.size()));
         for (qsizetype team = 0; team < sizes.size(); ++team)

@@ -68,7 +68,7 @@ void checkSettings(const Project& project) {
         if (rule.enabled && std::ranges::any_of(referencesOf(rule.terms).teams, isMissing))
             refuse(describeRule(rule.terms, project));
     }
-    for (const DivisionPart& part : splitAsPlanned(project, {})) {
+    for (const DivisionPart& part : partsAsPlanned(project, {})) {
         const qsizetype own = teamSizes(part.project).size();
         for (const Pin& lock : solve::locksOf(part.project)) {
             if (lock.team.value >= own)

@@ -12,7 +12,7 @@ namespace evensides {
 
 QByteArray exportLpModel(const Project& project, const Profile& profile) {
     checkSettings(project);
-    const QList<DivisionPart> parts = splitAsPlanned(project, profile);
+    const QList<DivisionPart> parts = partsAsPlanned(project, profile);
     solve::LinearModel whole;
     for (qsizetype at = 0; at < parts.size(); ++at) {
         const DivisionPart part = withoutBench(parts[at], chooseBench(parts[at], Goal::Fresh));

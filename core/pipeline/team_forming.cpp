@@ -54,7 +54,7 @@ TeamForming::TeamForming(const FormRequest& request, const Profile& profile, Sto
       m_goal(request.project.lineup.places.isEmpty() ? Goal::Fresh : request.goal), m_stop(std::move(stop)),
       m_progress(std::move(progress)) {
     const bool mendsTeams = m_goal == Goal::Keep || m_goal == Goal::Alternative;
-    m_parts = splitAsPlanned(mendsTeams ? beforeTheseTeams(m_project) : m_project, profile);
+    m_parts = partsAsPlanned(mendsTeams ? beforeTheseTeams(m_project) : m_project, profile);
     if (hasCrossing()) {
         m_state = State::Failed;
         return;
@@ -86,7 +86,7 @@ void TeamForming::prepareRuns() {
     for (const Lineup& lineup : m_request.seen) {
         Project earlier = m_project;
         earlier.lineup = lineup;
-        const QList<DivisionPart> parts = splitAsPlanned(earlier, {});
+        const QList<DivisionPart> parts = partsAsPlanned(earlier, {});
         for (qsizetype at = 0; at < parts.size(); ++at)
             seen[at].append(parts[at].project.lineup);
     }

@@ -12,7 +12,7 @@ namespace evensides {
 std::optional<double> priceLineup(const Project& project, const Profile& profile, const Lineup& lineup) {
     Project formed = project;
     formed.lineup = lineup;
-    const QList<DivisionPart> parts = splitAsPlanned(beforeTheseTeams(formed), profile);
+    const QList<DivisionPart> parts = partsAsPlanned(beforeTheseTeams(formed), profile);
     // No division sees a rule that reaches across two.
     if (parts.size() > 1 && !assess(project, profile, lineup).isLegal())
         return {};

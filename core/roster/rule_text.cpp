@@ -40,7 +40,7 @@ QString describeRule(const RuleTerms& terms, const Project& project) {
 QString describeSizes(const Project& project) {
     if (findJob(project.settings, Job::Divide) && project.roster.activeCount() > 0) {
         QStringList sentences;
-        for (const DivisionPart& part : splitAsPlanned(project, {}))
+        for (const DivisionPart& part : partsAsPlanned(project, {}))
             sentences.append(wording::inDivision(part.name, describeSizes(part.project)));
         return sentences.join(u' ');
     }

@@ -5,7 +5,7 @@
 
 namespace evensides {
 
-/// Who sits out in this part of `splitAsPlanned`; nobody unless the settings have a bench and the sizes leave players
+/// Who sits out in this part of `partsAsPlanned`; nobody unless the settings have a bench and the sizes leave players
 /// over. It goes by `benchOrder`, as far as the rules can then be met. Locked players play, and under `Keep` and
 /// `Alternative` so do those who have a team.
 QSet<PlayerId> chooseBench(const DivisionPart& part, Goal goal, const StopSignal& stop = {});

@@ -69,7 +69,7 @@ Round roundOf(const Roster& roster, const Lineup& lineup) {
     return round;
 }
 
-bool areAlike(const Round& first, const Round& second) {
+bool isSameRound(const Round& first, const Round& second) {
     QHash<PlayerId, qsizetype> sideOf;
     for (qsizetype side = 0; side < first.sides.size(); ++side) {
         for (const PlayerId player : first.sides[side].players)
@@ -93,7 +93,7 @@ bool areAlike(const Round& first, const Round& second) {
 std::optional<qsizetype> roundOnShow(const Project& project) {
     const QList<Round>& rounds = project.roster.season.rounds;
     const auto latest = std::find_if(rounds.rbegin(), rounds.rend(), [](const Round& round) { return !round.planned; });
-    if (latest == rounds.rend() || !areAlike(*latest, roundOf(project.roster, project.lineup)))
+    if (latest == rounds.rend() || !isSameRound(*latest, roundOf(project.roster, project.lineup)))
         return {};
     return rounds.rend() - latest - 1;
 }

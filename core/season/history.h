@@ -25,7 +25,7 @@ QList<Side> sidesAndBench(const Round& round);
 /// Today's players on these teams and on their bench, without a date.
 Round roundOf(const Roster& roster, const Lineup& lineup);
 /// The same teams but for late changes: of the pairs of team-mates in either, most are in both.
-bool areAlike(const Round& first, const Round& second);
+bool isSameRound(const Round& first, const Round& second);
 /// The latest kept round, if the project's teams are still that one.
 std::optional<qsizetype> roundOnShow(const Project& project);
 /// Without `roundOnShow`, so that whatever judges or mends those teams does not take them for repeats of themselves.

@@ -35,7 +35,7 @@ public:
 
     PlanResult run() {
         embed();
-        const QList<DivisionPart> divisions = splitAsPlanned(m_project, m_profile);
+        const QList<DivisionPart> divisions = partsAsPlanned(m_project, m_profile);
         m_plans.resize(divisions.size());
         bool legal = true;
         for (qsizetype division = 0; division < divisions.size() && legal; ++division)

@@ -66,8 +66,8 @@ void keepTeams(Project& project, QDate today) {
             rounds[keeping.round] = round;
             return;
         }
-        const auto planned =
-            std::ranges::find_if(rounds, [&](const Round& other) { return other.planned && areAlike(other, round); });
+        const auto planned = std::ranges::find_if(
+            rounds, [&](const Round& other) { return other.planned && isSameRound(other, round); });
         if (planned != rounds.end())
             rounds.erase(planned);
         round.date = today;

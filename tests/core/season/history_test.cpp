@@ -26,7 +26,7 @@ TEST(History, FourPlayersTryEveryPartnerAndThenTheLongestAgo) {
     const QList<Round>& rounds = project.roster.season.rounds;
     ASSERT_EQ(rounds.size(), 4);
     EXPECT_EQ(repeatsIn(rounds.first(3)), 0);
-    EXPECT_TRUE(areAlike(rounds[3], rounds[0]));
+    EXPECT_TRUE(isSameRound(rounds[3], rounds[0]));
     EXPECT_EQ(rounds[3].date, firstWeek.addDays(21));
 }
 
@@ -35,7 +35,7 @@ TEST(History, NoWeekOfAPickupGameIsLikeAnotherAndEachIsFair) {
     for (int week = 0; week < 6; ++week) {
         EXPECT_LT(formInto(project).assessment.metrics.skillGap, 0.35);
         for (const Round& earlier : project.roster.season.rounds)
-            EXPECT_FALSE(areAlike(earlier, roundOf(project.roster, project.lineup))) << week;
+            EXPECT_FALSE(isSameRound(earlier, roundOf(project.roster, project.lineup))) << week;
         keepTeams(project, firstWeek);
     }
 }

@@ -14,8 +14,18 @@ struct Advice::Snapshot {
     /// Held while a question is answered.
     std::mutex mutex;
     std::optional<SwapFinder> finder;
+    std::optional<Acquaintances> circles;
+    /// What `circles` was built with. A new model comes without a change to the document.
+    LinkModelPtr circlesModel;
 
     const SwapFinder& swaps() { return finder ? *finder : finder.emplace(withDistinctNames(project), profile); }
+    const Acquaintances& acquaintances(const LinkModelPtr& model) {
+        if (!circles || circlesModel != model) {
+            circles.emplace(project.roster, model);
+            circlesModel = model;
+        }
+        return *circles;
+    }
 };
 
 Advice::Advice(Document& document, QObject* parent) : QObject(parent), m_document(document) {
@@ -53,7 +63,7 @@ void Advice::findSwaps(BackgroundTask& task, PlayerId player, int count,
                        const std::function<void(const Swaps&)>& answer) {
     const auto question = [player, count, model = m_document.linkModel()](Snapshot& teams) {
         Swaps swaps{teams.swaps().bestSwaps(player, count)};
-        const auto familiar = Acquaintances(teams.project.roster, model).familiarTeam(player, teams.project.lineup);
+        const auto familiar = teams.acquaintances(model).familiarTeam(player, teams.project.lineup);
         const auto joining =
             familiar ? teams.swaps().bestSwapInto(player, familiar->team, familiar->known) : std::nullopt;
         if (joining) {

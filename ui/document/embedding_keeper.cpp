@@ -6,7 +6,6 @@ EmbeddingKeeper::EmbeddingKeeper(Document& document) : m_document(document) {
     m_quiet.setSingleShot(true);
     m_quiet.setInterval(400);
     connect(&m_quiet, &QTimer::timeout, this, &EmbeddingKeeper::trainIfMissing);
-    connect(&m_quiet, &QTimer::timeout, this, &EmbeddingKeeper::learnLinksIfMissing);
     connect(&document, &Document::changed, this, [this](Changes changes) {
         if (changes.testAnyFlags(Change::Profile | Change::Teams))
             schedule();
@@ -20,7 +19,6 @@ void EmbeddingKeeper::setPaused(bool paused) {
 
 void EmbeddingKeeper::schedule() {
     m_task.abandon();
-    m_linkTask.abandon();
     m_quiet.start();
 }
 
@@ -37,19 +35,6 @@ void EmbeddingKeeper::trainIfMissing() {
         },
         [this](const EmbeddingResult& result) { adopt(result); },
         [this](const QString& cause) { adopt({.failure = cause}); });
-}
-
-void EmbeddingKeeper::learnLinksIfMissing() {
-    const Project& project = m_document.project();
-    const LinkModelPtr& known = m_document.linkModel();
-    if (m_paused || (known && isCurrent(*known, project.roster, project.settings)))
-        return;
-    m_linkTask.run(
-        [project](const std::stop_token& stop) {
-            return learnLinks(project.roster, project.settings, StopSignal(stop));
-        },
-        [this](const LinkModelPtr& model) { m_document.setLinkModel(model); },
-        [this](const QString& /*cause*/) { m_document.setLinkModel({}); });
 }
 
 void EmbeddingKeeper::adopt(const EmbeddingResult& result) {

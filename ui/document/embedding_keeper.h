@@ -7,9 +7,8 @@
 
 namespace evensides {
 
-/// Trains the network while the window is idle: again for teams that came back without it (from a file, or by undo), so
-/// that they show the figures that they were formed with, and on who knows whom. That also loads LibTorch before the
-/// first run needs it.
+/// Trains the network again, while the window is idle, for teams that came back without it (from a file, or by undo),
+/// so that they show the figures that they were formed with.
 class EmbeddingKeeper : public QObject {
     Q_OBJECT
 
@@ -26,7 +25,6 @@ Q_SIGNALS:
 private:
     void schedule();
     void trainIfMissing();
-    void learnLinksIfMissing();
     void adopt(const EmbeddingResult& result);
 
     Document& m_document;
@@ -34,7 +32,6 @@ private:
     bool m_paused = false;
     bool m_failed = false;
     BackgroundTask m_task;
-    BackgroundTask m_linkTask;
 };
 
 } // namespace evensides

@@ -34,8 +34,8 @@ namespace evensides {
 
 MainWindow::MainWindow(Document& document, FormingJob::Pipeline pipeline)
     : m_document(document), m_actions(document, this), m_files(document, this, [this] { return mayDropRun(); }),
-      m_job(document, std::move(pipeline)), m_keeper(document), m_modelExport(document, this), m_drop(this),
-      m_exports(new ExportActions(document, this)) {
+      m_job(document, std::move(pipeline)), m_embeddingKeeper(document), m_linkKeeper(document),
+      m_modelExport(document, this), m_drop(this), m_exports(new ExportActions(document, this)) {
     setWindowIcon(applicationIcon());
     buildBars();
     buildCentre();
@@ -163,14 +163,17 @@ void MainWindow::connectRuns() {
     connect(m_actions.stop, &QAction::triggered, &m_job, &FormingJob::stop);
 
     connect(&m_job, &FormingJob::runningChanged, this, &MainWindow::updateState);
-    connect(&m_job, &FormingJob::runningChanged, &m_keeper, &EmbeddingKeeper::setPaused);
+    connect(&m_job, &FormingJob::runningChanged, &m_embeddingKeeper, &EmbeddingKeeper::setPaused);
+    connect(&m_job, &FormingJob::runningChanged, &m_linkKeeper, &LinkKeeper::setPaused);
     connect(&m_job, &FormingJob::finished, this, &MainWindow::showReport);
     connect(&m_job, &FormingJob::teamsArriving, this, [this] {
         // Someone who tries settings in front of the charts wants to see the charts change.
         if (workspace().pages().current() != Page::Charts)
             workspace().pages().turnTo(Page::Teams);
     });
-    connect(&m_keeper, &EmbeddingKeeper::failed, this, [this](const QString& text) { post({Tone::Warning, text}); });
+    connect(&m_embeddingKeeper, &EmbeddingKeeper::failed, this, [this](const QString& text) {
+        post({Tone::Warning, text});
+    });
 }
 
 void MainWindow::connectViews() {
@@ -361,7 +364,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!mayDropExport || !m_files.release())
         return event->ignore();
     m_job.cancel();
-    m_keeper.setPaused(true);
+    m_embeddingKeeper.setPaused(true);
+    m_linkKeeper.setPaused(true);
     delete m_embeddingView;
     preferences::setGeometry(saveGeometry());
     event->accept();

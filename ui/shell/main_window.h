@@ -2,6 +2,7 @@
 
 #include "ui/document/embedding_keeper.h"
 #include "ui/document/forming_job.h"
+#include "ui/document/link_keeper.h"
 #include "ui/shell/file_drop.h"
 #include "ui/shell/message_bar.h"
 #include "ui/shell/model_export.h"
@@ -76,7 +77,8 @@ private:
     WindowActions m_actions;
     ProjectFiles m_files;
     FormingJob m_job;
-    EmbeddingKeeper m_keeper;
+    EmbeddingKeeper m_embeddingKeeper;
+    LinkKeeper m_linkKeeper;
     ModelExport m_modelExport;
     FileDrop m_drop;
     ExportActions* m_exports;

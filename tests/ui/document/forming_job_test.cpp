@@ -2,6 +2,7 @@
 #include "tests/support/printers.h"
 #include "tests/ui/document/held_pipeline.h"
 #include "ui/document/embedding_keeper.h"
+#include "ui/document/link_keeper.h"
 
 #include <QTest>
 
@@ -208,11 +209,21 @@ TEST_F(FormingJobTest, TeamsFromAFileGetTheirEmbeddingBackAndTheNextRunReusesIt)
     EXPECT_EQ(document.embedding(), trained);
 }
 
-TEST_F(FormingJobTest, WhoKnowsWhomIsLearntOnceARosterHasLinks) {
-    const EmbeddingKeeper keeper(document);
+TEST_F(FormingJobTest, WhoKnowsWhomIsLearntOnceARosterHasLinksAndNotAgainForARating) {
+    LinkKeeper keeper(document);
     document.replace(test::madeUpLeague({.players = 40, .teams = 4, .requests = 2}));
     ASSERT_TRUE(QTest::qWaitFor([this] { return document.linkModel() != nullptr; }, 120'000));
     EXPECT_TRUE(document.undoStack().isClean());
+
+    const PlayerId first = document.roster().players.front().id;
+    const SkillId skill = document.roster().skills.front().id;
+    document.edit("Rating", [&](Project& project) { setRating(project.roster, first, skill, Rating()); });
+    ASSERT_EQ(document.undoStack().count(), 1);
+    keeper.setPaused(true);
+    keeper.setPaused(false);
+    EXPECT_FALSE(keeper.isBehind());
+    document.edit("Away", [&](Project& project) { setActive(project.roster, first, false); });
+    EXPECT_TRUE(keeper.isBehind());
 }
 
 } // namespace

@@ -62,9 +62,9 @@ ExportActions::ExportActions(Document& document, QWidget* parent)
     add("printForFamilies", tr("Print families' s&heet…"), tr("Only names and teams, in alphabetical order"),
         [this] { print(true); });
     addSeparator();
-    add("copyTeams", tr("Copy &teams"), tr("Names and teams as plain text, for a group chat"), [this] {
-        copyTeams();
-    })->setShortcut(tr("Ctrl+Shift+C"));
+    m_copy = add("copyTeams", tr("Copy &teams"), tr("Names and teams as plain text, for a group chat"),
+                 [this] { copyTeams(); });
+    m_copy->setShortcut(tr("Ctrl+Shift+C"));
 
     connect(&document, &Document::changed, this, &ExportActions::updateEnabled);
     connect(&document, &Document::changed, this, [this](Changes changes) {

@@ -17,6 +17,8 @@ public:
 
     /// In menu order, with separators.
     QList<QAction*> actions() const { return m_actions; }
+    /// The one of them that copies the teams as text.
+    QAction* copyAction() const { return m_copy; }
     /// The open file, after which exports are named; empty if there is none.
     void setSourcePath(const QString& path) { m_source = path; }
 
@@ -38,6 +40,7 @@ private:
     Document& m_document;
     QWidget* m_window;
     QList<QAction*> m_actions;
+    QAction* m_copy = nullptr;
     QString m_source;
     /// As last typed for this project.
     std::optional<QString> m_title;

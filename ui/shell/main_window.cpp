@@ -63,7 +63,7 @@ void MainWindow::buildBars() {
     m_exportMenu->setIcon(themedIcon(QStringLiteral("file-export")));
     m_exportMenu->addActions(m_exports->actions());
     addMenus(*this, m_actions, m_exportMenu, m_files);
-    m_toolBar = evensides::addToolBar(*this, m_actions, m_exportMenu);
+    m_toolBar = evensides::addToolBar(*this, m_document, m_actions, m_exportMenu, m_exports->copyAction());
     setContextMenuPolicy(Qt::NoContextMenu);
 
     auto* progress = new RunStatus(m_job, m_actions.stop);
@@ -281,8 +281,6 @@ void MainWindow::updateState() {
     m_actions.update(m_document, m_files.hasProject(), m_job.isRunning());
     m_exportMenu->menuAction()->setEnabled(!m_document.project().lineup.isEmpty());
     m_exports->setSourcePath(origin.path);
-    for (QAction* tool : m_toolBar->findChildren<QAction*>(weeklyToolName))
-        tool->setVisible(!m_document.roster().season.rounds.isEmpty());
     // Qt puts the modified mark at "[*]", and reads a doubled one as text.
     setWindowTitle(m_files.hasProject() ? origin.name.replace("[*]", "[*][*]") + QStringLiteral("[*] – Evensides")
                                         : QStringLiteral("Evensides"));

@@ -1,6 +1,7 @@
 #include "ui/shell/window_menus.h"
 
 #include "core/support/text.h"
+#include "ui/document/document.h"
 #include "ui/shell/preferences.h"
 #include "ui/style/buttons.h"
 #include "ui/style/style.h"
@@ -12,8 +13,6 @@
 #include <QMenuBar>
 #include <QPushButton>
 #include <QToolBar>
-
-#include <algorithm>
 
 namespace evensides {
 namespace {
@@ -74,7 +73,8 @@ void addMenus(QMainWindow& window, const WindowActions& actions, QMenu* exports,
     addGroups(bar->addMenu(Text::tr("&Help")), {{actions.guide, actions.about}});
 }
 
-QToolBar* addToolBar(QMainWindow& window, const WindowActions& actions, QMenu* exports) {
+QToolBar* addToolBar(QMainWindow& window, const Document& document, const WindowActions& actions, QMenu* exports,
+                     QAction* copyTeams) {
     QToolBar* bar = window.addToolBar(Text::tr("Toolbar"));
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
@@ -102,12 +102,17 @@ QToolBar* addToolBar(QMainWindow& window, const WindowActions& actions, QMenu* e
         button->setMinimumHeight(button->sizeHint().height() + 4);
         return bar->addWidget(button);
     };
-    const QList<QAction*> ways = exports->actions();
-    QAction* copy = *std::ranges::find(ways, QStringLiteral("copyTeams"), &QAction::objectName);
-    add(actionPushButton(actions.pasteAttendance))->setObjectName(weeklyToolName);
+    QAction* weeklyPaste = add(actionPushButton(actions.pasteAttendance));
     add(form);
-    add(actionPushButton(copy))->setObjectName(weeklyToolName);
+    QAction* weeklyCopy = add(actionPushButton(copyTeams));
     add(exportButton);
+
+    const auto offerWeeklyTools = [&document, weeklyPaste, weeklyCopy] {
+        for (QAction* tool : {weeklyPaste, weeklyCopy})
+            tool->setVisible(!document.roster().season.rounds.isEmpty());
+    };
+    offerWeeklyTools();
+    QObject::connect(&document, &Document::changed, bar, offerWeeklyTools);
     return bar;
 }
 

@@ -9,9 +9,9 @@ class QToolBar;
 
 namespace evensides {
 
-/// Of the toolbar's actions for those who form teams every week, which show once there is a round.
-constexpr auto weeklyToolName = "weeklyTool";
-
 void addMenus(QMainWindow& window, const WindowActions& actions, QMenu* exports, ProjectFiles& files);
-QToolBar* addToolBar(QMainWindow& window, const WindowActions& actions, QMenu* exports);
+/// Its buttons for those who form teams every week show once the document has a round.
+QToolBar* addToolBar(QMainWindow& window, const Document& document, const WindowActions& actions, QMenu* exports,
+                     QAction* copyTeams);
+
 } // namespace evensides

@@ -10,6 +10,7 @@
 #include <QSpinBox>
 #include <QTabBar>
 #include <QTableWidget>
+#include <QToolBar>
 
 namespace evensides::test {
 namespace {
@@ -68,6 +69,18 @@ TEST_F(SeasonPageTest, ComesWithTheFirstKeptRoundAndGoesWithItsUndo) {
     user.press("Ctrl+Z");
     EXPECT_FALSE(offersPage());
     EXPECT_EQ(user.page(), Page::Teams);
+}
+
+TEST_F(SeasonPageTest, TheToolbarOffersTheWeeklyButtonsWhileThereIsARound) {
+    const auto* bar = user.window.findChild<QToolBar*>(QString(), Qt::FindDirectChildrenOnly);
+    const auto tools = [bar] { return std::ranges::count(bar->actions(), true, &QAction::isVisible); };
+    open({.players = 8});
+    form();
+    const auto usual = tools();
+    user.chooseFromMenu("Teams", "Keep these teams");
+    EXPECT_EQ(tools(), usual + 2);
+    user.press("Ctrl+Z");
+    EXPECT_EQ(tools(), usual);
 }
 
 TEST_F(SeasonPageTest, CopyingKeepsTheTeamsOnceThereIsASeason) {

@@ -5,6 +5,9 @@
 
 #include <QFileOpenEvent>
 #include <QGuiApplication>
+#include <QThread>
+
+#include <utility>
 
 namespace evensides {
 namespace {
@@ -20,16 +23,27 @@ void dropStepNames(QUndoStack& stack) {
 WindowHost::WindowHost(Document& document) : m_document(document) {
     build();
     m_window->show();
+    m_retry.setSingleShot(true);
+    m_retry.setInterval(200);
+    connect(&m_retry, &QTimer::timeout, this, &WindowHost::openRequestedFile);
     QCoreApplication::instance()->installEventFilter(this);
 }
 
 bool WindowHost::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::FileOpen || watched != QCoreApplication::instance())
         return false;
-    // Under a dialog, the project that it is about must stay.
-    if (!QGuiApplication::modalWindow())
-        m_window->open(static_cast<QFileOpenEvent*>(event)->file());
+    m_requestedFile = static_cast<QFileOpenEvent*>(event)->file();
+    openRequestedFile();
     return true;
+}
+
+void WindowHost::openRequestedFile() {
+    // Under a dialog, the project that it is about must stay. The same goes for `Waiting`, which is only an inner event
+    // loop at first.
+    if (QGuiApplication::modalWindow() || thread()->loopLevel() > 1)
+        m_retry.start();
+    else if (const QString path = std::exchange(m_requestedFile, QString()); !path.isEmpty())
+        m_window->open(path);
 }
 
 void WindowHost::build() {

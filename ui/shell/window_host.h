@@ -2,6 +2,8 @@
 
 #include "ui/shell/main_window.h"
 
+#include <QTimer>
+
 #include <memory>
 
 namespace evensides {
@@ -21,9 +23,13 @@ protected:
 private:
     void build();
     void changeLanguage();
+    void openRequestedFile();
 
     Document& m_document;
     std::unique_ptr<MainWindow> m_window;
+    /// The file that the system asked for last, while it waits for a dialog to close.
+    QString m_requestedFile;
+    QTimer m_retry;
 };
 
 } // namespace evensides

@@ -88,6 +88,20 @@ TEST_F(LanguageTest, AFileThatTheSystemAsksForOpensInTheWindowOfTheNewLanguage) 
     EXPECT_TRUE(QTest::qWaitFor([&] { return document.roster().players.size() == 14; }));
 }
 
+TEST_F(LanguageTest, AFileThatTheSystemAsksForDuringADialogOpensAfterIt) {
+    Document document;
+    WindowHost host(document);
+    answers.next([&](QDialog& shown) {
+        QFileOpenEvent request(savedLeague());
+        QCoreApplication::sendEvent(QCoreApplication::instance(), &request);
+        EXPECT_TRUE(document.roster().players.isEmpty());
+        shown.accept();
+    });
+    QDialog dialog(&host.window());
+    dialog.exec();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return document.roster().players.size() == 14; }, patience));
+}
+
 TEST_F(LanguageTest, TheMenuChangesTheLanguageAtOnceAndKeepsTheWork) {
     Document document;
     const WindowHost host(document);

@@ -37,6 +37,11 @@ Document::Document(QObject* parent) : QObject(parent) {
     new ResultsKeeper(*this);
 }
 
+bool Document::holds(Project earlier) const {
+    earlier.roster.season.learnt = m_project.roster.season.learnt;
+    return earlier == m_project;
+}
+
 void Document::replace(const Project& project) {
     m_undoStack.clear();
     // Clearing a stack without steps does nothing, and would pass "unsaved" on from a pasted or restored roster.

@@ -46,6 +46,8 @@ public:
     const Project& project() const { return m_project; }
     const Roster& roster() const { return m_project.roster; }
     QUndoStack& undoStack() { return m_undoStack; }
+    /// Whether the project is still this one. Ratings that have been learnt since are no edit, and do not count.
+    bool holds(Project earlier) const;
 
     /// Starts over with this project, and an empty undo stack that counts as saved.
     void replace(const Project& project);

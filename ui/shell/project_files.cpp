@@ -218,7 +218,7 @@ void ProjectFiles::markSaved(const BackgroundSave::Outcome& outcome) {
     m_origin = outcome.file;
     preferences::addRecentFile(outcome.file.path);
     // After an edit or an undo in the meantime, no step of the stack is known to match the file.
-    if (m_document.project() == outcome.project)
+    if (m_document.holds(outcome.project))
         m_document.undoStack().setClean();
     else
         m_document.undoStack().resetClean();

@@ -21,10 +21,7 @@ Workspace::Workspace(Document& document, const WindowActions& actions, QWidget* 
     setup->setVisible(actions.showSetup->isChecked());
 
     connect(&document, &Document::changed, this, [this](Changes changes) {
-        // Ratings that have just been learnt are no edit.
-        if (m_subject)
-            m_subject->roster.season.learnt = m_document.roster().season.learnt;
-        if (m_subject && changes != Change::Layout && *m_subject != m_document.project()) {
+        if (m_subject && changes != Change::Layout && !m_document.holds(*m_subject)) {
             m_subject.reset();
             clearMessage();
         }

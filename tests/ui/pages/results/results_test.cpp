@@ -91,6 +91,18 @@ TEST_F(ImportingResults, ALogIsOneUndoStepAndGivesTwoTeamsTheirChances) {
     EXPECT_EQ(driver.document.roster(), before);
 }
 
+TEST_F(ImportingResults, RatingsThatAreLearntDuringASaveLeaveTheProjectSaved) {
+    openClub();
+    Document& document = driver.document;
+    document.edit("Games", [](Project& project) { project = madeUpSeason({.games = 5}).project; });
+    driver.action("save")->trigger();
+    const Project saved = document.project();
+    document.setLearning(std::make_shared<const Learning>(learnFromResults(saved.roster, saved.settings)));
+    ASSERT_TRUE(document.project() != saved);
+    ASSERT_TRUE(driver.saveEnds());
+    EXPECT_FALSE(driver.window.isWindowModified());
+}
+
 TEST_F(ImportingResults, ABadRowIsNamedAndNothingChanges) {
     openClub();
     importLog("Player 1,Player 2,5-1\nPlayer 1,Player 2,lots\n");

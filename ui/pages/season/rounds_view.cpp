@@ -136,6 +136,9 @@ void RoundsView::arrange() {
 
 void RoundsView::chooseNext() {
     refreshList();
+    // A score that is being typed would land in the other round. Despite its name, this tells of any editor.
+    if (m_teams->isPersistentEditorOpen(m_teams->currentItem()))
+        return;
     m_list->setCurrentRow(std::min(m_kept, m_list->count() - 1));
 }
 

@@ -20,7 +20,7 @@ class RoundsView : public QWidget {
 public:
     explicit RoundsView(Document& document, QWidget* parent = nullptr);
 
-    /// Chooses the first planned round, or else the latest.
+    /// Chooses the first planned round, or else the latest, unless a score is being typed.
     void chooseNext();
 
 Q_SIGNALS:

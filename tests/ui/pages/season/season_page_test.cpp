@@ -130,6 +130,24 @@ TEST_F(SeasonPageTest, APlanIsOneStepAndItsRoundsArePlayedScoredAndExported) {
     EXPECT_EQ(std::pair(keptCount(season()), plannedCount(season())), std::pair(0, 2));
 }
 
+TEST_F(SeasonPageTest, AScoreThatIsBeingTypedWhenAPlanArrivesStaysInItsRound) {
+    open({.players = 8});
+    form();
+    user.chooseFromMenu("Teams", "Keep these teams");
+    user.press("Ctrl+7");
+    page()->plan(2);
+    auto* teams = page()->findChild<QTableWidget*>("roundTeams");
+    teams->setFocus();
+    teams->setCurrentCell(0, 1);
+    QTest::keyClicks(teams, "2");
+    ASSERT_TRUE(planEnds());
+    ASSERT_EQ(plannedCount(season()), 2);
+    auto* editor = teams->findChild<QLineEdit*>();
+    ASSERT_TRUE(editor);
+    QTest::keyClicks(editor, "1\r");
+    EXPECT_TRUE(QTest::qWaitFor([this] { return season().rounds[0].sides[0].score == 21; }, patience));
+}
+
 TEST_F(SeasonPageTest, StopKeepsThePlanSoFarAndAnEditEndsIt) {
     open({.players = 40, .teams = 8});
     startPlan(5);

@@ -22,8 +22,10 @@ QList<ExportFormat> formatsFor(ExportSubject subject) {
     QList<ExportFormat> formats{ExportFormat::Csv, ExportFormat::Workbook, ExportFormat::Pdf};
     if (subject != ExportSubject::Comparison)
         formats.append(ExportFormat::Text);
+    if (subject == ExportSubject::Teams || subject == ExportSubject::Rounds)
+        formats.append(ExportFormat::Project);
     if (subject == ExportSubject::Teams)
-        formats += {ExportFormat::Project, ExportFormat::LpModel};
+        formats.append(ExportFormat::LpModel);
     return formats;
 }
 
@@ -56,16 +58,6 @@ QByteArray teamsBytes(ExportFormat format, const Project& project, const Profile
     return toCsv(forFamilies ? publicRosterSheet(shown) : rosterSheet(shown), options.csvStyle);
 }
 
-void writeMade(const QString& path, const std::function<QByteArray()>& make) {
-    QByteArray bytes;
-    try {
-        bytes = make();
-    } catch (const UserError& error) {
-        throw WriteError(Text::tr("%1 could not be written: %2").arg(QDir::toNativeSeparators(path), error.message()));
-    }
-    writeAtomically(path, bytes);
-}
-
 } // namespace
 
 QString exportSuffix(ExportFormat format) {
@@ -96,14 +88,24 @@ ExportFormat requireExportFormat(const QString& path, ExportSubject subject) {
     throw InputError(message.arg(QDir::toNativeSeparators(path), suffixes.join(u' ')));
 }
 
+void writeExport(const QString& path, const std::function<QByteArray()>& make) {
+    QByteArray bytes;
+    try {
+        bytes = make();
+    } catch (const UserError& error) {
+        throw WriteError(Text::tr("%1 could not be written: %2").arg(QDir::toNativeSeparators(path), error.message()));
+    }
+    writeAtomically(path, bytes);
+}
+
 void exportTeams(const QString& path, const Project& project, const Profile& profile, const ExportOptions& options) {
     const ExportFormat format = requireExportFormat(path, options.subject());
-    writeMade(path, [&] { return teamsBytes(format, project, profile, options); });
+    writeExport(path, [&] { return teamsBytes(format, project, profile, options); });
 }
 
 void exportComparison(const QString& path, const Comparison& comparison, const ExportOptions& options) {
     const ExportFormat format = requireExportFormat(path, ExportSubject::Comparison);
-    writeMade(path, [&] {
+    writeExport(path, [&] {
         if (format == ExportFormat::Pdf)
             return renderComparisonPdf(comparison, options.report);
         const Sheet sheet = comparisonSheet(comparison);

@@ -7,6 +7,7 @@
 #include "ui/network/embedding_dialog.h"
 #include "ui/pages/players/attendance_flow.h"
 #include "ui/shell/about_dialog.h"
+#include "ui/shell/file_warnings.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/recovery_bar.h"
 #include "ui/shell/run_status.h"
@@ -79,12 +80,6 @@ void MainWindow::buildBars() {
 
 void MainWindow::buildCentre() {
     auto* recovery = new RecoveryBar(m_files);
-    // A bar of its own, so that no news of a run takes the warning's place.
-    auto* unprotected = new MessageBar;
-    connect(&m_files, &ProjectFiles::autosaveFailed, unprotected, [unprotected](const QString& text) {
-        unprotected->post({Tone::Warning, text});
-    });
-    connect(&m_files, &ProjectFiles::autosaveResumed, unprotected, &QWidget::hide);
     m_start = new StartScreen(m_actions);
     m_screens = new QStackedWidget;
     m_screens->addWidget(new ScrollWhenCramped(m_start));
@@ -93,23 +88,10 @@ void MainWindow::buildCentre() {
     column->setContentsMargins({});
     column->setSpacing(4);
     column->addWidget(recovery);
-    column->addWidget(unprotected);
-    column->addWidget(buildSaveFailureBar());
+    column->addWidget(autosaveWarningBar(m_files));
+    column->addWidget(saveFailureBar(m_files));
     column->addWidget(m_screens, 1);
     recovery->offerNext();
-}
-
-/// No dialog, which the keys of someone who has gone on typing would dismiss unread.
-QWidget* MainWindow::buildSaveFailureBar() {
-    auto* bar = new MessageBar;
-    connect(&m_files, &ProjectFiles::saveFailed, bar, [this, bar](const QString& headline, const QString& cause) {
-        statusBar()->clearMessage();
-        bar->post(
-            {Tone::Bad, headline, {cause}, {{ProjectFiles::tr("Save elsewhere…"), [this] { m_files.saveAs(); }}}});
-    });
-    connect(&m_files, &ProjectFiles::savingStarted, bar, &QWidget::hide);
-    connect(&m_files, &ProjectFiles::replaced, bar, &QWidget::hide);
-    return bar;
 }
 
 void MainWindow::connectFiles() {
@@ -143,6 +125,7 @@ void MainWindow::connectFiles() {
     connect(&m_files, &ProjectFiles::replaced, this, &MainWindow::showProject);
     connect(&m_files, &ProjectFiles::savingStarted, this,
             [this] { statusBar()->showMessage(ProjectFiles::tr("Saving the project…")); });
+    connect(&m_files, &ProjectFiles::saveFailed, statusBar(), &QStatusBar::clearMessage);
     connect(&m_files, &ProjectFiles::saved, this, [this] {
         updateState();
         say(tr("Saved as %1.").arg(m_files.origin().name));

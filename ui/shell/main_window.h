@@ -55,7 +55,6 @@ protected:
 private:
     void buildBars();
     void buildCentre();
-    QWidget* buildSaveFailureBar();
     void connectFiles();
     void connectRuns();
     void connectViews();

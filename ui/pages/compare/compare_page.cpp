@@ -3,13 +3,11 @@
 #include "core/compare/measures.h"
 #include "core/compare/sweep.h"
 #include "core/support/error.h"
-#include "ui/charts/comparison_charts.h"
 #include "ui/charts/glyph_watch.h"
 #include "ui/document/view_refresher.h"
 #include "ui/export/export_dialog.h"
-#include "ui/pages/compare/chart_grid.h"
 #include "ui/pages/compare/compare_job.h"
-#include "ui/pages/compare/moves_view.h"
+#include "ui/pages/compare/comparison_views.h"
 #include "ui/pages/compare/run_strip.h"
 #include "ui/pages/compare/sweep_editor.h"
 #include "ui/style/buttons.h"
@@ -32,9 +30,6 @@
 
 namespace evensides {
 namespace {
-
-/// In the order of their tabs.
-enum class CompareView { Heatmaps, Measures, TradeOff, Moves };
 
 QPushButton* namedButton(const char* name, const QString& text) {
     auto* button = new QPushButton(text);
@@ -107,7 +102,7 @@ QWidget* ComparePage::createResults() {
     connect(m_runs, &QListWidget::currentRowChanged, this, [this](int row) {
         refresh();
         if (static_cast<CompareView>(m_viewTabs->currentIndex()) == CompareView::Heatmaps)
-            m_charts->reveal(row);
+            m_views->reveal(row);
     });
     m_viewTabs = new QTabBar;
     m_viewTabs->setAccessibleName(tr("Views of the comparison"));
@@ -117,7 +112,7 @@ QWidget* ComparePage::createResults() {
         m_viewTabs->addTab(title);
     connect(m_viewTabs, &QTabBar::currentChanged, this, [this] {
         refresh();
-        m_charts->reveal(0);
+        m_views->reveal(0);
     });
     m_division = new DivisionBox(DivisionBox::Scope::OneAtATime);
     connect(m_division, &QComboBox::currentIndexChanged, this, &ComparePage::refresh);
@@ -129,11 +124,7 @@ QWidget* ComparePage::createResults() {
     menu->addAction(tr("Charts as PDF…"), this, [this] { exportAs(ExportFormat::Pdf); });
     menu->addAction(tr("Figures as CSV…"), this, [this] { exportAs(ExportFormat::Csv); });
     m_export->setMenu(menu);
-    m_views = new QStackedWidget;
-    m_charts = new ChartGrid;
-    m_moves = new MovesView;
-    m_views->addWidget(m_charts);
-    m_views->addWidget(m_moves);
+    m_views = new ComparisonViews;
 
     auto* results = new QWidget;
     auto* layout = new QVBoxLayout(results);
@@ -313,36 +304,10 @@ void ComparePage::refreshNotice(bool outdated) {
 void ComparePage::refreshView() {
     if (!isVisible())
         return;
-    const Comparison& comparison = *m_comparison;
-    const int chosen = m_runs->chosen().lead;
     const auto view = static_cast<CompareView>(m_viewTabs->currentIndex());
-    m_views->setCurrentIndex(view == CompareView::Moves ? 1 : 0);
-    m_division->offerFor(comparison.project);
+    m_division->offerFor(m_comparison->project);
     m_division->setEnabled(view == CompareView::Heatmaps || view == CompareView::Moves);
-    const QString division = m_division->division();
-    const int unit = fontMetrics().height();
-    QList<ChartPtr> charts;
-    switch (view) {
-    case CompareView::Heatmaps: {
-        const HeatScale scale = sharedHeatScale(comparison, division);
-        for (const ComparisonCard& card : m_runs->cards())
-            charts.append(cardHeatmap(comparison, card, scale, division));
-        const auto skills = static_cast<int>(comparison.project.roster.skills.size());
-        m_charts->setCharts(charts, std::max(14, 7 + 9 * skills / 5) * unit);
-        break;
-    }
-    case CompareView::Measures:
-        for (const Measure& measure : plainMeasures(comparison.measures))
-            charts.append(measureChart(comparison, measure, chosen));
-        m_charts->setCharts(charts, 20 * unit);
-        break;
-    case CompareView::TradeOff:
-        m_charts->setCharts({tradeOffChart(comparison, chosen)}, unit);
-        break;
-    case CompareView::Moves:
-        m_moves->showMoves(comparison, m_runs->chosen(), division);
-        break;
-    }
+    m_views->showView(view, *m_comparison, m_runs->cards(), m_runs->chosen(), m_division->division());
 }
 
 } // namespace evensides

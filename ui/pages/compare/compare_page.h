@@ -16,10 +16,9 @@ class QTabBar;
 namespace evensides {
 
 class BlankPage;
-class ChartGrid;
 class CompareJob;
+class ComparisonViews;
 class DivisionBox;
-class MovesView;
 class RunStrip;
 class SweepEditor;
 class ToneLabel;
@@ -77,9 +76,7 @@ private:
     QTabBar* m_viewTabs = nullptr;
     DivisionBox* m_division = nullptr;
     QPushButton* m_adopt = nullptr;
-    QStackedWidget* m_views = nullptr;
-    ChartGrid* m_charts = nullptr;
-    MovesView* m_moves = nullptr;
+    ComparisonViews* m_views = nullptr;
     QLabel* m_footnote = nullptr;
 };
 

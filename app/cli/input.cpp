@@ -14,7 +14,8 @@ Input readInput(const Arguments& arguments) {
         input.project = std::move(imported.project);
         input.warnings = imported.warnings;
         // Only inspect has a place of its own for them.
-        for (const Question& question : arguments.command == Command::Inspect ? QList<Question>() : imported.questions)
+        for (const ImportQuestion& question :
+             arguments.command == Command::Inspect ? QList<ImportQuestion>() : imported.questions)
             input.warnings << questionLines(question).join(u'\n');
     } else if (arguments.reading == ReadingFlags()) {
         input.project = loadProject(arguments.file);

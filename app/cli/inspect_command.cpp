@@ -52,15 +52,15 @@ QJsonArray rosterJson(const Roster& roster) {
 }
 
 /// Those of a project are answered in the window, since the flags apply only to a table.
-QList<Question> questionsOf(const Input& input) {
-    return input.saved ? QList<Question>() : openQuestions(input.project.roster);
+QList<ImportQuestion> questionsOf(const Input& input) {
+    return input.saved ? QList<ImportQuestion>() : openQuestions(input.project.roster);
 }
 
-QJsonArray questionsJson(const QList<Question>& questions) {
+QJsonArray questionsJson(const QList<ImportQuestion>& questions) {
     QJsonArray json;
-    for (const Question& question : questions) {
+    for (const ImportQuestion& question : questions) {
         QJsonArray answers;
-        for (const Answer& answer : question.answers)
+        for (const ImportAnswer& answer : question.answers)
             answers.append(
                 QJsonObject{{"text", answer.text}, {"flags", QJsonArray::fromStringList(flagsFor(answer.change))}});
         json.append(QJsonObject{{"text", question.text}, {"answers", answers}});
@@ -177,7 +177,7 @@ QString inspectionText(const Input& input) {
         rules.append(rule.enabled ? text : Text::tr("%1 (off)").arg(text));
     }
     QStringList questions;
-    for (const Question& question : questionsOf(input))
+    for (const ImportQuestion& question : questionsOf(input))
         questions += questionLines(question);
     return Text::tr("Players: %1, of whom %2 play today. Skills: %3. Links: %4.")
                .arg(roster.players.size())

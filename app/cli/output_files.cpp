@@ -35,11 +35,11 @@ OutputFiles::OutputFiles(const Arguments& arguments) : m_paths(arguments.output.
 
     for (const QString& path : std::as_const(m_paths)) {
         if (arguments.command == Command::Rounds)
-            requireRoundsFormat(path);
+            requireExportFormat(path, ExportSubject::Rounds);
         requireExportFormat(path,
                             arguments.command == Command::Compare ? ExportSubject::Comparison : m_options.subject());
         const QFileInfo file(path);
-        for (const QString& input : arguments.links + arguments.results + QStringList{arguments.file}) {
+        for (const QString& input : arguments.links + arguments.results + arguments.history + QStringList{arguments.file}) {
             if (!flags.overwriteInput && file.exists() && file == QFileInfo(input)) {
                 throw InputError(
                     Text::tr("%1 is also an input. Choose another name, or add --overwrite-input.").arg(path));

@@ -170,10 +170,10 @@ QStringList flagsFor(const ImportOptions& change) {
     return flags;
 }
 
-QStringList questionLines(const Question& question) {
+QStringList questionLines(const ImportQuestion& question) {
     static const QRegularExpression plain(R"(^[\p{L}\d_.,=+-]+$)");
     QStringList lines{question.text};
-    for (const Answer& answer : question.answers) {
+    for (const ImportAnswer& answer : question.answers) {
         QStringList words = flagsFor(answer.change);
         for (QString& word : words) {
             if (!word.contains(plain))

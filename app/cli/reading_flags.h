@@ -10,6 +10,6 @@ ImportOptions importOptions(const ReadingFlags& flags);
 /// The words of a command line that `importOptions` reads as this change.
 QStringList flagsFor(const ImportOptions& change);
 /// The question, and under it each answer with the flags that apply it, quoted for a shell.
-QStringList questionLines(const Question& question);
+QStringList questionLines(const ImportQuestion& question);
 
 } // namespace evensides::cli

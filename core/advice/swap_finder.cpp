@@ -26,7 +26,7 @@ std::optional<Proposal> SwapFinder::cheapestGrant(const Link& request) const {
     return grant ? std::optional(proposalFor(grant->transfer)) : std::nullopt;
 }
 
-QList<Proposal> SwapFinder::furtherMoves(int count) const {
+QList<Proposal> SwapFinder::bestImprovements(int count) const {
     QList<Proposal> proposals;
     for (const PricedTransfer& change : m_advisor.bestImprovements(count))
         proposals.append(proposalFor(change.transfer));

@@ -23,7 +23,7 @@ public:
     /// See `Advisor::cheapestGrant`.
     std::optional<Proposal> cheapestGrant(const Link& request) const;
     /// See `Advisor::bestImprovements`.
-    QList<Proposal> furtherMoves(int count) const;
+    QList<Proposal> bestImprovements(int count) const;
 
 private:
     Proposal proposalFor(const Transfer& transfer) const;

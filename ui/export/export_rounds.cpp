@@ -12,7 +12,7 @@ QByteArray roundsBytes(ExportFormat format, const Project& project, RoundsOrder 
     const Roster& roster = project.roster;
     switch (format) {
     case ExportFormat::Workbook:
-        return toWorkbook({sheetByRound(roster), sheetByPlayer(roster)});
+        return toWorkbook({roundsSheet(roster), roundsByPlayerSheet(roster)});
     case ExportFormat::Pdf:
         return renderRoundsPdf(roster, options.report.title);
     case ExportFormat::Text:
@@ -20,18 +20,15 @@ QByteArray roundsBytes(ExportFormat format, const Project& project, RoundsOrder 
     case ExportFormat::Project:
         return serializeProject(project);
     default:
-        return toCsv(order == RoundsOrder::ByRound ? sheetByRound(roster) : sheetByPlayer(roster), options.csvStyle);
+        return toCsv(order == RoundsOrder::ByRound ? roundsSheet(roster) : roundsByPlayerSheet(roster),
+                     options.csvStyle);
     }
 }
 
 } // namespace
 
-ExportFormat requireRoundsFormat(const QString& path) {
-    return requireExportFormat(path, ExportSubject::Rounds);
-}
-
 void exportRounds(const QString& path, const Project& project, RoundsOrder order, const ExportOptions& options) {
-    const ExportFormat format = requireRoundsFormat(path);
+    const ExportFormat format = requireExportFormat(path, ExportSubject::Rounds);
     writeExport(path, [&] { return roundsBytes(format, project, order, options); });
 }
 

@@ -23,8 +23,9 @@ ImportDialog::ImportDialog(TableSource source, const ImportPreview& preview, QWi
     middle->addWidget(m_panel);
     finishLayout({1160, 640});
 
-    connect(m_questions, &QuestionList::answered, this,
-            [this](const Question& question, qsizetype answer) { readWith(withAnswer(options(), question, answer)); });
+    connect(m_questions, &QuestionList::answered, this, [this](const ImportQuestion& question, qsizetype answer) {
+        readWith(withAnswer(options(), question, answer));
+    });
     connect(m_table, &PreviewTable::columnChosen, this, &ImportDialog::showColumn);
     connect(m_panel, &ColumnPanel::columnsChosen, this, [this](const QMap<QString, ColumnChoice>& choices) {
         ImportOptions corrected = options();

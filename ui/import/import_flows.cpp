@@ -94,7 +94,7 @@ void importRelationships(QWidget* parent, Document& document, const QString& pat
         reviewNames(parent, document);
 }
 
-void answerImportQuestion(QWidget* parent, Document& document, const Question& question, qsizetype answer) {
+void answerImportQuestion(QWidget* parent, Document& document, const ImportQuestion& question, qsizetype answer) {
     const Project before = document.project();
     const auto answered = readInBackground(parent, [before, question, answer] {
         Project project = before;

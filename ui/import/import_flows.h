@@ -8,7 +8,7 @@ class QWidget;
 namespace evensides {
 
 class Document;
-struct Question;
+struct ImportQuestion;
 
 std::optional<Project> importRoster(QWidget* parent, const QString& path);
 /// Cells copied from a spreadsheet, or a list with a player on each line.
@@ -17,7 +17,7 @@ std::optional<Project> importPastedText(QWidget* parent, const QString& text);
 void updateFromFile(QWidget* parent, Document& document, const QString& path);
 void importRelationships(QWidget* parent, Document& document, const QString& path);
 /// Answers one of the roster's open questions, as one undo step.
-void answerImportQuestion(QWidget* parent, Document& document, const Question& question, qsizetype answer);
+void answerImportQuestion(QWidget* parent, Document& document, const ImportQuestion& question, qsizetype answer);
 /// Lets the user say who is meant by the names that could not be linked.
 void reviewNames(QWidget* parent, Document& document);
 

@@ -32,7 +32,7 @@ QuestionList::QuestionList(qsizetype mostShown, QWidget* parent)
     hide();
 }
 
-void QuestionList::setQuestions(const QList<Question>& questions) {
+void QuestionList::setQuestions(const QList<ImportQuestion>& questions) {
     if (questions == m_questions)
         return;
     m_questions = questions;
@@ -48,7 +48,7 @@ void QuestionList::showQuestions() {
         row->hide();
         row->deleteLater();
     }
-    for (const Question& question : m_questions.mid(m_first, m_mostShown)) {
+    for (const ImportQuestion& question : m_questions.mid(m_first, m_mostShown)) {
         m_rows << questionRow(question);
         layout()->addWidget(m_rows.back());
         m_rows.back()->show();
@@ -58,14 +58,14 @@ void QuestionList::showQuestions() {
         m_rows.front()->findChild<QPushButton*>()->setFocus();
 }
 
-QWidget* QuestionList::questionRow(const Question& question) {
+QWidget* QuestionList::questionRow(const ImportQuestion& question) {
     auto* row = new QWidget;
     QLabel* label = plainLabel(question.text);
     label->setWordWrap(true);
     auto* buttons = new QHBoxLayout;
     int buttonsWidth = 0;
     for (qsizetype at = 0; at < question.answers.size(); ++at) {
-        const Answer& answer = question.answers[at];
+        const ImportAnswer& answer = question.answers[at];
         QPushButton* button =
             shrinkingButton(answer.change == ImportOptions() ? Text::tr("%1 (as now)").arg(answer.text) : answer.text);
         button->setAccessibleDescription(question.text);

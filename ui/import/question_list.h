@@ -13,17 +13,17 @@ public:
     /// Where there are more than `mostShown`, a button leads to the next.
     explicit QuestionList(qsizetype mostShown, QWidget* parent = nullptr);
 
-    void setQuestions(const QList<Question>& questions);
+    void setQuestions(const QList<ImportQuestion>& questions);
 
 Q_SIGNALS:
-    void answered(const evensides::Question& question, qsizetype answer);
+    void answered(const evensides::ImportQuestion& question, qsizetype answer);
 
 private:
     void showQuestions();
-    QWidget* questionRow(const Question& question);
+    QWidget* questionRow(const ImportQuestion& question);
 
     qsizetype m_mostShown;
-    QList<Question> m_questions;
+    QList<ImportQuestion> m_questions;
     qsizetype m_first = 0;
     QList<QWidget*> m_rows;
 };

@@ -72,7 +72,7 @@ QByteArray renderRoundsPdf(const Roster& roster, const QString& title) {
                           flow.addParagraph(TeamMates(roster.season.rounds.mid(first)).summary(), flow.look().hint());
                           for (qsizetype index = first; index < roster.season.rounds.size(); ++index)
                               addRound(flow, roster, index);
-                          addPlayerTables(flow, sheetByPlayer(roster));
+                          addPlayerTables(flow, roundsByPlayerSheet(roster));
                       }});
 }
 

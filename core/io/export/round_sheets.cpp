@@ -13,7 +13,7 @@ qsizetype firstExportedRound(const Season& season) {
     return plannedCount(season) > 0 ? keptCount(season) : 0;
 }
 
-Sheet sheetByRound(const Roster& roster) {
+Sheet roundsSheet(const Roster& roster) {
     const QList<Round>& rounds = roster.season.rounds;
     const qsizetype first = firstExportedRound(roster.season);
     const bool dated =
@@ -35,7 +35,7 @@ Sheet sheetByRound(const Roster& roster) {
     return sheet;
 }
 
-Sheet sheetByPlayer(const Roster& roster) {
+Sheet roundsByPlayerSheet(const Roster& roster) {
     const QList<Round>& rounds = roster.season.rounds;
     const qsizetype first = firstExportedRound(roster.season);
     SheetRow titles{SheetCell::heading(Text::tr("Name"))};

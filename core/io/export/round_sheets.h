@@ -11,9 +11,9 @@ namespace evensides {
 qsizetype firstExportedRound(const Season& season);
 
 /// A row for each player in each round.
-Sheet sheetByRound(const Roster& roster);
+Sheet roundsSheet(const Roster& roster);
 /// A row for each player, with their team in each round.
-Sheet sheetByPlayer(const Roster& roster);
+Sheet roundsByPlayerSheet(const Roster& roster);
 /// A line for each team, for a group chat.
 QString roundsAsText(const Roster& roster);
 

@@ -182,7 +182,7 @@ ImportResult buildProject(const ImportPlan& plan, RequestCells requests) {
     if (const auto gender = genderColumn(plan))
         project.settings.diversityColumns = {roster.columns.at(*gender).id};
     result.questions = plan.questions.mid(0, mostQuestions);
-    for (const Question& question : plan.questions.mid(mostQuestions))
+    for (const ImportQuestion& question : plan.questions.mid(mostQuestions))
         result.warnings << Text::tr("%1 Taken for now: %2.").arg(question.text, answerInForce(question));
     return result;
 }

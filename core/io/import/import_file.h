@@ -10,7 +10,7 @@ struct ImportResult {
     /// What was skipped or guessed, as translated plain-text sentences.
     QStringList warnings;
     /// At most three, those that matter most first. Further ones are among the warnings until these are answered.
-    QList<Question> questions;
+    QList<ImportQuestion> questions;
 };
 
 /// Reads a roster from a text table or a workbook. A team column becomes the lineup. Throws InputError.

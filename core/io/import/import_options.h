@@ -56,23 +56,23 @@ struct ImportOptions {
     bool operator==(const ImportOptions&) const = default;
 };
 
-struct Answer {
+struct ImportAnswer {
     QString text;
     /// To be laid over the options in force. Empty for the reading that is in force already.
     ImportOptions change;
 
-    bool operator==(const Answer&) const = default;
+    bool operator==(const ImportAnswer&) const = default;
 };
 
 /// Asked where two readings of a file are plausible and would give different teams.
-struct Question {
+struct ImportQuestion {
     /// The same whenever this is asked of the same columns, in any language.
     QString topic;
     QString text;
     /// The likeliest first.
-    QList<Answer> answers;
+    QList<ImportAnswer> answers;
 
-    bool operator==(const Question&) const = default;
+    bool operator==(const ImportQuestion&) const = default;
 };
 
 } // namespace evensides

@@ -46,7 +46,7 @@ struct ImportPlan {
     QList<SkippedRow> skipped;
     QStringList warnings;
     /// Those that matter most come first.
-    QList<Question> questions;
+    QList<ImportQuestion> questions;
     /// The corrections that it follows, with each column under its own title.
     ImportOptions chosen;
 

@@ -11,9 +11,9 @@
 namespace evensides {
 namespace {
 
-QStringList columnsAskedAbout(const Question& question) {
+QStringList columnsAskedAbout(const ImportQuestion& question) {
     QStringList titles;
-    for (const Answer& answer : question.answers)
+    for (const ImportAnswer& answer : question.answers)
         titles += answer.change.columns.keys();
     return titles;
 }
@@ -37,20 +37,20 @@ void answerFromCells(Project& project, ReadingRecord& record, const ImportOption
     const Roster roster = project.roster;
     ImportOptions inForce = asTitledNow(before, roster, record);
     inForce.decimalMark = record.decimalMark;
-    const QList<Question> asked = rereadColumns(project, inForce, asTitledNow(change, roster, record));
+    const QList<ImportQuestion> asked = rereadColumns(project, inForce, asTitledNow(change, roster, record));
     record.decimalMark = change.decimalMark.value_or(record.decimalMark);
 
     // A column in a new role is done with its old questions, and may raise others.
     const auto isChanged = [&](const QString& title) { return change.columns.contains(title); };
     const auto hasNewRole = [&](const QString& title) { return change.columns.value(title).role.has_value(); };
-    const auto isAbout = [](const Question& question, const auto& fits) {
+    const auto isAbout = [](const ImportQuestion& question, const auto& fits) {
         const QStringList titles = columnsAskedAbout(question);
         return !titles.isEmpty() && std::ranges::all_of(titles, fits);
     };
-    record.questions.removeIf([&](const Question& question) { return isAbout(question, hasNewRole); });
-    for (const Question& question : asked) {
+    record.questions.removeIf([&](const ImportQuestion& question) { return isAbout(question, hasNewRole); });
+    for (const ImportQuestion& question : asked) {
         if (isAbout(question, isChanged) && !record.options.settled.contains(question.topic) &&
-            std::ranges::count(std::as_const(record.questions), question.topic, &Question::topic) == 0)
+            std::ranges::count(std::as_const(record.questions), question.topic, &ImportQuestion::topic) == 0)
             record.questions << question;
     }
 }
@@ -81,10 +81,10 @@ void answerFromFile(Project& project, const ReadingRecord& record, const ImportO
 
 } // namespace
 
-QList<Question> openQuestions(const Roster& roster) {
+QList<ImportQuestion> openQuestions(const Roster& roster) {
     const ReadingRecord record = ReadingRecord::of(roster);
-    QList<Question> questions = record.questions;
-    questions.removeIf([&](const Question& question) {
+    QList<ImportQuestion> questions = record.questions;
+    questions.removeIf([&](const ImportQuestion& question) {
         const QStringList titles = columnsAskedAbout(question);
         return !titles.isEmpty() && std::ranges::none_of(titles, [&](const QString& title) {
             return followedColumn(roster, record, title).has_value();
@@ -93,13 +93,13 @@ QList<Question> openQuestions(const Roster& roster) {
     return questions.mid(0, mostQuestions);
 }
 
-void answerQuestion(Project& project, const Question& question, qsizetype answer) {
+void answerQuestion(Project& project, const ImportQuestion& question, qsizetype answer) {
     Project answered = project;
     ReadingRecord record = ReadingRecord::of(project.roster);
     const ImportOptions before = record.options;
     record.options = withAnswer(before, question, answer);
-    record.questions.removeIf([&](const Question& open) { return open.topic == question.topic; });
-    const Answer& chosen = question.answers[answer];
+    record.questions.removeIf([&](const ImportQuestion& open) { return open.topic == question.topic; });
+    const ImportAnswer& chosen = question.answers[answer];
     if (needsFile(chosen)) {
         answerFromFile(answered, record, before);
     } else {

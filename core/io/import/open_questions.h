@@ -7,10 +7,10 @@
 namespace evensides {
 
 /// At most three, those that matter most first. Those about a column that has since been removed are left out.
-QList<Question> openQuestions(const Roster& roster);
+QList<ImportQuestion> openQuestions(const Roster& roster);
 
 /// Reads the roster as that answer says, and remembers it for updates. The user's edits, rules and teams stay.
 /// Throws InputError, and then leaves the project as it was.
-void answerQuestion(Project& project, const Question& question, qsizetype answer);
+void answerQuestion(Project& project, const ImportQuestion& question, qsizetype answer);
 
 } // namespace evensides

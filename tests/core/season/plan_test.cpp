@@ -182,9 +182,9 @@ TEST(Plan, IsListedByRoundAndByPlayer) {
         }
         return rows;
     };
-    EXPECT_EQ(lines(sheetByRound(project.roster)),
+    EXPECT_EQ(lines(roundsSheet(project.roster)),
               (QStringList{"Round,Team,Name", "2,Reds,P1", "2,Reds,P3", "2,Bench,P2", "3,Blues,P2"}));
-    EXPECT_EQ(lines(sheetByPlayer(project.roster)),
+    EXPECT_EQ(lines(roundsByPlayerSheet(project.roster)),
               (QStringList{"Name,Round 2,Round 3", "P1,Reds,", "P2,Bench,Blues", "P3,Reds,"}));
 }
 

@@ -91,8 +91,8 @@ PlayersPage::PlayersPage(Document& document, QWidget* parent)
     const auto showQuestions = [this, questions] { questions->setQuestions(openQuestions(m_document.roster())); };
     showQuestions();
     connect(&document, &Document::changed, this, showQuestions);
-    connect(questions, &QuestionList::answered, this, [this](const Question& question, qsizetype answer) {
-        answerImportQuestion(this, m_document, Question(question), answer);
+    connect(questions, &QuestionList::answered, this, [this](const ImportQuestion& question, qsizetype answer) {
+        answerImportQuestion(this, m_document, ImportQuestion(question), answer);
     });
     new ViewRefresher(this, document, Change::Profile | Change::Teams, [this, table] {
         table->refresh();

@@ -84,7 +84,7 @@ void Advice::findGrant(BackgroundTask& task, const Link& request, const Answer& 
 }
 
 void Advice::findFurtherMoves(BackgroundTask& task, int count, const Answer& answer) {
-    const auto question = [count](Snapshot& teams) { return teams.swaps().furtherMoves(count); };
+    const auto question = [count](Snapshot& teams) { return teams.swaps().bestImprovements(count); };
     ask(task, question, answer);
 }
 

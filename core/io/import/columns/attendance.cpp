@@ -121,7 +121,7 @@ void askWhetherTheyPlay(ImportPlan& plan, qsizetype column, const QStringList& c
         change.plays.insert(cell, !playing);
     const QString in = Text::tr("They play");
     const QString out = Text::tr("They sit out");
-    QList<Answer> answers{{playing ? in : out, {}}, columnAnswer(playing ? out : in, {title}, change)};
+    QList<ImportAnswer> answers{{playing ? in : out, {}}, columnAnswer(playing ? out : in, {title}, change)};
     for (qsizetype at = 0; cells.size() > 1 && cells.size() <= 3 && at < cells.size(); ++at) {
         const QString text = playing ? Text::tr("Only %1 sits out") : Text::tr("Only %1 plays");
         answers << columnAnswer(text.arg(quoteCells({cells[at]})), {title}, {.plays = {{cells[at], !playing}}});

@@ -79,11 +79,11 @@ void askAboutLinks(ImportPlan& plan, const LinkDoubt& doubt) {
     const QList<std::pair<ColumnRole, QString>> readings{{ColumnRole::Requests, Text::tr("Requests")},
                                                          {ColumnRole::Avoid, Text::tr("Players to avoid")},
                                                          {ColumnRole::Other, Text::tr("Neither")}};
-    QList<Answer> answers;
+    QList<ImportAnswer> answers;
     for (const auto& [role, text] : readings) {
         answers.insert(role == doubt.likeliest ? 0 : answers.size(),
                        role == doubt.inForce.value_or(ColumnRole::Other)
-                           ? Answer{text, {}}
+                           ? ImportAnswer{text, {}}
                            : columnAnswer(text, doubt.titles, {.role = role}));
     }
     ask(plan, Doubt::Links, doubt.titles,

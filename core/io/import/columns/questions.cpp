@@ -22,12 +22,13 @@ void layOver(Value& value, const Value& change) {
 
 } // namespace
 
-void ask(ImportPlan& plan, Doubt doubt, const QStringList& about, const QString& text, const QList<Answer>& answers) {
+void ask(ImportPlan& plan, Doubt doubt, const QStringList& about, const QString& text,
+         const QList<ImportAnswer>& answers) {
     plan.questions.append({doubtKeywords()[static_cast<qsizetype>(doubt)] + u':' + about.join(u'|'), text, answers});
 }
 
-Answer columnAnswer(const QString& text, const QStringList& titles, const ColumnChoice& choice) {
-    Answer answer{text, {}};
+ImportAnswer columnAnswer(const QString& text, const QStringList& titles, const ColumnChoice& choice) {
+    ImportAnswer answer{text, {}};
     for (const QString& title : titles)
         answer.change.columns.insert(title, choice);
     return answer;
@@ -38,7 +39,7 @@ void askAboutSkills(ImportPlan& plan, Doubt doubt, const QStringList& titles, co
     const QString yes = one ? Text::tr("Count it") : Text::tr("Count them all");
     const QString no = one ? Text::tr("Do not count it") : Text::tr("Count none");
     const ColumnChoice change{.role = counted ? ColumnRole::Other : ColumnRole::Skill};
-    QList<Answer> answers{{counted ? yes : no, {}}, columnAnswer(counted ? no : yes, titles, change)};
+    QList<ImportAnswer> answers{{counted ? yes : no, {}}, columnAnswer(counted ? no : yes, titles, change)};
     for (qsizetype at = 0; !one && titles.size() <= 4 && at < titles.size(); ++at) {
         const QString text = counted ? Text::tr("All but %1") : Text::tr("Only %1");
         answers << columnAnswer(text.arg(quoteCells({titles[at]})), {titles[at]}, change);
@@ -50,14 +51,15 @@ void askAboutSkills(ImportPlan& plan, Doubt doubt, const QStringList& titles, co
 }
 
 void rankQuestions(ImportPlan& plan) {
-    plan.questions.removeIf([&](const Question& question) { return plan.chosen.settled.contains(question.topic); });
-    std::ranges::stable_sort(plan.questions, {}, [](const Question& question) {
+    plan.questions.removeIf(
+        [&](const ImportQuestion& question) { return plan.chosen.settled.contains(question.topic); });
+    std::ranges::stable_sort(plan.questions, {}, [](const ImportQuestion& question) {
         return doubtKeywords().indexOf(question.topic.section(u':', 0, 0));
     });
 }
 
-QString answerInForce(const Question& question) {
-    const auto found = std::ranges::find(question.answers, ImportOptions(), &Answer::change);
+QString answerInForce(const ImportQuestion& question) {
+    const auto found = std::ranges::find(question.answers, ImportOptions(), &ImportAnswer::change);
     return found == question.answers.end() ? QString() : found->text;
 }
 
@@ -87,7 +89,7 @@ ColumnChoice withChange(ColumnChoice choice, const ColumnChoice& change) {
     return choice;
 }
 
-ImportOptions withAnswer(ImportOptions options, const Question& question, qsizetype answer) {
+ImportOptions withAnswer(ImportOptions options, const ImportQuestion& question, qsizetype answer) {
     const ImportOptions& change = question.answers[answer].change;
     // What was said of one table's columns and rows does not hold for another.
     if (!change.sheet.isEmpty() || !change.encoding.isEmpty() || change.separator || change.headerRow) {

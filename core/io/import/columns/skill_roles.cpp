@@ -210,10 +210,10 @@ private:
             Text::tr("Does “%1” rate the players, from %2 up to %3?")
                 .arg(planned.title, quoteCells(order.levels.first(order.levels.size() - 1), 4),
                      quoteCells({order.levels.back()})),
-            {counted ? Answer{yes, {}} : columnAnswer(yes, title, {.levels = order.levels}),
+            {counted ? ImportAnswer{yes, {}} : columnAnswer(yes, title, {.levels = order.levels}),
              columnAnswer(Text::tr("The other way round"), title,
                           {.levels = QStringList(order.levels.rbegin(), order.levels.rend())}),
-             counted ? columnAnswer(no, title, {.role = ColumnRole::Category}) : Answer{no, {}}});
+             counted ? columnAnswer(no, title, {.role = ColumnRole::Category}) : ImportAnswer{no, {}}});
         if (!likely)
             m_draft.plan.questions.back().answers.move(2, 0);
     }
@@ -298,8 +298,8 @@ private:
         ask(m_draft.plan, Doubt::Twice, title,
             Text::tr("“%1” (%2) follows from “%3”: is it the same measure?")
                 .arg(title.front(), quoteCells(m_facts.at(at).filled), m_draft.titleOf(leader)),
-            {counted ? columnAnswer(once, title, {.role = ColumnRole::Other}) : Answer{once, {}},
-             counted ? Answer{both, {}}
+            {counted ? columnAnswer(once, title, {.role = ColumnRole::Other}) : ImportAnswer{once, {}},
+             counted ? ImportAnswer{both, {}}
                      : columnAnswer(both, title,
                                     {.role = ColumnRole::Skill, .levels = m_draft.plan.columns.at(at).levels})});
     }

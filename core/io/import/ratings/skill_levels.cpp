@@ -85,7 +85,7 @@ void askAboutUnknownLevel(ImportPlan& plan, qsizetype at) {
     if (word.isEmpty())
         return;
     const QStringList& levels = column.levels;
-    QList<Answer> answers{{Text::tr("It means no rating"), {}}};
+    QList<ImportAnswer> answers{{Text::tr("It means no rating"), {}}};
     for (qsizetype place = 0; place <= levels.size(); ++place) {
         if (levels.size() > 5 && place != 0 && place != levels.size() / 2 && place != levels.size())
             continue;

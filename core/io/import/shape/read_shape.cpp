@@ -8,12 +8,12 @@
 namespace evensides {
 namespace {
 
-Question whichSheet(const SourceTable& table) {
+ImportQuestion whichSheet(const SourceTable& table) {
     constexpr qsizetype mostRivals = 4;
-    Question question{"sheet",
-                      Text::tr("Both “%1” and “%2” list players: which sheet is the roster?")
-                          .arg(table.sheet, table.rivalSheets.front()),
-                      {{table.sheet, {}}}};
+    ImportQuestion question{"sheet",
+                            Text::tr("Both “%1” and “%2” list players: which sheet is the roster?")
+                                .arg(table.sheet, table.rivalSheets.front()),
+                            {{table.sheet, {}}}};
     for (const QString& sheet : table.rivalSheets.mid(0, mostRivals))
         question.answers.append({sheet, {.sheet = sheet}});
     return question;

@@ -35,14 +35,14 @@ QStringList repeatedNames(const RowGroups& groups) {
     return names;
 }
 
-Question whatOfRepeats(const RowGroups& groups, const ImportPlan& plan) {
+ImportQuestion whatOfRepeats(const RowGroups& groups, const ImportPlan& plan) {
     const auto repeated =
         std::ranges::find_if(groups.rows, [](const QList<qsizetype>& rows) { return rows.size() > 1; });
     QStringList numbers;
     for (const qsizetype row : *repeated)
         numbers << QString::number(plan.players[row].number);
-    Question question{"repeated-rows", Text::tr("“%1” is in rows %2: what do rows with the same name mean?")
-                                           .arg(groups.names[repeated - groups.rows.begin()], listSome(numbers))};
+    ImportQuestion question{"repeated-rows", Text::tr("“%1” is in rows %2: what do rows with the same name mean?")
+                                                 .arg(groups.names[repeated - groups.rows.begin()], listSome(numbers))};
     const auto offer = [&](RepeatedRows how, const QString& text) {
         if (how == likeliestFor(groups.kind))
             question.answers.prepend({text, {}});
@@ -57,7 +57,7 @@ Question whatOfRepeats(const RowGroups& groups, const ImportPlan& plan) {
     return question;
 }
 
-Question whetherRaters(const ImportPlan& plan, qsizetype column) {
+ImportQuestion whetherRaters(const ImportPlan& plan, qsizetype column) {
     return {"level-raters",
             Text::tr("Does “%1” (%2) name evaluators, who may be harsh or kind?")
                 .arg(plan.columns[column].title, quoteCells(plan.cellsOf(column))),

@@ -99,7 +99,7 @@ ColumnChoice choiceInForce(const Roster& roster, const Column& column) {
             .skillName = skill->name};
 }
 
-QList<Question> rereadColumns(Project& project, const ImportOptions& inForce, const ImportOptions& change) {
+QList<ImportQuestion> rereadColumns(Project& project, const ImportOptions& inForce, const ImportOptions& change) {
     const Roster old = project.roster;
     const Project before = buildProject(planOfCells(old, inForce, {}), RequestCells::LeaveUnread).project;
     const ImportPlan plan = planOfCells(old, inForce, change);

@@ -10,6 +10,6 @@ ColumnChoice choiceInForce(const Roster& roster, const Column& column);
 
 /// Reads the roster's own cells with and without `change`, and takes over only what differs, so that the user's edits
 /// stay. Both options name columns by their present titles. Returns the questions that the new reading raises.
-QList<Question> rereadColumns(Project& project, const ImportOptions& inForce, const ImportOptions& change);
+QList<ImportQuestion> rereadColumns(Project& project, const ImportOptions& inForce, const ImportOptions& change);
 
 } // namespace evensides

@@ -130,9 +130,9 @@ ImportOptions recalledOptions(const QJsonValue& json) {
     return options;
 }
 
-bool anyNeedsFile(const QList<Question>& questions) {
+bool anyNeedsFile(const QList<ImportQuestion>& questions) {
     return std::ranges::any_of(
-        questions, [](const Question& question) { return std::ranges::any_of(question.answers, needsFile); });
+        questions, [](const ImportQuestion& question) { return std::ranges::any_of(question.answers, needsFile); });
 }
 
 } // namespace
@@ -145,7 +145,7 @@ ReadingRecord ReadingRecord::of(const Roster& roster) {
                          .packedFile = json["file"].toString()};
     const QJsonArray asked = json["questions"].toArray();
     for (const QJsonValue one : asked) {
-        Question question{one["topic"].toString(), one["text"].toString(), {}};
+        ImportQuestion question{one["topic"].toString(), one["text"].toString(), {}};
         const QJsonArray answers = one["answers"].toArray();
         for (const QJsonValue answer : answers)
             question.answers.append({answer["text"].toString(), recalledOptions(answer["change"])});
@@ -163,9 +163,9 @@ void ReadingRecord::storeIn(Roster& roster) const {
     if (options == ImportOptions() && questions.isEmpty())
         return;
     QJsonArray asked;
-    for (const Question& question : questions) {
+    for (const ImportQuestion& question : questions) {
         QJsonArray answers;
-        for (const Answer& answer : question.answers)
+        for (const ImportAnswer& answer : question.answers)
             answers.append(QJsonObject{{"text", answer.text}, {"change", optionsRecord(answer.change)}});
         asked.append(QJsonObject{{"topic", question.topic}, {"text", question.text}, {"answers", answers}});
     }
@@ -202,8 +202,8 @@ TableSource ReadingRecord::file() const {
 
 void ReadingRecord::followColumns(const Roster& roster) {
     QStringList titles = options.columns.keys();
-    for (const Question& question : std::as_const(questions)) {
-        for (const Answer& answer : question.answers)
+    for (const ImportQuestion& question : std::as_const(questions)) {
+        for (const ImportAnswer& answer : question.answers)
             titles += answer.change.columns.keys();
     }
     for (const Column& column : roster.columns) {
@@ -212,7 +212,7 @@ void ReadingRecord::followColumns(const Roster& roster) {
     }
 }
 
-bool needsFile(const Answer& answer) {
+bool needsFile(const ImportAnswer& answer) {
     return answer.change != ImportOptions{.decimalMark = answer.change.decimalMark, .columns = answer.change.columns};
 }
 

@@ -11,7 +11,7 @@ struct ReadingRecord {
     /// The corrections and answers so far.
     ImportOptions options;
     QChar decimalMark = u'.';
-    QList<Question> questions;
+    QList<ImportQuestion> questions;
     /// By which a column is followed when the user renames it.
     QMap<QString, ColumnId> columns;
     /// The file, packed. It is kept only while an open question could not be answered from the roster's own cells.
@@ -30,7 +30,7 @@ struct ReadingRecord {
 };
 
 /// The answer changes which rows or cells are read, and not only what they mean.
-bool needsFile(const Answer& answer);
+bool needsFile(const ImportAnswer& answer);
 
 /// `buildProject`, with the plan's corrections and questions recorded in the roster.
 ImportResult buildRecordedProject(const ImportPlan& plan, const TableSource& source);

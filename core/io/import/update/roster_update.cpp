@@ -49,14 +49,16 @@ ImportOptions optionsLike(const Roster& roster, const ReadingRecord& record, con
 
 /// Questions that are open stay so, and the newer file may add its own. Returns the texts of those.
 QStringList recordUpdate(Roster& roster, ReadingRecord record, const ImportPlan& plan, const TableSource& source) {
-    const auto isAboutFile = [](const Question& question) { return std::ranges::any_of(question.answers, needsFile); };
-    const auto has = [](const QList<Question>& questions, const Question& question) {
-        return std::ranges::count(questions, question.topic, &Question::topic) > 0;
+    const auto isAboutFile = [](const ImportQuestion& question) {
+        return std::ranges::any_of(question.answers, needsFile);
+    };
+    const auto has = [](const QList<ImportQuestion>& questions, const ImportQuestion& question) {
+        return std::ranges::count(questions, question.topic, &ImportQuestion::topic) > 0;
     };
     record.questions.removeIf(
-        [&](const Question& question) { return isAboutFile(question) && !has(plan.questions, question); });
+        [&](const ImportQuestion& question) { return isAboutFile(question) && !has(plan.questions, question); });
     QStringList texts;
-    for (const Question& question : plan.questions) {
+    for (const ImportQuestion& question : plan.questions) {
         if (has(record.questions, question))
             continue;
         record.questions << question;
@@ -255,7 +257,7 @@ UpdatePreview updateFromSheet(const Roster& roster, const TableSource& source, c
         const ImportOptions known = withRemembered(options, record.options);
         file.plan = planImport(file.table, known);
         ImportPlan plan = planImport(file.table, optionsLike(roster, record, *file.plan, known));
-        const QList<Question> asked = std::exchange(plan.questions, {});
+        const QList<ImportQuestion> asked = std::exchange(plan.questions, {});
         const ImportResult incoming = buildProject(plan, RequestCells::LeaveUnread);
         RosterUpdate update = RosterMerger(roster, incoming.project.roster, plan).merge();
         plan.questions = asked;

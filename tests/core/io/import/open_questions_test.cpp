@@ -13,7 +13,7 @@ namespace {
 using testing::HasSubstr;
 
 void answerFirst(Project& project, const QString& text) {
-    const Question question = openQuestions(project.roster).value(0);
+    const ImportQuestion question = openQuestions(project.roster).value(0);
     answerQuestion(project, question, answerSaying(question, text));
 }
 
@@ -83,9 +83,10 @@ TEST(OpenQuestions, OneAboutTheRowsIsAnsweredFromACopyOfTheFileThatIsThenDropped
         Project project = imported(file).project;
         if (edited)
             setRating(project.roster, project.roster.players[1].id, project.roster.skills[0].id, 5);
-        const Question question = openQuestions(project.roster).value(0);
-        const auto averaged = std::ranges::find_if(
-            question.answers, [](const Answer& answer) { return answer.change.repeatedRows == RepeatedRows::Average; });
+        const ImportQuestion question = openQuestions(project.roster).value(0);
+        const auto averaged = std::ranges::find_if(question.answers, [](const ImportAnswer& answer) {
+            return answer.change.repeatedRows == RepeatedRows::Average;
+        });
         ASSERT_NE(averaged, question.answers.end());
         answerQuestion(project, question, averaged - question.answers.begin());
         EXPECT_EQ(ratingsIn(project.roster, "Skill"), ratings({3, edited ? 5 : 3, 1, 5}));

@@ -73,14 +73,14 @@ inline std::string notesOn(const QString& text, const ImportOptions& options = {
 
 inline QStringList questionsOn(const QString& text, const ImportOptions& options = {}) {
     QStringList asked;
-    for (const Question& question : imported(text, options).questions)
+    for (const ImportQuestion& question : imported(text, options).questions)
         asked << question.text;
     return asked;
 }
 
 /// Throws if the question has no such answer.
-inline qsizetype answerSaying(const Question& question, const QString& text) {
-    const auto found = std::ranges::find(question.answers, text, &Answer::text);
+inline qsizetype answerSaying(const ImportQuestion& question, const QString& text) {
+    const auto found = std::ranges::find(question.answers, text, &ImportAnswer::text);
     if (found == question.answers.end())
         throw std::invalid_argument("no answer says " + text.toStdString());
     return found - question.answers.begin();
@@ -88,7 +88,7 @@ inline qsizetype answerSaying(const Question& question, const QString& text) {
 
 /// The roster after this answer to the file's first question.
 inline Roster rosterAnswering(const QString& text, const QString& answer) {
-    const Question question = imported(text).questions.value(0);
+    const ImportQuestion question = imported(text).questions.value(0);
     return rosterOf(text, withAnswer({}, question, answerSaying(question, answer)));
 }
 

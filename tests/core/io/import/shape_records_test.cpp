@@ -37,7 +37,7 @@ TEST(RowPerMatch, AGolfersPlusIsAveragedAsBelowZero) {
 }
 
 TEST(RowPerMatch, OffersTheSum) {
-    const Question question = questionOn("repeated-rows", planOfText(matchLog)).value();
+    const ImportQuestion question = questionOn("repeated-rows", planOfText(matchLog)).value();
     EXPECT_EQ(question.text, "“Ann” is in rows 2, 4, 6: what do rows with the same name mean?");
     EXPECT_EQ(question.answers[0].change, ImportOptions());
     EXPECT_EQ(gridOf(matchLog, question.answers[1].change).mid(1), (Grid{{"Ann", "", "9", "8"}, {"Bo", "", "1", "9"}}));
@@ -69,7 +69,7 @@ TEST(RowPerEvaluation, HarshAndKindEvaluatorsAreLevelled) {
 
 TEST(RowPerEvaluation, TheCoachSeesByHowMuchAndMayDecline) {
     EXPECT_THAT(notesOnText(tryoutLog), testing::HasSubstr("Harsh +2.0, Kind -2.0"));
-    const Question question = questionOn("level-raters", planOfText(tryoutLog)).value();
+    const ImportQuestion question = questionOn("level-raters", planOfText(tryoutLog)).value();
     EXPECT_THAT(question.text.toStdString(), testing::HasSubstr("“Harsh” gives 4.0 less than “Kind”"));
     EXPECT_EQ(planOfText(tryoutLog, question.answers[1].change).cellsOf(2), (QStringList{"5", "5", "8", "3", "4"}));
 }
@@ -105,7 +105,7 @@ TEST(RaterEffects, AreTheLeastSquaresFitWhereThePlayersDisagree) {
 TEST(RepeatedName, IsTwoPlayersUntilTheQuestionIsAnswered) {
     const QString text = "Name,Skill\nJo,2\nAnn,3\nJo,4\n";
     EXPECT_EQ(planOfText(text).players.size(), 3);
-    const Question question = questionOn("repeated-rows", planOfText(text)).value();
+    const ImportQuestion question = questionOn("repeated-rows", planOfText(text)).value();
     EXPECT_EQ(question.answers[0].text, "Different players");
     EXPECT_EQ(gridOf(text, question.answers[1].change).mid(1), (Grid{{"Jo", "4"}, {"Ann", "3"}}));
 }

@@ -31,8 +31,8 @@ TEST(SheetChoice, ASheetOfDuesIsNotEvenAskedAbout) {
 TEST(SheetChoice, TwoRostersAreAQuestion) {
     const QList<Sheet> sheets{sheetWith("U10", "Skill", {"Ann", "Bo", "Cyrus"}),
                               sheetWith("U12", "Skill", {"Dara", "Ed"})};
-    const Question question = questionOn("sheet", previewOfSheets(sheets).plan.value()).value();
-    EXPECT_EQ(question.answers, (QList<Answer>{{"U10", {}}, {"U12", {.sheet = "U12"}}}));
+    const ImportQuestion question = questionOn("sheet", previewOfSheets(sheets).plan.value()).value();
+    EXPECT_EQ(question.answers, (QList<ImportAnswer>{{"U10", {}}, {"U12", {.sheet = "U12"}}}));
     EXPECT_FALSE(questionOn("sheet", previewOfSheets(sheets, {.sheet = "U12"}).plan.value()));
 }
 

@@ -26,8 +26,8 @@ inline std::string notesOnText(const QString& text, const ImportOptions& options
     return planOfText(text, options).warnings.join(u'\n').toStdString();
 }
 
-inline std::optional<Question> questionOn(const QString& topic, const ImportPlan& plan) {
-    const auto question = std::ranges::find(plan.questions, topic, &Question::topic);
+inline std::optional<ImportQuestion> questionOn(const QString& topic, const ImportPlan& plan) {
+    const auto question = std::ranges::find(plan.questions, topic, &ImportQuestion::topic);
     return question == plan.questions.end() ? std::nullopt : std::optional(*question);
 }
 

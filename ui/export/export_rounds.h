@@ -8,10 +8,7 @@ namespace evensides {
 /// A CSV file holds one of the two; a workbook and a PDF hold both.
 enum class RoundsOrder { ByRound, ByPlayer };
 
-/// Throws InputError, with the suffixes that would do, unless the path's format can hold rounds.
-ExportFormat requireRoundsFormat(const QString& path);
-
-/// There must be rounds. Throws InputError as above, and otherwise WriteError.
+/// There must be rounds. Throws InputError as `requireExportFormat` does, and otherwise WriteError.
 void exportRounds(const QString& path, const Project& project, RoundsOrder order, const ExportOptions& options);
 
 } // namespace evensides

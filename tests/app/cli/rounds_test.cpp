@@ -26,6 +26,13 @@ TEST_F(Rounds, EveryHistoryAndEveryMixCounts) {
             << earlier;
 }
 
+TEST_F(Rounds, AnEarlierRoundIsNotWrittenOver) {
+    ASSERT_EQ(run("form four.csv --teams 2 --out 1.csv").status, 0);
+    const auto first = read("1.csv");
+    EXPECT_EQ(run("form four.csv --teams 2 --history 1.csv --out 1.csv").status, 2);
+    EXPECT_EQ(read("1.csv"), first);
+}
+
 TEST_F(Rounds, TheBenchOfAnExportIsRemembered) {
     QString history;
     QSet<qsizetype> rested;

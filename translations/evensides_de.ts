@@ -6487,7 +6487,7 @@ Summe: %3</translation>
     </message>
     <message>
         <source>Bench</source>
-        <translation>Bank</translation>
+        <translation>Ersatzbank</translation>
     </message>
     <message>
         <source>Team time</source>

@@ -176,7 +176,7 @@ void spreadTeamHeadings(SourceTable& table) {
     QString team;
     for (qsizetype at = 0; at < lines.size(); ++at) {
         const QString& text = lines[at].cells.front();
-        // "Bank" is the German bench, and also someone's name, so it must be set off as a heading is.
+        // "Bench" is also someone's name, so it must be set off as a heading is.
         const bool setOff = at > first && standsAlone(lines[at]) &&
                             (lines[at].number > lines[at - 1].number + 1 || text.endsWith(u':'));
         if (isHeading(lines[at])) {

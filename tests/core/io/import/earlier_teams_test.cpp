@@ -65,7 +65,7 @@ QStringList benchWrittenIn(const QString& text) {
 }
 
 TEST(TeamsAsWritten, TheBenchIsNoTeamInAnyLanguageOfTheExports) {
-    for (const QString& bench : texts({"Bench", "Bank", "Banquillo", "الاحتياط"})) {
+    for (const QString& bench : texts({"Bench", "Ersatzbank", "Banquillo", "الاحتياط"})) {
         const QString file = "Name,Team\nAnn,Team 1\nBo,Team 2\nCy," + bench + "\nDi,Team 1\n";
         EXPECT_EQ(teamsWrittenIn(file), (Grid{{"Team 1", "Ann", "Di"}, {"Team 2", "Bo"}}));
         EXPECT_EQ(benchWrittenIn(file), QStringList{"Cy"});
@@ -75,7 +75,7 @@ TEST(TeamsAsWritten, TheBenchIsNoTeamInAnyLanguageOfTheExports) {
 TEST(TeamsAsWritten, ThoseAfterTheTeamsOfATextExportAreNotInTheLastTeam) {
     const QString teams = "Team 1\n• Ann\n• Bo\n\nTeam 2\n• Cy\n• Di\n\n";
     for (const QString& rest :
-         texts({"Bench\n• Ed\n\nNo team yet\n• Flo\n", "Bank\n• Ed\n\nNoch ohne Team\n• Flo\n",
+         texts({"Bench\n• Ed\n\nNo team yet\n• Flo\n", "Ersatzbank\n• Ed\n\nNoch ohne Team\n• Flo\n",
                 "Banquillo\n• Ed\n\nAún sin equipo\n• Flo\n", "الاحتياط\n• Ed\n\nبلا فريق بعد\n• Flo\n"})) {
         const QString file = teams + rest;
         EXPECT_EQ(teamsWrittenIn(file), (Grid{{"Team 1", "Ann", "Bo"}, {"Team 2", "Cy", "Di"}}));
@@ -83,9 +83,9 @@ TEST(TeamsAsWritten, ThoseAfterTheTeamsOfATextExportAreNotInTheLastTeam) {
     }
 }
 
-TEST(TeamsAsWritten, APlayerMayBeCalledBank) {
-    EXPECT_EQ(teamsWrittenIn("Team 1\nAnn\nBank\nBo\n\nTeam 2\nCy\nDi\n"),
-              (Grid{{"Team 1", "Ann", "Bank", "Bo"}, {"Team 2", "Cy", "Di"}}));
+TEST(TeamsAsWritten, APlayerMayBeCalledBench) {
+    EXPECT_EQ(teamsWrittenIn("Team 1\nAnn\nBench\nBo\n\nTeam 2\nCy\nDi\n"),
+              (Grid{{"Team 1", "Ann", "Bench", "Bo"}, {"Team 2", "Cy", "Di"}}));
 }
 
 } // namespace

@@ -57,12 +57,17 @@ QList<double> farValues(const QList<double>& sorted) {
 
 } // namespace
 
+QList<double> likelyCodes(const QList<double>& sorted) {
+    const QList<double> outliers = sorted.isEmpty() ? QList<double>() : farValues(sorted);
+    return std::ranges::all_of(outliers, isUsualCode) ? outliers : QList<double>();
+}
+
 void judgeOddRatings(ImportPlan& plan, qsizetype column, const QList<double>& sorted) {
     const QList<double> outliers = farValues(sorted);
     if (outliers.isEmpty())
         return;
-    const bool codes = std::ranges::all_of(outliers, isUsualCode);
-    plan.columns[column].blanks = codes ? outliers : QList<double>();
+    plan.columns[column].blanks = likelyCodes(sorted);
+    const bool codes = !plan.columns.at(column).blanks.isEmpty();
     const QString title = plan.columns.at(column).title;
     QStringList odd;
     for (const double value : outliers)

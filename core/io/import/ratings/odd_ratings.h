@@ -5,6 +5,9 @@
 /// Numbers that deserve a second look.
 namespace evensides {
 
+/// The values that stand for "no rating", to judge by how far they lie from the rest.
+QList<double> likelyCodes(const QList<double>& sorted);
+
 /// Finds slips, and codes for "no rating" such as 999, -99, or 0 among four-figure ratings. Codes become the column's
 /// blanks, and both are asked about.
 void judgeOddRatings(ImportPlan& plan, qsizetype column, const QList<double>& sorted);

@@ -1,6 +1,7 @@
 #include "core/io/import/shape/cell_merger.h"
 
 #include "core/io/import/ratings/directions.h"
+#include "core/io/import/ratings/odd_ratings.h"
 #include "core/io/import/ratings/word_ratings.h"
 #include "core/io/import/words/cell_words.h"
 
@@ -30,6 +31,27 @@ CellMerger::CellMerger(const ImportPlan& plan, qsizetype column, const ColumnFac
         m_levels = knownLevels(facts.filled);
 }
 
+QList<double> CellMerger::leaveOutCodes(const std::optional<QList<double>>& chosen) {
+    QList<double> sorted;
+    for (const Rating& number : std::as_const(m_numbers)) {
+        if (number)
+            sorted << *number;
+    }
+    std::ranges::sort(sorted);
+    QList<double> codes = chosen.value_or(m_plusIsBelowZero ? QList<double>() : likelyCodes(sorted));
+    codes.removeIf([&](double code) { return !sorted.contains(code); });
+    sorted.removeIf([&](double value) { return codes.contains(value); });
+    for (Rating& number : m_numbers) {
+        if (number && codes.contains(*number))
+            number.reset();
+    }
+    if (!sorted.isEmpty()) {
+        m_lowest = sorted.front();
+        m_highest = sorted.back();
+    }
+    return codes;
+}
+
 RowNumbers* CellMerger::marks() {
     const bool measured = m_spelling.form == CellNumber::Form::Duration ||
                           (m_spelling.form == CellNumber::Form::Measured && m_spelling.words != u"%");
@@ -42,6 +64,9 @@ QString CellMerger::merge(const QList<qsizetype>& rows, RepeatedRows how) const 
         return m_cells[rows.back()];
     if (const Rating number = combine(rows, how))
         return spell(*number);
+    // Only codes, which would no longer stand out among the merged rows.
+    if (!m_numbers.isEmpty() && readNumber(cells.back(), m_decimalMark))
+        return {};
     if (!m_levels.isEmpty()) {
         std::ranges::stable_sort(cells, {}, [&](const QString& cell) {
             const auto same = [&](const QString& level) { return level.compare(cell, Qt::CaseInsensitive) == 0; };

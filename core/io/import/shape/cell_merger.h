@@ -13,6 +13,9 @@ class CellMerger {
 public:
     CellMerger(const ImportPlan& plan, qsizetype column, const ColumnFacts& facts, const RowGroups& groups);
 
+    /// Leaves these codes for "no rating", or else the likely ones, out of every mean and sum. Gives those that it
+    /// found.
+    QList<double> leaveOutCodes(const std::optional<QList<double>>& chosen);
     /// The numbers, if they are a matter of judgement and not of a tape or a stopwatch; else null.
     RowNumbers* marks();
     QString merge(const QList<qsizetype>& rows, RepeatedRows how) const;

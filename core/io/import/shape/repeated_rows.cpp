@@ -114,7 +114,13 @@ QList<SourceRow> mergedRows(ImportPlan& plan, const QList<ColumnFacts>& facts, c
     };
     for (qsizetype column = 0; column < facts.size(); ++column) {
         CellMerger& merger = mergers.emplace_back(plan, column, facts[column], groups);
-        if (merger.marks() && !describesRow(column))
+        if (describesRow(column) || how == RepeatedRows::Last)
+            continue;
+        const QString title = plan.columns.at(column).title;
+        for (const double code : merger.leaveOutCodes(options.columns.value(title).blanks))
+            plan.warnings
+                << Text::tr("In “%1”, %2 was taken for no rating.").arg(title, QString::number(code, 'g', 12));
+        if (merger.marks())
             marks << merger.marks();
     }
     if (how != RepeatedRows::Last)

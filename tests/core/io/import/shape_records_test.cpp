@@ -36,6 +36,14 @@ TEST(RowPerMatch, AGolfersPlusIsAveragedAsBelowZero) {
     EXPECT_EQ(ratingsIn(rosterOf(rounds), "Handicap"), ratings({-2, 11}));
 }
 
+TEST(RowPerMatch, ACodeForNoRatingIsNotAveragedIn) {
+    const QString marks = "Player,Date,Rating\n"
+                          "Ann,2026-03-01,4\nBo,2026-03-01,7\nCy,2026-03-01,5\nDi,2026-03-01,999\n"
+                          "Ann,2026-03-08,999\nBo,2026-03-08,8\nCy,2026-03-08,6\n"
+                          "Ann,2026-03-15,6\nBo,2026-03-15,9\nCy,2026-03-15,7\n";
+    EXPECT_EQ(ratingsIn(rosterOf(marks), "Rating"), (QList<Rating>{5, 8, 6, std::nullopt}));
+}
+
 TEST(RowPerMatch, OffersTheSum) {
     const ImportQuestion question = questionOn("repeated-rows", planOfText(matchLog)).value();
     EXPECT_EQ(question.text, "“Ann” is in rows 2, 4, 6: what do rows with the same name mean?");

@@ -3,6 +3,7 @@
 #include "core/jobs/column_values.h"
 #include "core/jobs/divisions.h"
 #include "core/jobs/job_kinds.h"
+#include "core/jobs/plan_edits.h"
 #include "core/jobs/team_names.h"
 
 #include <algorithm>
@@ -111,9 +112,7 @@ void nameTeams(Project& project, const QStringList& names) {
         if (names.value(team) != project.settings.teamNames.value(team))
             teams[team].name = names.value(team);
     }
-    project.settings.teamNames = names;
-    while (project.settings.teamNames.endsWith(QString()))
-        project.settings.teamNames.removeLast();
+    project.settings.teamNames = withoutEmptyEnd(names);
 }
 
 void renameTeam(Project& project, TeamId team, const QString& name) {

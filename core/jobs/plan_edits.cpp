@@ -4,6 +4,12 @@
 
 namespace evensides {
 
+QStringList withoutEmptyEnd(QStringList texts) {
+    while (texts.endsWith(QString()))
+        texts.removeLast();
+    return texts;
+}
+
 void keepNamesInDivisions(const Project& before, Project& after) {
     Settings& settings = after.settings;
     if ((settings.teamNames.isEmpty() && settings.teamTimes.isEmpty()) ||
@@ -22,9 +28,7 @@ void keepNamesInDivisions(const Project& before, Project& after) {
             QStringList& own = byDivision[team.division];
             texts.append(own.isEmpty() ? QString() : own.takeFirst());
         }
-        while (texts.endsWith(QString()))
-            texts.removeLast();
-        settings.*list = texts;
+        settings.*list = withoutEmptyEnd(texts);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "ui/setup/sizes_section.h"
 
 #include "core/jobs/job_kinds.h"
+#include "core/jobs/size_splits.h"
 #include "core/jobs/team_plan.h"
 #include "core/support/error.h"
 #include "core/support/overloaded.h"
@@ -16,8 +17,6 @@
 #include <QRegularExpressionValidator>
 #include <QSpinBox>
 #include <QToolButton>
-
-#include <numeric>
 
 namespace evensides {
 namespace {
@@ -44,37 +43,6 @@ QString sizesText(const QList<int>& sizes) {
     for (const int size : sizes)
         numbers.append(QString::number(size));
     return numbers.join(u", ");
-}
-
-/// The teams of one division, or of a roster that has none.
-struct SizeSplit {
-    QString division;
-    int players = 0;
-    /// Largest first, unless they were given one by one.
-    QList<int> sizes;
-    int benched = 0;
-};
-
-/// Throws InputError as `planTeams` does.
-QList<SizeSplit> plannedSplits(const Project& project) {
-    const QList<PlannedTeam> teams = planTeams(project);
-    QList<SizeSplit> splits;
-    for (const Division& division : divisionsOf(project))
-        splits.append({division.name, static_cast<int>(division.players.size())});
-    if (splits.isEmpty())
-        splits.append({{}, project.roster.activeCount()});
-    for (SizeSplit& split : splits) {
-        QList<PlannedTeam> own = teams;
-        own.removeIf([&](const PlannedTeam& team) { return team.division != split.division; });
-        int spare = split.players;
-        for (const PlannedTeam& team : std::as_const(own))
-            spare -= team.size.minimum;
-        for (const PlannedTeam& team : std::as_const(own))
-            split.sizes.append(split.sizes.size() < spare ? team.size.maximum : team.size.minimum);
-        split.benched = split.players - std::reduce(split.sizes.cbegin(), split.sizes.cend());
-    }
-    splits.removeIf([](const SizeSplit& split) { return split.sizes.isEmpty(); });
-    return splits;
 }
 
 QString describeSplit(const SizeSplit& split) {

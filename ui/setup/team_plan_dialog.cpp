@@ -2,6 +2,7 @@
 
 #include "core/jobs/job_edits.h"
 #include "core/jobs/job_kinds.h"
+#include "core/jobs/plan_edits.h"
 #include "core/jobs/team_plan.h"
 #include "core/jobs/timetable.h"
 #include "ui/setup/setup_section.h"
@@ -15,15 +16,6 @@
 #include <QScrollArea>
 
 namespace evensides {
-namespace {
-
-QStringList withoutEmptyEnd(QStringList texts) {
-    while (texts.endsWith(QString()))
-        texts.removeLast();
-    return texts;
-}
-
-} // namespace
 
 void TeamPlanDialog::openFor(Document& document, QWidget* parent) {
     auto* dialog = new TeamPlanDialog(document, parent);

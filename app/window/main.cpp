@@ -61,7 +61,7 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
 
 int showWindow(const QString& file) {
     evensides::Document document;
-    const evensides::WindowHost host(document);
+    evensides::WindowHost host(document);
     if (!file.isEmpty())
         QTimer::singleShot(0, &host, [&] { host.window().open(file); });
     return QApplication::exec();

@@ -81,7 +81,7 @@ TEST_F(LanguageTest, AnExportInAnyLanguageReadsBackInEnglish) {
 
 TEST_F(LanguageTest, AFileThatTheSystemAsksForOpensInTheWindowOfTheNewLanguage) {
     Document document;
-    const WindowHost host(document);
+    WindowHost host(document);
     choose(host.window(), "de");
     QFileOpenEvent request(savedLeague());
     QCoreApplication::sendEvent(QCoreApplication::instance(), &request);
@@ -104,7 +104,7 @@ TEST_F(LanguageTest, AFileThatTheSystemAsksForDuringADialogOpensAfterIt) {
 
 TEST_F(LanguageTest, TheMenuChangesTheLanguageAtOnceAndKeepsTheWork) {
     Document document;
-    const WindowHost host(document);
+    WindowHost host(document);
     const QString path = savedLeague();
     host.window().open(path);
     addLateComer(document);
@@ -129,7 +129,7 @@ TEST_F(LanguageTest, TheMenuChangesTheLanguageAtOnceAndKeepsTheWork) {
 TEST_F(LanguageTest, UnsavedWorkStaysRecoverableAcrossAChange) {
     {
         Document document;
-        const WindowHost host(document);
+        WindowHost host(document);
         host.window().open(savedLeague());
         addLateComer(document);
         choose(host.window(), "de");
@@ -144,7 +144,7 @@ TEST_F(LanguageTest, UnsavedWorkStaysRecoverableAcrossAChange) {
 
 TEST_F(LanguageTest, AComparisonPutsTheChangeOffUntilTheNextStart) {
     Document document;
-    const WindowHost host(document);
+    WindowHost host(document);
     host.window().open(savedLeague());
     host.window().findChild<PageTabs*>()->turnTo(Page::Compare);
     host.window().findChild<QPushButton*>("compare")->click();

@@ -4,6 +4,7 @@
 #include "core/compare/sweep.h"
 #include "core/support/error.h"
 #include "ui/charts/glyph_watch.h"
+#include "ui/document/failure_text.h"
 #include "ui/document/view_refresher.h"
 #include "ui/export/export_dialog.h"
 #include "ui/pages/compare/compare_job.h"
@@ -202,8 +203,8 @@ void ComparePage::exportAs(ExportFormat format) {
         if (target)
             exportComparison(target->path, comparison, target->options);
         warnOfMissingGlyphs(this, glyphs);
-    } catch (const UserError& error) {
-        showExportFailure(this, error.message());
+    } catch (const std::exception& error) {
+        showExportFailure(this, failureText(error));
     }
 }
 

@@ -6,7 +6,7 @@ set_target_properties(evensides_core PROPERTIES EXPORT_NAME core)
 
 install(TARGETS evensides_core EXPORT EvensidesTargets ARCHIVE DESTINATION lib COMPONENT library
         INCLUDES DESTINATION include/evensides)
-# All of them, since public headers include internal ones.
+# All of them, as in 1.0; docs/library.md says which are public.
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/core DESTINATION include/evensides COMPONENT library
         FILES_MATCHING PATTERN *.h PATTERN torch EXCLUDE PATTERN package EXCLUDE)
 install(EXPORT EvensidesTargets NAMESPACE Evensides:: DESTINATION ${folder} COMPONENT library)

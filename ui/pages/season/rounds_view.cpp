@@ -16,6 +16,8 @@
 #include <QStyledItemDelegate>
 #include <QTableWidget>
 
+#include <algorithm>
+
 namespace evensides {
 namespace {
 
@@ -136,8 +138,8 @@ void RoundsView::arrange() {
 
 void RoundsView::chooseNext() {
     refreshList();
-    // A score that is being typed would land in the other round. Despite its name, this tells of any editor.
-    if (m_teams->isPersistentEditorOpen(m_teams->currentItem()))
+    // A score that is being typed would land in the other round.
+    if (std::ranges::any_of(m_teams->findChildren<QLineEdit*>(), &QWidget::isVisible))
         return;
     m_list->setCurrentRow(std::min(m_kept, m_list->count() - 1));
 }
@@ -189,8 +191,10 @@ void RoundsView::fillTeams(const Round& round) {
                 m_teams->setItem(row, column, new QTableWidgetItem);
             QTableWidgetItem* cell = m_teams->item(row, column);
             cell->setText(texts[column]);
-            cell->setFlags(
-                cell->flags().setFlag(Qt::ItemIsEditable, column == ScoreColumn && row < round.sides.size()));
+            // Setting even the same flags would wipe what is being typed.
+            const bool editable = column == ScoreColumn && row < round.sides.size();
+            if (cell->flags().testFlag(Qt::ItemIsEditable) != editable)
+                cell->setFlags(cell->flags().setFlag(Qt::ItemIsEditable, editable));
         }
         m_teams->item(row, TeamColumn)->setFont(bold);
     }

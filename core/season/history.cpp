@@ -51,7 +51,10 @@ QString roundTitle(qsizetype index) {
 }
 
 QList<Side> sidesAndBench(const Round& round) {
-    return round.bench.isEmpty() ? round.sides : round.sides + QList{Side{Text::tr("Bench"), round.bench}};
+    QList<Side> sides = round.sides;
+    if (!round.bench.isEmpty())
+        sides.append({Text::tr("Bench"), round.bench});
+    return sides;
 }
 
 Round roundOf(const Roster& roster, const Lineup& lineup) {

@@ -53,7 +53,7 @@ public:
 protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
-        option->backgroundBrush = {};
+        option->backgroundBrush = QBrush();
     }
 
 private:

@@ -34,7 +34,11 @@ QList<Mention> LinkColumn::mentionsOf(const Player& player, const NameIndex& ind
     const QString text = textOf(player);
     // A label that nobody else gave is for review, even if it is someone's id.
     const bool numbered = !circles.isEmpty() && text.toInt() != 0;
-    QList<Mention> mentions = numbered ? QList<Mention>{{text, {}}} : readMentions(text, index, player.id, kind);
+    QList<Mention> mentions;
+    if (numbered)
+        mentions.append({text, {}});
+    else
+        mentions = readMentions(text, index, player.id, kind);
     if (const auto circle = circles.constFind(circles.isEmpty() ? text : categoryKey(text));
         circle != circles.constEnd()) {
         mentions.removeIf([](const Mention& mention) { return !mention.match.player; });

@@ -210,11 +210,11 @@
     </message>
     <message>
         <source>%1 (could be %2)</source>
-        <translation>%1 (قد يكون %2)</translation>
+        <translation>‏%1 (قد يكون %2)</translation>
     </message>
     <message>
         <source>%1 is out</source>
-        <translation>%1 لن يحضر</translation>
+        <translation>‏%1 لن يحضر</translation>
     </message>
     <message>
         <source>Coming</source>
@@ -519,7 +519,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1: %2</translation>
+        <translation>‏%1:‏ %2</translation>
     </message>
     <message>
         <source>This division has no teams yet.</source>
@@ -693,7 +693,7 @@
     </message>
     <message>
         <source>%1 in each team</source>
-        <translation>%1 في كل فريق</translation>
+        <translation>‏%1 في كل فريق</translation>
     </message>
     <message>
         <source>Nobody is the only %1</source>
@@ -731,7 +731,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1: %2</translation>
+        <translation>‏%1:‏ %2</translation>
     </message>
 </context>
 <context>
@@ -1235,10 +1235,6 @@
         <translation>لا يُحتسب الطلب إلا إذا طلب كل من اللاعبَين الآخر.</translation>
     </message>
     <message>
-        <source>No requests yet. Add them on the Relationships page.</source>
-        <translation>لا طلبات بعد. أضفها في صفحة «العلاقات».</translation>
-    </message>
-    <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
         <translation>الطريقة المختارة في قسم «متقدم» لا تراعي الطلبات.</translation>
     </message>
@@ -1474,12 +1470,12 @@
     <message numerus="yes">
         <source>%1 and %2: %n friend(s) in common</source>
         <translation>
-            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
-            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
-            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
-            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
-            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
-            <numerusform>%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>‏%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>‏%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>‏%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>‏%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>‏%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
+            <numerusform>‏%1 و%2: الأصدقاء المشتركون %Ln</numerusform>
         </translation>
     </message>
     <message>
@@ -1671,7 +1667,7 @@
     </message>
     <message>
         <source>%1 (same circle of friends)</source>
-        <translation>%1 (دائرة الأصدقاء نفسها)</translation>
+        <translation>‏%1 (دائرة الأصدقاء نفسها)</translation>
     </message>
 </context>
 <context>
@@ -1780,7 +1776,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1: %2</translation>
+        <translation>‏%1:‏ %2</translation>
     </message>
 </context>
 <context>
@@ -1807,7 +1803,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1: %2</translation>
+        <translation>‏%1:‏ %2</translation>
     </message>
     <message>
         <source>Edit player</source>
@@ -1856,7 +1852,7 @@
     </message>
     <message>
         <source>%1, from worst to best: %2</source>
-        <translation>%1، من الأسوأ إلى الأفضل: %2</translation>
+        <translation>‏%1، من الأسوأ إلى الأفضل: %2</translation>
     </message>
     <message>
         <source>Worked out from the ratings and the skill weights.</source>
@@ -1962,7 +1958,7 @@
     </message>
     <message>
         <source>%1, lower is better</source>
-        <translation>%1، الأقل أفضل</translation>
+        <translation>‏%1، الأقل أفضل</translation>
     </message>
     <message>
         <source>Row</source>
@@ -2386,7 +2382,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1: %2</translation>
+        <translation>‏%1:‏ %2</translation>
     </message>
     <message>
         <source>No rounds yet</source>
@@ -2481,12 +2477,12 @@
     <message numerus="yes">
         <source>%1 (%n player(s))</source>
         <translation>
-            <numerusform>%1 (%Ln لاعب)</numerusform>
-            <numerusform>%1 (لاعب واحد)</numerusform>
-            <numerusform>%1 (لاعبان)</numerusform>
-            <numerusform>%1 (%Ln لاعبين)</numerusform>
-            <numerusform>%1 (%Ln لاعبًا)</numerusform>
-            <numerusform>%1 (%Ln لاعب)</numerusform>
+            <numerusform>‏%1 (%Ln لاعب)</numerusform>
+            <numerusform>‏%1 (لاعب واحد)</numerusform>
+            <numerusform>‏%1 (لاعبان)</numerusform>
+            <numerusform>‏%1 (%Ln لاعبين)</numerusform>
+            <numerusform>‏%1 (%Ln لاعبًا)</numerusform>
+            <numerusform>‏%1 (%Ln لاعب)</numerusform>
         </translation>
     </message>
     <message>
@@ -2690,7 +2686,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1: %2</translation>
+        <translation>‏%1:‏ %2</translation>
     </message>
 </context>
 <context>
@@ -2974,7 +2970,7 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1: %2</translation>
+        <translation>‏%1:‏ %2</translation>
     </message>
     <message>
         <source>Names…</source>
@@ -3071,7 +3067,7 @@
     <name>evensides::StrengthModel</name>
     <message>
         <source>%1: own strength %2, network strength %3</source>
-        <translation>%1: القوة الذاتية %2، قوة الشبكة %3</translation>
+        <translation>‏%1:‏ القوة الذاتية %2، قوة الشبكة %3</translation>
     </message>
     <message>
         <source>Player</source>
@@ -3267,7 +3263,7 @@
     </message>
     <message>
         <source>%1 You can move players by hand afterwards, and undo anything.</source>
-        <translation>%1 يمكنك بعد ذلك نقل اللاعبين يدويًا، والتراجع عن أي شيء.</translation>
+        <translation>‏%1 يمكنك بعد ذلك نقل اللاعبين يدويًا، والتراجع عن أي شيء.</translation>
     </message>
     <message>
         <source>No teams yet</source>
@@ -3410,12 +3406,12 @@
         <source>%1 (at least %n unavoidable)</source>
         <extracomment>%1 is the count of refused requests, in words. No teams of these sizes could refuse fewer than %n.</extracomment>
         <translation>
-            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
-            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
-            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
-            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
-            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
-            <numerusform>%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>‏%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>‏%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>‏%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>‏%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>‏%1 (لا مفر من %Ln على الأقل)</numerusform>
+            <numerusform>‏%1 (لا مفر من %Ln على الأقل)</numerusform>
         </translation>
     </message>
     <message>
@@ -3517,7 +3513,7 @@
     </message>
     <message>
         <source>%1 (sits out)</source>
-        <translation>%1 (لا يلعب)</translation>
+        <translation>‏%1 (لا يلعب)</translation>
     </message>
     <message>
         <source>perhaps %1</source>
@@ -3525,7 +3521,7 @@
     </message>
     <message>
         <source>%1 (off)</source>
-        <translation>%1 (معطّلة)</translation>
+        <translation>‏%1 (معطّلة)</translation>
     </message>
     <message>
         <source>Players: %1, of whom %2 play today. Skills: %3. Links: %4.</source>
@@ -3774,7 +3770,7 @@
     <message>
         <source>%1: %2 → %3</source>
         <extracomment>A figure before and after a move. Turn the arrow round for a language that runs right to left.</extracomment>
-        <translation>%1: من %2 إلى %3</translation>
+        <translation>‏%1:‏ من %2 إلى %3</translation>
     </message>
     <message numerus="yes">
         <source>Mends %n rule(s)</source>
@@ -4296,7 +4292,7 @@
     </message>
     <message>
         <source>“%1” in row %2</source>
-        <translation>«%1» في الصف %2</translation>
+        <translation>‏«%1» في الصف %2</translation>
     </message>
     <message>
         <source>In “%1”, these are not ratings and count as blanks: %2.</source>
@@ -4963,16 +4959,16 @@
     </message>
     <message>
         <source>%1 (higher is better)</source>
-        <translation>%1 (الأعلى أفضل)</translation>
+        <translation>‏%1 (الأعلى أفضل)</translation>
     </message>
     <message>
         <source>%1 (lower is better)</source>
-        <translation>%1 (الأقل أفضل)</translation>
+        <translation>‏%1 (الأقل أفضل)</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <extracomment>A division, and a sentence about it.</extracomment>
-        <translation>%1: %2</translation>
+        <translation>‏%1:‏ %2</translation>
     </message>
     <message>
         <source>The same in every run.</source>
@@ -5814,7 +5810,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 (continued)</source>
-        <translation>%1 (تابع)</translation>
+        <translation>‏%1 (تابع)</translation>
     </message>
     <message>
         <source>Change “%1”</source>
@@ -5947,7 +5943,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1: %2 (everyone: %3)</source>
-        <translation>%1: %2 (الجميع: %3)</translation>
+        <translation>‏%1:‏ %2 (الجميع: %3)</translation>
     </message>
     <message>
         <source>Nothing else changes</source>
@@ -6294,7 +6290,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 (as now)</source>
-        <translation>%1 (كما هو الآن)</translation>
+        <translation>‏%1 (كما هو الآن)</translation>
     </message>
     <message>
         <source>Cannot make their time</source>
@@ -6443,7 +6439,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation>%1 في %2</translation>
+        <translation>‏%1 في %2</translation>
     </message>
     <message>
         <source>Some of the strongest players are stacked: %1.</source>
@@ -6533,7 +6529,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation>%1 طلب %2</translation>
+        <translation>‏%1 طلب %2</translation>
     </message>
     <message numerus="yes">
         <source>%n request(s) are for a player of another division, and do not count: %1.</source>
@@ -6548,12 +6544,12 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 (aim: %2)</source>
-        <translation>%1 (الهدف: %2)</translation>
+        <translation>‏%1 (الهدف: %2)</translation>
     </message>
     <message>
         <source>%1 rating points</source>
         <extracomment>A gap before and after a move, with its unit.</extracomment>
-        <translation>%1 من نقاط التقييم</translation>
+        <translation>‏%1 من نقاط التقييم</translation>
     </message>
     <message>
         <source>Gap to the aims</source>
@@ -6626,7 +6622,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 as %2</source>
-        <translation>%1 في مركز %2</translation>
+        <translation>‏%1 في مركز %2</translation>
     </message>
     <message numerus="yes">
         <source>%n player(s) are not in their first position: %1.</source>
@@ -6939,7 +6935,7 @@ Total: %3</source>
     </message>
     <message>
         <source>%1 Taken for now: %2.</source>
-        <translation>%1 المعتمد حاليًا: %2.</translation>
+        <translation>‏%1 المعتمد حاليًا: %2.</translation>
     </message>
     <message>
         <source>They play</source>
@@ -7019,7 +7015,7 @@ Total: %3</source>
     </message>
     <message>
         <source>Only %1</source>
-        <translation>%1 فقط</translation>
+        <translation>‏%1 فقط</translation>
     </message>
     <message>
         <source>Should %1, with values such as %2, count as a skill?</source>
@@ -7275,11 +7271,11 @@ Total: %3</source>
     </message>
     <message>
         <source>“%1” as %2</source>
-        <translation>«%1» على أنه %2</translation>
+        <translation>‏«%1» على أنه %2</translation>
     </message>
     <message>
         <source>%1 (row %2)</source>
-        <translation>%1 (الصف %2)</translation>
+        <translation>‏%1 (الصف %2)</translation>
     </message>
     <message>
         <source>None of its names is in the roster: %1</source>
@@ -8167,12 +8163,12 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <message numerus="yes">
         <source>%1 and %2: team-mates in %n round(s)</source>
         <translation>
-            <numerusform>%1 و%2: زميلان في %Ln جولة</numerusform>
-            <numerusform>%1 و%2: زميلان في جولة واحدة</numerusform>
-            <numerusform>%1 و%2: زميلان في جولتين</numerusform>
-            <numerusform>%1 و%2: زميلان في %Ln جولات</numerusform>
-            <numerusform>%1 و%2: زميلان في %Ln جولة</numerusform>
-            <numerusform>%1 و%2: زميلان في %Ln جولة</numerusform>
+            <numerusform>‏%1 و%2: زميلان في %Ln جولة</numerusform>
+            <numerusform>‏%1 و%2: زميلان في جولة واحدة</numerusform>
+            <numerusform>‏%1 و%2: زميلان في جولتين</numerusform>
+            <numerusform>‏%1 و%2: زميلان في %Ln جولات</numerusform>
+            <numerusform>‏%1 و%2: زميلان في %Ln جولة</numerusform>
+            <numerusform>‏%1 و%2: زميلان في %Ln جولة</numerusform>
         </translation>
     </message>
     <message>
@@ -8281,16 +8277,16 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>%1: %2 (aim: %3)</source>
-        <translation>%1: %2 (الهدف: %3)</translation>
+        <translation>‏%1:‏ %2 (الهدف: %3)</translation>
     </message>
     <message>
         <source>%1: %2 (the division: %3)</source>
-        <translation>%1: %2 (القسم: %3)</translation>
+        <translation>‏%1:‏ %2 (القسم: %3)</translation>
     </message>
     <message>
         <source>%1, averages from %2 to %3</source>
         <extracomment>%1 is the number of players, in words.</extracomment>
-        <translation>%1، المتوسطات من %2 إلى %3</translation>
+        <translation>‏%1، المتوسطات من %2 إلى %3</translation>
     </message>
     <message>
         <source>wish %L1</source>
@@ -8417,6 +8413,10 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <message>
         <source>A season can have at most %L1 kept rounds. Remove the oldest.</source>
         <translation>الحد الأقصى للجولات المحفوظة في الموسم %L1. أزل أقدمها.</translation>
+    </message>
+    <message>
+        <source>In “%1”, %2 was taken for no rating.</source>
+        <translation>في «%1»، اعتُبر %2 دلالةً على عدم وجود تقييم.</translation>
     </message>
 </context>
 <context>
@@ -8879,7 +8879,7 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     </message>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation>%1 (ترجمة آلية)</translation>
+        <translation>‏%1 (ترجمة آلية)</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
@@ -8920,6 +8920,10 @@ Then those it names are ticked, and everyone keeps their name and ratings. Paste
     <message>
         <source>Several rounds at once, with few repeated pairs</source>
         <translation>عدة جولات دفعة واحدة، مع تكرار قليل للأزواج</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Setup</source>
+        <translation>الانت&amp;قال إلى الإعداد</translation>
     </message>
 </context>
 <context>

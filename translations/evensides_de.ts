@@ -1219,10 +1219,6 @@
         <translation>Ein Wunsch zählt nur, wenn beide Spieler einander genannt haben.</translation>
     </message>
     <message>
-        <source>No requests yet. Add them on the Relationships page.</source>
-        <translation>Noch keine Wünsche. Tragen Sie sie auf der Seite „Beziehungen“ ein.</translation>
-    </message>
-    <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
         <translation>Die unter „Erweitert“ gewählte Methode berücksichtigt keine Wünsche.</translation>
     </message>
@@ -7878,6 +7874,10 @@ Dann bekommen die Genannten einen Haken, und alle behalten Namen und Bewertungen
         <source>A season can have at most %L1 kept rounds. Remove the oldest.</source>
         <translation>Eine Saison kann höchstens %L1 behaltene Runden haben. Entfernen Sie die ältesten.</translation>
     </message>
+    <message>
+        <source>In “%1”, %2 was taken for no rating.</source>
+        <translation>In „%1“ wurde %2 als fehlende Bewertung gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>
@@ -8356,6 +8356,10 @@ Dann bekommen die Genannten einen Haken, und alle behalten Namen und Bewertungen
     <message>
         <source>Several rounds at once, with few repeated pairs</source>
         <translation>Mehrere Runden auf einmal, mit wenigen wiederholten Paaren</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Setup</source>
+        <translation>&amp;Zu den Vorgaben</translation>
     </message>
 </context>
 <context>

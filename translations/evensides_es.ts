@@ -1219,10 +1219,6 @@
         <translation>Una petición solo cuenta si los dos jugadores se pidieron entre sí.</translation>
     </message>
     <message>
-        <source>No requests yet. Add them on the Relationships page.</source>
-        <translation>Aún no hay peticiones. Añádelas en la página Relaciones.</translation>
-    </message>
-    <message>
         <source>The method chosen under Advanced does not weigh requests.</source>
         <translation>El método elegido en Avanzado no considera las peticiones.</translation>
     </message>
@@ -7878,6 +7874,10 @@ En ese caso se marca a los que nombra, y todos conservan su nombre y sus valorac
         <source>A season can have at most %L1 kept rounds. Remove the oldest.</source>
         <translation>Una temporada puede tener como máximo %L1 rondas guardadas. Quita las más antiguas.</translation>
     </message>
+    <message>
+        <source>In “%1”, %2 was taken for no rating.</source>
+        <translation>En «%1», se entendió %2 como falta de valoración.</translation>
+    </message>
 </context>
 <context>
     <name>evensides::TieDialog</name>
@@ -8356,6 +8356,10 @@ En ese caso se marca a los que nombra, y todos conservan su nombre y sus valorac
     <message>
         <source>Several rounds at once, with few repeated pairs</source>
         <translation>Varias rondas a la vez, con pocas parejas repetidas</translation>
+    </message>
+    <message>
+        <source>&amp;Go to Setup</source>
+        <translation>&amp;Ir a los ajustes</translation>
     </message>
 </context>
 <context>

@@ -41,15 +41,13 @@ FriendsSection::FriendsSection(Document& document, QWidget* parent) : SetupSecti
     QCheckBox* mutual =
         addSwitch(tr("Mutual requests only"), tr("A request counts only if both players asked for each other."),
                   &Settings::mutualOnly);
-    QLabel* note = hintLabel({});
+    QLabel* note = hintLabel(tr("The method chosen under Advanced does not weigh requests."));
     column()->addWidget(note);
     onRefresh([this, dial, mutual, note] {
         const bool used = weighsWishes(settings().method);
         dial->setEnabled(used);
         mutual->setEnabled(used);
-        note->setText(used ? tr("No requests yet. Add them on the Relationships page.")
-                           : tr("The method chosen under Advanced does not weigh requests."));
-        note->setVisible(!used || roster().links.isEmpty());
+        note->setVisible(!used);
     });
 }
 

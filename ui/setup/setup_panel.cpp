@@ -28,13 +28,15 @@ SetupPanel::SetupPanel(Document& document, QWidget* parent) : QScrollArea(parent
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(14, 10, 14, 12);
     column->setSpacing(16);
-    auto* sizes = new SizesSection(document);
+    m_sizes = new SizesSection(document);
     auto* columns = new ColumnsSection(document);
-    column->addWidget(sizes);
+    auto* weights = new WeightsSection(document);
+    column->addWidget(m_sizes);
     column->addWidget(columns);
-    column->addWidget(new WeightsSection(document));
+    column->addWidget(weights);
     column->addWidget(new BalanceSection(document));
-    column->addWidget(new FriendsSection(document));
+    auto* friends = new FriendsSection(document);
+    column->addWidget(friends);
 
     auto* toggle = new QToolButton;
     toggle->setText(tr("Advanced"));
@@ -50,15 +52,18 @@ SetupPanel::SetupPanel(Document& document, QWidget* parent) : QScrollArea(parent
     column->addStretch();
     setWidget(content);
 
-    const auto showWhatIsCalledFor = [&document, sizes, columns, graded, advanced] {
+    const auto showWhatIsCalledFor = [this, &document, columns, weights, friends, graded, advanced] {
         const Settings& settings = document.project().settings;
         columns->setVisible(columns->hasColumns());
-        sizes->offerNames(!columns->isHidden() || !settings.teamNames.isEmpty());
+        m_sizes->offerNames(!columns->isHidden() || !settings.teamNames.isEmpty());
+        weights->setVisible(document.roster().skills.size() != 1);
+        friends->setVisible(!document.roster().links.isEmpty());
         // Unequal teams must never come as a surprise, so the dial stays in sight while it is turned up.
         graded->setVisible(!advanced->isHidden() || settings.graded > 0 ||
                            graded->isAncestorOf(graded->window()->focusWidget()));
     };
-    new ViewRefresher(this, document, Change::Settings | Change::Columns | Change::Players, showWhatIsCalledFor);
+    new ViewRefresher(this, document, Change::Settings | Change::Columns | Change::Players | Change::Links,
+                      showWhatIsCalledFor);
     connect(toggle, &QToolButton::clicked, this, [this, toggle, advanced, showWhatIsCalledFor] {
         const bool opening = advanced->isHidden();
         advanced->setVisible(opening);
@@ -70,6 +75,11 @@ SetupPanel::SetupPanel(Document& document, QWidget* parent) : QScrollArea(parent
     });
     connect(advanced, &AdvancedSection::embeddingViewRequested, this, &SetupPanel::embeddingViewRequested);
     connect(advanced, &AdvancedSection::lpExportRequested, this, &SetupPanel::lpExportRequested);
+}
+
+void SetupPanel::focusSizes() {
+    verticalScrollBar()->setValue(0);
+    m_sizes->focusNumber();
 }
 
 QSize SetupPanel::sizeHint() const {

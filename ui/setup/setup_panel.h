@@ -6,6 +6,8 @@
 
 namespace evensides {
 
+class SizesSection;
+
 /// Every setting of a run, beside the pages.
 class SetupPanel : public QScrollArea {
     Q_OBJECT
@@ -13,6 +15,8 @@ class SetupPanel : public QScrollArea {
 public:
     explicit SetupPanel(Document& document, QWidget* parent = nullptr);
 
+    /// Puts the cursor on the number of teams, which is many a Tab away from a page.
+    void focusSizes();
     /// Wider than usual where a translation needs it.
     QSize sizeHint() const override;
 
@@ -22,6 +26,9 @@ Q_SIGNALS:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    SizesSection* m_sizes = nullptr;
 };
 
 } // namespace evensides

@@ -109,6 +109,10 @@ SizesSection::SizesSection(Document& document, QWidget* parent)
     onRefresh([this] { refresh(); });
 }
 
+void SizesSection::focusNumber() {
+    (m_number->isHidden() ? static_cast<QWidget*>(m_sizes) : m_number)->setFocus(Qt::TabFocusReason);
+}
+
 void SizesSection::offerNames(bool offered) {
     m_names->setVisible(offered);
 }

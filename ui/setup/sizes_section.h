@@ -19,6 +19,8 @@ public:
 
     /// Shows or hides the button that names the teams beforehand.
     void offerNames(bool offered);
+    /// Selects the number or the exact sizes, ready to be typed over.
+    void focusNumber();
 
 private:
     void refresh();

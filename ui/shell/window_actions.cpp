@@ -111,6 +111,7 @@ void WindowActions::addViewActions() {
         const QList<QKeySequence> keys = keysOf(QStringLiteral("Ctrl+%1").arg(page + 1));
         pages.append(pageGroup->addAction(add("page", PageTabs::title(static_cast<Page>(page)), keys)));
     }
+    goToSetup = add("goToSetup", tr("&Go to Setup"), keysOf("Ctrl+T"));
     showSetup = add("showSetup", tr("&Setup panel"), keysOf("F9"));
     auto* themeGroup = new QActionGroup(this);
     for (const QString& theme : {tr("As the &system"), tr("&Light"), tr("&Dark")})
@@ -137,9 +138,9 @@ void WindowActions::addLanguageActions() {
 }
 
 void WindowActions::update(Document& document, bool hasProject, bool running) {
-    for (QAction* action :
-         pages + relayed +
-             QList{updateFromFile, importRelationships, save, saveAs, close, embeddingView, exportModel, showSetup}) {
+    for (QAction* action : pages + relayed +
+                               QList{updateFromFile, importRelationships, save, saveAs, close, embeddingView,
+                                     exportModel, goToSetup, showSetup}) {
         action->setEnabled(hasProject);
     }
     importResults->setEnabled(hasProject);

@@ -50,6 +50,7 @@ public:
 
     /// By Page.
     QList<QAction*> pages;
+    QAction* goToSetup;
     QAction* showSetup;
     /// By Theme.
     QList<QAction*> themes;

@@ -68,7 +68,7 @@ void addMenus(QMainWindow& window, const WindowActions& actions, QMenu* exports,
                       {submenu(teams, Text::tr("A&dvanced"), {actions.embeddingView, actions.exportModel})}});
     QMenu* view = bar->addMenu(Text::tr("&View"));
     addGroups(view, {actions.pages,
-                     {actions.showSetup, submenu(view, Text::tr("&Theme"), actions.themes),
+                     {actions.goToSetup, actions.showSetup, submenu(view, Text::tr("&Theme"), actions.themes),
                       submenu(view, Text::tr("&Language"), actions.languages)}});
     addGroups(bar->addMenu(Text::tr("&Help")), {{actions.guide, actions.about}});
 }

@@ -27,6 +27,10 @@ Workspace::Workspace(Document& document, const WindowActions& actions, QWidget* 
         }
     });
     connect(actions.showSetup, &QAction::toggled, setup, &QWidget::setVisible);
+    connect(actions.goToSetup, &QAction::triggered, setup, [setup, show = actions.showSetup] {
+        show->setChecked(true);
+        setup->focusSizes();
+    });
     connect(setup, &SetupPanel::embeddingViewRequested, actions.embeddingView, &QAction::trigger);
     connect(setup, &SetupPanel::lpExportRequested, actions.exportModel, &QAction::trigger);
     connect(m_pages, &PageTabs::reviewNamesRequested, actions.reviewNames, &QAction::trigger);

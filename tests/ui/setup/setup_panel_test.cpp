@@ -133,6 +133,18 @@ TEST_F(SetupPanelTest, SlidersFollowTheSkills) {
     EXPECT_THROW(control<QSlider>("Weight of Speed"), std::invalid_argument);
 }
 
+TEST_F(SetupPanelTest, NamesAndOneRatingCallForNeitherWeightsNorFriends) {
+    document.replace(test::madeUpLeague({.players = 14, .skills = 1, .requests = 0}));
+    QCoreApplication::processEvents();
+    EXPECT_THAT(shownText(), testing::Not(testing::AnyOf(HasSubstr("Skill weights"), HasSubstr("Friends"))));
+
+    document.edit("Edit", [](Project& project) {
+        setLink(project.roster, {project.roster.players[0].id, project.roster.players[1].id});
+    });
+    QCoreApplication::processEvents();
+    EXPECT_TRUE(control<QSlider>("Friends")->isVisible());
+}
+
 TEST_F(SetupPanelTest, DialsAndSwitchesEditTheirSettings) {
     QTest::keyClick(control<QSlider>("Balance (alpha)"), Qt::Key_Home);
     QTest::keyClick(control<QSlider>("Friends"), Qt::Key_PageUp);

@@ -109,6 +109,16 @@ TEST_F(MainWindowTest, ARatingThatIsRefusedKeepsTheRunFromStarting) {
     EXPECT_EQ(user.page(), Page::Teams);
 }
 
+TEST_F(MainWindowTest, OneKeyReachesTheNumberOfTeamsAlsoWhereThePanelWasHidden) {
+    WindowDriver user;
+    user.window.open(savedLeague());
+    user.activate();
+    user.press("F9");
+    user.press("Ctrl+T");
+    QTest::keyClicks(QApplication::focusWidget(), "7\r");
+    EXPECT_EQ(user.document.project().settings.sizing, TeamSizing(TeamCount{7}));
+}
+
 TEST_F(MainWindowTest, AConflictTurnsToTheRules) {
     WindowDriver user;
     user.window.open(savedLeague());

@@ -54,6 +54,7 @@ ComparePage::ComparePage(Document& document, QWidget* parent)
     m_blank = new BlankPage(QStringLiteral("chart-heatmap"), new QWidget);
     m_states->addWidget(m_blank);
     m_states->addWidget(createResults());
+    setFocusProxy(m_start);
     connectJob();
 
     connect(&document, &Document::changed, this, [this](Changes changes) {

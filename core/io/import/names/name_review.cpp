@@ -48,9 +48,9 @@ void settleNames(Roster& roster, const QList<UnresolvedName>& names, std::option
 }
 
 std::optional<PlayerId> bestGuess(const Roster& roster, const UnresolvedName& name) {
-    const auto found = std::ranges::find_if(
-        name.candidates, [&](PlayerId player) { return couldBeCalled(roster.player(player).name, name.text); });
-    return found == name.candidates.end() ? std::nullopt : std::optional(*found);
+    QList<PlayerId> fitting = name.candidates;
+    fitting.removeIf([&](PlayerId player) { return !couldBeCalled(roster.player(player).name, name.text); });
+    return fitting.size() == 1 ? std::optional(fitting.constFirst()) : std::nullopt;
 }
 
 void matchWaitingNames(Roster& roster, const QSet<PlayerId>& named) {

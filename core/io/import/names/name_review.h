@@ -12,7 +12,7 @@ QList<UnresolvedName> namesTypedAlike(const Roster& roster, const UnresolvedName
 /// Takes the names off the list of doubtful ones, and links them to the player who was meant, if any.
 void settleNames(Roster& roster, const QList<UnresolvedName>& names, std::optional<PlayerId> meant);
 
-/// The first candidate whom the text could mean as it stands, and who may therefore be chosen for the user.
+/// The only candidate whom the text could mean as it stands, and who may therefore be chosen for the user.
 std::optional<PlayerId> bestGuess(const Roster& roster, const UnresolvedName& name);
 
 /// Tries the doubtful names again after these players were added or renamed. One that can only mean one of them is

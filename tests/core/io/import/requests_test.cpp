@@ -148,6 +148,7 @@ TEST(NameReview, ChoosesOnlyAPlayerWhomTheTextCouldMean) {
     EXPECT_EQ(chosenFor("Nils"), "Nils Holm");
     EXPECT_EQ(chosenFor("Nils H."), "Nils Holm");
     EXPECT_EQ(chosenFor("Bill Fereira"), "William Ferreira");
+    EXPECT_EQ(chosenFor("Ray"), "nobody");
     EXPECT_EQ(chosenFor("Nils Berg"), "nobody");
     EXPECT_EQ(chosenFor("Mario Hanson"), "nobody");
     EXPECT_EQ(chosenFor("Edda Holm"), "nobody");

@@ -11,7 +11,8 @@
 namespace evensides::cli {
 
 std::optional<TeamSizing> sizingOf(const SettingFlags& flags) {
-    if (std::ranges::count(std::array{flags.teams, flags.teamSize, flags.sizes}, true, &FlagValue::has_value) > 1)
+    if (std::ranges::count(std::array{flags.teams.has_value(), flags.teamSize.has_value(), flags.sizes.has_value()},
+                           true) > 1)
         throw InputError(Text::tr("Give only one of --teams, --team-size and --sizes."));
     if (flags.teams)
         return TeamCount{Flag("--teams", *flags.teams).count(1)};

@@ -53,6 +53,7 @@ ColumnsSection::ColumnsSection(Document& document, QWidget* parent)
     column()->addWidget(m_warnings);
     m_times->hide();
     m_wishes->hide();
+    m_wishes->setContentsMargins(0, 5, 0, 0);
     connect(m_takeAll, &QToolButton::clicked, this, &ColumnsSection::takeSuggestions);
     onRefresh([this] { refresh(); });
 }

@@ -61,7 +61,7 @@ void PageTabs::turnTo(Page page) {
 }
 
 void PageTabs::focusPage() {
-    if (QWidget* control = m_mainControls[static_cast<std::size_t>(current())])
+    if (QWidget* control = m_mainControls[static_cast<std::size_t>(current())]; control && control->isVisibleTo(this))
         control->setFocus();
     else
         m_tabs->setFocus();

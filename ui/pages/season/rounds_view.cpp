@@ -136,6 +136,10 @@ void RoundsView::arrange() {
     row->addLayout(round, 3);
 }
 
+QWidget* RoundsView::scores() const {
+    return m_teams;
+}
+
 void RoundsView::chooseNext() {
     refreshList();
     // A score that is being typed would land in the other round.
@@ -163,7 +167,8 @@ void RoundsView::refreshList() {
 }
 
 void RoundsView::refreshRound() {
-    const int index = m_shown = m_list->currentRow();
+    const int index = m_list->currentRow();
+    const bool turned = std::exchange(m_shown, index) != index;
     const Round round = m_document.roster().season.rounds.value(index);
     m_title->setText(index < 0 ? tr("No rounds yet") : roundTitle(index));
     m_play->setVisible(round.planned);
@@ -173,6 +178,8 @@ void RoundsView::refreshRound() {
     m_date->setDate(round.date.isValid() ? round.date : m_date->minimumDate());
 
     fillTeams(round);
+    if (turned)
+        m_teams->setCurrentCell(0, round.planned ? TeamColumn : ScoreColumn, QItemSelectionModel::Clear);
 }
 
 /// The cells stay, since this may be the answer to an edit of one.

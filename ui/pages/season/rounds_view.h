@@ -22,6 +22,8 @@ public:
 
     /// Chooses the first planned round, or else the latest, unless a score is being typed.
     void chooseNext();
+    /// The table in which scores are typed.
+    QWidget* scores() const;
 
 Q_SIGNALS:
     /// A planned round has become the project's teams.

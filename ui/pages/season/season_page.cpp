@@ -53,7 +53,7 @@ SeasonPage::SeasonPage(Document& document, QWidget* parent)
     column->addWidget(m_notice);
     column->addLayout(tools);
     column->addLayout(buildViews(), 1);
-    setFocusProxy(m_views);
+    setFocusProxy(m_rounds->scores());
 
     connect(m_plan, &QPushButton::clicked, this, &SeasonPage::askForPlan);
     connect(m_stop, &QPushButton::clicked, m_job, &PlanJob::stop);

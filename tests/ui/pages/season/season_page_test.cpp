@@ -130,6 +130,19 @@ TEST_F(SeasonPageTest, APlanIsOneStepAndItsRoundsArePlayedScoredAndExported) {
     EXPECT_EQ(std::pair(keptCount(season()), plannedCount(season())), std::pair(0, 2));
 }
 
+TEST_F(SeasonPageTest, ScoresAreTypedStraightAfterTurningToThePage) {
+    open({.players = 8, .teams = 2});
+    form();
+    user.press("F8");
+    user.press("Ctrl+7");
+    for (const char* key : {"3", "\r", "1", "\r"}) {
+        QTest::keyClicks(QApplication::focusWidget(), key);
+        QCoreApplication::processEvents();
+    }
+    EXPECT_EQ(season().rounds.at(0).sides.at(0).score, 3);
+    EXPECT_EQ(season().rounds.at(0).sides.at(1).score, 1);
+}
+
 TEST_F(SeasonPageTest, AScoreThatIsBeingTypedWhenAPlanArrivesStaysInItsRound) {
     open({.players = 8});
     form();

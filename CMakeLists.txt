@@ -3,6 +3,10 @@ project(Evensides VERSION 1.1.0 DESCRIPTION "Splits a roster into fair teams" LA
 
 option(EVENSIDES_TESTS "Build the tests" OFF)
 option(EVENSIDES_BENCHMARKS "Offer the benchmarks as the target 'benchmarks'" OFF)
+if(WIN32 OR APPLE)
+    set(bundles_by_default ON)
+endif()
+option(EVENSIDES_DEPLOY "Install Qt and the other libraries beside the programs (Qt 6.5 or later)" ${bundles_by_default})
 set(EVENSIDES_SANITIZERS "" CACHE STRING "Sanitizers to build with, separated by commas")
 
 set(CMAKE_CXX_STANDARD 20)

@@ -39,7 +39,8 @@ OutputFiles::OutputFiles(const Arguments& arguments) : m_paths(arguments.output.
         requireExportFormat(path,
                             arguments.command == Command::Compare ? ExportSubject::Comparison : m_options.subject());
         const QFileInfo file(path);
-        for (const QString& input : arguments.links + arguments.results + arguments.history + QStringList{arguments.file}) {
+        for (const QString& input :
+             arguments.links + arguments.results + arguments.history + QStringList{arguments.file}) {
             if (!flags.overwriteInput && file.exists() && file == QFileInfo(input)) {
                 throw InputError(
                     Text::tr("%1 is also an input. Choose another name, or add --overwrite-input.").arg(path));

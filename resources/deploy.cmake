@@ -13,6 +13,11 @@ endif()
 qt_generate_deploy_script(TARGET evensides OUTPUT_SCRIPT script CONTENT
     "qt_deploy_runtime_dependencies(EXECUTABLE ${program} ADDITIONAL_MODULES ${module} GENERATE_QT_CONF)")
 install(SCRIPT ${script})
+if(UNIX AND NOT APPLE)
+    # The command line draws its PDFs on this platform.
+    install(CODE [[file(INSTALL "$<TARGET_FILE:Qt6::QOffscreenIntegrationPlugin>"
+                        DESTINATION "${QT_DEPLOY_PREFIX}/${QT_DEPLOY_PLUGINS_DIR}/platforms")]])
+endif()
 
 # On Windows they copy only Qt. A DLL is looked for beside the program, for the module too.
 if(WIN32)
@@ -20,4 +25,12 @@ if(WIN32)
     install(TARGETS evensides_network RUNTIME_DEPENDENCY_SET others LIBRARY DESTINATION ${EVENSIDES_MODULE_DIR})
     install(RUNTIME_DEPENDENCY_SET others DIRECTORIES $ENV{PATH} PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" "^[Qq]t6"
             POST_EXCLUDE_REGEXES "[Ss]ystem32" RUNTIME DESTINATION bin)
+endif()
+
+# An MKL that is not linked into LibTorch opens its kernels by name, which no tool sees.
+if(TORCH_LIBRARY)
+    cmake_path(GET TORCH_LIBRARY PARENT_PATH torch_folder)
+    file(GLOB kernels ${torch_folder}/*mkl_*)
+    list(FILTER kernels INCLUDE REGEX "mkl_(vml_|def|mc|avx)[^/]*$")
+    install(FILES ${kernels} DESTINATION $<IF:$<BOOL:${WIN32}>,bin,lib>)
 endif()

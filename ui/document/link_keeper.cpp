@@ -1,5 +1,7 @@
 #include "ui/document/link_keeper.h"
 
+#include "core/embed/rating_table.h"
+
 #include <utility>
 
 namespace evensides {
@@ -20,11 +22,7 @@ void LinkKeeper::setPaused(bool paused) {
 void LinkKeeper::onChange(Changes changes) {
     if (!changes.testFlag(Change::Profile))
         return;
-    QList<PlayerId> playing;
-    for (const Player& player : m_document.roster().players) {
-        if (player.active)
-            playing.append(player.id);
-    }
+    const std::vector<PlayerId> playing = playingIn(m_document.roster());
     const bool othersPlay = std::exchange(m_playing, playing) != playing;
     if (othersPlay || changes.testAnyFlags(Change::Columns | Change::Links | Change::Settings))
         schedule();

@@ -5,6 +5,8 @@
 
 #include <QTimer>
 
+#include <vector>
+
 namespace evensides {
 
 /// Learns who knows whom while the window is idle, which also loads LibTorch before the first run needs it. Ratings
@@ -26,7 +28,7 @@ private:
 
     Document& m_document;
     QTimer m_quiet;
-    QList<PlayerId> m_playing;
+    std::vector<PlayerId> m_playing;
     bool m_paused = false;
     bool m_behind = false;
     BackgroundTask m_task;

@@ -66,8 +66,8 @@ void judgeOddRatings(ImportPlan& plan, qsizetype column, const QList<double>& so
     const QList<double> outliers = farValues(sorted);
     if (outliers.isEmpty())
         return;
-    plan.columns[column].blanks = likelyCodes(sorted);
-    const bool codes = !plan.columns.at(column).blanks.isEmpty();
+    const bool codes = std::ranges::all_of(outliers, isUsualCode);
+    plan.columns[column].blanks = codes ? outliers : QList<double>();
     const QString title = plan.columns.at(column).title;
     QStringList odd;
     for (const double value : outliers)
